@@ -1,0 +1,57 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN = $(VENV)/bin
+# Debian's copy of the Perl tool, from texlive-bibtex-extra
+PEER ?= /usr/bin/ltx2crossrefxml
+WORKLOADS ?= build/workloads
+
+.PHONY: demo test lint test-install test-lowest bench fuzz clean
+
+demo: $(VENV)/installed
+	mkdir -p build
+	$(BIN)/ltx2crossref check -c samples/config.py samples/*.rpi
+	$(BIN)/ltx2crossref -c samples/config.py -o build/deposit.xml samples/*.rpi
+	$(BIN)/ltx2crossref preview -c samples/config.py -o build/proof.html samples/*.rpi
+	@echo "Wrote build/deposit.xml and build/proof.html"
+
+test: $(VENV)/installed
+	$(BIN)/pytest $(PYTEST_FLAGS)
+
+lint: $(VENV)/linters
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy --strict ltx2crossref
+
+test-install: $(VENV)/linters
+	$(BIN)/python tools/try_install.py $(WAYS)
+
+# The oldest version of each dependency that pyproject.toml allows.
+test-lowest:
+	$(PYTHON) -m venv .venv-lowest
+	.venv-lowest/bin/pip install --quiet -e '.[test]' $$($(PYTHON) tools/lowest_versions.py)
+	.venv-lowest/bin/pytest -q
+
+# An editable install starts more slowly than a real one, so the benchmark has its own.
+bench: $(WORKLOADS)
+	$(PYTHON) -m venv .venv-bench
+	.venv-bench/bin/pip install --quiet .
+	$(PYTHON) tools/bench.py .venv-bench/bin/ltx2crossrefxml $(PEER) $(WORKLOADS)
+
+build/workloads:
+	$(PYTHON) ../shared/make-workloads $@
+
+fuzz: $(VENV)/installed
+	$(BIN)/pip install --quiet atheris
+	$(BIN)/python tools/fuzz.py $(TARGET)
+
+clean:
+	rm -rf .venv .venv-lowest .venv-bench build dist
+
+$(VENV)/installed: pyproject.toml
+	$(PYTHON) -m venv $(VENV)
+	$(BIN)/pip install --quiet -e '.[test]'
+	touch $@
+
+$(VENV)/linters: $(VENV)/installed
+	$(BIN)/pip install --quiet -e '.[lint]'
+	touch $@

@@ -1,0 +1,39 @@
+"""The public function. Its names and arguments keep working in every later release."""
+
+import os
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
+
+from .diagnostics import Problem
+
+
+class Result(NamedTuple):
+    xml: bytes | None
+    """The deposit in UTF-8, or None if any problem is an error."""
+    problems: tuple[Problem, ...]
+
+
+def convert(
+    paths: Iterable[str | os.PathLike[str]] | str | os.PathLike[str],
+    config: str | os.PathLike[str] | Mapping[str, object] | None = None,
+    *,
+    rpi_is_xml: bool = False,
+    schema: str | None = None,
+    markup: bool | None = None,
+    strict: bool = False,
+    fields: Mapping[str, str] | None = None,
+    timestamp: str | None = None,
+    batch_id: str | None = None,
+) -> Result:
+    """Convert papers to one Crossref deposit.
+
+    `config` is the path of a Python or Perl configuration, or a mapping of settings. The keyword
+    arguments are the command's options, with `fields` for --set. Faults in the input come back as
+    problems. Only a wrong call raises ValueError: no paths, an unknown schema, an unknown field.
+    """
+    from .pipeline import Options, run
+
+    names = [paths] if isinstance(paths, str | os.PathLike) else paths
+    options = Options(rpi_is_xml, schema, markup, strict, fields or {}, timestamp, batch_id)
+    batch = run([os.fspath(name) for name in names], config, options)
+    return Result(batch.xml, batch.problems)

@@ -1,0 +1,1 @@
+"""What Crossref would refuse, found before the upload."""

@@ -1,0 +1,60 @@
+"""Takes out of an article what the `omit` setting names, and what the chosen schema cannot hold."""
+
+from collections.abc import Collection
+
+from ..diagnostics import Place, Report
+from ..model import Article, Organization, Person
+from ..schemas import Schema
+
+
+class Fitter:
+    """Says once in a run that something was left out."""
+
+    def __init__(self, schema: Schema, omit: Collection[str], report: Report) -> None:
+        self._schema = schema
+        self._omit = omit
+        self._report = report
+        self._said: set[str] = set()
+
+    def fit(self, article: Article) -> Article:
+        omit = self._omit
+        contributors = (c if isinstance(c, Organization) else self._person(c) for c in article.contributors)
+        language = article.language
+        if language in self._schema.lacks_languages:
+            self._left_out(f"the language {language}", article.place_of("language"), "use --schema 5.4.0")
+            language = ""
+        return article._replace(
+            contributors=tuple(contributors),
+            language=language,
+            abstracts=() if "abstract" in omit else article.abstracts,
+            license="" if "license" in omit else article.license,
+            arxiv="" if "relations" in omit else article.arxiv,
+        )
+
+    def _person(self, person: Person) -> Person:
+        schema, omit = self._schema, self._omit
+        affiliations = () if "affiliations" in omit else person.affiliations
+        credit = () if "credit" in omit else person.credit
+        if credit and not schema.credit_roles:
+            self._left_out("CRediT roles", person.place, 'use --schema 5.5.0, or set omit = ["credit"]')
+            credit = ()
+        if "ror" in omit or not schema.structured_affiliations:
+            if "ror" not in omit and any(affiliation.ror for affiliation in affiliations):
+                self._left_out(
+                    "the ROR ids of affiliations", person.place, 'use --schema 5.4.0, or set omit = ["ror"]'
+                )
+            affiliations = tuple(a._replace(ror="") for a in affiliations if a.name)
+        if (most := schema.most_affiliations) and len(affiliations) > most:
+            self._left_out(f"more than {most} affiliations for an author", person.place, "use --schema 5.4.0")
+        return person._replace(
+            affiliations=affiliations[:most],
+            credit=credit,
+            orcid="" if "orcid" in omit else person.orcid,
+            role=schema.other_role if person.role == "other" else person.role,
+        )
+
+    def _left_out(self, what: str, place: Place, remedy: str) -> None:
+        if what not in self._said:
+            self._said.add(what)
+            message = f"schema {self._schema.version} cannot hold {what}, left out here and below; {remedy}"
+            self._report.warning(place, "older-schema", message)

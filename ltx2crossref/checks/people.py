@@ -1,0 +1,67 @@
+"""Checks on contributors and their institutions."""
+
+import re
+
+from ..diagnostics import Place, Report, quoted
+from ..identifiers import ORCID_PATTERN, orcid_checks, ror_checks
+from ..model import Affiliation, Contributor, Organization, Person
+from ..schemas import Schema
+from .values import check_length
+
+
+def check_contributor(contributor: Contributor, schema: Schema, report: Report) -> None:
+    if not (contributor.name if isinstance(contributor, Organization) else contributor.surname).strip():
+        report.error(contributor.place, "bad-name", "an author's name prints nothing; type it, or remove it")
+    if isinstance(contributor, Organization):
+        check_length("organization", contributor.name, 511, contributor.place, report)
+        return
+    _check_name(contributor, schema, report)
+    _check_orcid(contributor, report)
+    for affiliation in contributor.affiliations:
+        _check_affiliation(affiliation, schema, report)
+
+
+def _check_name(person: Person, schema: Schema, report: Report) -> None:
+    parts = [
+        ("surname", person.surname, schema.surname_pattern),
+        ("given name", person.given_name, schema.given_name_pattern),
+    ]
+    for what, text, pattern in parts:
+        fits = check_length(what, text, schema.name_length, person.place, report)
+        if text and fits and not re.fullmatch(pattern, text):
+            message = (
+                f"schema {schema.version} does not take the digits or question mark in the {what} {quoted(text)}; "
+                "remove them, or put |organization| before the name of a group"
+            )
+            report.error(person.place, "bad-name", message)
+    check_length("suffix", person.suffix, 10, person.place, report)
+
+
+def _check_orcid(person: Person, report: Report) -> None:
+    orcid = quoted(person.orcid.removeprefix("https://orcid.org/"))
+    if person.orcid and not re.fullmatch(ORCID_PATTERN, person.orcid):
+        message = (
+            f"the ORCID {orcid} of {person.name} is no iD, and Crossref will refuse it; type all 16 digits"
+        )
+        report.warning(person.orcid_place, "bad-orcid", message)
+    elif person.orcid and not orcid_checks(person.orcid):
+        message = f"the ORCID {orcid} of {person.name} has a wrong check digit; compare it with orcid.org"
+        report.warning(person.orcid_place, "check-digit", message)
+
+
+def _check_affiliation(affiliation: Affiliation, schema: Schema, report: Report) -> None:
+    place = affiliation.place
+    check_ror(affiliation.ror, place, report)
+    if schema.structured_affiliations:
+        check_length("institution", affiliation.name, 1024, place, report)
+        check_length("department", affiliation.department, 255, place, report, shortest=2)
+        check_length("place", affiliation.location, 255, place, report, shortest=2)
+    else:
+        check_length("affiliation", affiliation.one_line, 512, place, report)
+
+
+def check_ror(ror: str, place: Place, report: Report) -> None:
+    if ror and not ror_checks(ror):
+        report.warning(
+            place, "check-digit", f"the ROR id {ror} has wrong check digits; compare it with ror.org"
+        )

@@ -1,0 +1,83 @@
+"""Where Crossref's schemas come from. They have no licence that lets this package carry a copy."""
+
+import os
+import posixpath
+import re
+import sys
+import tempfile
+from collections.abc import Callable
+from pathlib import Path
+
+from ..diagnostics import NOWHERE, Failure, Place
+from ..xml_files import parse_xml
+
+_SOURCE = "https://www.crossref.org/schemas/"
+_MOST_FILES = 100
+_HOW_TO_SUPPLY = (
+    "copy the schemas folder of https://gitlab.com/crossref/schema to this machine, "
+    "and name it with --schemas DIR or LTX2CROSSREF_SCHEMAS"
+)
+# Crossref keeps its own copies of the W3C schemas that it imports by address.
+_W3C_COPIES = {
+    "mathml3.xsd": "standard-modules/mathml3/mathml3.xsd",
+    "xml.xsd": "standard-modules/xml.xsd",
+    "xlink.xsd": "standard-modules/xlink.xsd",
+}
+
+
+def schema_folder(version: str, named: str | None) -> Path:
+    """A folder that holds crossref<version>.xsd with all that it imports."""
+    main = f"crossref{version}.xsd"
+    if named := named or os.environ.get("LTX2CROSSREF_SCHEMAS"):
+        if not Path(named, main).is_file():
+            raise Failure(Place(named), "no-schemas", f"there is no {main} here; {_HOW_TO_SUPPLY}")
+        return Path(named)
+    folder = _cache() / version
+    if not (folder / main).is_file():
+        _download(main, folder)
+    return folder
+
+
+def _cache() -> Path:
+    defaults = {"win32": os.environ.get("LOCALAPPDATA"), "darwin": "~/Library/Caches"}
+    base = os.environ.get("XDG_CACHE_HOME") or defaults.get(sys.platform) or "~/.cache"
+    return Path(os.path.expanduser(base), "ltx2crossref", "schemas")
+
+
+def _download(main: str, folder: Path) -> None:
+    import httpx
+
+    source = os.environ.get("LTX2CROSSREF_SCHEMA_URL", _SOURCE).rstrip("/")
+    try:
+        folder.parent.mkdir(parents=True, exist_ok=True)
+        # The folder appears only when it is whole, so that a broken download is simply tried again.
+        with tempfile.TemporaryDirectory(dir=folder.parent) as scratch, httpx.Client(timeout=30) as client:
+            _fetch_with_imports(
+                main,
+                Path(scratch, "schemas"),
+                lambda name: client.get(f"{source}/{name}", follow_redirects=True).raise_for_status().content,
+            )
+            if not folder.exists():
+                Path(scratch, "schemas").rename(folder)
+    except (httpx.HTTPError, httpx.InvalidURL, OSError, ValueError, Failure) as error:
+        reason = "it sent something else" if isinstance(error, Failure) else str(error).partition("\n")[0]
+        message = f"the schemas could not be fetched from {source} ({reason}); {_HOW_TO_SUPPLY}"
+        raise Failure(NOWHERE, "no-schemas", message) from None
+
+
+def _fetch_with_imports(main: str, folder: Path, fetch: Callable[[str], bytes]) -> None:
+    names = [main]
+    for name in names:
+        if len(names) > _MOST_FILES or not re.fullmatch(r"(\w[\w.-]*/)*\w[\w.-]*\.xsd", name):
+            raise ValueError(f"an unexpected import, {name}")
+        data = fetch(name)
+        root = parse_xml(data, name)
+        if root.tag != "{http://www.w3.org/2001/XMLSchema}schema":
+            raise ValueError(f"{name} is not a schema")
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_bytes(data)
+        for location in filter(None, (child.get("schemaLocation") for child in root.iterfind("*"))):
+            last = location.rpartition("/")[2]
+            relative = posixpath.normpath(posixpath.join(posixpath.dirname(name), location))
+            if (wanted := _W3C_COPIES.get(last, last) if "://" in location else relative) not in names:
+                names.append(wanted)

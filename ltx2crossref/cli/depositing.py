@@ -1,0 +1,132 @@
+"""The deposit and status subcommands."""
+
+import os
+import sys
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from ..deposit.log import Log
+from ..deposit.parcel import Parcel, read_parcel
+from ..deposit.target import Target, choose_target
+from ..diagnostics import NOWHERE, Failure, printable
+from ..summary import counted
+from .console import StatusLine, say, show
+
+if TYPE_CHECKING:
+    from ..deposit.client import Client
+
+Test = Annotated[bool, typer.Option("--test", help="Crossref's test system, which registers nothing.")]
+Production = Annotated[bool, typer.Option("--production", help="Crossref itself. A DOI is permanent.")]
+Url = Annotated[
+    str | None, typer.Option(metavar="BASE", help="Another server that follows Crossref's protocol.")
+]
+TimeLimit = Annotated[float, typer.Option(min=0, metavar="SECONDS", help="How long to wait for the result.")]
+Timeout = Annotated[float, typer.Option(min=0.1, metavar="SECONDS", help="How long to wait for one answer.")]
+
+
+def deposit(
+    file: Annotated[str, typer.Argument(metavar="FILE.xml", help="The deposit.")],
+    test: Test = False,
+    production: Production = False,
+    url: Url = None,
+    wait: Annotated[bool, typer.Option("--wait", help="Wait for the result of each DOI.")] = False,
+    yes: Annotated[bool, typer.Option("--yes", help="Do not ask before registering.")] = False,
+    dry_run: Annotated[
+        bool, typer.Option("--dry-run", help="Show what would be sent, and send nothing.")
+    ] = False,
+    time_limit: TimeLimit = 1800,
+    timeout: Timeout = 120,
+) -> None:
+    """Upload a deposit. The login comes from CROSSREF_USER and CROSSREF_PASSWORD, or a prompt.
+
+    Example: ltx2crossref deposit deposit.xml --test --wait
+    """
+    target = choose_target(test, production, url)
+    parcel = read_parcel(file)
+    if dry_run or target.is_production:
+        _describe(parcel, target)
+    if dry_run:
+        show("This was a dry run, and nothing was sent.")
+        return
+    if target.is_production and not yes and not _confirmed():
+        raise Failure(NOWHERE, "not-confirmed", "nothing was sent; answer yes, or give --yes in a script")
+    with _client(target, timeout) as client:
+        show(f"Uploading as {parcel.name}")
+        client.upload(parcel)
+        where = f"--url {target.base}" if url else "--production" if production else "--test"
+        show(f"Queued, and not yet registered. For the result: ltx2crossref status {parcel.name} {where}")
+        if wait:
+            _report(client, parcel.name, time_limit, just_sent=True)
+
+
+def status(
+    name: Annotated[str, typer.Argument(metavar="NAME", help="The file name that deposit printed.")],
+    test: Test = False,
+    production: Production = False,
+    url: Url = None,
+    wait: Annotated[bool, typer.Option(help="Keep asking until the result is there.")] = True,
+    time_limit: TimeLimit = 1800,
+    timeout: Timeout = 120,
+) -> None:
+    """Print the result of an upload for each DOI. Exits 1 if any failed.
+
+    Example: ltx2crossref status deposit-20261220093000-1a2b3c4d.xml --test
+    """
+    with _client(choose_target(test, production, url), timeout) as client:
+        _report(client, name, time_limit if wait else 0, just_sent=False)
+
+
+def _describe(parcel: Parcel, target: Target) -> None:
+    show(f"To:    POST {target.base}/servlet/deposit (doMDUpload)")
+    show(printable(f"File:  {parcel.name}, {len(parcel.data):,} bytes, batch {parcel.batch_id}"))
+    show(f"{counted(len(parcel.registrations), 'DOI')}:")
+    for doi, url, title in parcel.registrations:
+        show(f"  {printable(doi)}  {printable(title)}\n    {printable(url)}")
+
+
+def _confirmed() -> bool:
+    try:
+        return typer.confirm("A DOI can never be deleted. Register these?", default=False)
+    except typer.Abort:
+        say("")
+        return False
+
+
+def _client(target: Target, timeout: float) -> "Client":
+    from ..deposit.client import Client  # httpx is slow to load, and most commands do not need it
+
+    user = _credential("CROSSREF_USER", "Crossref login (role, or email/role)", hidden=False)
+    return Client(target, user, _credential("CROSSREF_PASSWORD", "Password", hidden=True), timeout, say)
+
+
+def _credential(variable: str, question: str, hidden: bool) -> str:
+    value = os.environ.get(variable)
+    if not value and sys.stdin and sys.stdin.isatty():
+        value = typer.prompt(question, hide_input=hidden, err=True)
+    if not value or not value.isprintable():
+        fault = "holds a line end or a character that is not UTF-8" if value else "is not set"
+        raise Failure(
+            NOWHERE, "no-login", f"{variable} {fault}; set it, or run this at a terminal to be asked"
+        )
+    return value
+
+
+def _report(client: "Client", name: str, time_limit: float, just_sent: bool) -> None:
+    from ..deposit.waiting import wait_for_log
+
+    with StatusLine(delay=0) as line:
+        log = wait_for_log(client, name, time_limit, lambda text: line.update(printable(text)), just_sent)
+    _show_log(log)
+    raise typer.Exit(int(not log.succeeded))
+
+
+def _show_log(log: Log) -> None:
+    for record in log.records:
+        show(printable(f"{record.doi or 'The whole file'}: {record.status}: {record.message}"))
+        if record.explanation:
+            show(f"  {record.explanation}")
+        if record.bad_references:
+            show(printable(f"  Crossref could not use these references: {', '.join(record.bad_references)}"))
+    failed = sum(record.failed for record in log.records)
+    show(f"{len(log.records) - failed} deposited, {max(failed, log.failure_count)} failed")

@@ -1,0 +1,146 @@
+"""The init subcommand."""
+
+import os
+from contextlib import ExitStack
+from typing import Annotated
+
+import typer
+
+from ..checks.journal import check_settings
+from ..config import load_settings
+from ..config.settings import PLACEHOLDERS, Assignment, Settings, build_settings
+from ..config.template import config_text
+from ..decoding import Files
+from ..diagnostics import Failure, Place, Problem, Report, UsageError, has_errors, printable
+from .console import say, say_problems, show
+from .output import write_output
+
+_QUESTIONS = {
+    "full_title": "The journal's title, as Crossref has it",
+    "issn": "Its ISSN",
+    "depositor_name": "Who uploads the deposits",
+    "depositor_email": "The e-mail address for Crossref's reports",
+    "registrant": "The organization that answers for the records",
+}
+
+
+def init(
+    full_title: Annotated[str | None, typer.Option(help="The journal's title.")] = None,
+    issn: Annotated[str | None, typer.Option(help="The printed journal's ISSN.")] = None,
+    eissn: Annotated[str | None, typer.Option(help="The electronic journal's ISSN.")] = None,
+    depositor_name: Annotated[str | None, typer.Option(help="Who uploads the deposits.")] = None,
+    depositor_email: Annotated[str | None, typer.Option(help="Where Crossref mails its reports.")] = None,
+    registrant: Annotated[str | None, typer.Option(help="Who answers for the records.")] = None,
+    abbrev_title: Annotated[str | None, typer.Option(help="The abbreviated title.")] = None,
+    coden: Annotated[str | None, typer.Option(help="The journal's CODEN.")] = None,
+    old: Annotated[
+        str | None,
+        typer.Option("--from", metavar="FILE", help="A Perl configuration to take the values from."),
+    ] = None,
+    output: Annotated[
+        str, typer.Option("--output", "-o", metavar="FILE", help="The file to write.")
+    ] = "config.py",
+) -> None:
+    """Write a commented configuration. It asks for the facts that no option gives.
+
+    Example: ltx2crossref init --from journal.cfg
+    """
+    if not output.lower().endswith(".py"):
+        raise UsageError("the file's name must end in .py, or -c would read it as Perl")
+    _refuse_to_overwrite(output)
+    given = {
+        "full_title": full_title, "issn": issn, "eissn": eissn, "depositor_name": depositor_name,
+        "depositor_email": depositor_email, "registrant": registrant, "abbrev_title": abbrev_title, "coden": coden,
+    }  # fmt: skip
+    settings = _carried_over(old, output) if old else Settings()
+    for name, value in given.items():
+        if value is not None:
+            settings = _with(settings, name, value, Place(_option(name)))
+    if faults := _faults(settings):
+        say_problems(fault._replace(severity="error") for fault in faults)
+        raise typer.Exit(1)
+    for name in _QUESTIONS:
+        if getattr(settings, name) == PLACEHOLDERS[name]:
+            settings = _ask(settings, name)
+    _refuse_to_overwrite(output)  # the questions may have taken a while
+    write_output(config_text(settings).encode(), output)
+    show(printable(f"Wrote {output}. Next: ltx2crossref check -c {output} FILE..."))
+
+
+def _option(name: str) -> str:
+    return "--" + name.replace("_", "-")
+
+
+def _refuse_to_overwrite(path: str) -> None:
+    if os.path.lexists(path):
+        raise Failure(
+            Place(path), "file-exists", "this file exists, and is left as it is; name another with -o"
+        )
+
+
+def _carried_over(old: str, output: str) -> Settings:
+    report = Report()
+    with ExitStack() as cleanup:
+        try:
+            settings = load_settings(old, Files(report), cleanup, {})
+        except Failure as failure:
+            if failure.problem.code != "no-perl":
+                raise
+            settings = _plain_part(old, report)
+    if settings.convert_hook:
+        message = f"the hook remains to be ported; see the end of {output}, or keep using this file with -c"
+        report.warning(settings.place_of("convert_hook"), "not-carried-over", message)
+    for name in (name for name in ("timestamp", "batch_id") if getattr(settings, name)):
+        message = f"the {name} was not carried over, since each deposit needs a new one; to set it, use {_option(name)}"
+        report.warning(settings.place_of(name), "not-carried-over", message)
+    say_problems(report.problems())
+    if has_errors(report.problems()):
+        raise typer.Exit(1)
+    folder = os.path.dirname(os.path.abspath(output))
+    return settings._replace(
+        macro_files=tuple(os.path.relpath(path, folder) for path in settings.macro_files)
+    )
+
+
+def _plain_part(path: str, report: Report) -> Settings:
+    """Without perl, the lines that are plain assignments can still be read."""
+    from ..config.perl import plain_assignments
+
+    text = Files(report).text(path)
+    lines = enumerate(text.split("\n"), 1)
+    found = [
+        a._replace(place=Place(path, n)) for n, line in lines for a in plain_assignments(line, path) or []
+    ]
+    if "LaTeX_ToUnicode_convert_hook" in text:
+        found.append(Assignment("convert_hook", str, Place(path)))
+    message = "perl was not found, so only plain assignments were carried over; compare the two files"
+    report.warning(Place(path), "not-carried-over", message)
+    return build_settings(found, Place(path), os.path.dirname(path), report)
+
+
+def _with(settings: Settings, name: str, value: str, place: Place) -> Settings:
+    new = build_settings([Assignment(name, value, place)], place, "", Report())
+    if name == "eissn" and settings.issn == PLACEHOLDERS["issn"]:
+        settings = settings._replace(issn=new.issn)
+    return settings._replace(**{name: getattr(new, name)}, places={**settings.places, name: place})
+
+
+def _faults(settings: Settings) -> list[Problem]:
+    report = Report()
+    check_settings(settings, report)
+    return [problem for problem in report.problems() if problem.code != "placeholder"]
+
+
+def _ask(settings: Settings, name: str) -> Settings:
+    default = settings.depositor_name if name == "registrant" else None
+    while True:
+        try:
+            answer = typer.prompt(_QUESTIONS[name], default=default)
+        except typer.Abort:
+            say("")
+            raise UsageError(f"{name} was not given; answer the question, or use {_option(name)}") from None
+        answered = _with(settings, name, answer, Place(name))
+        faults = [printable(fault.message) for fault in _faults(answered)]
+        if not faults and getattr(answered, name) != PLACEHOLDERS[name]:
+            return answered
+        say("\n".join(faults) or "that is a placeholder; type the journal's own")

@@ -1,0 +1,83 @@
+"""Writes a result whole or not at all."""
+
+import contextlib
+import os
+import stat
+import sys
+from collections.abc import Iterable
+
+from ..diagnostics import Failure, Place
+
+_STANDARD_OUTPUT = (None, "-", "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1")
+
+
+def write_output(data: bytes, path: str | None, inputs: Iterable[str] = ()) -> None:
+    if path in _STANDARD_OUTPUT:
+        write_standard_output(data)
+        return
+    assert path is not None
+    try:
+        existing = os.stat(path) if os.path.exists(path) else None
+        if existing and not stat.S_ISREG(existing.st_mode):  # a device or a pipe, which cannot be replaced
+            with open(path, "wb") as file:
+                file.write(data)
+            return
+        if existing:
+            _refuse_inputs(path, existing, inputs)
+        _replace(os.path.realpath(path), data, existing)
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise _cannot_write(path, error) from None
+
+
+def write_standard_output(data: bytes) -> None:
+    """Bytes go straight out, so that neither the locale nor the platform's line ends change them."""
+    try:
+        sys.stdout.flush()
+        view = memoryview(data)
+        while view:  # an unbuffered stream may take only a part
+            view = view[sys.stdout.buffer.write(view) :]
+        sys.stdout.buffer.flush()
+    except OSError as error:
+        # Otherwise Python tries again at exit, and reports that too.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        raise (
+            error if isinstance(error, BrokenPipeError) else _cannot_write("standard output", error)
+        ) from None
+
+
+def _cannot_write(name: str, error: OSError) -> Failure:
+    remedy = (
+        "create its folder first"
+        if isinstance(error, FileNotFoundError)
+        else "make room, or name another file"
+    )
+    return Failure(Place(name), "cannot-write", f"cannot write the result ({error.strerror}); {remedy}")
+
+
+def _refuse_inputs(path: str, existing: os.stat_result, inputs: Iterable[str]) -> None:
+    for name in dict.fromkeys(inputs):
+        try:
+            same = os.path.samestat(existing, os.stat(name))
+        except OSError:
+            continue
+        if same:
+            message = "this file is an input of the run, and is left as it is; name another after -o"
+            raise Failure(Place(path), "output-is-input", message)
+
+
+def _replace(path: str, data: bytes, existing: os.stat_result | None) -> None:
+    if existing and not os.access(path, os.W_OK):
+        raise PermissionError(0, "the file is read-only")
+    temporary = os.path.join(os.path.dirname(path), f".ltx2crossref-{os.urandom(6).hex()}.tmp")
+    try:
+        with open(temporary, "xb") as file:
+            file.write(data)
+        if existing:
+            os.chmod(temporary, stat.S_IMODE(existing.st_mode))
+        os.replace(temporary, path)
+    except BaseException:
+        with contextlib.suppress(OSError):
+            os.unlink(temporary)
+        raise

@@ -1,0 +1,165 @@
+"""The subcommands that read papers: convert, check, preview and jats."""
+
+import functools
+import inspect
+import json
+import os
+from collections.abc import Callable
+from enum import StrEnum
+from typing import Annotated, Any
+
+import typer
+
+from ..diagnostics import NOWHERE, Failure, Place, UsageError, has_errors
+from ..pipeline import Options
+from ..summary import counted, summarize
+from . import papers
+from .console import say_problems, show
+from .getopt import field_values
+from .output import write_output
+from .papers import Request, read_papers
+
+Output = Annotated[
+    str | None,
+    typer.Option("--output", "-o", metavar="FILE", help="Where to write; standard output by default."),
+]
+
+
+class Format(StrEnum):
+    TEXT = "text"
+    JSON = "json"
+
+
+def _request(
+    files: Annotated[list[str], typer.Argument(metavar="FILE", help="The papers. The extension is ignored.")],
+    config: Annotated[
+        str | None,
+        typer.Option("--config", "-c", metavar="FILE", help="The configuration: .py, or else Perl."),
+    ] = None,
+    rpi_is_xml: Annotated[
+        bool, typer.Option(help="Titles and names in .rpi files are XML, not TeX.")
+    ] = False,
+    schema: Annotated[
+        str | None, typer.Option(metavar="VERSION", help="4.4.2, 5.3.1, 5.4.0 (the default) or 5.5.0.")
+    ] = None,
+    markup: Annotated[bool | None, typer.Option(help="Keep emphasis and MathML in titles.")] = None,
+    strict: Annotated[bool, typer.Option("--strict", help="Make every warning an error.")] = False,
+    fields: Annotated[
+        list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="Give a .rpi field to all papers.")
+    ] = None,
+    timestamp: Annotated[
+        str | None,
+        typer.Option(metavar="DIGITS", help="The deposit's timestamp; the time in UTC by default."),
+    ] = None,
+    batch_id: Annotated[str | None, typer.Option(metavar="TEXT", help="The deposit's batch id.")] = None,
+    debug: Annotated[bool, typer.Option(help="List the files that were read.")] = False,
+) -> Request:
+    options = Options(rpi_is_xml, schema, markup, strict, field_values(fields or []), timestamp, batch_id)
+    return Request(files, config, options, debug)
+
+
+def _reads_papers(command: Callable[..., int]) -> Callable[..., None]:
+    """Give a command the options of `_request` in place of its first argument. typer reads options
+    from a signature, and has no other way of sharing them."""
+    shared = inspect.signature(_request).parameters
+    own = list(inspect.signature(command).parameters.values())[1:]
+
+    @functools.wraps(command)
+    def run(**arguments: Any) -> None:
+        request = _request(**{name: arguments.pop(name) for name in shared})
+        raise typer.Exit(command(request, **arguments))
+
+    parameters = [*shared.values(), *own]
+    run.__dict__["__signature__"] = inspect.Signature(parameters)
+    run.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
+    return run
+
+
+@_reads_papers
+def convert(request: Request, output: Output = None) -> int:
+    """Write the XML that registers the papers' DOIs. This is the default command.
+
+    Example: ltx2crossref -c config.py -o deposit.xml paper1.tex paper2.tex
+    """
+    return papers.convert(request, output)
+
+
+@_reads_papers
+def check(
+    request: Request, format: Annotated[Format, typer.Option(help="json is for scripts.")] = Format.TEXT
+) -> int:
+    """Run every check and write nothing. Exits 1 on any warning or error.
+
+    Example: ltx2crossref check -c config.py *.rpi
+    """
+    batch = read_papers(request)
+    summary = summarize(batch.articles)
+    errors = sum(problem.severity == "error" for problem in batch.problems)
+    counts = {"errors": errors, "warnings": len(batch.problems) - errors}
+    if format is Format.JSON:
+        problems = [problem._asdict() for problem in batch.problems]
+        show(json.dumps({"problems": problems, "summary": summary._asdict() | counts}, indent=2))
+    else:
+        say_problems(batch.problems)
+        show(
+            f"{counted(summary.articles, 'article')}; "
+            f"{counted(summary.references, 'reference')}, {summary.references_with_doi} with a DOI; "
+            f"{counted(summary.authors, 'author')}, {summary.authors_with_orcid} with an ORCID; "
+            f"{counted(errors, 'error')}, {counted(counts['warnings'], 'warning')}"
+        )
+    return int(bool(batch.problems))
+
+
+@_reads_papers
+def preview(request: Request, output: Output = None) -> int:
+    """Write one web page that shows what will be deposited. It is written even if there are errors.
+
+    Example: ltx2crossref preview -c config.py -o proof.html *.rpi
+    """
+    from ..writers.preview import write_preview
+
+    batch = read_papers(request)
+    say_problems(batch.problems)
+    write_output(write_preview(batch.articles, batch.settings, batch.problems), output, batch.inputs)
+    return int(has_errors(batch.problems))
+
+
+@_reads_papers
+def jats(
+    request: Request,
+    output: Annotated[
+        str | None, typer.Option("--output", "-o", metavar="PATH", help="A file for one paper, or a folder.")
+    ] = None,
+) -> int:
+    """Write each paper's front and back matter as JATS 1.3.
+
+    Example: ltx2crossref jats -c config.py -o jats/ *.rpi
+    """
+    from ..writers.jats import write_jats
+
+    markup = request.options.markup is not False
+    batch = read_papers(request._replace(options=request.options._replace(for_crossref=False, markup=markup)))
+    say_problems(batch.problems)
+    if has_errors(batch.problems):
+        return 1
+    paths: list[str | None] = [output]
+    if len(batch.articles) > 1 or (output and (output.endswith(("/", os.sep)) or os.path.isdir(output))):
+        paths = list(_files_in(output, [article.name for article in batch.articles]))
+    for article, path in zip(batch.articles, paths, strict=True):
+        write_output(write_jats(article, batch.settings), path, batch.inputs)
+    return 0
+
+
+def _files_in(folder: str | None, names: list[str]) -> list[str]:
+    if folder is None:
+        raise UsageError("several papers need a folder for their files; add -o FOLDER")
+    if len(set(names)) < len(names):
+        raise Failure(
+            NOWHERE, "cannot-write", "two papers have the same file name; run jats for each with its own -o"
+        )
+    try:
+        os.makedirs(folder, exist_ok=True)
+    except OSError as error:
+        message = f"cannot make this folder ({error.strerror}); name another after -o"
+        raise Failure(Place(folder), "cannot-write", message) from None
+    return [os.path.join(folder, f"{name}.xml") for name in names]

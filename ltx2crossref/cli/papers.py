@@ -1,0 +1,45 @@
+"""Running the pipeline for a command, and the conversion itself, which both command lines share."""
+
+import gc
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ..diagnostics import printable
+from ..pipeline import Batch, Options, run
+from .console import StatusLine, say, say_problems
+from .output import write_output
+
+
+class Request(NamedTuple):
+    files: Sequence[str]
+    config: str | None
+    options: Options
+    debug: bool = False
+
+
+def read_papers(request: Request) -> Batch:
+    # Nearly all that a run allocates lives to its end, so frequent collections only cost time.
+    gc.set_threshold(100_000)
+    with StatusLine() as status:
+        batch = run(
+            request.files,
+            request.config,
+            request.options,
+            lambda done, total: status.update(f"Reading paper {done + 1} of {total}"),
+        )
+    if request.debug:
+        for path in batch.read:
+            say(printable(f"debug: read {path}"))
+        for article in batch.articles:
+            counts = f"{len(article.contributors)} contributors, {len(article.citations)} references"
+            say(printable(f"debug: {article.place}: {article.doi}, {counts}"))
+    return batch
+
+
+def convert(request: Request, output: str | None) -> int:
+    batch = read_papers(request)
+    say_problems(batch.problems)
+    if batch.xml is None:
+        return 1
+    write_output(batch.xml, output, batch.inputs)
+    return 0

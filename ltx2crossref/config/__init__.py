@@ -1,0 +1,34 @@
+"""The journal's settings, and one loader for each format."""
+
+import os
+from collections.abc import Mapping
+from contextlib import ExitStack
+
+from ..decoding import Files
+from ..diagnostics import Failure, Place
+from .settings import Assignment, Settings, build_settings
+
+Config = str | os.PathLike[str] | Mapping[str, object] | None
+
+
+def load_settings(config: Config, files: Files, cleanup: ExitStack, presets: Mapping[str, str]) -> Settings:
+    """Read a configuration. `presets` are variables that Perl code may read, and `cleanup` ends its perl."""
+    if config is None:
+        return Settings()
+    if isinstance(config, Mapping):
+        place = Place("configuration")
+        return build_settings([Assignment(k, v, place) for k, v in config.items()], place, "", files.report)
+    path = os.fspath(config)
+    if not os.path.exists(path):
+        message = "there is no such configuration file; check the name after -c, or run: ltx2crossref init"
+        raise Failure(Place(path), "missing-config", message)
+    text = files.text(path)
+    if path.lower().endswith(".py"):
+        from .python import read_python
+
+        assignments = read_python(text, path, files.report)
+    else:
+        from .perl import read_perl
+
+        assignments = read_perl(text, path, files.report, cleanup, presets)
+    return build_settings(assignments, Place(path), os.path.dirname(path), files.report)

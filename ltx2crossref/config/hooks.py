@@ -1,0 +1,54 @@
+"""Calls the configuration's hook, in either language, and reports what goes wrong in it."""
+
+import sys
+from collections.abc import Callable, Sequence
+from contextlib import redirect_stdout
+
+from ..decoding import clean
+from ..diagnostics import Report
+from ..tex.converter import Hook, Source
+
+
+class HookError(Exception):
+    """Stands in a batch's results for a text on which the hook failed."""
+
+
+class BatchHook:
+    """A hook that takes many texts in one call."""
+
+    def __call__(self, texts: Sequence[str]) -> list[str | HookError]:
+        raise NotImplementedError
+
+
+class _PythonHook(BatchHook):
+    def __init__(self, function: Callable[..., object]) -> None:
+        self._function = function
+
+    def __call__(self, texts: Sequence[str]) -> list[str | HookError]:
+        with redirect_stdout(sys.stderr):  # standard output may be carrying the XML
+            return [self._one(text) for text in texts]
+
+    def _one(self, text: str) -> str | HookError:
+        try:
+            result = self._function(text)
+        except (Exception, SystemExit) as error:
+            return HookError(f"{type(error).__name__}: {error}")
+        if not isinstance(result, str):
+            return HookError(f'it returned {type(result).__name__}, not text; end it with "return text"')
+        return result
+
+
+def reporting_hook(function: Callable[..., object], report: Report) -> Hook:
+    batch = function if isinstance(function, BatchHook) else _PythonHook(function)
+
+    def hook(sources: Sequence[Source]) -> list[str]:
+        texts = []
+        for (text, place), result in zip(sources, batch([source.text for source in sources]), strict=True):
+            if isinstance(result, HookError):
+                message = f"the configuration's hook failed on this text: {' '.join(str(result).split())}"
+                report.error(place, "hook-failed", message)
+                result = text
+            texts.append(text if result == text else clean(result.replace("\n", " "), place, report))
+        return texts
+
+    return hook

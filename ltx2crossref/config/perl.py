@@ -1,0 +1,60 @@
+"""A configuration in Perl. Plain assignments are read here, and anything more is left to perl."""
+
+import re
+from collections.abc import Mapping
+from contextlib import ExitStack
+
+from ..diagnostics import Place, Report
+from .settings import Assignment, warn_of_repeats
+
+_GAP = r"(?:\s|\#.*)*+"
+# A double-quoted string is plain only if nothing in it is interpolated.
+_STATEMENT = rf"""(?x) {_GAP} (?:
+    (?:our\b\s*)? \$(?P<name>[A-Za-z]\w*) \s*=\s*
+    (?: '(?P<single>(?:[^'\\]|\\[\s\S])*+)' | "(?P<double>(?:[^"\\$@]|\\[@$"\\'])*+)" | (?P<number>0|[1-9][0-9]*) )
+  | 1 | use\s+(?:strict|warnings|utf8) | (?=;|\Z)
+) {_GAP} (?:;|\Z)"""
+
+
+def read_perl(
+    text: str, path: str, report: Report, cleanup: ExitStack, presets: Mapping[str, str]
+) -> list[Assignment]:
+    assignments = plain_assignments(text, path)
+    if assignments is not None:
+        warn_of_repeats(assignments, report)
+        return assignments
+    from .perl_process import PerlProcess
+
+    perl = cleanup.enter_context(PerlProcess(path))
+    return [Assignment(name, value, _place_of(name, text, path)) for name, value in perl.load(text, presets)]
+
+
+def plain_assignments(text: str, path: str) -> list[Assignment] | None:
+    r"""The assignments, or None if the file holds anything else.
+
+    >>> plain_assignments('our $a = "x\\@y"; # note\n1;', "j.cfg")[0].value
+    'x@y'
+    """
+    if re.search(r"(?m)^sub ", text):  # spares the common hook the pattern's compilation
+        return None
+    assignments = []
+    position = 0
+    line, counted = 1, 0
+    while position < len(text):
+        if not (statement := re.compile(_STATEMENT).match(text, position)):
+            return None
+        position = statement.end()
+        if statement["name"]:
+            line, counted = line + text.count("\n", counted, statement.start("name")), statement.start("name")
+            value = statement["number"] or re.sub(r"\\([\\'])", r"\1", statement["single"] or "")
+            value = value or re.sub(r"\\(.)", r"\1", statement["double"] or "")
+            assignments.append(Assignment(statement["name"], value, Place(path, line)))
+    return assignments
+
+
+def _place_of(name: str, text: str, path: str) -> Place:
+    for number, line in reversed(list(enumerate(text.split("\n"), 1))):
+        _, sign, rest = line.partition("#")[0].partition(name)
+        if sign and rest.lstrip().startswith(("=", "{")):
+            return Place(path, number)
+    return Place(path)

@@ -1,0 +1,65 @@
+"""A configuration in Python. It is the user's own program, and is run."""
+
+import ast
+import sys
+import warnings
+from contextlib import redirect_stdout
+from types import ModuleType
+
+from ..diagnostics import Failure, Place, Report
+from .settings import Assignment, warn_of_repeats
+
+
+def read_python(text: str, path: str, report: Report) -> list[Assignment]:
+    variables: dict[str, object] = {"__file__": path, "__name__": "config"}
+    try:
+        with warnings.catch_warnings(), redirect_stdout(sys.stderr):
+            warnings.simplefilter("ignore")  # "\LaTeX" without the r prefix means what its author thinks
+            tree = _parse(text, path)
+            exec(compile(tree, path, "exec"), variables)
+    except SyntaxError as error:
+        message = f"this is not valid Python ({error.msg}); correct the line"
+        raise Failure(Place(path, error.lineno or 0), "config-failed", message) from None
+    except (Exception, SystemExit) as error:
+        message = f"the configuration stopped with {type(error).__name__}: {error}; correct the line"
+        raise Failure(Place(path, _last_line(error, path)), "config-failed", message) from None
+    statements = _top_level_names(tree, path)
+    warn_of_repeats(statements, report)
+    places = {name: place for name, _, place in statements}
+    return [
+        Assignment(name, value, places.get(name, Place(path)))
+        for name, value in variables.items()
+        if not isinstance(value, ModuleType) and not name.startswith("__")
+    ]
+
+
+def _parse(text: str, path: str) -> ast.Module:
+    try:
+        return ast.parse(text, path)
+    except IndentationError as error:
+        # In a file of plain assignments, a stray space before a line can mean nothing else.
+        try:
+            tree = ast.parse("\n".join(line.lstrip() for line in text.split("\n")), path)
+        except SyntaxError:
+            raise error from None
+        if not all(isinstance(statement, ast.Assign) for statement in tree.body):
+            raise
+        return tree
+
+
+def _top_level_names(tree: ast.Module, path: str) -> list[Assignment]:
+    found = []
+    for statement in tree.body:
+        place = Place(path, statement.lineno)
+        if isinstance(statement, ast.FunctionDef):
+            found.append(Assignment(statement.name, None, place))
+        elif isinstance(statement, ast.Assign):
+            found += [Assignment(t.id, None, place) for t in statement.targets if isinstance(t, ast.Name)]
+    return found
+
+
+def _last_line(error: BaseException, path: str) -> int:
+    from traceback import extract_tb
+
+    lines = [frame.lineno for frame in extract_tb(error.__traceback__) if frame.filename == path]
+    return lines[-1] or 0 if lines else 0

@@ -1,0 +1,111 @@
+"""The one place where a user's file becomes text, however it was saved."""
+
+import codecs
+import os
+import re
+
+from .diagnostics import Failure, Place, Report
+from .richtext import compose
+
+MEGABYTE = 1_000_000
+LARGEST_FILE = 20 * MEGABYTE
+LARGEST_BIB = 100 * MEGABYTE
+
+_MARKS = [
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+]
+# What XML forbids, and the other control characters, which it merely discourages.
+_FORBIDDEN = "[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]"
+
+
+class Files:
+    """Reads the files of one run, and remembers them so that the output replaces none."""
+
+    def __init__(self, report: Report) -> None:
+        self.report = report
+        self.paths: list[str] = []
+
+    def text(self, path: str) -> str:
+        """The file's text in NFC, with Unix line ends and no character that XML forbids."""
+        return clean(self.uncleaned(path), Place(path, 1), self.report)
+
+    def uncleaned(self, path: str, limit: int = LARGEST_FILE) -> str:
+        """The same before `clean`, for a file of which only parts will be used."""
+        self.paths.append(path)
+        text = _decode(read_bytes(path, limit), path, self.report)
+        if "\r" in text:
+            text = text.replace("\r\n", "\n").replace("\r", "\n")
+        return text.replace("\ufeff", "")
+
+
+def read_bytes(path: str, limit: int) -> bytes:
+    try:
+        with open(path, "rb") as file:
+            size = os.fstat(file.fileno()).st_size
+            # A pipe or a device has no size to go by.
+            data = file.read(size or limit + 1) if size <= limit else b""
+    except (OSError, ValueError) as error:
+        reason = getattr(error, "strerror", None) or error
+        message = f"cannot read this file ({reason}); check its name and permissions"
+        raise Failure(Place(path), "unreadable-file", message) from None
+    if max(size, len(data)) > limit:
+        message = f"the file is larger than the limit of {limit // MEGABYTE} MB; split it"
+        raise Failure(Place(path), "file-too-large", message)
+    return data
+
+
+def clean(text: str, place: Place, report: Report) -> str:
+    """Compose accents, and remove the characters that XML forbids, with a warning."""
+    if not text.replace("\n", "").isprintable() and (found := re.search(_FORBIDDEN, text)):
+        kept, count = re.subn(_FORBIDDEN, "", text)
+        more = f" and {count - 1} more" if count > 1 else ""
+        report.warning(
+            place.down(text.count("\n", 0, found.start())),
+            "forbidden-character",
+            f"removed the control character U+{ord(found[0]):04X}{more}, which Crossref refuses; "
+            "delete it, and check the word around it",
+        )
+        text = kept
+    return compose(text)
+
+
+def clean_quietly(text: str) -> str:
+    """The same for definitions, where a control character (a form feed, say) is not part of any text."""
+    return clean(text, Place(), Report())
+
+
+def _decode(data: bytes, path: str, report: Report) -> str:
+    if encoding := _wide_encoding(data):
+        try:
+            return data.decode(encoding)
+        except UnicodeDecodeError:
+            message = f"the file looks like {encoding.upper()} but is damaged; save it again as UTF-8"
+            raise Failure(Place(path), "damaged-encoding", message) from None
+    try:
+        return data.decode()
+    except UnicodeDecodeError as error:
+        first = error.start
+    # Only the bytes that are not UTF-8 are guessed at: a file often has just one pasted line of them.
+    guesses = {0xDC00 + b: bytes([b]).decode("cp1252", "ignore") or chr(b) for b in range(0x80, 0x100)}
+    line = len(re.findall(rb"\r\n?|\n", data[:first])) + 1
+    report.warning(
+        Place(path, line),
+        "guessed-encoding",
+        f'the file is not UTF-8, so byte 0x{data[first]:02X} was read as Windows-1252 "'
+        f'{guesses[0xDC00 + data[first]]}"; check the accents, and save the file as UTF-8',
+    )
+    return data.decode(errors="surrogateescape").translate(guesses)
+
+
+def _wide_encoding(data: bytes) -> str | None:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    # With no mark, UTF-16 still shows: every ASCII character has a zero byte on the same side.
+    start = data[:400]
+    if start.count(0) > len(start) // 4:
+        return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
+    return None

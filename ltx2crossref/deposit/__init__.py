@@ -1,0 +1,1 @@
+"""The upload to Crossref, and its log."""

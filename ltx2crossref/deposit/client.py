@@ -1,0 +1,146 @@
+"""The HTTP side: one upload, and asking for its log."""
+
+import re
+import time
+from collections.abc import Callable
+from html import escape
+from typing import Self
+from urllib.parse import quote_plus
+
+import httpx
+
+from .._version import __version__
+from ..diagnostics import NOWHERE, Failure
+from ..xml_files import parse_xml
+from .log import UNKNOWN, Log, read_log
+from .parcel import Parcel
+from .target import Target
+
+_PAUSES = (1, 2, 4, 8)  # seconds before each further try
+_LONGEST_PAUSE = 60
+_BUSY = (429, 503)
+
+
+class _NoAnswerError(Exception):
+    """The request may or may not have arrived."""
+
+
+class Client:
+    def __init__(
+        self, target: Target, user: str, password: str, timeout: float, notify: Callable[[str], None]
+    ) -> None:
+        self._base = target.base
+        self._user, self._password = user, password
+        self._notify = notify
+        # Redirects are not followed, and loopback bypasses proxies: either would hand the password on.
+        self._http = httpx.Client(
+            timeout=timeout,
+            trust_env=not target.is_loopback,
+            headers={"User-Agent": f"ltx2crossref/{__version__}"},
+        )
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._http.close()
+
+    def upload(self, parcel: Parcel) -> None:
+        """Return once the file is in Crossref's queue."""
+        fields = {"operation": "doMDUpload", "login_id": self._user, "login_passwd": self._password}
+        for _ in range(2):
+            try:
+                response = self._post(
+                    "deposit", fields, {"fname": (parcel.name, parcel.data, "application/xml")}
+                )
+            except _NoAnswerError:
+                self._notify("No answer came; asking whether the file arrived.")
+                if self._has_arrived(parcel.name):
+                    return
+                continue
+            if "FAILURE" in response.text or not re.search("SUCCESS|successfully received", response.text):
+                raise self._refusal("the server did not accept the file", response)
+            return
+        raise _in_doubt(parcel.name)
+
+    def _has_arrived(self, name: str) -> bool:
+        # A file that has just arrived can be unknown for a moment.
+        for pause in (0, *_PAUSES[:2]):
+            time.sleep(pause)
+            if (log := self.log(name)) is None:
+                raise _in_doubt(name)
+            if log.status != UNKNOWN:
+                return True
+        return False
+
+    def log(self, name: str) -> Log | None:
+        """The log as it stands, or None if no answer came."""
+        fields = {"usr": self._user, "pwd": self._password, "type": "result", "file_name": name}
+        try:
+            response = self._post("submissionDownload", fields)
+        except _NoAnswerError:
+            return None
+        try:
+            root = parse_xml(response.content, "log")
+        except Failure:
+            root = None
+        if root is None or not str(root.tag).endswith("doi_batch_diagnostic"):
+            raise self._refusal("the answer is not a submission log", response)
+        log = read_log(root)
+        return log._replace(records=[r._replace(message=self._redacted(r.message)) for r in log.records])
+
+    def _post(
+        self, servlet: str, fields: dict[str, str], files: dict[str, tuple[str, bytes, str]] | None = None
+    ) -> httpx.Response:
+        for pause in (*_PAUSES, None):
+            try:
+                response = self._http.post(f"{self._base}/servlet/{servlet}", data=fields, files=files)
+            except (httpx.ConnectError, httpx.ConnectTimeout, httpx.ProxyError, httpx.InvalidURL) as error:
+                message = f"cannot reach {self._base} ({self._redacted(str(error))}); check the network and the address"
+                raise Failure(NOWHERE, "no-connection", message) from None
+            except httpx.HTTPError:
+                raise _NoAnswerError from None
+            if response.status_code not in _BUSY or pause is None:
+                break
+            asked = response.headers.get("Retry-After", "")
+            pause = min(int(asked), _LONGEST_PAUSE) if re.fullmatch("[0-9]{1,9}", asked) else pause
+            self._notify(f"The server is busy (HTTP {response.status_code}); trying again in {pause} s.")
+            time.sleep(pause)
+        if response.status_code == httpx.codes.GATEWAY_TIMEOUT:
+            raise _NoAnswerError
+        if response.status_code == httpx.codes.UNAUTHORIZED:
+            message = (
+                "the login was refused (HTTP 401); check CROSSREF_USER and CROSSREF_PASSWORD: both are "
+                "case-sensitive, and a personal login is written as email/role"
+            )
+            raise Failure(NOWHERE, "login-refused", message)
+        if response.status_code != httpx.codes.OK:
+            raise self._refusal("the request failed", response)
+        return response
+
+    def _refusal(self, what: str, response: httpx.Response) -> Failure:
+        words = " ".join(re.sub("<[^<>]*>", " ", self._redacted(response.text)).split())[:300]
+        remedy = (
+            "try again later"
+            if response.status_code in _BUSY
+            else "check the target, or ask Crossref's support"
+        )
+        return Failure(
+            NOWHERE, "server-refused", f'{what} (HTTP {response.status_code}: "{words}"); {remedy}'
+        )
+
+    def _redacted(self, text: str) -> str:
+        """A server may repeat the login in its answer."""
+        for secret in (self._password, self._user):
+            for form in (secret, escape(secret), escape(secret, quote=False), quote_plus(secret)):
+                text = (
+                    text.replace(form, "***")
+                    if len(form) > 3
+                    else re.sub(rf"\b{re.escape(form)}\b", "***", text)
+                )
+        return text
+
+
+def _in_doubt(name: str) -> Failure:
+    message = f"no answer came, and the file may have arrived; before sending it again, run: ltx2crossref status {name}"
+    return Failure(NOWHERE, "no-answer", message)

@@ -1,0 +1,63 @@
+"""The file that is to be uploaded, and the reasons not to send it."""
+
+import os
+import re
+import time
+from typing import NamedTuple
+
+from ..config.settings import PLACEHOLDERS
+from ..decoding import LARGEST_BIB, read_bytes
+from ..diagnostics import Failure, Place
+from ..schemas import LARGEST_DEPOSIT
+from ..xml_files import parse_deposit
+
+_SETTINGS_AS_ELEMENTS = ("depositor_name", "email_address", "registrant", "full_title", "issn")
+
+
+class Registration(NamedTuple):
+    doi: str
+    url: str
+    title: str
+
+
+class Parcel(NamedTuple):
+    name: str  # unique, since Crossref finds a log by it
+    data: bytes
+    batch_id: str
+    registrations: list[Registration]
+
+
+def read_parcel(path: str) -> Parcel:
+    data = read_bytes(path, LARGEST_BIB)
+    if len(data) > LARGEST_DEPOSIT:
+        message = (
+            f"the file has {len(data) / 1e6:.1f} MB, and Crossref takes 10; convert fewer papers at a time"
+        )
+        raise Failure(Place(path), "deposit-too-large", message)
+    root = parse_deposit(data, path)
+    for element in root.iter(*(f"{{*}}{name}" for name in _SETTINGS_AS_ELEMENTS)):
+        if (text := (element.text or "").strip()) in PLACEHOLDERS.values():
+            message = (
+                f"the file holds the placeholder {text}; convert the papers again with -c and a configuration"
+            )
+            raise Failure(Place(path, element.sourceline or 0), "placeholder", message)
+    registrations = [
+        Registration(
+            record.findtext("{*}doi", "").strip(),
+            record.findtext("{*}resource", "").strip(),
+            " ".join(
+                "".join(
+                    str(t) for e in record.findall("../{*}titles/{*}title")[:1] for t in e.itertext()
+                ).split()
+            ),
+        )
+        for record in root.iter("{*}doi_data")
+    ]
+    if not registrations:
+        raise Failure(Place(path), "not-a-deposit", "the file registers no DOI; convert the papers again")
+    return Parcel(_unique_name(path), data, root.findtext("{*}head/{*}doi_batch_id", ""), registrations)
+
+
+def _unique_name(path: str) -> str:
+    stem = re.sub("[^A-Za-z0-9]+", "-", os.path.splitext(os.path.basename(path))[0]).strip("-")[:40]
+    return f"{stem or 'deposit'}-{time.strftime('%Y%m%d%H%M%S', time.gmtime())}-{os.urandom(4).hex()}.xml"

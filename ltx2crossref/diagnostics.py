@@ -1,0 +1,100 @@
+"""Problems, each with its place and remedy. They are collected here and printed by the commands."""
+
+from collections.abc import Iterable
+from typing import Literal, NamedTuple
+
+
+class Place(NamedTuple):
+    """A file and a line in it. Line 0 stands for the whole file, and no file for the whole run."""
+
+    file: str = ""
+    line: int = 0
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}" if self.line else self.file or "ltx2crossref"
+
+    def down(self, lines: int) -> "Place":
+        return Place(self.file, self.line + lines) if self.line else self
+
+
+NOWHERE = Place()
+
+
+class Problem(NamedTuple):
+    """One error or warning. `code` is its entry in docs/messages.md."""
+
+    severity: Literal["error", "warning"]
+    code: str
+    message: str
+    file: str = ""
+    line: int = 0
+
+    def __str__(self) -> str:
+        return printable(f"{Place(self.file, self.line)}: {self.severity}: {self.message} [{self.code}]")
+
+
+class Failure(Exception):
+    """An error after which the work in hand (a file, a paper, an upload) cannot go on."""
+
+    def __init__(self, place: Place, code: str, message: str) -> None:
+        self.problem = Problem("error", code, message, *place)
+        super().__init__(str(self.problem))
+
+
+class UsageError(ValueError):
+    """The call or the command line is wrong, whatever the files hold."""
+
+
+class Report:
+    """The problems of one run in the order found, each once."""
+
+    def __init__(self) -> None:
+        self._problems: dict[Problem, None] = {}
+
+    def add(self, problem: Problem) -> None:
+        self._problems[problem] = None
+
+    def error(self, place: Place, code: str, message: str) -> None:
+        self.add(Problem("error", code, message, *place))
+
+    def warning(self, place: Place, code: str, message: str) -> None:
+        self.add(Problem("warning", code, message, *place))
+
+    def problems(self, strict: bool = False) -> tuple[Problem, ...]:
+        return tuple(p._replace(severity="error") if strict else p for p in self._problems)
+
+
+def has_errors(problems: Iterable[Problem]) -> bool:
+    return any(problem.severity == "error" for problem in problems)
+
+
+def printable(text: str) -> str:
+    r"""Spell out whatever a terminal would obey or hide.
+
+    >>> printable("red\x1b[31m")
+    'red<U+001B>[31m'
+    """
+    if text.isprintable():
+        return text
+    return "".join(c if c.isprintable() or c == "\xa0" else f"<U+{ord(c):04X}>" for c in text)
+
+
+def quoted(value: str) -> str:
+    """A user's value for a message, cut to a readable length."""
+    return f'"{value}"' if len(value) <= 80 else f'"{value[:77]}..."'
+
+
+def nearest(word: str, known: Iterable[str]) -> str | None:
+    """The known name of which `word` is probably a misspelling."""
+    from difflib import get_close_matches
+
+    by_lower_case = {name.lower(): name for name in known}
+    matches = get_close_matches(word.lower()[:80], by_lower_case, n=1, cutoff=0.75)
+    return by_lower_case[matches[0]] if matches else None
+
+
+def choices(word: str, known: Iterable[str]) -> str:
+    """The end of a message about an unknown name: what to type in its place."""
+    names = list(known)
+    match = nearest(word, names)
+    return f"did you mean {match}?" if match else f"use one of {', '.join(names)}"

@@ -1,0 +1,155 @@
+"""DOIs, ORCID iDs, ISSNs, ISBNs and ROR ids: their usual spellings, and their check digits."""
+
+import re
+
+DOI_PATTERN = r"10\.[0-9]{4,9}/.{1,200}"
+ORCID_PATTERN = r"https://orcid\.org/[0-9]{4}-[0-9]{4}-[0-9]{4}-[0-9]{3}[0-9X]"
+ISSN_PATTERN = r"[0-9]{4}-?[0-9]{3}[0-9X]"
+_CROCKFORD_DIGITS = "0123456789abcdefghjkmnpqrstvwxyz"
+_CLOSERS = {")": "(", "]": "[", ">": "<", "}": "{"}
+
+
+def unescape(text: str) -> str:
+    r"""Undo what people type to get an address or identifier through TeX.
+
+    >>> unescape(r"a\_b{\%}c\textasciitilde{}d")
+    'a_b%c~d'
+    """
+    if "\\" not in text:
+        return text
+    named = {"underscore": "_", "asciitilde": "~", "less": "<", "greater": ">"}
+    text = re.sub(r"\\text(underscore|asciitilde|less|greater)\b *(\{\})?", lambda m: named[m[1]], text)
+    text = re.sub(r"\\(?:protect|string|relax|allowbreak)\b *|\\-", "", text)
+    text = re.sub(r"\\+([_%#&$~])(?:\{\})?", r"\1", text)
+    return re.sub(r"\{([_%#&$~<>])\}", r"\1", text)
+
+
+def bare_doi(value: str) -> str:
+    """A DOI without the resolver's address or a `doi:` label.
+
+    >>> bare_doi("https://dx.doi.org/10.5555/a%2Fb"), bare_doi("DOI: 10.5555/c")
+    ('10.5555/a/b', '10.5555/c')
+    """
+    value = unescape(value).strip()
+    if value.startswith("10."):
+        return value
+    label = re.match(r"(?i)(doi:? *)?(((https?://)?(dx\.|www\.)?doi\.org/)+(doi:)?)?", value)
+    assert label  # every part of it is optional
+    return _percent_decoded(value[label.end() :]) if label[2] else value[label.end() :]
+
+
+def find_dois(text: str) -> list[str]:
+    """The different DOIs that running text states, without the sentence's punctuation.
+
+    >>> find_dois("See (https://doi.org/10.5555/S1(99)2). Version 10.5/2.")
+    ['10.5555/S1(99)2']
+    """
+    found: dict[str, str] = {}
+    for word in text.split() if "10." in text else []:
+        match = re.search(r"(?i)(?:(?<![\w.])|(?<=doi))10\.[0-9]{4,9}(?:/|%2F)[^“”‘’\"«»—]+", word)
+        if not match:
+            continue
+        before, doi = word[: match.start()].lower(), match[0]
+        if "://" in before or "doi.org/" in before:
+            doi = re.sub(r"[?#][\w-]+(=.*)?$", "", _without_punctuation(doi))
+            if not _address_ends_with_doi(before[-60:], doi):
+                continue
+        doi = _without_punctuation(_percent_decoded(doi))
+        if re.fullmatch(DOI_PATTERN, doi) and "\\" not in doi:
+            found.setdefault(doi.lower(), doi)
+    return list(found.values())
+
+
+def _address_ends_with_doi(before: str, doi: str) -> bool:
+    if re.search(r"(doi\.org|doi\.acm\.org|doi\.ieeecomputersociety\.org)/+(doi:)?$", before):
+        return True
+    # A publisher's address may go on after the DOI ("/full", ".pdf"), and nothing marks where.
+    names_a_doi = re.search(r"/doi/((abs|full|pdf)/)?$", before)
+    return bool(names_a_doi) and doi.count("/") == 1 and not doi.endswith((".pdf", ".html"))
+
+
+def _percent_decoded(text: str) -> str:
+    if "%" not in text:
+        return text
+    from urllib.parse import unquote
+
+    decoded = unquote(text)
+    return decoded if decoded.isprintable() and "\ufffd" not in decoded else text
+
+
+def _without_punctuation(doi: str) -> str:
+    """End a DOI at a bracket that it did not open, and before final stops."""
+    opened: list[str] = []
+    for index, character in enumerate(doi):
+        if character in "([<{":
+            opened.append(character)
+        elif character in _CLOSERS and (not opened or opened.pop() != _CLOSERS[character]):
+            doi = doi[:index]
+            break
+    return doi.rstrip(".,;:!?'([")
+
+
+def orcid_url(value: str) -> str:
+    """The address of an ORCID iD. What is no iD stays as typed, for the checks to report."""
+    bare = re.sub(r"(?i)^(https?://)?(www\.)?orcid\.org/", "", "".join(value.split())).rstrip("/")
+    digits = re.sub("[-‐‑–−]", "", bare).upper()
+    if re.fullmatch("[0-9]{15}[0-9X]", digits):
+        bare = "-".join(digits[start : start + 4] for start in range(0, 16, 4))
+    return f"https://orcid.org/{bare}" if bare else ""
+
+
+def ror_url(value: str) -> str | None:
+    match = re.fullmatch(r"(?:https?://)?(?:(?:www\.)?ror\.org/)?(0[^\Wilou_]{6}\d\d)/?", value.lower(), re.A)
+    return f"https://ror.org/{match[1]}" if match else None
+
+
+def funder_url(value: str) -> str | None:
+    match = re.fullmatch(r"(?:10\.13039/)?([0-9]{6,12})", bare_doi(value))
+    return f"https://doi.org/10.13039/{match[1]}" if match else None
+
+
+def tidy_issn(value: str) -> str:
+    """Repair the dash and the letter case of an ISSN. Anything else stays as typed."""
+    match = re.fullmatch(r"(?i)(?:ISSN:? *)?([0-9]{4})([- ‐‑–—−]*)([0-9]{3}[0-9X])", value)
+    return f"{match[1]}{'-' if match[2] else ''}{match[3].upper()}" if match else value
+
+
+def is_web_address(value: str) -> bool:
+    """Whether the schema takes `value` as a resource: an http, https or ftp URL that parses."""
+    unit = r"(?:[^\s%#\[\]\\]|%[0-9a-f]{2})"
+    host = r"(?:[\w.~:-]+@)?(?:[\w.~-]+|\[[0-9a-f:]+\])(?::[0-9]{1,5})?"
+    return bool(re.fullmatch(rf"(?i)(?:https?|ftp)://{host}(?:[/?]{unit}*)?(?:#{unit}*)?", value))
+
+
+def _digits(value: str) -> list[int]:
+    return [10 if character == "X" else int(character) for character in value if character in "0123456789X"]
+
+
+def _weighted_sum_divides_by_11(digits: list[int]) -> bool:
+    return sum(weight * digit for weight, digit in enumerate(reversed(digits), 1)) % 11 == 0
+
+
+def orcid_checks(url: str) -> bool:
+    *digits, check = _digits(url)
+    total = 0
+    for digit in digits:
+        total = (total + digit) * 2
+    return (12 - total % 11) % 11 == check
+
+
+def issn_checks(issn: str) -> bool:
+    return _weighted_sum_divides_by_11(_digits(issn))
+
+
+def isbn_checks(isbn: str) -> bool:
+    digits = _digits(isbn)
+    if len(digits) == 13:
+        return "X" not in isbn and (sum(digits[::2]) + 3 * sum(digits[1::2])) % 10 == 0
+    return len(digits) == 10 and _weighted_sum_divides_by_11(digits)
+
+
+def ror_checks(url: str) -> bool:
+    number = 0
+    for character in url[-8:-2]:
+        number = number * 32 + _CROCKFORD_DIGITS.index(character)
+    return 98 - number * 100 % 97 == int(url[-2:])

@@ -1,0 +1,116 @@
+"""What is known of a paper. Readers fill it in, checks look at it, and writers render it.
+
+The types are named tuples: as immutable as frozen dataclasses, and several times quicker to define,
+which shows in a run of one article. An absent value is empty. Each part remembers its place, so
+that a problem can name it.
+"""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from .diagnostics import NOWHERE, Place
+from .richtext import Text
+
+
+class Affiliation(NamedTuple):
+    place: Place
+    name: str = ""
+    ror: str = ""
+    department: str = ""
+    street: str = ""
+    city: str = ""
+    state: str = ""
+    postcode: str = ""
+    country: str = ""
+    country_code: str = ""
+
+    @property
+    def location(self) -> str:
+        return ", ".join(filter(None, [self.city, self.state, self.country or self.country_code]))
+
+    @property
+    def one_line(self) -> str:
+        return ", ".join(filter(None, [self.department, self.name, self.location]))
+
+
+class Person(NamedTuple):
+    place: Place
+    surname: str
+    given_name: str = ""
+    suffix: str = ""
+    orcid: str = ""
+    orcid_place: Place = NOWHERE
+    email: str = ""  # for the `require` setting; no writer uses it
+    affiliations: tuple[Affiliation, ...] = ()
+    role: str = "author"
+    credit: tuple[str, ...] = ()
+
+    @property
+    def name(self) -> str:
+        return " ".join(filter(None, [self.given_name, self.surname, self.suffix]))
+
+
+class Organization(NamedTuple):
+    place: Place
+    name: str
+
+
+Contributor = Person | Organization
+
+
+class Funding(NamedTuple):
+    place: Place
+    name: str
+    funder_id: str = ""
+    ror: str = ""
+    awards: tuple[str, ...] = ()
+
+
+class Abstract(NamedTuple):
+    place: Place
+    paragraphs: tuple[Text, ...]
+    language: str = ""
+
+
+class Citation(NamedTuple):
+    place: Place
+    key: str
+    text: str
+    doi: str = ""
+    type: str = ""
+    tags: tuple[tuple[str, str], ...] = ()  # Crossref's element names, with their text
+    entry_place: Place | None = None  # in the .bib file
+
+
+class Article(NamedTuple):
+    name: str  # the file name without folder or extension
+    place: Place
+    places: Mapping[str, Place]  # by .rpi key
+    title: Text = ()
+    subtitle: Text = ()
+    contributors: tuple[Contributor, ...] = ()
+    abstracts: tuple[Abstract, ...] = ()
+    year: str = ""
+    month: str = ""
+    day: str = ""
+    volume: str = ""
+    issue: str = ""
+    first_page: str = ""
+    last_page: str = ""
+    article_number: str = ""
+    doi: str = ""
+    url: str = ""
+    publication_type: str = ""
+    language: str = ""
+    license: str = ""
+    arxiv: str = ""
+    keywords: tuple[str, ...] = ()
+    funding: tuple[Funding, ...] = ()
+    citations: tuple[Citation, ...] = ()
+
+    @property
+    def people(self) -> list[Person]:
+        return [contributor for contributor in self.contributors if isinstance(contributor, Person)]
+
+    def place_of(self, key: str) -> Place:
+        return self.places.get(key, self.place)

@@ -1,0 +1,153 @@
+"""One run, from files to a checked model. Every command that reads papers goes through here."""
+
+import os
+import time
+from collections.abc import Callable, Iterable, Mapping
+from contextlib import ExitStack
+from types import MappingProxyType
+from typing import NamedTuple
+
+from .checks.article import check_article
+from .checks.batch import check_dois, check_size
+from .checks.fitting import Fitter
+from .checks.journal import check_settings
+from .checks.policies import check_policies
+from .config import Config, load_settings
+from .config.hooks import reporting_hook
+from .config.settings import Settings
+from .decoding import Files, clean, clean_quietly
+from .diagnostics import NOWHERE, Failure, Place, Problem, Report, UsageError, choices, has_errors, quoted
+from .model import Article
+from .readers.paper import EXTENSIONS, PaperReader, paper_stem
+from .readers.rpi import KEYS, known_key
+from .schemas import SCHEMAS
+from .tex.converter import Journal
+from .writers.crossref import write_deposit
+
+Progress = Callable[[int, int], None]  # papers done, and papers in all
+
+
+class Options(NamedTuple):
+    rpi_is_xml: bool = False
+    schema: str | None = None
+    markup: bool | None = None
+    strict: bool = False
+    fields: Mapping[str, str] = MappingProxyType({})
+    timestamp: str | None = None
+    batch_id: str | None = None
+    for_crossref: bool = True  # if not, nothing is left out for Crossref's sake
+
+
+class Batch(NamedTuple):
+    settings: Settings
+    articles: list[Article]  # also those with errors
+    problems: tuple[Problem, ...]
+    xml: bytes | None  # None if there are errors
+    read: list[str]  # the files that were opened
+    inputs: list[str]  # those, and the others that belong to the papers
+
+
+def run(paths: Iterable[str], config: Config, options: Options, progress: Progress | None = None) -> Batch:
+    paths = list(paths)
+    options = _validated(options, paths)
+    report = Report()
+    files = Files(report)
+    settings, articles = Settings(), []
+    stems = _distinct_stems(paths)
+    with ExitStack() as cleanup:
+        try:
+            settings = _settings(config, options, files, cleanup)
+            check_settings(settings, report)
+            articles = _articles(stems, settings, options, files, progress)
+        except Failure as failure:
+            report.add(failure.problem)
+    xml = None
+    if options.for_crossref and not has_errors(report.problems()):
+        xml = write_deposit(articles, settings)
+        check_size(xml, NOWHERE, report)
+    problems = report.problems(options.strict)
+    inputs = [*files.paths, *paths, *(stem + extension for stem in stems for extension in EXTENSIONS)]
+    return Batch(settings, articles, problems, None if has_errors(problems) else xml, files.paths, inputs)
+
+
+def _validated(options: Options, paths: list[str]) -> Options:
+    if not paths:
+        raise UsageError("no paper is named; give one or more files, such as paper.tex")
+    if options.schema is not None and options.schema not in SCHEMAS:
+        raise UsageError(f"there is no schema {quoted(options.schema)}; use one of {', '.join(SCHEMAS)}")
+    fields = {}
+    for key, value in options.fields.items():
+        if not (known := known_key(key)):
+            raise UsageError(f"{quoted(key)} is not a .rpi key; {choices(key, KEYS)}")
+        fields[known] = value
+    return options._replace(fields=fields)
+
+
+def _distinct_stems(paths: list[str]) -> list[str]:
+    real_folders: dict[str, str] = {}
+    stems: dict[tuple[str, str], str] = {}
+    for stem in map(paper_stem, paths):
+        folder, name = os.path.split(stem)
+        if folder not in real_folders:
+            real_folders[folder] = os.path.realpath(folder)
+        stems.setdefault((real_folders[folder], os.path.normcase(name)), stem)
+    return list(stems.values())
+
+
+def _now() -> str:
+    epoch = os.environ.get("SOURCE_DATE_EPOCH", "").strip()
+    if epoch and not (epoch.isascii() and epoch.isdigit() and len(epoch) < 12):
+        message = f"SOURCE_DATE_EPOCH is {quoted(epoch)}; set it to seconds since 1970, or unset it"
+        raise Failure(NOWHERE, "bad-timestamp", message)
+    return time.strftime("%Y%m%d%H%M%S", time.gmtime(int(epoch) if epoch else None))
+
+
+def _batch_id(timestamp: str, repeatable: bool) -> str:
+    return f"ltx2crossref-{timestamp}-{0 if repeatable else os.getpid()}"
+
+
+def _settings(config: Config, options: Options, files: Files, cleanup: ExitStack) -> Settings:
+    """The configuration's settings under the command line's."""
+    now = options.timestamp or _now()
+    repeatable = bool(options.timestamp or os.environ.get("SOURCE_DATE_EPOCH"))
+    settings = load_settings(
+        config, files, cleanup, {"timestamp": now, "batchId": _batch_id(now, repeatable)}
+    )
+    timestamp = options.timestamp or settings.timestamp or now
+    batch_id = clean(options.batch_id or "", Place("--batch-id"), files.report)
+    given = {"timestamp": options.timestamp, "batch_id": batch_id}
+    return settings._replace(
+        schema=options.schema or settings.schema,
+        markup=settings.markup if options.markup is None else options.markup,
+        timestamp=timestamp,
+        batch_id=batch_id or settings.batch_id or _batch_id(timestamp[:19], repeatable),
+        omit=(*settings.omit, "keywords") if options.for_crossref else (),  # Crossref has no keywords
+        places={**settings.places, **{k: Place("--" + k.replace("_", "-")) for k in given if given[k]}},
+    )
+
+
+def _articles(
+    stems: list[str], settings: Settings, options: Options, files: Files, progress: Progress | None
+) -> list[Article]:
+    report, schema = files.report, SCHEMAS[settings.schema]
+    journal = Journal(report, settings.convert_hook and reporting_hook(settings.convert_hook, report))
+    for path in settings.macro_files:
+        journal.load(clean_quietly(files.uncleaned(path)), path)
+    journal.define(settings.macros)
+    reader = PaperReader(settings, journal, files, options.fields, options.rpi_is_xml)
+    fitter = Fitter(schema, settings.omit, report)
+    articles = []
+    for done, stem in enumerate(stems):
+        if progress:
+            progress(done, len(stems))
+        try:
+            article = reader.read(stem)
+        except Failure as failure:
+            report.add(failure.problem)
+            continue
+        check_policies(article, settings.require, report)
+        articles.append(fitter.fit(article) if options.for_crossref else article)
+        check_article(articles[-1], schema, report)
+    journal.report_unknown()
+    check_dois(articles, report)
+    return articles

@@ -1,0 +1,50 @@
+r"""The .bbl of the amsrefs package, which has \bib{key}{type}{fields} in place of formatted text."""
+
+import re
+from itertools import islice
+
+from ..diagnostics import Place, Report
+from ..tex.converter import Source
+from ..tex.source import arguments, blank_comments, one_line, split_outside_braces
+from .entry import Entry
+
+_REPEATABLE = ("author", "editor", "translator")
+
+
+def read_amsrefs(text: str, path: str, report: Report) -> list[Entry | Source]:
+    text = blank_comments(text)
+    parts: list[Entry | Source] = [Source(text.partition(r"\begin{bib")[0], Place(path, 1))]
+    position, line, counted = 0, 1, 0
+    while match := re.compile(r"\\bib(?=\s*\{)").search(text, position):
+        line, counted = line + text.count("\n", counted, match.start()), match.start()
+        found = list(islice(arguments(text, match.end()), 3))
+        if len(found) < 3:
+            report.error(
+                Place(path, line), "bad-item", r"this \bib lacks a key, a type or a closing brace; add it"
+            )
+            return parts
+        position = found[-1][1]
+        key, kind, body = (one_line(argument[1:-1]) for argument, _ in found)
+        entry = Entry(key, kind.lower(), Place(path, line), {})
+        _add_fields(entry, body)
+        parts.append(entry)
+    if r"\end{biblist}" not in text[position:]:
+        message = (
+            r"the bibliography has no \end{biblist}, so it may be cut short; run BibTeX again, or add it"
+        )
+        report.error(Place(path, text.rstrip().count("\n") + 1), "cut-short", message)
+    return parts
+
+
+def _add_fields(entry: Entry, body: str, container: bool = False) -> None:
+    for pair in split_outside_braces(body, ","):
+        name, _, rest = pair.partition("=")
+        name, value = name.strip().lower(), next(arguments(rest, 0), ("", 0))[0][1:-1]
+        if name in ("book", "conference") and "=" in value and not container:
+            _add_fields(entry, value, container=True)
+            continue
+        name = "booktitle" if container and name == "title" else name
+        if name in _REPEATABLE and name in entry.fields:
+            value = f"{entry.fields[name].text} and {value}"
+        if value:
+            entry.fields[name] = Source(value, entry.place)

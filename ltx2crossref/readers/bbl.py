@@ -1,0 +1,90 @@
+r"""Finds the items of a bibliography made of \bibitem, in a .bbl or a .rpi."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ..diagnostics import Place, Report
+from ..tex.converter import Source
+from ..tex.source import arguments, blank_comments, one_line
+
+_BOUNDARY = re.compile(
+    r"\\(?:(bibitem|harvarditem)(?![A-Za-z@])|(begin|end)\s*\{\w*(?:bibliography|references)\*?\})"
+    r"|\\endthebibliography(?![A-Za-z@])(?=\s*$)|\\(?:def|gdef|let|(?:re)?newcommand\*?\{?)\s*\\\w+|\\\\",
+    re.MULTILINE,
+)
+
+
+class Item(NamedTuple):
+    key: str
+    label: str  # as TeX source; natbib's form, Author(Year), where the item has those
+    source: Source
+
+
+class _Boundary(NamedTuple):
+    start: int
+    end: int
+    kind: str  # "item", "begin" or "end"
+    key: str = ""
+    label: str = ""
+
+
+def read_bbl(text: str, path: str, report: Report) -> list[Item | Source]:
+    """The items in order, and between them the stretches that hold only definitions."""
+    text = blank_comments(text)
+    boundaries = [_Boundary(0, 0, "end"), *_boundaries(text, path, report)]
+    parts: list[Item | Source] = []
+    line, counted = 1, 0
+    for boundary, end in zip(boundaries, [b.start for b in boundaries[1:]] + [len(text)], strict=True):
+        body = text[boundary.end : end]
+        start = end - len(body.lstrip()) if body.strip() else boundary.start
+        line, counted = line + text.count("\n", counted, start), start
+        source = Source(body.strip(), Place(path, line))
+        if boundary.kind == "item":
+            parts.append(Item(boundary.key, boundary.label, source))
+        elif source.text:
+            parts.append(source)
+    if boundaries[-1].kind != "end":
+        message = r"the bibliography has no \end{thebibliography}, so it may be cut short; run BibTeX again, or add it"
+        report.error(Place(path, text.rstrip().count("\n") + 1), "cut-short", message)
+    return parts
+
+
+def _boundaries(text: str, path: str, report: Report) -> Iterator[_Boundary]:
+    position = 0
+    while match := _BOUNDARY.search(text, position):
+        position = match.end()
+        if match[1]:
+            item = _item(text, match)
+            if item is None:
+                if not re.match(
+                    r"\s*(\}|\\|[\[{]#)", text[position : position + 20]
+                ):  # else it is being defined
+                    message = rf"this \{match[1]} has no {{key}}, or its brackets never close; complete it"
+                    report.error(Place(path, text.count("\n", 0, position) + 1), "bad-item", message)
+                    yield _Boundary(match.start(), position, "end")
+                    return
+            elif not item.key.startswith("#"):
+                position = item.end
+                yield item
+        elif match[2] == "begin":
+            position = next(arguments(text, position), ("", position))[1]
+            yield _Boundary(match.start(), position, "begin")
+        elif match[2] or match[0] == r"\endthebibliography":
+            yield _Boundary(match.start(), position, "end")
+
+
+def _item(text: str, command: re.Match[str]) -> _Boundary | None:
+    option = None
+    groups: list[str] = []
+    for argument, end in arguments(text, command.end()):
+        content = one_line(argument[1:-1])
+        if argument[0] == "[":
+            option = content
+            continue
+        groups.append(content)
+        if command[1] == "bibitem":
+            return _Boundary(command.start(), end, "item", content, option or "")
+        if len(groups) == 3:
+            return _Boundary(command.start(), end, "item", content, f"{option or groups[0]}({groups[1]})")
+    return None

@@ -1,0 +1,88 @@
+"""The .bbl that biber writes, formats 2.9 to 3.3."""
+
+import re
+from itertools import islice
+
+from ..diagnostics import Place, Report
+from ..tex.converter import Source
+from ..tex.source import argument_end, arguments, blank_comments
+from .entry import Entry
+
+_COMMAND = r"(?m)^[ \t]*\\(preamble|entry|endentry|name|list|field|verb|true|inset)(?![A-Za-z ])"
+_ARGUMENT_COUNTS = {
+    "preamble": 1,
+    "entry": 3,
+    "name": 4,
+    "list": 3,
+    "field": 2,
+    "verb": 1,
+    "true": 1,
+    "inset": 1,
+}
+_NAME_PART = r"\b(family|given|prefix|suffix)=(?=\{)"
+
+
+def read_biblatex(text: str, path: str, report: Report) -> list[Entry | Source]:
+    """The preamble, and each entry that is printed, once."""
+    text = re.sub(r"(?<=[{}])%\n", "\n", text)
+    parts: list[Entry | Source] = []
+    seen: set[str] = set()
+    entry, hidden = None, False
+    position, line, counted = 0, 1, 0
+    while match := re.compile(_COMMAND).search(text, position):
+        command, wanted = match[1], _ARGUMENT_COUNTS.get(match[1], 0)
+        line, counted = line + text.count("\n", counted, match.end()), match.end()
+        place = Place(path, line)
+        found = list(islice(arguments(text, match.end()), wanted))
+        if len(found) < wanted:
+            report.error(place, "bad-item", rf"this \{command} is incomplete; run biber again")
+            return parts
+        position = found[-1][1] if found else match.end()
+        values = [argument[1:-1] for argument, _ in found]
+        if command == "preamble":
+            parts.append(Source(blank_comments(values[0]), place))
+        elif command == "entry":
+            entry = Entry(values[0], values[1].lower(), place, {})
+            hidden = bool(re.search(r"\b(skipbib|dataonly)\b(?!=false)", values[2]))
+        elif command == "inset":
+            hidden = False  # a member of a set is printed with the set
+        elif entry and command == "endentry":
+            if not hidden and entry.type not in ("set", "xdata") and entry.key not in seen:
+                seen.add(entry.key)
+                parts.append(entry)
+            entry = None
+        elif entry:
+            _add_field(entry, command, values, text, position, place)
+    if entry or text.count(r"\endrefsection") < text.count(r"\refsection"):
+        message = r"the file ends before its \endrefsection, so it was cut short; run biber again"
+        report.error(Place(path, text.rstrip().count("\n") + 1), "cut-short", message)
+    return parts
+
+
+def _add_field(entry: Entry, command: str, values: list[str], text: str, position: int, place: Place) -> None:
+    name = values[0]
+    if command == "true":
+        if name.startswith("more") and (known := entry.fields.get(name[4:])):
+            entry.fields[name[4:]] = known._replace(text=f"{known.text} and others")
+        return
+    if command == "verb":
+        lines = re.compile(r"(?:\s*\\verb .*)*").match(text, position)
+        value = "".join(re.findall(r"\\verb (.*)", lines[0] if lines else ""))
+    elif command == "name":
+        value = " and ".join(_name(person) for person, _ in arguments(values[3], 0))
+    elif command == "list":
+        value = " and ".join(item for item, _ in arguments(values[2], 0))
+    else:
+        value = values[1]
+    entry.fields[name] = Source(value.strip(), place)
+
+
+def _name(person: str) -> str:
+    """One of biber's names in BibTeX's form, braced so that it splits the same way again."""
+    parts = {
+        match[1]: person[match.end() + 1 : (argument_end(person, match.end()) or 0) - 1]
+        for match in re.finditer(_NAME_PART, person)
+    }
+    prefix = parts.get("prefix", "")
+    surname = prefix + " " * (bool(prefix) and not prefix.endswith(("'", "’", "-"))) + parts.get("family", "")
+    return ", ".join(f"{{{part}}}" for part in (surname, parts.get("suffix"), parts.get("given")) if part)

@@ -1,0 +1,122 @@
+"""Gathers a paper's references: the items of its .rpi and .bbl, with what its .bib files add."""
+
+import re
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from ..config.settings import Settings
+from ..diagnostics import Place, Report
+from ..identifiers import find_dois, unescape
+from ..model import Citation
+from ..tex.converter import Source
+from .bbl import Item, read_bbl
+from .entry import Entry
+from .same_authors import SameAuthors
+from .texts import Texts
+
+if TYPE_CHECKING:
+    from .bib import Database
+
+Part = Item | Entry | Source  # a Source holds definitions
+
+
+def read_bibliography(text: str, path: str, report: Report) -> list[Part]:
+    """The parts of a .bbl, in whichever format it is."""
+    parts: Sequence[Part]
+    if "biblatex bbl format" in text[:500] or (r"\endentry" in text and r"\bibitem" not in text):
+        from .biblatex import read_biblatex
+
+        parts = read_biblatex(text, path, report)
+    elif r"\begin{biblist}" in text and r"\bibitem" not in text:
+        from .amsrefs import read_amsrefs
+
+        parts = read_amsrefs(text, path, report)
+    else:
+        parts = read_bbl(text, path, report)
+    if all(isinstance(part, Source) for part in parts):
+        message = (
+            r"no reference was found, so none is deposited; run BibTeX again, or start each with \bibitem"
+        )
+        report.warning(Place(path), "no-references", message)
+    return list(parts)
+
+
+def read_citations(
+    parts: list[Part], database: "Database | None", texts: Texts, settings: Settings
+) -> list[Citation]:
+    converter, report = texts.converter, texts.report
+    items = [part for part in parts if isinstance(part, Item)]
+    entries = {
+        item.key: entry for item in items if database and item.key and (entry := database.entry(item.key))
+    }
+    converter.engine.labels = {item.key: item.label or str(number) for number, item in enumerate(items, 1)}
+    converter.prepare([item.source for item in items] + _field_texts(parts, entries))
+    same_authors = SameAuthors(report)
+    found: list[tuple[Item | Entry, str]] = []
+    for part in (database.preambles() if database else []) + parts:
+        if isinstance(part, Source):
+            converter.define(part)
+        elif isinstance(part, Entry):
+            found.append((part, ""))
+        elif converter.is_skipping:
+            converter.define(part.source)
+        else:
+            found.append((part, same_authors.text(converter.item(part.source), part.source.place)))
+    if converter.is_skipping:
+        last = found[-1][0] if found else parts[0]
+        message = r"an \if here or below has no \fi, so the references after it are lost; add the \fi"
+        report.error(
+            last.source.place if isinstance(last, Item) else last.place, "unclosed-conditional", message
+        )
+        converter.engine.skipping = 0
+    citations = [
+        _citation(part, number, text, entries.get(part.key), texts, settings)
+        for number, (part, text) in enumerate(found, 1)
+    ]
+    for citation in citations:
+        if not citation.text:
+            message = f"the reference {citation.key} prints nothing and was left out; complete or delete it"
+            report.warning(citation.place, "empty-reference", message)
+    return [citation for citation in citations if citation.text]
+
+
+def _field_texts(parts: list[Part], entries: dict[str, Entry]) -> list[Source]:
+    if not (every := [*entries.values(), *(part for part in parts if isinstance(part, Entry))]):
+        return []
+    from .tagging import hook_texts
+
+    return [source for entry in every for source in hook_texts(entry)]
+
+
+def _citation(
+    part: Item | Entry, number: int, text: str, entry: Entry | None, texts: Texts, settings: Settings
+) -> Citation:
+    key = f"{part.key}-{number}" if part.key else str(number)
+    source, entry = (part.source, entry) if isinstance(part, Item) else (Source("", part.place), part)
+    citation = Citation(source.place, key, text)
+    if entry:
+        from .compose import compose_reference
+        from .tagging import Tagger
+
+        tagger = Tagger(entry, texts, settings)
+        doi = tagger.doi()
+        text = text if isinstance(part, Item) else compose_reference(entry, doi, texts)
+        citation = Citation(source.place, key, text, doi, tagger.type(), tagger.tags(), entry.place)
+    if citation.doi or "10." not in text:
+        return citation
+    return citation._replace(doi=_doi_in_text(citation, source.text, texts.report))
+
+
+def _doi_in_text(citation: Citation, source: str, report: Report) -> str:
+    dois = {}
+    for doi in find_dois(citation.text):
+        typed = doi.replace("–", "--")  # outside \url, TeX prints two hyphens as a dash
+        if typed == doi or typed in re.sub("[{}]", "", unescape(source)):
+            dois[typed.lower()] = typed
+    if len(dois) > 1:
+        message = (
+            f"the reference {citation.key} has several DOIs ({', '.join(list(dois.values())[:3])}), so none is "
+            "tagged; give its own in the doi field of its .bib entry, or make one reference of each"
+        )
+        report.warning(citation.place, "several-dois", message)
+    return next(iter(dois.values())) if len(dois) == 1 else ""

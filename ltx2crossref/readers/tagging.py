@@ -1,0 +1,201 @@
+"""From an entry's fields to the tags of a Crossref citation. A bad field costs only itself."""
+
+import re
+from collections.abc import Callable
+
+from ..config.settings import Settings
+from ..diagnostics import choices, quoted
+from ..identifiers import (
+    DOI_PATTERN,
+    ISSN_PATTERN,
+    bare_doi,
+    find_dois,
+    isbn_checks,
+    issn_checks,
+    tidy_issn,
+    unescape,
+)
+from ..schemas import CITATION_TYPES
+from ..tex.converter import Source
+from .entry import UNDEFINED_STRING, Entry, list_items
+from .names import split_name
+from .texts import Texts
+
+_ENTRY_TYPES = {
+    "journal_article": "article suppperiodical review",
+    "journal": "periodical",
+    "book": "book mvbook booklet collection mvcollection reference mvreference commentary",
+    "book_chapter": "inbook incollection bookinbook suppbook suppcollection inreference",
+    "conference_paper": "inproceedings conference",
+    "conference_proceedings": "proceedings mvproceedings",
+    "dissertation": "thesis phdthesis mastersthesis",
+    "report": "report techreport manual",
+    "web_resource": "online electronic www webpage",
+    **{name: name for name in ("patent", "software", "dataset", "standard", "preprint")},
+}
+_DEFAULT_TYPES = {name: kind for kind, names in _ENTRY_TYPES.items() for name in names.split()}
+_ORDINALS = "first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth".split()
+_TEXT_FIELDS = "title journal journaltitle booktitle series volume number issue pages year edition".split()
+
+
+class _UnusableError(Exception):
+    """Says why a field's value cannot be deposited."""
+
+
+def hook_texts(entry: Entry) -> list[Source]:
+    """The texts that tagging is likely to convert, so that the hook can have them in one call."""
+    names = entry.first("author", "editor")
+    first_name = list_items(names[1])[:1] if names else []
+    sources = [entry.fields[name] for name in _TEXT_FIELDS if name in entry.fields] + first_name
+    return [source for source in sources if source.text and UNDEFINED_STRING not in source.text]
+
+
+class Tagger:
+    def __init__(self, entry: Entry, texts: Texts, settings: Settings) -> None:
+        self._entry = entry
+        self._texts = texts
+        self._settings = settings
+
+    def type(self) -> str:
+        default = self._settings.citation_types.get(self._entry.type) or _DEFAULT_TYPES.get(self._entry.type)
+        return self._field("crossrefentrytype", _citation_type, raw=True) or default or "other"
+
+    def doi(self) -> str:
+        if doi := self._field("doi", _doi, raw=True):
+            return doi
+        for name in ("url", "note", "howpublished"):
+            source = self._entry.fields.get(name)
+            links = source and "doi.org/" in source.text.lower() and find_dois(unescape(source.text))
+            if links and len(links) == 1:
+                return links[0]
+        return ""
+
+    def tags(self) -> tuple[tuple[str, str], ...]:
+        entry = self._entry
+        kind = _DEFAULT_TYPES.get(entry.type)
+        title = self._titled("title", "subtitle")
+        journal = self._field("journal journaltitle")
+        book = "" if journal else self._field("booktitle maintitle")
+        if entry.type == "inbook" and not book:  # BibTeX's own @inbook has the book's title as its title
+            kind = "book"
+        is_part = kind in ("journal_article", "book_chapter", "conference_paper") or (
+            journal and kind != "journal"
+        )
+        tags = {
+            "issn": self._field("issn", _issn),
+            "journal_title": journal or (title if kind == "journal" else ""),
+            "author": self._field("author editor", self._first_surname, raw=True),
+            "volume": self._field("volume", _at_most_32),
+            "issue": self._field("number issue", _at_most_32),
+            "first_page": self._field("pages", _first_page),
+            "elocation_id": self._field("eid articleno article-number elocation-id"),
+            "cYear": self._field("year date", _year),
+            "isbn": self._field("isbn isbn-13", _isbn),
+            "series_title": self._field("series") if not journal else "",
+            "volume_title": book if is_part else (title or book) * (kind != "journal"),
+            "edition_number": self._field("edition", _edition),
+            "article_title": title if is_part else "",
+        }
+        # Crossref cannot match less than this, and reports the reference as an error.
+        has_container = tags["journal_title"] or tags["issn"] or tags["volume_title"]
+        if not has_container or (is_part and not tags["author"] and not tags["first_page"]):
+            return ()
+        return tuple((name, text) for name, text in tags.items() if text)
+
+    def _titled(self, title_name: str, subtitle_name: str) -> str:
+        title = self._field(title_name)
+        subtitle = self._field(subtitle_name) if title else ""
+        return f"{title}{'' if title.endswith(('?', '!', ':')) else ':'} {subtitle}" if subtitle else title
+
+    def _field(self, names: str, repair: Callable[[str], str] = str, raw: bool = False) -> str:
+        if (found := self._entry.first(*names.split())) is None:
+            return ""
+        name, source = found
+        try:
+            if UNDEFINED_STRING in source.text:
+                undefined = source.text.partition(UNDEFINED_STRING)[2].partition(" ")[0]
+                raise _UnusableError(f"uses {undefined}, which no @string defines")
+            if not (text := source.text if raw else self._texts.plain(source)):
+                raise _UnusableError("is empty")
+            return repair(text)
+        except _UnusableError as error:
+            message = (
+                f"the {name} of {self._entry.key} {error}, and was left out; correct or delete the field"
+            )
+            self._texts.report.warning(source.place, "bad-field", message)
+            return ""
+
+    def _first_surname(self, text: str) -> str:
+        found = self._entry.first("author", "editor")
+        first = list_items(found[1])[:1] if found else []
+        if not first or not (name := split_name(self._texts.name(first[0]))):
+            raise _UnusableError(f'has too many commas in {quoted(text)} (put "and" between names)')
+        return name.surname
+
+
+def _citation_type(text: str) -> str:
+    if text.lower() not in CITATION_TYPES:
+        raise _UnusableError(f"cannot be {quoted(text)} ({choices(text, CITATION_TYPES)})")
+    return text.lower()
+
+
+def _doi(text: str) -> str:
+    wrapped = re.fullmatch(r"(?:\\(?:url|doi|path))?\s*\{(.*)\}", text)
+    doi = re.sub("[{}]", "", bare_doi(wrapped[1] if wrapped else text)).rstrip(".,; ")
+    if re.fullmatch(DOI_PATTERN, doi) and not re.search(r"[\s\\]", doi):
+        return doi
+    if len(found := find_dois(unescape(text))) == 1 and not text.startswith("10."):
+        return found[0]
+    raise _UnusableError(f"is not a DOI: {quoted(text)}")
+
+
+def _at_most_32(text: str) -> str:
+    if len(text) > 32:
+        raise _UnusableError(f"is longer than 32 characters: {quoted(text)}")
+    if not text.strip("?"):
+        raise _UnusableError(f"is a placeholder: {quoted(text)}")
+    return text
+
+
+def _first_page(text: str) -> str:
+    text = re.sub(r"^pp?\. *", "", text)
+    # With a real dash in the range, a hyphen belongs to the page's own number: 12-1--12-9.
+    page = re.split("[–—−,;]" if re.search("[–—−]", text) else "[-,;]", text)[0].strip(" +")
+    if not re.fullmatch(r"[\w.:/-]+", page):
+        raise _UnusableError(f"does not start with a page number: {quoted(text)}")
+    return _at_most_32(page)
+
+
+def _year(text: str) -> str:
+    if not (year := re.search("(?<![0-9])[0-9]{4}(?![0-9])", text)):
+        raise _UnusableError(f"has no year of four digits: {quoted(text)}")
+    return year[0]
+
+
+def _issn(text: str) -> str:
+    """The first ISSN. Databases often list the print and the electronic one, and either finds the journal."""
+    match = re.search(r"(?<![0-9])[0-9]{4}[- ‐‑–—−]*[0-9]{3}[0-9Xx](?![0-9])", text)
+    issn = tidy_issn(match[0]) if match else ""
+    if not re.fullmatch(ISSN_PATTERN, issn) or not issn_checks(issn):
+        raise _UnusableError(f"is not a valid ISSN: {quoted(text)}")
+    return issn
+
+
+def _isbn(text: str) -> str:
+    text = re.sub("[‐‑–—−]+", "-", text).upper()
+    match = re.search(r"(?<![0-9])(97[89][ -]?)?[0-9]([ -]?[0-9]){8}[ -]?[0-9X](?![0-9])", text)
+    if not match or not isbn_checks(match[0]):
+        raise _UnusableError(f"is not a valid ISBN: {quoted(text)}")
+    return match[0] if len(match[0]) <= 17 else re.sub("[ -]", "", match[0])
+
+
+def _edition(text: str) -> str:
+    """The schema asks for the number alone."""
+    word = re.sub(r"\s+(ed|edn|edition)\.?$", "", text.lower())
+    if word in _ORDINALS:
+        return str(_ORDINALS.index(word) + 1)
+    if number := re.fullmatch(r"([0-9]{1,4})(st|nd|rd|th|\.)?", word):
+        return number[1]
+    if len(text) > 15:
+        raise _UnusableError(f"is longer than 15 characters: {quoted(text)}")
+    return text

@@ -1,0 +1,96 @@
+"""Text with emphasis, formulas and links: what the readers produce and each writer renders."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from itertools import groupby
+from typing import NamedTuple
+
+PARAGRAPH_BREAK = "\u2029"
+# Crossref's face markup. A run may carry other faces, which only the readers look at.
+FACES = frozenset({"b", "i", "u", "ovl", "sup", "sub", "scp", "tt", "em", "strong", "font"})
+_SCRIPT_CHARACTERS = "0123456789+-−"
+_SCRIPTS = {
+    "sup": str.maketrans(_SCRIPT_CHARACTERS, "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻"),
+    "sub": str.maketrans(_SCRIPT_CHARACTERS, "₀₁₂₃₄₅₆₇₈₉₊₋₋"),
+}
+
+
+class MathNode(NamedTuple):
+    """A MathML element. `tag` has no namespace."""
+
+    tag: str
+    attributes: tuple[tuple[str, str], ...] = ()
+    children: tuple["MathNode | str", ...] = ()
+
+
+class Run(NamedTuple):
+    """A stretch of text in one style. For a formula, `text` is its plain form."""
+
+    text: str
+    faces: tuple[str, ...] = ()  # the outermost first
+    link: str = ""
+    math: MathNode | None = None
+
+
+Text = tuple[Run, ...]
+
+
+def compose(text: str) -> str:
+    """Return NFC. TeX and biber put accents on a dotless i or j, where Unicode uses the dotted letter."""
+    if text.isascii():
+        return text
+    if "ı" in text or "ȷ" in text:
+        text = re.sub("[ıȷ](?=[\u0300-\u0314])", lambda letter: "i" if letter[0] == "ı" else "j", text)
+    return unicodedata.normalize("NFC", text)
+
+
+def as_script(text: str, face: str) -> str | None:
+    """Digits and signs as Unicode superscripts or subscripts, or None for any other text."""
+    return None if text.strip(_SCRIPT_CHARACTERS) else text.translate(_SCRIPTS[face])
+
+
+def squeeze(text: str) -> str:
+    """Reduce runs of blanks to one space. Unlike `str.split`, this leaves no-break spaces alone."""
+    text = text.replace("\n", " ").replace("\t", " ")
+    return re.sub("  +", " ", text) if "  " in text else text
+
+
+def plain(runs: Iterable[Run]) -> str:
+    """The text on one line, without markup.
+
+    >>> plain([Run(" H"), Run("2", ("sub",)), Run("O  ", ("i",)), Run(" ice")])
+    'H₂O ice'
+    """
+    pieces = [
+        as_script(run.text, run.faces[-1]) or run.text
+        if run.faces and run.faces[-1] in _SCRIPTS
+        else run.text
+        for run in runs
+    ]
+    return compose(squeeze("".join(pieces).replace(PARAGRAPH_BREAK, " ")).strip(" "))
+
+
+def tidy(runs: Iterable[Run]) -> Text:
+    """One paragraph with like runs joined, single spaces, and no faces but Crossref's."""
+    styled = (run._replace(faces=tuple(f for f in run.faces if f in FACES)) for run in runs if run.text)
+    result: list[Run] = []
+    for (faces, link, math), group in groupby(styled, key=lambda run: run[1:]):
+        if math:
+            result.extend(group)
+            continue
+        text = squeeze("".join(run.text for run in group).replace(PARAGRAPH_BREAK, " "))
+        if not result or result[-1].text.endswith(" "):
+            text = text.lstrip(" ")
+        if text:
+            result.append(Run(compose(text), faces, link))
+    if result and result[-1].text.endswith(" "):
+        last = result.pop()
+        if last.text != " ":
+            result.append(last._replace(text=last.text[:-1]))
+    return tuple(result)
+
+
+def paragraphs(runs: Iterable[Run]) -> tuple[Text, ...]:
+    groups = groupby(runs, key=lambda run: run.text == PARAGRAPH_BREAK)
+    return tuple(text for _, group in groups if (text := tidy(group)))

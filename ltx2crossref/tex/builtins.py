@@ -1,0 +1,92 @@
+"""Looks a name up among the built-in commands and tables."""
+
+import re
+from functools import cache
+
+from .commands import conditionals, definitions, expansion, links, typesetting
+from .math import delimiters
+from .meanings import Macro, Meaning, Parameter, Register, macro_body
+from .tables import Definition, Table
+from .tables.kernel import COUNTS, KERNEL, LENGTHS, LINKS, LOGOS
+from .tables.symbols import SYMBOLS, rare_symbols
+from .tokens import LITERAL, tokenize
+
+_PRIMITIVES = {
+    **conditionals.COMMANDS,
+    **definitions.COMMANDS,
+    **expansion.COMMANDS,
+    **links.COMMANDS,
+    **typesetting.COMMANDS,
+    **delimiters.COMMANDS,
+}
+_BRACES = {"bgroup": "{", "egroup": "}"}
+_SPECIAL_CHARACTERS: dict[str, Meaning] = {
+    "$": delimiters.DOLLAR,
+    "~": Macro(body=(LITERAL + " ",), robust=True),
+    # TeX refuses these in text. Whoever typed one meant the character.
+    **{character: LITERAL + character for character in "&#^_"},
+}
+_FIXED = frozenset("\\" + name for name in [*LOGOS, *LINKS, "url", "Url", "href", "newblock"])
+# Commands in code that a paper has only if it loads their package.
+_FROM_PACKAGES = {*links.COMMANDS, "polhk", "h", "horn", "uline"} - {"url", "Url", "href", "cite"}
+_STANDARD_TABLES = LOGOS | LINKS | KERNEL
+
+
+def compile_macro(definition: Definition) -> Macro:
+    """Make a macro from its entry in a table or in the `macros` setting."""
+    if isinstance(definition, str):
+        numbers = re.findall(r"\\.|##|#([1-9])", definition) if "#" in definition else []
+        definition = ("m" * int(max(numbers, default="") or 0), definition)
+    kinds, source = definition
+    body = macro_body(tokenize(source), sum(kind in "mov" for kind in kinds))
+    return Macro(tuple(map(Parameter, kinds)), body, robust=bool(kinds.strip("m")))
+
+
+@cache
+def _package_tables() -> Table:
+    from .tables.biblatex import BIBLATEX
+    from .tables.bibliography import BIBLIOGRAPHY
+    from .tables.packages import PACKAGES
+
+    return PACKAGES | BIBLIOGRAPHY | BIBLATEX
+
+
+def _symbol(text: str) -> Macro:
+    return Macro(body=(LITERAL + text,), robust=True)
+
+
+class Builtins:
+    def __init__(self) -> None:
+        self._known = dict(_SPECIAL_CHARACTERS)
+
+    def meaning(self, name: str) -> Meaning | None:
+        found = self._known.get(name)
+        if found is None and (found := self._look_up(name[1:])) is not None:
+            self._known[name] = found
+        return found
+
+    def _look_up(self, name: str) -> Meaning | None:
+        if name in _PRIMITIVES:
+            return _PRIMITIVES[name]
+        if name in _STANDARD_TABLES:
+            return compile_macro(_STANDARD_TABLES[name])
+        if name in SYMBOLS:
+            return _symbol(SYMBOLS[name])
+        if name in COUNTS or name in LENGTHS:
+            return Register("\\" + name, is_length=name in LENGTHS)
+        if name in _BRACES:
+            return _BRACES[name]
+        if name in ("undefined", "@undefined", "@nil"):  # common, and not worth loading the rest for
+            return None
+        if name in _package_tables():
+            return compile_macro(_package_tables()[name])
+        return _symbol(rare_symbols()[name]) if name in rare_symbols() else None
+
+    def is_standard(self, name: str) -> bool:
+        """Whether every LaTeX document has this name, so that a fallback for it goes unused."""
+        tables = (_PRIMITIVES, _STANDARD_TABLES, SYMBOLS, COUNTS, LENGTHS, _BRACES)
+        return name[1:] not in _FROM_PACKAGES and any(name[1:] in table for table in tables)
+
+    def is_fixed(self, name: str) -> bool:
+        """Whether the built-in meaning wins over a file's: it keeps a link's target or a logo's spelling."""
+        return name in _FIXED

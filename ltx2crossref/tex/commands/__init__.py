@@ -1,0 +1,1 @@
+"""The commands that need code. Each module lists its own in `COMMANDS`."""

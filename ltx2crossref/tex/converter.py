@@ -1,0 +1,201 @@
+"""The package's front door: a journal's macros, and a converter for each paper."""
+
+import re
+from collections.abc import Callable, Mapping, Sequence
+from typing import NamedTuple
+
+from ..diagnostics import NOWHERE, Place, Report
+from ..richtext import Run, plain
+from .builtins import Builtins, compile_macro
+from .commands.conditionals import skip
+from .engine import Engine
+from .meanings import Scope
+from .page import Page
+from .source import blank_comments, one_line
+from .stream import LONGEST_TEXT, MOST_STEPS, STEPS_PER_CHARACTER, LimitError
+from .tables.kernel import CONSTANTS
+from .tokens import tokenize
+
+
+class Source(NamedTuple):
+    """TeX source as it stands in a file, line ends included, but with its comments blanked."""
+
+    text: str
+    place: Place
+
+
+Hook = Callable[[Sequence[Source]], list[str]]
+
+
+class _Unknown(NamedTuple):
+    place: Place
+    argument_count: int
+    uses: int
+
+
+class Journal:
+    """What the papers of one run share: definitions, the hook, and the tally of unknown macros."""
+
+    def __init__(self, report: Report, hook: Hook | None = None) -> None:
+        self.report = report
+        self.hook = hook
+        self.builtins = Builtins()
+        self.scope = Scope({}, CONSTANTS)
+        self.unknown: dict[str, _Unknown] = {}
+
+    def define(self, macros: Mapping[str, str]) -> None:
+        for name, text in macros.items():
+            self.scope.define("\\" + name.removeprefix("\\"), compile_macro(one_line(text)))
+
+    def load(self, text: str, path: str) -> None:
+        """Take a macro file's definitions. Its versions of LaTeX's own commands are page layout."""
+        from .macro_files import take_definitions
+
+        converter = Converter(self)
+        converter.define(Source(blank_comments(text), Place(path)), take_definitions)
+        if converter.is_skipping:
+            message = r"an \if has no \fi, so the definitions after it were not read; add the \fi"
+            self.report.warning(Place(path), "unclosed-conditional", message)
+        for name, meaning in converter.engine.scope.meanings.items():
+            if meaning is not None and not self.builtins.is_standard(name):
+                self.scope.define(name, meaning)
+
+    def report_unknown(self) -> None:
+        for name, (place, argument_count, uses) in self.unknown.items():
+            text = " ".join(f"#{n + 1}" for n in range(min(argument_count, 9))) or "its text"
+            self.report.warning(
+                place,
+                "unknown-macro",
+                f"unknown macro {name} ({uses} use{'s' * (uses > 1)}) is left in the text; add to the "
+                f'configuration: macros = {{"{name[1:]}": "{text}"}}',
+            )
+
+
+class Converter:
+    """Converts the texts of one paper. What one of them defines holds for those that follow."""
+
+    def __init__(self, journal: Journal) -> None:
+        self.journal = journal
+        self.engine = self._new_engine(journal.scope)
+        self._source = Source("", NOWHERE)
+        self._quiet = False
+        self._hooked: dict[str, str] = {}
+
+    def _new_engine(self, scope: Scope) -> Engine:
+        return Engine(Scope(scope.meanings, scope.values), self.journal.builtins, self)
+
+    @property
+    def is_skipping(self) -> bool:
+        r"""Whether an earlier text ended inside a false branch, such as an \iffalse around items."""
+        return self.engine.skipping > 0
+
+    def prepare(self, sources: Sequence[Source]) -> None:
+        """Send texts to the hook ahead of their conversion, since one call for many is quicker."""
+        if self.journal.hook is None:
+            return
+        waiting: dict[str, Source] = {}
+        for text, place in sources:
+            if text not in self._hooked and text not in waiting:
+                waiting[text] = Source(one_line(text), place)
+        if waiting:
+            self._hooked.update(zip(waiting, self.journal.hook(list(waiting.values())), strict=True))
+
+    def define(self, source: Source, action: Callable[[Engine], None] = Engine.run) -> None:
+        """Carry out a preamble. What it prints belongs to no record, so its faults do not matter."""
+        self._quiet = True
+        self._process(source, one_line(source.text), action)
+        self._quiet = False
+
+    def item(self, source: Source) -> list[Run]:
+        """Convert one of a series of texts, which may leave a group or a conditional open for the next."""
+        self.prepare([source])
+        line = self._hooked[source.text] if self.journal.hook else one_line(source.text)
+        return self._process(source, line, Engine.run)
+
+    def runs(self, source: Source, mathml: bool = False, mark_groups: bool = False) -> list[Run]:
+        """Convert a text that stands alone, such as a title."""
+        engine = self.engine
+        engine.wants_mathml, engine.marks_groups = mathml, mark_groups
+        depth = engine.scope.depth
+        runs = self.item(source)
+        engine.wants_mathml = engine.marks_groups = False
+        if engine is self.engine and engine.skipping:
+            engine.skipping = 0
+            self.warn("unclosed-conditional", r"an \if has no \fi, so text after it is left out; add the \fi")
+        if engine is self.engine and engine.scope.depth > depth:
+            self.warn("unbalanced-braces", r"a { is never closed; add the }, or type \{ to print one")
+            while engine.scope.depth > depth:
+                engine.end_group()
+        return runs
+
+    def text(self, source: Source) -> str:
+        return plain(self.runs(source))
+
+    def _process(self, source: Source, line: str, action: Callable[[Engine], None]) -> list[Run]:
+        engine = self.engine
+        self._source = source
+        engine.page = Page()
+        stream = engine.stream
+        try:
+            if len(line) > LONGEST_TEXT:
+                raise LimitError(f"the text is longer than {LONGEST_TEXT:,} characters")
+            stream.steps_left = min(stream.steps_left, MOST_STEPS) + STEPS_PER_CHARACTER * (len(line) + 50)
+            stream.stack = tokenize(_without_residue(line))[::-1]
+            if depth := engine.skipping:
+                engine.skipping = 0
+                skip(engine, ("else",), depth)
+            action(engine)
+            engine.page.settle()
+        except (LimitError, RecursionError) as error:
+            reason = error if isinstance(error, LimitError) else f"{stream.command} is nested too deeply"
+            message = f"{reason}; look for a macro that calls itself, or for missing braces"
+            self.journal.report.error(self._place_of(stream.command), "tex-limit", message)
+            self.engine = self._new_engine(engine.scope)
+            self.engine.labels = engine.labels
+            self.engine.stream.steps_left = 0  # so that many such texts do not take a second each
+            return [Run(line[:200])]
+        return engine.page.runs
+
+    def _place_of(self, name: str) -> Place:
+        text, place = self._source
+        return place.down(text.count("\n", 0, max(0, text.find(name))))
+
+    def warn(self, code: str, message: str) -> None:
+        if not self._quiet:
+            self.journal.report.warning(self._source.place, code, message)
+
+    def unknown(self, name: str, argument_count: int) -> None:
+        if not self._quiet:
+            tally = self.journal.unknown
+            first = tally.get(name) or _Unknown(self._place_of(name), argument_count, 0)
+            tally[name] = first._replace(uses=first.uses + 1)
+
+
+def _without_residue(line: str) -> str:
+    r"""Undo the notations for a character that are not TeX macros: \T1\ss and ^^df from \write,
+    and \x{DF} and &#xDF; from hooks."""
+    if "\\x{" in line or "&#" in line:
+        line = re.sub(
+            r"(?<!def)\\x\{([0-9A-Fa-f]{2,6})\}|&#x([0-9A-Fa-f]{1,6});|&#([0-9]{1,7});", _code, line
+        )
+    if "^^" in line:
+        line = re.sub(r"(?:\^\^[89a-f][0-9a-f])+", _bytes, line)
+    if "1\\" in line or "TU\\" in line or "T2A\\" in line or "T5\\" in line:
+        line = re.sub(r"\\(?:OT1|T1|TS1|LY1|T2A|T5|TU)(?=\\)", "", line)
+    return line
+
+
+def _code(match: re.Match[str]) -> str:
+    code = int(match[3]) if match[3] else int(match[1] or match[2], 16)
+    if 0xA0 <= code < 0x110000 and chr(code).isprintable():
+        return chr(code)
+    return " " if code in (9, 10, 13) else rf"{{\char{code} }}"
+
+
+def _bytes(match: re.Match[str]) -> str:
+    data = bytes.fromhex(match[0].replace("^", ""))
+    try:
+        text = data.decode()
+    except UnicodeDecodeError:
+        text = data.decode("cp1252", "replace")
+    return "".join(c if c.isprintable() else rf"{{\char{ord(c)} }}" for c in text)

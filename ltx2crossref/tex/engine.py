@@ -1,0 +1,242 @@
+"""Macro expansion and the main loop. What each command does is in `commands` and `tables`."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Protocol
+
+from ..richtext import Run, plain
+from . import quantities
+from .meanings import Macro, Meaning, Parameter, Primitive, Register, Scope
+from .page import GROUP, Page
+from .stream import DEEPEST_ARGUMENT, LimitError, Stream
+from .tokens import LITERAL, NOT_TEXT, is_command, spelling
+from .verbatim import read_verbatim
+
+
+class Builtins(Protocol):
+    def meaning(self, name: str) -> Meaning | None: ...
+    def is_standard(self, name: str) -> bool: ...
+    def is_fixed(self, name: str) -> bool: ...
+
+
+class Listener(Protocol):
+    def warn(self, code: str, message: str) -> None: ...
+    def unknown(self, name: str, argument_count: int) -> None: ...
+
+
+class Engine:
+    def __init__(self, scope: Scope, builtins: Builtins, listener: Listener) -> None:
+        self.scope = scope
+        self.builtins = builtins
+        self.listener = listener
+        self.stream = Stream(listener.warn)
+        self.page = Page()
+        self.labels: Mapping[str, str] = {}  # the TeX source of each \bibitem's label, for \cite
+        self.wants_mathml = False
+        self.marks_groups = False
+        self.in_math = False
+        self.at_is_letter = False
+        self.conditions: list[bool] = []  # for each open conditional, whether its test has been read
+        self.skipping = 0  # how many conditionals were being skipped when the text ended
+        self.prefixes: set[str] = set()  # \global and \protected, until the next assignment
+        self._outer_faces: list[tuple[str, ...]] = []
+        self._group_floor = 0
+        self._depth = 0
+
+    # Meanings
+
+    def meaning(self, name: str) -> Meaning | None:
+        meanings = self.scope.meanings
+        return meanings[name] if name in meanings else self.builtins.meaning(name)
+
+    def stated_meaning(self, name: str) -> Meaning | None:
+        """The meaning that a test sees. A package's macro counts as undefined, because the paper
+        may not have loaded that package, and then the file's own fallback is what TeX printed."""
+        if name in self.scope.meanings or self.builtins.is_standard(name):
+            return self.meaning(name)
+        return None
+
+    def define(self, name: str, meaning: Meaning | None, overrule: bool = False) -> None:
+        if is_command(name) and (overrule or not self.builtins.is_fixed(name)):
+            self.scope.define(name, meaning, "global" in self.prefixes)
+        self.prefixes.clear()
+
+    # Groups
+
+    def begin_group(self) -> None:
+        self.page.settle()
+        self.scope.enter()
+        self._outer_faces.append(self.page.faces)
+
+    def end_group(self) -> None:
+        self.page.settle()
+        if self.scope.depth <= self._group_floor:
+            self.listener.warn(
+                "unbalanced-braces", r"a } closes nothing and was left out; type \} to print one"
+            )
+            return
+        self.scope.leave()
+        self.page.faces = self._outer_faces.pop()
+
+    # Expansion
+
+    def expand(self, token: str) -> bool:
+        """Replace a token that was just read by its expansion, if it has one."""
+        meaning = self.meaning(token) if is_command(token) else None
+        if isinstance(meaning, Macro):
+            self._call(token, meaning)
+        elif isinstance(meaning, Primitive) and meaning.expandable:
+            self.stream.command = token
+            self._descend(meaning.run)
+        else:
+            return False
+        return True
+
+    def next_expanded(self) -> str:
+        while self.expand(token := self.stream.next()):
+            pass
+        return token
+
+    def expanded(self, tokens: Sequence[str]) -> list[str]:
+        r"""The tokens after full expansion, as in \edef."""
+        outer, self.stream.stack = self.stream.stack, list(tokens[::-1])
+        result: list[str] = []
+        while self.stream.stack:
+            token = self.stream.stack.pop()
+            meaning = self.meaning(token) if is_command(token) else None
+            if token in (r"\noexpand", r"\protect"):
+                result += filter(None, [self.stream.next()])
+            elif token == r"\unexpanded":
+                result += self.stream.argument()
+            elif (isinstance(meaning, Macro) and meaning.robust) or not self.expand(token):
+                result.append(token)
+        self.stream.stack = outer
+        return result
+
+    def expanded_name(self) -> str:
+        name = spelling(self.expanded(self.stream.argument())).strip()
+        self.stream.spend(len(name))
+        return name
+
+    def _call(self, name: str, macro: Macro) -> None:
+        stream = self.stream
+        stream.command = name
+        arguments: list[Sequence[str]] = []
+        for parameter in macro.parameters:
+            argument = stream.argument() if parameter.kind == "m" else self._read(name, parameter)
+            if argument is not None:
+                arguments.append(argument)
+        stream.spend(len(macro.body) + 2)
+        for part in reversed(macro.body):
+            if isinstance(part, int):
+                stream.push(arguments[part])
+            else:
+                stream.stack.append(part)
+
+    def _read(self, name: str, parameter: Parameter) -> Sequence[str] | None:
+        stream = self.stream
+        kind, tokens = parameter
+        if kind == "o":
+            return tokens if (option := stream.optional()) is None else option
+        if kind == "v":
+            return [LITERAL + read_verbatim(self)]
+        if kind == "b":
+            return [r"\BooleanTrue" if stream.take("*") else r"\BooleanFalse"]
+        if kind == "u":
+            if (argument := stream.until(tokens)) is None:
+                self._mismatch(name, tokens)
+            elif tokens[-1] == "{":
+                stream.unread("{")
+            return argument or []
+        if kind == "p" and not all(token == " " or stream.take(token) for token in tokens):
+            self._mismatch(name, tokens)
+        elif kind == "s":
+            stream.take("*")
+        elif kind == "n":
+            self._descend(quantities.number)
+        elif kind == "d":
+            self._descend(quantities.glue)
+        return None
+
+    def _mismatch(self, name: str, tokens: Sequence[str]) -> None:
+        message = f'the definition of {name} expects "{spelling(tokens)}", which is missing; add it'
+        self.listener.warn("macro-mismatch", message)
+
+    def _descend(self, action: Callable[["Engine"], object]) -> None:
+        self._depth += 1
+        if self._depth > DEEPEST_ARGUMENT:
+            raise LimitError(f"{self.stream.command} is nested more than {DEEPEST_ARGUMENT} deep")
+        action(self)
+        self._depth -= 1
+
+    # Printing
+
+    def run(self) -> None:
+        """Print everything in the stream."""
+        stack, typed = self.stream.stack, self.page.typed
+        while stack:
+            token = stack.pop()
+            if token[0] not in NOT_TEXT:
+                typed.append(token)
+            elif token == "{":
+                self.begin_group()
+                if self.marks_groups:
+                    self.page.switch(GROUP)
+            elif token == "}":
+                self.end_group()
+            elif token[0] == LITERAL:
+                self.page.write(token[1:])
+            else:
+                self.execute(token)
+
+    def execute(self, token: str) -> None:
+        meaning = self.meaning(token)
+        if isinstance(meaning, Macro):
+            self._call(token, meaning)
+        elif isinstance(meaning, Primitive):
+            self.stream.command = token
+            if not meaning.expandable:
+                self.page.settle()
+            self._descend(meaning.run)
+        elif isinstance(meaning, Register):
+            quantities.assign(self, meaning)
+        elif meaning is None:
+            self.unknown(token)
+        else:
+            self.stream.push([meaning])
+
+    def render(self, tokens: Sequence[str]) -> list[Run]:
+        """What the tokens print, as a group of their own, without putting it on the page."""
+        outer = self.stream.stack, self.page, self._group_floor
+        self.stream.spend(len(tokens))
+        self.stream.stack, self.page = list(tokens[::-1]), Page(self.page.faces)
+        self.begin_group()
+        floor = self._group_floor = self.scope.depth
+        self._descend(Engine.run)
+        self._group_floor -= 1
+        while self.scope.depth >= floor:
+            self.end_group()
+        runs = self.page.runs
+        self.stream.stack, self.page, self._group_floor = outer
+        self.stream.spend(sum(len(run.text) for run in runs) // 8)
+        return runs
+
+    def printed(self, tokens: Sequence[str]) -> str:
+        return plain(self.render(tokens))
+
+    def unknown(self, token: str) -> None:
+        """Keep an undefined macro and the braces of its arguments in sight."""
+        stream = self.stream
+        before_letter = token[-1].isalpha() and stream.peek().isalnum()
+        if (at := token.find("@")) > 0 and not self.at_is_letter:
+            head, tail = token[: max(at, 2)], token[max(at, 2) :]
+            if tail and self.meaning(head) is not None:  # outside \makeatletter, the name ended at the @
+                stream.push([head, tail + " " * before_letter])
+                return
+        stream.command = token
+        shown = [LITERAL + token + " " * before_letter]
+        count = 0
+        while stream.peek() == "{":
+            shown += [LITERAL + "{", "{", *stream.argument(), "}", LITERAL + "}"]
+            count += 1
+        self.listener.unknown(token, count)
+        stream.push(shown)

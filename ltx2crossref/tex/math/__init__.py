@@ -1,0 +1,1 @@
+"""Formulas: finding their extent, and writing them as plain text or as MathML."""

@@ -1,0 +1,128 @@
+"""Reads a formula with the paper's own macros expanded, and prints it."""
+
+from ...richtext import Run
+from ..engine import Engine
+from ..page import KEEP_CASE
+from ..stream import DEEPEST_ARGUMENT, LimitError
+from ..tables.symbols import ACCENTS
+from ..tokens import LITERAL, is_command
+from . import vocabulary
+from .plain_text import formula_text
+
+LONGEST_FORMULA = 10_000  # tokens
+
+
+def print_formula(engine: Engine, closing: list[str]) -> None:
+    engine.begin_group()
+    engine.page.switch(KEEP_CASE)
+    was_in_math, engine.in_math = engine.in_math, True
+    tokens = _Reader(engine).formula(closing)
+    engine.in_math = was_in_math
+    text = formula_text(tokens)
+    mathml = None
+    if engine.wants_mathml and text:
+        from .mathml import formula_mathml
+
+        if (mathml := formula_mathml(tokens, aligned="&" in tokens and r"\begin" not in tokens)) is None:
+            message = f'the formula "{text[:60]}" has no valid MathML and is deposited as text; simplify it'
+            engine.listener.warn("formula-as-text", message)
+    display = closing not in (["$"], [r"\)"])
+    engine.page.write(" " * display)
+    engine.page.write(text, math=mathml)
+    engine.page.write(" " * display)
+    engine.end_group()
+
+
+class _Reader:
+    """Leaves only characters, braces that balance, literal text, and the commands of `vocabulary`."""
+
+    def __init__(self, engine: Engine) -> None:
+        self.engine = engine
+        self.stream = engine.stream
+        self.tokens: list[str] = []
+        self.groups = [0]  # for the formula and each open group, how many braces its end must close
+
+    def formula(self, closing: list[str]) -> list[str]:
+        while not self._take(closing):
+            if not (token := self.stream.next()):
+                ending = "".join(closing)
+                self.engine.listener.warn(
+                    "unclosed-formula", f"a formula never ends; add the missing {ending}"
+                )
+                break
+            self._token(token)
+            if len(self.tokens) > LONGEST_FORMULA or sum(self.groups) > DEEPEST_ARGUMENT:
+                raise LimitError(
+                    f"a formula has over {LONGEST_FORMULA:,} symbols or {DEEPEST_ARGUMENT} levels"
+                )
+        return self.tokens + ["}"] * sum(self.groups)
+
+    def _take(self, closing: list[str]) -> bool:
+        read: list[str] = []
+        for token in closing:
+            if self.stream.peek() != token:
+                self.stream.push(read)
+                return False
+            read.append(self.stream.next())
+        return True
+
+    def _token(self, token: str) -> None:
+        if token == "{":
+            self.groups.append(1)
+            self.tokens.append(token)
+        elif token == "}":
+            self._close_group()
+        elif token in self.engine.scope.meanings and is_command(token):
+            self._text_command(token)
+        elif is_command(token):
+            self._command(vocabulary.SYNONYMS.get(token, token))
+        elif token != "$":
+            self.tokens.append(token)
+
+    def _close_group(self) -> None:
+        if len(self.groups) > 1:
+            self.tokens += ["}"] * self.groups.pop()
+        else:
+            self.engine.listener.warn("unbalanced-braces", "a } in a formula closes nothing; remove it")
+
+    def _command(self, token: str) -> None:
+        if token in vocabulary.SWITCHES:
+            self.tokens += [vocabulary.SWITCHES[token], "{"]
+            self.groups[-1] += 1
+        elif token in (r"\begin", r"\end"):
+            self.tokens += [token, "{", *self.stream.name(), "}"]
+        elif token in vocabulary.STRUCTURE or token in ("^", "_"):
+            self.tokens.append(token)
+            if token in (r"\operatorname", "\\\\"):
+                self.stream.take("*")
+        elif token in vocabulary.TEXT_BOXES or token[1:] in ACCENTS:
+            self._print_text([token, "{", *self.stream.argument(), "}"])
+        elif token == r"\mathchoice":
+            self.stream.push([self.stream.argument() for _ in range(4)][1])
+        elif token in vocabulary.LAYOUT:
+            pass
+        elif vocabulary.symbol(token):
+            self.tokens.append(token)
+        elif self.engine.meaning(token) is None and (character := vocabulary.rarest_symbol(token)):
+            self.tokens.append(character)
+        else:
+            self._text_command(token)
+
+    def _text_command(self, token: str) -> None:
+        """Carry out a command as in text, and keep whatever it prints."""
+        engine = self.engine
+        engine.page.settle()
+        before = len(engine.page.runs)
+        engine.execute(token)
+        engine.page.settle()
+        self._keep(engine.page.runs[before:])
+        del engine.page.runs[before:]
+
+    def _print_text(self, tokens: list[str]) -> None:
+        self.engine.in_math = False
+        self._keep(self.engine.render(tokens))
+        self.engine.in_math = True
+
+    def _keep(self, runs: list[Run]) -> None:
+        if text := "".join(run.text for run in runs):
+            self.tokens.append(LITERAL + text)

@@ -1,0 +1,74 @@
+"""The commands that mean something only inside a formula."""
+
+from ..tables.symbols import SYMBOLS, rare_symbols
+
+
+def _commands(names: str) -> frozenset[str]:
+    return frozenset("\\" + name for name in names.split())
+
+
+FUNCTIONS = _commands(
+    """arccos arcsin arctan arg cos cosh cot coth csc deg det dim exp gcd hom inf ker lg lim liminf limsup ln
+    log max min Pr sec sin sinh sup tan tanh mod bmod"""
+)
+# The part of a character's Unicode name that says its style. Other styles carry no meaning in plain text.
+ALPHABETS = {
+    **dict.fromkeys(_commands("mathbb Bbb mathds"), "DOUBLE-STRUCK"),
+    **dict.fromkeys(_commands("mathcal mathscr"), "SCRIPT"),
+    **dict.fromkeys(_commands("mathfrak frak"), "FRAKTUR"),
+    **dict.fromkeys(_commands("mathrm mathit mathbf mathsf mathtt mathnormal boldsymbol bm pmb bold"), ""),
+}
+# Old font switches, which act on the rest of their group.
+SWITCHES = {
+    r"\rm": r"\mathrm", r"\it": r"\mathit", r"\bf": r"\mathbf", r"\sf": r"\mathsf", r"\tt": r"\mathtt",
+    r"\cal": r"\mathcal", r"\mit": r"\mathit",
+}  # fmt: skip
+ACCENTS = {
+    r"\hat": "\u0302", r"\widehat": "\u0302", r"\tilde": "\u0303", r"\widetilde": "\u0303", r"\bar": "\u0304",
+    r"\overline": "\u0305", r"\dot": "\u0307", r"\ddot": "\u0308", r"\check": "\u030c", r"\breve": "\u0306",
+    r"\acute": "\u0301", r"\grave": "\u0300", r"\mathring": "\u030a", r"\vec": "\u20d7",
+    r"\overrightarrow": "\u20d7", r"\underline": "\u0332",
+}  # fmt: skip
+FRACTIONS = _commands("frac dfrac tfrac cfrac")
+BINOMIALS = _commands("binom dbinom tbinom")
+STACKS = {r"\overset": "^", r"\stackrel": "^", r"\underset": "_"}
+SIZES = _commands("left right middle big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr bigm")
+SPACES = _commands(", ; : > quad qquad") | {"\\ ", "~"}
+TEXT_BOXES = _commands(
+    "text mbox hbox textrm textit textbf textsf texttt textsc textsl textup textnormal emph"
+)
+# These change only the layout, and are dropped before either writer sees them.
+LAYOUT = _commands(
+    """! displaystyle textstyle scriptstyle scriptscriptstyle limits nolimits nonumber notag mathstrut mathop
+    mathbin mathrel mathord mathopen mathclose mathpunct mathinner ensuremath boldmath begingroup endgroup"""
+)
+STRUCTURE = frozenset().union(
+    FUNCTIONS, ALPHABETS, ACCENTS, FRACTIONS, BINOMIALS, STACKS, SIZES, SPACES,
+    _commands("sqrt operatorname not pmod over choose underbrace overbrace substack"), {"\\\\"},
+)  # fmt: skip
+# Other names for commands that latex2mathml knows.
+SYNONYMS = {
+    r"\Bbb": r"\mathbb", r"\mathds": r"\mathbb", r"\frak": r"\mathfrak", r"\bm": r"\boldsymbol",
+    r"\bold": r"\mathbf", r"\sp": "^", r"\sb": "_",
+}  # fmt: skip
+_SYMBOLS = {
+    "|": "‖", "colon": ":", "lbrace": "{", "rbrace": "}", "lvert": "|", "rvert": "|", "vert": "|", "lVert": "‖",
+    "rVert": "‖", "Vert": "‖", "langle": "⟨", "rangle": "⟩", "cdots": "⋯", "dotsc": "…", "dotsb": "⋯",
+    "backslash": "\\", "prime": "′", "ast": "*", "to": "→", "gets": "←", "ne": "≠", "neq": "≠", "le": "≤",
+    "ge": "≥", "iff": "⟺", "implies": "⟹", "land": "∧", "lor": "∨", "lnot": "¬", "emptyset": "∅", "circ": "∘",
+    "mid": "|", "setminus": "∖", "hbar": "ℏ", "Re": "ℜ", "Im": "ℑ", "dagger": "†", "sim": "∼",
+}  # fmt: skip
+
+
+def symbol(command: str) -> str | None:
+    """The character that a command prints in a formula."""
+    name = command[1:]
+    return _SYMBOLS.get(name) or SYMBOLS.get(name) or rare_symbols().get(name)
+
+
+def rarest_symbol(command: str) -> str | None:
+    """The same from latex2mathml's table, which is the slowest to load."""
+    from latex2mathml.symbols_parser import convert_symbol
+
+    code = convert_symbol(command)
+    return chr(int(code, 16)) if code else None

@@ -1,0 +1,75 @@
+"""Where printed text collects. Ligatures form here, as they do in TeX's fonts."""
+
+import re
+
+from ..richtext import MathNode, Run
+from .stream import LONGEST_TEXT, LimitError
+
+# Faces that readers and ligatures look at. They never reach a record.
+GERMAN = "german"  # babel's " shorthands are on
+GROUP = "group"  # inside braces, which in a name hold words together
+KEEP_CASE = "keep-case"
+BLOCK = Run("", ("block",))  # where \newblock divides a reference
+RULE = "⸻"  # a printed horizontal rule, which in a bibliography stands for the same authors
+
+_LIGATURES = [
+    ("---", "—"), ("--", "–"), ("``", "“"), ("''", "”"), ("!`", "¡"), ("?`", "¿"), ("`", "‘"), ("'", "’"),
+]  # fmt: skip
+_GERMAN_SHORTHANDS = dict(zip("aouAOUeisz`'<>=", "äöüÄÖÜëïßß„“«»-", strict=True)) | dict.fromkeys('-|"', "")
+
+
+class Page:
+    def __init__(self, faces: tuple[str, ...] = ()) -> None:
+        self.faces = faces
+        self.runs: list[Run] = []
+        self.typed: list[str] = []  # text that may still form a ligature with what follows
+        self._room = 2 * LONGEST_TEXT
+
+    def settle(self) -> None:
+        """End the chance of a ligature, as anything but a character does."""
+        if not self.typed:
+            return
+        text = "".join(self.typed)
+        self.typed.clear()
+        if GERMAN in self.faces:
+            text = re.sub('"(.)', lambda pair: _GERMAN_SHORTHANDS.get(pair[1], pair[0]), text)
+        if ("--" in text or "'" in text or "`" in text) and "tt" not in self.faces:
+            for typed, printed in _LIGATURES:
+                text = text.replace(typed, printed)
+        self._append(Run(text, self.faces))
+
+    def write(self, text: str, link: str = "", math: MathNode | None = None) -> None:
+        self.settle()
+        self._append(Run(text, self.faces, link, math))
+
+    def extend(self, runs: list[Run]) -> None:
+        self.settle()
+        for run in runs:
+            self._append(run)
+
+    def _append(self, run: Run) -> None:
+        self._room -= len(run.text)
+        if self._room < 0:
+            raise LimitError(f"macros print more than {2 * LONGEST_TEXT:,} characters")
+        self.runs.append(run)
+
+    def switch(self, on: str = "", off: tuple[str, ...] = ()) -> None:
+        self.settle()
+        faces = tuple(face for face in self.faces if face not in off) if off else self.faces
+        self.faces = (*faces, on) if on and on not in faces else faces
+
+    def unskip(self) -> None:
+        self.settle()
+        for index in range(len(self.runs) - 1, -1, -1):
+            run = self.runs[index]
+            if run == BLOCK:
+                continue
+            if text := run.text.rstrip(" "):
+                self.runs[index] = run._replace(text=text)
+                return
+            del self.runs[index]
+
+    def ending(self) -> str:
+        """The last few runs of text."""
+        self.settle()
+        return "".join(run.text for run in self.runs[-5:])

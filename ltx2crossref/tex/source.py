@@ -1,0 +1,75 @@
+"""TeX source before it is cut into tokens: comments, line ends and braces."""
+
+import re
+from collections.abc import Iterator
+
+# Stands where a comment was, so that lines can still be counted. No decoded file holds it.
+_COMMENT = "\x01"
+_COMMENT_OR_VERBATIM = r"""(?sx)
+    \\begin\{comment\} .*? (?: \\end\{comment\} | \Z )
+  | \\(?:url|path|nolinkurl|href|doi|burl|Eprint) \s* \{ [^{}\s%]* (?: %(?:\n|(?=\w)) [^{}\s%]* )*+ \}
+  | \\verb\*? ([^A-Za-z\s*@]) [^\n]{0,2000}? \1
+  | \\(?:url|path) ([|=+!"]) [^\n]{0,2000}? \2
+  | :// [^\s{}%\\]* (?: (?:%[0-9A-Fa-f]{2}|\\.) [^\s{}%\\]* )*+
+  | \\[^A-Za-z]
+  | %[^\n]*
+"""
+
+
+def blank_comments(source: str) -> str:
+    """Take the text out of comments, but keep every line. A % inside an address starts none."""
+    if "%" not in source and "{comment}" not in source:
+        return source
+
+    def blank(match: re.Match[str]) -> str:
+        text = match[0]
+        if text.startswith(("%", r"\begin{comment}")):
+            return f"{_COMMENT}\n" * text.count("\n") + _COMMENT
+        # BibTeX breaks a word that is too long for its line with a percent sign.
+        return text if text == "\\%" else text.replace("%\n", f"{_COMMENT}\n")
+
+    return re.sub(_COMMENT_OR_VERBATIM, blank, source)
+
+
+def one_line(source: str) -> str:
+    r"""Join lines as TeX does: a line end is a space, unless a comment hides it.
+
+    >>> one_line(blank_comments("a% note\n  b \\TeX%\nc\nd"))
+    'ab \\TeX c d'
+    """
+    if _COMMENT in source:
+        source = re.sub(rf"(\\[A-Za-z@]+){_COMMENT}", rf"\1 {_COMMENT}", source)
+        source = re.sub(rf"{_COMMENT}(?:\n[ \t]*(?![ \t\n]))?", "", source)
+    return source.replace("\n", " ").strip(" \t")
+
+
+def argument_end(source: str, start: int) -> int | None:
+    """The index after the {group} or [option] that opens at `start`, or None if it never closes."""
+    closer = "}" if source[start] == "{" else "]"
+    depth = 0
+    for mark in re.compile(r"\\.|[{}\]]").finditer(source, start + 1):
+        if mark[0] == closer and not depth:
+            return mark.end()
+        depth += (mark[0] == "{") - (mark[0] == "}")
+    return None
+
+
+def arguments(source: str, start: int) -> Iterator[tuple[str, int]]:
+    """Each {group} or [option] that follows `start`, with its brackets, and the index after it."""
+    opening = re.compile(rf"[\s{_COMMENT}]*[{{\[]")
+    while (found := opening.match(source, start)) and (end := argument_end(source, found.end() - 1)):
+        yield source[found.end() - 1 : end], end
+        start = end
+
+
+def split_outside_braces(source: str, separator: str) -> list[str]:
+    """Split at the pattern `separator`, except inside braces."""
+    parts = []
+    depth = start = 0
+    for mark in re.finditer(rf"({separator})|\\.|[{{}}]", source):
+        if mark[1] is None:
+            depth = max(0, depth + (mark[0] == "{") - (mark[0] == "}"))
+        elif not depth:
+            parts.append(source[start : mark.start()])
+            start = mark.end()
+    return [*parts, source[start:]]

@@ -1,0 +1,67 @@
+r"""Tokens. Each is a string, and its first character tells its kind.
+
+    \name, \,      a control sequence
+    { } $ & # ^ _ ~    one special character
+    NUL + text     literal text: no ligatures, no special characters
+    anything else  a run of plain text, which is split only where a macro looks into it
+
+Category codes are fixed, with @ as a letter. `Engine.unknown` undoes that where it was wrong.
+"""
+
+import re
+from collections.abc import Iterable
+
+from ..richtext import squeeze
+
+LITERAL = "\0"
+NOT_TEXT = frozenset("\\{}$&#^_~" + LITERAL)
+
+# The space after a control word is no token. Runs are kept short, since splitting one copies it.
+_TOKEN = re.compile(
+    r"(\\[A-Za-z@]+|\\.|[{}$&#^_~]|[^\\{}$&#^_~]{1,200} ?)(?:(?:(?<=[A-Za-z])|(?<=[A-Za-z@]@)) )?"
+)
+_DELIMITED = r"""\\(verb(?=\*?[^A-Za-z\s@])|(?:url|path)(?=[|=+!"]))\*?(.)(.{0,2000}?)\2"""
+_HAS_DELIMITED = re.compile(r"""\\(?:verb|(?:url|path)[|=+!"])""")
+
+
+def tokenize(line: str) -> list[str]:
+    r"""Cut one line, already free of comments, into tokens.
+
+    >>> tokenize(r"A \emph {b}\, c")
+    ['A ', '\\emph', '{', 'b', '}', '\\,', ' c']
+    """
+    tokens: list[str] = []
+    start = 0
+    if _HAS_DELIMITED.search(line):
+        for verbatim in re.finditer(_DELIMITED, line):
+            tokens += _ordinary(line[start : verbatim.start()])
+            tokens += ["\\" + verbatim[1], "{", LITERAL + verbatim[3], "}"]
+            start = verbatim.end()
+    # The added space completes a control space whose line end was trimmed.
+    rest = line[start:] + " " if line.endswith("\\") else line[start:]
+    return tokens + _ordinary(rest)
+
+
+def _ordinary(text: str) -> list[str]:
+    if "://" in text and ("/~" in text or "--" in text):
+        # An address that no \url protects, often because a hook removed it, must still lead somewhere.
+        text = re.sub(r"://(?:[^\s{}\\]|\\[_%#&])+", lambda address: _protected(address[0]), text)
+    return _TOKEN.findall(squeeze(text))
+
+
+def _protected(address: str) -> str:
+    return re.sub("-(?=-)", "-{}", re.sub(r"/~(?=\w)", r"/\\textasciitilde{}", address))
+
+
+def is_command(token: str) -> bool:
+    return token[:1] == "\\" or token == "~"
+
+
+def characters(tokens: Iterable[str]) -> list[str]:
+    """The same tokens with runs of text split into single characters."""
+    return [part for token in tokens for part in ([token] if token[0] in NOT_TEXT else token)]
+
+
+def spelling(tokens: Iterable[str]) -> str:
+    """The tokens as they would be typed, for names, keys and addresses."""
+    return "".join(tokens).replace(LITERAL, "")

@@ -1,0 +1,43 @@
+"""Arguments that are addresses, in which TeX's special characters stand for themselves."""
+
+from typing import TYPE_CHECKING
+
+from .tokens import LITERAL
+
+if TYPE_CHECKING:
+    from .engine import Engine
+
+# What people and reference managers put into an address to get it through TeX.
+_ESCAPES = {
+    **{"\\" + character: character for character in "_%#&$~^{}"},
+    **dict.fromkeys(r"\- \/ \protect \string \relax \allowbreak \linebreak \newline \space".split(), ""),
+    r"\textunderscore": "_",
+    r"\textasciitilde": "~",
+    r"\textless": "<",
+    r"\textgreater": ">",
+    r"\slash": "/",
+}
+_ADDRESS_PREFIXES = {r"\doibase", r"\detokenize"}
+
+
+def read_verbatim(engine: "Engine") -> str:
+    r"""Read one argument as typed, but for escapes and the text's own macros (`\href{\base/x}`)."""
+    stream = engine.stream
+    argument = stream.argument()
+    outer, stream.stack = stream.stack, argument[::-1]
+    pieces = []
+    while stream.stack:
+        token = stream.stack.pop()
+        if token in _ESCAPES:
+            pieces.append(_ESCAPES[token])
+        elif token == r"\penalty":
+            while stream.peek().isdigit():
+                stream.next()
+        elif token[0] == "\\" and (token in engine.scope.meanings or token in _ADDRESS_PREFIXES):
+            if not engine.expand(token):
+                pieces.append(token)
+        elif token not in ("{", "}"):
+            pieces.append(token.removeprefix(LITERAL))
+    stream.stack = outer
+    stream.spend(sum(map(len, pieces)))
+    return "".join(pieces).replace(" ", "")  # as the url package prints it: spaces are BibTeX's line breaks

@@ -1,0 +1,60 @@
+"""The deposit. Each module writes one part of the record, in the order that the schema sets."""
+
+from collections.abc import Sequence
+
+from lxml import etree
+
+from ...config.settings import Settings
+from ...model import Article
+from ...numbering import by_issue
+from ...schemas import NAMESPACES, SCHEMAS
+from ..elements import Element, add, add_if, serialize
+from .article import add_article, add_date
+
+
+def write_deposit(articles: Sequence[Article], settings: Settings) -> bytes:
+    schema = SCHEMAS[settings.schema]
+    namespaces: dict[str | None, str] = {None: schema.namespace}
+    namespaces.update(NAMESPACES.items())
+    root = etree.Element(f"{{{schema.namespace}}}doi_batch", version=schema.version, nsmap=namespaces)
+    location = f"{schema.namespace} https://www.crossref.org/schemas/crossref{schema.version}.xsd"
+    root.set(f"{{{NAMESPACES['xsi']}}}schemaLocation", location)
+    _add_head(root, settings)
+    body = add(root, "body")
+    # The schema allows one issue in a journal element.
+    for issue in by_issue(articles):
+        journal = add(body, "journal")
+        _add_journal_metadata(journal, settings)
+        _add_issue(journal, issue[0])
+        for article in issue:
+            add_article(journal, article, schema, settings.timestamp)
+    etree.cleanup_namespaces(root)
+    return serialize(root)
+
+
+def _add_head(root: Element, settings: Settings) -> None:
+    head = add(root, "head")
+    add(head, "doi_batch_id", settings.batch_id)
+    add(head, "timestamp", settings.timestamp)
+    depositor = add(head, "depositor")
+    add(depositor, "depositor_name", settings.depositor_name)
+    add(depositor, "email_address", settings.depositor_email)
+    add(head, "registrant", settings.registrant)
+
+
+def _add_journal_metadata(journal: Element, settings: Settings) -> None:
+    metadata = add(journal, "journal_metadata", language="en")
+    add(metadata, "full_title", settings.full_title)
+    add_if(metadata, "abbrev_title", settings.abbrev_title)
+    add_if(metadata, "issn", settings.issn, media_type="print" if settings.eissn else "")
+    add_if(metadata, "issn", settings.eissn, media_type="electronic")
+    add_if(metadata, "coden", settings.coden)
+
+
+def _add_issue(journal: Element, article: Article) -> None:
+    if article.volume or article.issue:
+        issue = add(journal, "journal_issue")
+        add_date(issue, article.year)
+        if article.volume:
+            add(add(issue, "journal_volume"), "volume", article.volume)
+        add_if(issue, "issue", article.issue)

@@ -1,0 +1,19 @@
+"""citation_list."""
+
+from collections.abc import Sequence
+
+from ...model import Citation
+from ...schemas import Schema
+from ..elements import Element, add, add_if
+
+
+def add_citations(article: Element, citations: Sequence[Citation], schema: Schema) -> None:
+    if not citations:  # an empty list would delete the references that Crossref holds
+        return
+    citation_list = add(article, "citation_list")
+    for citation in citations:
+        element = add(citation_list, "citation", key=citation.key, type=citation.type * schema.citation_types)
+        for name, text in citation.tags:
+            add(element, name, text)
+        add_if(element, "doi", citation.doi)
+        add(element, "unstructured_citation", citation.text)

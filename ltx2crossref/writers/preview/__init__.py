@@ -1,0 +1,97 @@
+"""One self-contained page on which an editor proofreads what will be deposited."""
+
+from collections.abc import Sequence
+from importlib.resources import files
+
+from lxml import etree
+
+from ...config.settings import Settings
+from ...diagnostics import Problem, printable
+from ...model import Article
+from ...numbering import by_issue
+from ...richtext import plain
+from ...summary import counted, summarize
+from ..elements import Element, add, append_text
+from .article import add_article
+from .html import add_problems, tag
+from .placement import Placement
+
+# Even text that slipped past the escaping could then neither run nor fetch anything.
+_POLICY = "default-src 'none'; style-src 'unsafe-inline'"
+
+
+def write_preview(articles: Sequence[Article], settings: Settings, problems: Sequence[Problem]) -> bytes:
+    ordered = [article for issue in by_issue(articles) for article in issue]
+    placement = Placement(ordered, problems)
+    root = etree.Element("html", lang="en")
+    head = add(root, "head")
+    add(head, "meta", charset="utf-8")
+    add(head, "meta", name="viewport", content="width=device-width, initial-scale=1")
+    add(head, "meta", content=_POLICY, **{"http-equiv": "Content-Security-Policy"})
+    add(head, "title", f"Proof: {settings.full_title}")
+    add(head, "style", files(__name__).joinpath("style.css").read_text("utf-8"))
+    body = add(root, "body")
+    _add_header(add(body, "header"), ordered, settings, problems)
+    add_problems(body, placement.elsewhere)
+    _add_contents(add(body, "nav"), ordered, placement)
+    main = add(body, "main")
+    for index, article in enumerate(ordered):
+        add_article(
+            add(main, "article", id=f"paper-{index + 1}"), article, settings, placement.by_article[index]
+        )
+    return etree.tostring(root, method="html", encoding="utf-8", doctype="<!DOCTYPE html>") + b"\n"
+
+
+def _tally(problems: Sequence[Problem]) -> str:
+    errors = sum(problem.severity == "error" for problem in problems)
+    counts = [(errors, "error"), (len(problems) - errors, "warning")]
+    return " and ".join(counted(number, noun) for number, noun in counts if number)
+
+
+def _add_header(
+    header: Element, articles: list[Article], settings: Settings, problems: Sequence[Problem]
+) -> None:
+    tag(header, "p", "kicker", "Proof of a Crossref deposit")
+    add(header, "h1", settings.full_title)
+    issns = ", ".join(filter(None, [settings.issn, settings.eissn]))
+    tag(header, "p", "quiet", f"ISSN {issns} · {settings.depositor_name} · schema {settings.schema}")
+    if any(problem.severity == "error" for problem in problems):
+        tag(
+            header,
+            "p",
+            "verdict error",
+            f"{_tally(problems)}. Nothing can be deposited until the errors are corrected.",
+        )
+    elif problems:
+        tag(header, "p", "verdict warning", f"{_tally(problems)} to look at before the deposit.")
+    else:
+        tag(
+            header,
+            "p",
+            "verdict fine",
+            "No problems were found. Please read the names and titles all the same.",
+        )
+    summary = summarize(articles)
+    figures = tag(header, "ul", "figures")
+    for part, whole, what in [
+        (summary.authors_with_orcid, summary.authors, "authors have an ORCID"),
+        (summary.authors_with_affiliation, summary.authors, "authors have an affiliation"),
+        (summary.articles_with_abstract, summary.articles, "articles have an abstract"),
+        (summary.articles_with_license, summary.articles, "articles have a licence"),
+        (summary.references_with_doi, summary.references, "references have a DOI"),
+        (summary.references_tagged, summary.references, "references are tagged"),
+    ]:
+        figure = add(figures, "li")
+        add(figure, "b", f"{part} of {whole}").tail = f" {what}"
+        add(figure, "meter", value=str(part), max=str(whole or 1), **{"aria-hidden": "true"})
+
+
+def _add_contents(nav: Element, articles: list[Article], placement: Placement) -> None:
+    add(nav, "h2", "Contents")
+    contents = add(nav, "ol")
+    for index, article in enumerate(articles):
+        entry = add(contents, "li")
+        add(entry, "a", plain(article.title) or printable(article.name), href=f"#paper-{index + 1}")
+        if problems := [problem for group in placement.by_article[index].values() for problem in group]:
+            append_text(entry, " ")
+            tag(entry, "span", f"badge {min(problem.severity for problem in problems)}", _tally(problems))

@@ -1,0 +1,121 @@
+"""One article on the page."""
+
+from ...config.settings import Settings
+from ...diagnostics import printable
+from ...model import Article, Organization, Person
+from ...richtext import Run
+from ..elements import Element, add, append_text
+from .html import add_doi, add_link, add_linked_text, add_problems, add_text, tag
+from .placement import Notes
+
+_NAME_COLUMNS = ("Given name", "Surname", "Suffix", "ORCID", "Affiliations and roles")
+
+
+def add_article(element: Element, article: Article, settings: Settings, notes: Notes) -> None:
+    tag(element, "p", "kicker", _source_line(article, settings))
+    add_problems(element, notes.get("top", []))
+    add_text(
+        element,
+        "h2",
+        article.title or (Run(f"[{printable(article.name)}: no title]"),),
+        lang=article.language,
+    )
+    if article.subtitle:
+        add_text(element, "p", article.subtitle, **{"class": "subtitle"})
+    add_problems(element, notes.get("title", []))
+    if article.contributors:
+        tag(element, "p", "byline", ", ".join(contributor.name for contributor in article.contributors))
+        _add_names(element, article)
+    add_problems(element, notes.get("authors", []))
+    for abstract in article.abstracts:
+        add(element, "h3", f"Abstract ({abstract.language})" if abstract.language else "Abstract")
+        for paragraph in abstract.paragraphs:
+            add_text(element, "p", paragraph, lang=abstract.language)
+    add_problems(element, notes.get("abstract", []))
+    _add_facts(add(element, "dl"), article)
+    add_problems(element, notes.get("facts", []))
+    _add_references(element, article, notes)
+
+
+def _source_line(article: Article, settings: Settings) -> str:
+    pages = "–".join(filter(None, [article.first_page, article.last_page])) if article.first_page else ""
+    labelled = {"vol.": article.volume, "no.": article.issue, "pp.": pages, "article": article.article_number}
+    date = "-".join(filter(None, [article.year, article.month, article.day]))
+    parts = [
+        settings.abbrev_title or settings.full_title,
+        *(f"{k} {v}" for k, v in labelled.items() if v),
+        date,
+    ]
+    return " · ".join(filter(None, parts))
+
+
+def _add_names(parent: Element, article: Article) -> None:
+    table = tag(parent, "table", "names")
+    header = add(add(table, "thead"), "tr")
+    for column in _NAME_COLUMNS:
+        add(header, "th", column, scope="col")
+    body = add(table, "tbody")
+    for contributor in article.contributors:
+        row = add(body, "tr")
+        if isinstance(contributor, Organization):
+            cell = add(row, "td", f"{contributor.name} ", colspan=str(len(_NAME_COLUMNS)))
+            tag(cell, "span", "badge", "organization")
+        else:
+            _fill_person([add(row, "td", **{"data-label": column}) for column in _NAME_COLUMNS], contributor)
+
+
+def _fill_person(cells: list[Element], person: Person) -> None:
+    given, surname, suffix, orcid, more = cells
+    given.text, suffix.text = person.given_name or None, person.suffix or None
+    add(surname, "b", person.surname)
+    if person.orcid:
+        add_link(orcid, person.orcid, person.orcid.removeprefix("https://orcid.org/"))
+    for affiliation in person.affiliations:
+        line = add(more, "div", f"{affiliation.one_line} ")
+        if affiliation.ror:
+            add_link(line, affiliation.ror, "ROR")
+    if roles := [person.role] * (person.role != "author") + list(person.credit):
+        tag(more, "div", "quiet", ", ".join(roles))
+
+
+def _add_facts(facts: Element, article: Article) -> None:
+    def fact(label: str) -> Element:
+        add(facts, "dt", label)
+        return add(facts, "dd")
+
+    if article.doi:
+        add_doi(fact("DOI"), article.doi)
+    preprint = article.arxiv and f"https://arxiv.org/abs/{article.arxiv}"
+    values = {
+        "Leads to": article.url,
+        "Licence": article.license,
+        "Preprint": preprint,
+        "Language": article.language,
+    }
+    for label, value in values.items():
+        if value:
+            add_link(fact(label), value)
+    for funder in article.funding:
+        line = fact("Funder")
+        line.text = ", ".join(filter(None, [funder.name, *funder.awards]))
+        for label, address in (("Funder Registry", funder.funder_id), ("ROR", funder.ror)):
+            if address:
+                append_text(line, " ")
+                add_link(line, address, label)
+
+
+def _add_references(parent: Element, article: Article, notes: Notes) -> None:
+    if not article.citations:
+        return
+    add(parent, "h3", "References")
+    references = tag(parent, "ol", "references")
+    for index, citation in enumerate(article.citations):
+        item = add(references, "li")
+        add_linked_text(item, f"{citation.text} ")
+        if citation.doi:
+            add_doi(tag(item, "span", "badge fine", "DOI "), citation.doi)
+        else:
+            tag(item, "span", "badge no-doi", "no DOI")
+        if citation.tags:
+            tag(item, "div", "tags quiet", " · ".join(f"{name}: {text}" for name, text in citation.tags))
+        add_problems(item, notes.get(index, []))

@@ -1,0 +1,55 @@
+"""The small pieces of the page."""
+
+import re
+from collections.abc import Sequence
+from urllib.parse import quote
+
+from ...diagnostics import Place, Problem, printable
+from ...mathml import is_valid
+from ...richtext import Text
+from ..elements import Element, add, add_rich, append_text
+
+_FACES = {face: face for face in ("b", "i", "u", "sup", "sub", "em", "strong")} | {
+    "tt": "code",
+    "scp": "small-caps",
+    "ovl": "over-line",
+}
+
+
+def tag(parent: Element, name: str, classes: str, text: str | None = None) -> Element:
+    return add(parent, name, text, **{"class": classes})
+
+
+def add_text(parent: Element, name: str, text: Text, **attributes: str) -> Element:
+    # MathML that came as XML may hold anything, and a browser would act on it.
+    safe = tuple(run if not run.math or is_valid(run.math) else run._replace(math=None) for run in text)
+    return add_rich(parent, name, safe, _FACES, **attributes)
+
+
+def add_link(parent: Element, address: str, text: str = "") -> None:
+    """A link if the address is http(s), and otherwise just the text."""
+    if re.match("(?i)https?://", address):
+        add(parent, "a", text or address, href=address, rel="noreferrer")
+    else:
+        append_text(parent, text or address)
+
+
+def add_doi(parent: Element, doi: str) -> None:
+    add_link(parent, f"https://doi.org/{quote(doi, safe='/:;()')}", doi)
+
+
+def add_linked_text(parent: Element, text: str) -> None:
+    for index, part in enumerate(
+        re.split(r"(https?://(?:[^\s()]|\([^\s()]*\))*(?:[^\s().,;]|\([^\s()]*\)))", text)
+    ):
+        if index % 2:
+            add_link(parent, part)
+        else:
+            append_text(parent, part)
+
+
+def add_problems(parent: Element, problems: Sequence[Problem]) -> None:
+    for problem in problems:
+        note = tag(parent, "div", f"problem {problem.severity}")
+        add(note, "b", problem.severity.capitalize()).tail = f" {printable(problem.message)} "
+        tag(note, "span", "quiet", printable(str(Place(problem.file, problem.line))))

@@ -1,0 +1,51 @@
+"""Decides beside which part of the page each problem goes, from its file and line."""
+
+from bisect import bisect_right
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from ...diagnostics import Place, Problem
+from ...model import Article
+
+# A part of an article: "top", "title", "authors", "abstract", "facts", or a reference's index.
+Slot = str | int
+Notes = dict[Slot, list[Problem]]
+
+_SLOTS_OF_KEYS = {
+    "title": "title", "subtitle": "title", "authors": "authors", "authors.information": "authors",
+    "abstract": "abstract",
+}  # fmt: skip
+
+
+def _anchors(article: Article) -> Iterator[tuple[Place, Slot]]:
+    """Where each part starts in the files."""
+    stem = article.place.file.rpartition(".")[0]
+    yield from ((Place(stem + extension), "top") for extension in (".rpi", ".meta", ".bbl", ".aux"))
+    for key, place in article.places.items():
+        if place.file.startswith(stem + "."):  # a setting or an option belongs to every paper
+            yield place, _SLOTS_OF_KEYS.get(key, "facts")
+    for person in article.people:
+        yield from ((place, "authors") for place in (person.place, *(a.place for a in person.affiliations)))
+    yield from ((funder.place, "facts") for funder in article.funding)
+    for index, citation in enumerate(article.citations):
+        yield from ((place, index) for place in (citation.place, citation.entry_place) if place)
+
+
+class Placement:
+    def __init__(self, articles: Sequence[Article], problems: Sequence[Problem]) -> None:
+        self.by_article: list[Notes] = [defaultdict(list) for _ in articles]
+        self.elsewhere: list[Problem] = []
+        # A .bib entry may be cited by several papers, so one line can have several owners.
+        owners: dict[str, dict[int, dict[int, Slot]]] = defaultdict(lambda: defaultdict(dict))
+        for index, article in enumerate(articles):
+            for (file, line), slot in _anchors(article):
+                owners[file][line].setdefault(index, slot)
+        lines = {file: sorted(starts) for file, starts in owners.items()}
+        for problem in problems:
+            position = bisect_right(lines.get(problem.file, []), problem.line)
+            unowned = problem.code in ("broken-entry", "guessed-encoding") and problem.file.endswith(".bib")
+            if not position or unowned or problem.file.startswith("--"):
+                self.elsewhere.append(problem)
+                continue
+            for index, slot in owners[problem.file][lines[problem.file][position - 1]].items():
+                self.by_article[index][slot].append(problem)
