@@ -110,9 +110,7 @@ def _settings(config: Config, options: Options, files: Files, cleanup: ExitStack
     """The configuration's settings under the command line's."""
     now = options.timestamp or _now()
     repeatable = bool(options.timestamp or os.environ.get("SOURCE_DATE_EPOCH"))
-    settings = load_settings(
-        config, files, cleanup, {"timestamp": now, "batchId": _batch_id(now, repeatable)}
-    )
+    settings = load_settings(config, files, cleanup, {"timestamp": now, "batchId": _batch_id(now, repeatable)})
     timestamp = options.timestamp or settings.timestamp or now
     batch_id = clean(options.batch_id or "", Place("--batch-id"), files.report)
     given = {"timestamp": options.timestamp, "batch_id": batch_id}

@@ -63,9 +63,7 @@ def plain(runs: Iterable[Run]) -> str:
     'H₂O ice'
     """
     pieces = [
-        as_script(run.text, run.faces[-1]) or run.text
-        if run.faces and run.faces[-1] in _SCRIPTS
-        else run.text
+        as_script(run.text, run.faces[-1]) or run.text if run.faces and run.faces[-1] in _SCRIPTS else run.text
         for run in runs
     ]
     return compose(squeeze("".join(pieces).replace(PARAGRAPH_BREAK, " ")).strip(" "))

@@ -21,8 +21,6 @@ def parse_deposit(data: bytes, name: str) -> etree._Element:
     root = parse_xml(data, name)
     is_batch = re.fullmatch(r"\{http://www\.crossref\.org/.*\}doi_batch", str(root.tag))
     if not is_batch or root.getroottree().docinfo.doctype:
-        message = (
-            "this is not a Crossref deposit, which is a doi_batch with no DOCTYPE; name the converted file"
-        )
+        message = "this is not a Crossref deposit, which is a doi_batch with no DOCTYPE; name the converted file"
         raise Failure(Place(name, root.sourceline or 0), "not-a-deposit", message)
     return root

@@ -96,7 +96,5 @@ def _check_numbers(article: Article, report: Report) -> None:
         message = "endpage was left out, since there is no first page; add %startpage="
         report.warning(article.place_of("endpage"), "page-order", message)
     elif start and end and end < start:
-        message = (
-            f"endpage {last} comes before startpage {first}; correct one, and type the last page in full"
-        )
+        message = f"endpage {last} comes before startpage {first}; correct one, and type the last page in full"
         report.warning(article.place_of("endpage"), "page-order", message)

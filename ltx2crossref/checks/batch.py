@@ -29,7 +29,5 @@ def check_dois(articles: Sequence[Article], report: Report) -> None:
 
 def check_size(xml: bytes, place: Place, report: Report) -> None:
     if len(xml) > LARGEST_DEPOSIT:
-        message = (
-            f"the deposit has {len(xml) / 1e6:.1f} MB, and Crossref takes 10; convert fewer papers at a time"
-        )
+        message = f"the deposit has {len(xml) / 1e6:.1f} MB, and Crossref takes 10; convert fewer papers at a time"
         report.warning(place, "deposit-too-large", message)

@@ -40,9 +40,7 @@ class Fitter:
             credit = ()
         if "ror" in omit or not schema.structured_affiliations:
             if "ror" not in omit and any(affiliation.ror for affiliation in affiliations):
-                self._left_out(
-                    "the ROR ids of affiliations", person.place, 'use --schema 5.4.0, or set omit = ["ror"]'
-                )
+                self._left_out("the ROR ids of affiliations", person.place, 'use --schema 5.4.0, or set omit = ["ror"]')
             affiliations = tuple(a._replace(ror="") for a in affiliations if a.name)
         if (most := schema.most_affiliations) and len(affiliations) > most:
             self._left_out(f"more than {most} affiliations for an author", person.place, "use --schema 5.4.0")

@@ -15,9 +15,7 @@ def check_settings(settings: Settings, report: Report) -> None:
     unset = [name for name, placeholder in PLACEHOLDERS.items() if getattr(settings, name) == placeholder]
     if unset:
         remedy = (
-            "set them here"
-            if "" in settings.places
-            else "name a configuration with -c (ltx2crossref init writes one)"
+            "set them here" if "" in settings.places else "name a configuration with -c (ltx2crossref init writes one)"
         )
         message = f"placeholders stand for {', '.join(unset)}, and Crossref will refuse them; {remedy}"
         report.warning(settings.place_of(""), "placeholder", message)
@@ -30,9 +28,7 @@ def check_settings(settings: Settings, report: Report) -> None:
         _check_email(settings, report)
     check_length("batch id", settings.batch_id, 100, settings.place_of("batch_id"), report, shortest=4)
     if settings.timestamp and not re.fullmatch("[0-9]{1,19}", settings.timestamp):
-        message = (
-            f"the timestamp {quoted(settings.timestamp)} must be at most 19 digits, such as 20261220093000"
-        )
+        message = f"the timestamp {quoted(settings.timestamp)} must be at most 19 digits, such as 20261220093000"
         report.error(settings.place_of("timestamp"), "bad-timestamp", message)
 
 
@@ -41,9 +37,7 @@ def _check_issn(name: str, settings: Settings, report: Report) -> None:
     if issn and not re.fullmatch(ISSN_PATTERN, issn):
         report.error(place, "bad-issn", f"the {name} {quoted(issn)} is not an ISSN; type it as 2049-3630")
     elif issn and not issn_checks(issn):
-        report.warning(
-            place, "check-digit", f"the {name} {issn} has a wrong check digit; look for a typing error"
-        )
+        report.warning(place, "check-digit", f"the {name} {issn} has a wrong check digit; look for a typing error")
 
 
 def _check_email(settings: Settings, report: Report) -> None:
@@ -54,7 +48,5 @@ def _check_email(settings: Settings, report: Report) -> None:
         message = f"{quoted(email)} is no e-mail address, so Crossref's log will not arrive; in Perl, use single quotes"
         report.warning(place, "bad-email", message)
     elif not re.fullmatch(SCHEMAS[settings.schema].email_pattern, email):
-        message = (
-            f"schema {settings.schema} does not take the address {quoted(email)}; correct it, or use another"
-        )
+        message = f"schema {settings.schema} does not take the address {quoted(email)}; correct it, or use another"
         report.error(place, "bad-email", message)

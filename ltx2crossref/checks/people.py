@@ -40,9 +40,7 @@ def _check_name(person: Person, schema: Schema, report: Report) -> None:
 def _check_orcid(person: Person, report: Report) -> None:
     orcid = quoted(person.orcid.removeprefix("https://orcid.org/"))
     if person.orcid and not re.fullmatch(ORCID_PATTERN, person.orcid):
-        message = (
-            f"the ORCID {orcid} of {person.name} is no iD, and Crossref will refuse it; type all 16 digits"
-        )
+        message = f"the ORCID {orcid} of {person.name} is no iD, and Crossref will refuse it; type all 16 digits"
         report.warning(person.orcid_place, "bad-orcid", message)
     elif person.orcid and not orcid_checks(person.orcid):
         message = f"the ORCID {orcid} of {person.name} has a wrong check digit; compare it with orcid.org"
@@ -62,6 +60,4 @@ def _check_affiliation(affiliation: Affiliation, schema: Schema, report: Report)
 
 def check_ror(ror: str, place: Place, report: Report) -> None:
     if ror and not ror_checks(ror):
-        report.warning(
-            place, "check-digit", f"the ROR id {ror} has wrong check digits; compare it with ror.org"
-        )
+        report.warning(place, "check-digit", f"the ROR id {ror} has wrong check digits; compare it with ror.org")

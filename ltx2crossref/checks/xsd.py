@@ -45,9 +45,7 @@ def validate_file(path: str, schemas: str | None, report: Report) -> str:
         message = f"the namespace names no schema version ({quoted(version)}); convert the papers again"
         raise Failure(Place(path, root.sourceline or 0), "not-a-deposit", message)
     has_mathml = next(root.iter(f"{{{NAMESPACES['mml']}}}*"), None) is not None
-    schema, had_assertions = compile_schema(
-        schema_folder(version, schemas) / f"crossref{version}.xsd", has_mathml
-    )
+    schema, had_assertions = compile_schema(schema_folder(version, schemas) / f"crossref{version}.xsd", has_mathml)
     schema.validate(root)
     faults = [(entry.line, re.sub(r"\{https?://[^}]*\}", "", entry.message)) for entry in schema.error_log]
     for line, fault in faults + list(_broken_assertions(root) if had_assertions else ()):

@@ -18,9 +18,7 @@ if TYPE_CHECKING:
 
 Test = Annotated[bool, typer.Option("--test", help="Crossref's test system, which registers nothing.")]
 Production = Annotated[bool, typer.Option("--production", help="Crossref itself. A DOI is permanent.")]
-Url = Annotated[
-    str | None, typer.Option(metavar="BASE", help="Another server that follows Crossref's protocol.")
-]
+Url = Annotated[str | None, typer.Option(metavar="BASE", help="Another server that follows Crossref's protocol.")]
 TimeLimit = Annotated[float, typer.Option(min=0, metavar="SECONDS", help="How long to wait for the result.")]
 Timeout = Annotated[float, typer.Option(min=0.1, metavar="SECONDS", help="How long to wait for one answer.")]
 
@@ -32,9 +30,7 @@ def deposit(
     url: Url = None,
     wait: Annotated[bool, typer.Option("--wait", help="Wait for the result of each DOI.")] = False,
     yes: Annotated[bool, typer.Option("--yes", help="Do not ask before registering.")] = False,
-    dry_run: Annotated[
-        bool, typer.Option("--dry-run", help="Show what would be sent, and send nothing.")
-    ] = False,
+    dry_run: Annotated[bool, typer.Option("--dry-run", help="Show what would be sent, and send nothing.")] = False,
     time_limit: TimeLimit = 1800,
     timeout: Timeout = 120,
 ) -> None:
@@ -106,9 +102,7 @@ def _credential(variable: str, question: str, hidden: bool) -> str:
         value = typer.prompt(question, hide_input=hidden, err=True)
     if not value or not value.isprintable():
         fault = "holds a line end or a character that is not UTF-8" if value else "is not set"
-        raise Failure(
-            NOWHERE, "no-login", f"{variable} {fault}; set it, or run this at a terminal to be asked"
-        )
+        raise Failure(NOWHERE, "no-login", f"{variable} {fault}; set it, or run this at a terminal to be asked")
     return value
 
 

@@ -51,9 +51,7 @@ def _convert(words: Sequence[str]) -> int:
         timestamp=values.get("timestamp"),
         batch_id=values.get("batch-id"),
     )
-    return convert(
-        Request(files, values.get("config"), chosen, switches.get("debug", False)), values.get("output")
-    )
+    return convert(Request(files, values.get("config"), chosen, switches.get("debug", False)), values.get("output"))
 
 
 def main() -> None:

@@ -70,9 +70,7 @@ def _option(typed: str, known: Mapping[str, Option]) -> Option:
         raise UsageError(f"{typed} is ambiguous; write {' or '.join('--' + match.name for match in matches)}")
     if not matches:
         suggestion = nearest(name, known)
-        raise UsageError(
-            f"there is no option {typed}" + (f"; did you mean --{suggestion}?" if suggestion else "")
-        )
+        raise UsageError(f"there is no option {typed}" + (f"; did you mean --{suggestion}?" if suggestion else ""))
     return matches[0]
 
 

@@ -37,9 +37,7 @@ def init(
         str | None,
         typer.Option("--from", metavar="FILE", help="A Perl configuration to take the values from."),
     ] = None,
-    output: Annotated[
-        str, typer.Option("--output", "-o", metavar="FILE", help="The file to write.")
-    ] = "config.py",
+    output: Annotated[str, typer.Option("--output", "-o", metavar="FILE", help="The file to write.")] = "config.py",
 ) -> None:
     """Write a commented configuration. It asks for the facts that no option gives.
 
@@ -73,9 +71,7 @@ def _option(name: str) -> str:
 
 def _refuse_to_overwrite(path: str) -> None:
     if os.path.lexists(path):
-        raise Failure(
-            Place(path), "file-exists", "this file exists, and is left as it is; name another with -o"
-        )
+        raise Failure(Place(path), "file-exists", "this file exists, and is left as it is; name another with -o")
 
 
 def _carried_over(old: str, output: str) -> Settings:
@@ -97,9 +93,7 @@ def _carried_over(old: str, output: str) -> Settings:
     if has_errors(report.problems()):
         raise typer.Exit(1)
     folder = os.path.dirname(os.path.abspath(output))
-    return settings._replace(
-        macro_files=tuple(os.path.relpath(path, folder) for path in settings.macro_files)
-    )
+    return settings._replace(macro_files=tuple(os.path.relpath(path, folder) for path in settings.macro_files))
 
 
 def _plain_part(path: str, report: Report) -> Settings:
@@ -108,9 +102,7 @@ def _plain_part(path: str, report: Report) -> Settings:
 
     text = Files(report).text(path)
     lines = enumerate(text.split("\n"), 1)
-    found = [
-        a._replace(place=Place(path, n)) for n, line in lines for a in plain_assignments(line, path) or []
-    ]
+    found = [a._replace(place=Place(path, n)) for n, line in lines for a in plain_assignments(line, path) or []]
     if "LaTeX_ToUnicode_convert_hook" in text:
         found.append(Assignment("convert_hook", str, Place(path)))
     message = "perl was not found, so only plain assignments were carried over; compare the two files"

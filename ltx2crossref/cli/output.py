@@ -42,17 +42,11 @@ def write_standard_output(data: bytes) -> None:
     except OSError as error:
         # Otherwise Python tries again at exit, and reports that too.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        raise (
-            error if isinstance(error, BrokenPipeError) else _cannot_write("standard output", error)
-        ) from None
+        raise (error if isinstance(error, BrokenPipeError) else _cannot_write("standard output", error)) from None
 
 
 def _cannot_write(name: str, error: OSError) -> Failure:
-    remedy = (
-        "create its folder first"
-        if isinstance(error, FileNotFoundError)
-        else "make room, or name another file"
-    )
+    remedy = "create its folder first" if isinstance(error, FileNotFoundError) else "make room, or name another file"
     return Failure(Place(name), "cannot-write", f"cannot write the result ({error.strerror}); {remedy}")
 
 

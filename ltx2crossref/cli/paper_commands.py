@@ -36,9 +36,7 @@ def _request(
         str | None,
         typer.Option("--config", "-c", metavar="FILE", help="The configuration: .py, or else Perl."),
     ] = None,
-    rpi_is_xml: Annotated[
-        bool, typer.Option(help="Titles and names in .rpi files are XML, not TeX.")
-    ] = False,
+    rpi_is_xml: Annotated[bool, typer.Option(help="Titles and names in .rpi files are XML, not TeX.")] = False,
     schema: Annotated[
         str | None, typer.Option(metavar="VERSION", help="4.4.2, 5.3.1, 5.4.0 (the default) or 5.5.0.")
     ] = None,
@@ -85,9 +83,7 @@ def convert(request: Request, output: Output = None) -> int:
 
 
 @_reads_papers
-def check(
-    request: Request, format: Annotated[Format, typer.Option(help="json is for scripts.")] = Format.TEXT
-) -> int:
+def check(request: Request, format: Annotated[Format, typer.Option(help="json is for scripts.")] = Format.TEXT) -> int:
     """Run every check and write nothing. Exits 1 on any warning or error.
 
     Example: ltx2crossref check -c config.py *.rpi
@@ -154,9 +150,7 @@ def _files_in(folder: str | None, names: list[str]) -> list[str]:
     if folder is None:
         raise UsageError("several papers need a folder for their files; add -o FOLDER")
     if len(set(names)) < len(names):
-        raise Failure(
-            NOWHERE, "cannot-write", "two papers have the same file name; run jats for each with its own -o"
-        )
+        raise Failure(NOWHERE, "cannot-write", "two papers have the same file name; run jats for each with its own -o")
     try:
         os.makedirs(folder, exist_ok=True)
     except OSError as error:

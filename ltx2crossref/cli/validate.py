@@ -12,9 +12,7 @@ def validate(
     files: Annotated[list[str], typer.Argument(metavar="FILE.xml", help="Deposits, from any program.")],
     schemas: Annotated[
         str | None,
-        typer.Option(
-            metavar="DIR", help="Crossref's schemas. The default is LTX2CROSSREF_SCHEMAS, or a download."
-        ),
+        typer.Option(metavar="DIR", help="Crossref's schemas. The default is LTX2CROSSREF_SCHEMAS, or a download."),
     ] = None,
 ) -> None:
     """Check a deposit against Crossref's XSD.

@@ -16,9 +16,7 @@ _STATEMENT = rf"""(?x) {_GAP} (?:
 ) {_GAP} (?:;|\Z)"""
 
 
-def read_perl(
-    text: str, path: str, report: Report, cleanup: ExitStack, presets: Mapping[str, str]
-) -> list[Assignment]:
+def read_perl(text: str, path: str, report: Report, cleanup: ExitStack, presets: Mapping[str, str]) -> list[Assignment]:
     assignments = plain_assignments(text, path)
     if assignments is not None:
         warn_of_repeats(assignments, report)

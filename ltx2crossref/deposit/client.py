@@ -26,9 +26,7 @@ class _NoAnswerError(Exception):
 
 
 class Client:
-    def __init__(
-        self, target: Target, user: str, password: str, timeout: float, notify: Callable[[str], None]
-    ) -> None:
+    def __init__(self, target: Target, user: str, password: str, timeout: float, notify: Callable[[str], None]) -> None:
         self._base = target.base
         self._user, self._password = user, password
         self._notify = notify
@@ -50,9 +48,7 @@ class Client:
         fields = {"operation": "doMDUpload", "login_id": self._user, "login_passwd": self._password}
         for _ in range(2):
             try:
-                response = self._post(
-                    "deposit", fields, {"fname": (parcel.name, parcel.data, "application/xml")}
-                )
+                response = self._post("deposit", fields, {"fname": (parcel.name, parcel.data, "application/xml")})
             except _NoAnswerError:
                 self._notify("No answer came; asking whether the file arrived.")
                 if self._has_arrived(parcel.name):
@@ -120,24 +116,14 @@ class Client:
 
     def _refusal(self, what: str, response: httpx.Response) -> Failure:
         words = " ".join(re.sub("<[^<>]*>", " ", self._redacted(response.text)).split())[:300]
-        remedy = (
-            "try again later"
-            if response.status_code in _BUSY
-            else "check the target, or ask Crossref's support"
-        )
-        return Failure(
-            NOWHERE, "server-refused", f'{what} (HTTP {response.status_code}: "{words}"); {remedy}'
-        )
+        remedy = "try again later" if response.status_code in _BUSY else "check the target, or ask Crossref's support"
+        return Failure(NOWHERE, "server-refused", f'{what} (HTTP {response.status_code}: "{words}"); {remedy}')
 
     def _redacted(self, text: str) -> str:
         """A server may repeat the login in its answer."""
         for secret in (self._password, self._user):
             for form in (secret, escape(secret), escape(secret, quote=False), quote_plus(secret)):
-                text = (
-                    text.replace(form, "***")
-                    if len(form) > 3
-                    else re.sub(rf"\b{re.escape(form)}\b", "***", text)
-                )
+                text = text.replace(form, "***") if len(form) > 3 else re.sub(rf"\b{re.escape(form)}\b", "***", text)
         return text
 
 

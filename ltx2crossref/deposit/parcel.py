@@ -30,25 +30,19 @@ class Parcel(NamedTuple):
 def read_parcel(path: str) -> Parcel:
     data = read_bytes(path, LARGEST_BIB)
     if len(data) > LARGEST_DEPOSIT:
-        message = (
-            f"the file has {len(data) / 1e6:.1f} MB, and Crossref takes 10; convert fewer papers at a time"
-        )
+        message = f"the file has {len(data) / 1e6:.1f} MB, and Crossref takes 10; convert fewer papers at a time"
         raise Failure(Place(path), "deposit-too-large", message)
     root = parse_deposit(data, path)
     for element in root.iter(*(f"{{*}}{name}" for name in _SETTINGS_AS_ELEMENTS)):
         if (text := (element.text or "").strip()) in PLACEHOLDERS.values():
-            message = (
-                f"the file holds the placeholder {text}; convert the papers again with -c and a configuration"
-            )
+            message = f"the file holds the placeholder {text}; convert the papers again with -c and a configuration"
             raise Failure(Place(path, element.sourceline or 0), "placeholder", message)
     registrations = [
         Registration(
             record.findtext("{*}doi", "").strip(),
             record.findtext("{*}resource", "").strip(),
             " ".join(
-                "".join(
-                    str(t) for e in record.findall("../{*}titles/{*}title")[:1] for t in e.itertext()
-                ).split()
+                "".join(str(t) for e in record.findall("../{*}titles/{*}title")[:1] for t in e.itertext()).split()
             ),
         )
         for record in root.iter("{*}doi_data")

@@ -33,9 +33,7 @@ def choose_target(test: bool, production: bool, url: str | None) -> Target:
         raise UsageError("--url is not an address; write it as https://host")
     if parts.scheme == "http" and not _is_loopback(host):
         raise UsageError("plain http would expose the password, and is for loopback only; use https")
-    return Target(
-        url.rstrip("/").removesuffix("/servlet/deposit"), host == _PRODUCTION_HOST, _is_loopback(host)
-    )
+    return Target(url.rstrip("/").removesuffix("/servlet/deposit"), host == _PRODUCTION_HOST, _is_loopback(host))
 
 
 def _is_loopback(host: str) -> bool:

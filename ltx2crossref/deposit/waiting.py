@@ -11,9 +11,7 @@ _LONGEST_INTERVAL = 60
 _GRACE = 5  # seconds for which a name that was typed may be unknown
 
 
-def wait_for_log(
-    client: Client, name: str, time_limit: float, progress: Callable[[str], None], just_sent: bool
-) -> Log:
+def wait_for_log(client: Client, name: str, time_limit: float, progress: Callable[[str], None], just_sent: bool) -> Log:
     start = time.monotonic()
     interval = 1.0
     while True:

@@ -19,9 +19,7 @@ def read_amsrefs(text: str, path: str, report: Report) -> list[Entry | Source]:
         line, counted = line + text.count("\n", counted, match.start()), match.start()
         found = list(islice(arguments(text, match.end()), 3))
         if len(found) < 3:
-            report.error(
-                Place(path, line), "bad-item", r"this \bib lacks a key, a type or a closing brace; add it"
-            )
+            report.error(Place(path, line), "bad-item", r"this \bib lacks a key, a type or a closing brace; add it")
             return parts
         position = found[-1][1]
         key, kind, body = (one_line(argument[1:-1]) for argument, _ in found)
@@ -29,9 +27,7 @@ def read_amsrefs(text: str, path: str, report: Report) -> list[Entry | Source]:
         _add_fields(entry, body)
         parts.append(entry)
     if r"\end{biblist}" not in text[position:]:
-        message = (
-            r"the bibliography has no \end{biblist}, so it may be cut short; run BibTeX again, or add it"
-        )
+        message = r"the bibliography has no \end{biblist}, so it may be cut short; run BibTeX again, or add it"
         report.error(Place(path, text.rstrip().count("\n") + 1), "cut-short", message)
     return parts
 

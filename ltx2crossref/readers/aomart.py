@@ -49,7 +49,5 @@ def _address(source: Source, texts: Texts) -> Affiliation:
 
 
 def read_sponsor(line: Source, texts: Texts) -> Funding:
-    name, *grants = (
-        texts.plain(line._replace(text=part)) for part in re.split(r",\s*grantid\s*=", line.text)
-    )
+    name, *grants = (texts.plain(line._replace(text=part)) for part in re.split(r",\s*grantid\s*=", line.text))
     return Funding(line.place, name, awards=tuple(filter(None, grants)))

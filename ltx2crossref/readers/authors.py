@@ -74,9 +74,7 @@ def _organization(author: _Author, texts: Texts) -> Organization:
     name, place = texts.plain(author.name), author.name.place
     for key, _ in author.directives:
         message = f"the organization {quoted(name)} cannot have |{key}=; remove that, or |organization|"
-        (texts.report.error if key == "orcid" else texts.report.warning)(
-            place, "organization-directive", message
-        )
+        (texts.report.error if key == "orcid" else texts.report.warning)(place, "organization-directive", message)
     return Organization(place, name)
 
 

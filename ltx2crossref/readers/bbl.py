@@ -57,9 +57,7 @@ def _boundaries(text: str, path: str, report: Report) -> Iterator[_Boundary]:
         if match[1]:
             item = _item(text, match)
             if item is None:
-                if not re.match(
-                    r"\s*(\}|\\|[\[{]#)", text[position : position + 20]
-                ):  # else it is being defined
+                if not re.match(r"\s*(\}|\\|[\[{]#)", text[position : position + 20]):  # else it is being defined
                     message = rf"this \{match[1]} has no {{key}}, or its brackets never close; complete it"
                     report.error(Place(path, text.count("\n", 0, position) + 1), "bad-item", message)
                     yield _Boundary(match.start(), position, "end")

@@ -94,17 +94,9 @@ class Database:
     def entry(self, key: str) -> Entry | None:
         """The entry with what it inherits, or None if it is absent or broken."""
         entry = self._own_fields(key)
-        if (
-            entry
-            and "crossref" in entry.fields
-            and (parent := self._own_fields(entry.fields["crossref"].text))
-        ):
+        if entry and "crossref" in entry.fields and (parent := self._own_fields(entry.fields["crossref"].text)):
             inherited = {name: value for name, value in parent.fields.items() if name not in _NOT_INHERITED}
-            if (
-                "title" in inherited
-                and entry.type.startswith(("in", "conference"))
-                and "title" in entry.fields
-            ):
+            if "title" in inherited and entry.type.startswith(("in", "conference")) and "title" in entry.fields:
                 inherited.setdefault("booktitle", inherited["title"])
             return entry._replace(fields=inherited | entry.fields)
         return entry
@@ -148,9 +140,7 @@ class Database:
                 pieces.append(source[piece.end() : at - 1])
             else:
                 at = piece.end()
-                pieces.append(
-                    piece[2] if piece[2].isdigit() else self._string(piece[2], index, position, depth)
-                )
+                pieces.append(piece[2] if piece[2].isdigit() else self._string(piece[2], index, position, depth))
             if (length := length + len(pieces[-1])) > _LONGEST_VALUE:
                 raise _BrokenError(f"a value is longer than {_LONGEST_VALUE:,} characters")
             if not (join := re.compile(r"\s*#").match(source, at)):
@@ -170,24 +160,16 @@ class Database:
                     raise _BrokenError("its @string names are nested more than 100 deep")
                 if (earlier, span.start) not in self._strings:
                     source = clean_quietly(file.block(span)).partition("=")[2]
-                    self._strings[earlier, span.start] = self._value(
-                        source, earlier, span.start, depth=depth + 1
-                    )
+                    self._strings[earlier, span.start] = self._value(source, earlier, span.start, depth=depth + 1)
                 return self._strings[earlier, span.start]
-        return next(
-            (month for month in _MONTHS if month[:3].lower() == name.lower()), f"{UNDEFINED_STRING}{name} "
-        )
+        return next((month for month in _MONTHS if month[:3].lower() == name.lower()), f"{UNDEFINED_STRING}{name} ")
 
 
 def _closing(source: str, start: int, opener: str) -> int:
     """The index after the delimiter that ends a value. Unlike TeX, BibTeX counts escaped braces too."""
     depth = 0
     for mark in _DELIMITERS.finditer(source, start):
-        if (
-            not depth
-            and mark[0] == ("}" if opener == "{" else '"')
-            and source[mark.start() - 1 : mark.end()] != '\\"'
-        ):
+        if not depth and mark[0] == ("}" if opener == "{" else '"') and source[mark.start() - 1 : mark.end()] != '\\"':
             return mark.end()
         depth += (mark[0] == "{") - (mark[0] == "}")
     raise _BrokenError("a brace or quote is never closed")

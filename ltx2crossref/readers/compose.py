@@ -80,9 +80,7 @@ class _Composer:
             _labelled("Vol. ", _joined(".", self.text("volume"), self.text("part"))),
             _joined(" ", _joined(", ", self.text("series"), kind), self.text("number")),
             self.text("howpublished"),
-            _joined(
-                ", ", imprint, year, _labelled("chapter ", self.text("chapter")), _labelled(page_label, pages)
-            ),
+            _joined(", ", imprint, year, _labelled("chapter ", self.text("chapter")), _labelled(page_label, pages)),
         ]
 
     def sentences(self) -> list[str]:
@@ -100,17 +98,13 @@ class _Composer:
             self.text("addendum"),
             self.term("pubstate"),
             _labelled("ISBN ", self.text("isbn")),
-            _labelled(
-                f"{self.text('eprinttype').replace('arxiv', 'arXiv') or 'eprint'}:", self.verbatim("eprint")
-            ),
+            _labelled(f"{self.text('eprinttype').replace('arxiv', 'arXiv') or 'eprint'}:", self.verbatim("eprint")),
         ]
 
 
 def compose_reference(entry: Entry, doi: str, texts: Texts) -> str:
     composer = _Composer(entry, texts)
-    sentences = (
-        s if s.rstrip("”’").endswith((".", "?", "!")) else f"{s}." for s in composer.sentences() if s
-    )
+    sentences = (s if s.rstrip("”’").endswith((".", "?", "!")) else f"{s}." for s in composer.sentences() if s)
     url = composer.verbatim("url")
     repeats_doi = bool(doi) and url.lower().endswith(doi.lower())
     return _joined(" ", *sentences, "" if repeats_doi else url, _labelled("https://doi.org/", doi))

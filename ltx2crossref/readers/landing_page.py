@@ -29,9 +29,7 @@ def landing_page(article: Article, fields: Fields, settings: Settings, report: R
             message = f"url_template has no field {match[0]}; {choices(key, ['name', *KEYS])}"
             report.error(place, "bad-setting", message)
         elif not values.get(key):
-            message = (
-                f"url_template needs {match[0]}, which this paper lacks; add a line %{key}=, or %paperUrl="
-            )
+            message = f"url_template needs {match[0]}, which this paper lacks; add a line %{key}=, or %paperUrl="
             report.error(article.place, "missing-field", message)
         return quote(values.get(key, ""), safe="/:()", errors="replace")
 

@@ -56,9 +56,7 @@ def read_meta(text: str, path: str, report: Report) -> Meta:
             store(meta.blocks[kind][-1].fields, key, value, report)
         elif key not in _ABOUT_THE_FILE:
             advice = choices(key, [*_BLOCK_KEYS.get(kind, ()), *_PAPER_KEYS, *_BLOCK_KEYS])
-            report.warning(
-                value.place, "unknown-key", f"the key {quoted(name.strip())} was ignored; {advice}"
-            )
+            report.warning(value.place, "unknown-key", f"the key {quoted(name.strip())} was ignored; {advice}")
             in_unknown_block = not value.text and not line[0].isspace()
     # iacrcc names a Creative Commons licence without the version, and always sets version 4.0.
     if re.fullmatch(r"(?i)cc-by(-nc)?(-nd|-sa)?", name := text_of(meta.fields, "license")):
@@ -85,9 +83,7 @@ def _affiliation(block: Block, texts: Texts) -> Affiliation:
     name, *address = (texts.plain(block.fields.get(key)) for key in ("name", *_ADDRESS))
     affiliation = Affiliation(block.place, name, read_ror(block.fields.get("ror"), texts.report), *address)
     if not name and not affiliation.ror:
-        texts.report.error(
-            block.place, "missing-name", 'this affiliation has no name; add a line "name: ..."'
-        )
+        texts.report.error(block.place, "missing-name", 'this affiliation has no name; add a line "name: ..."')
     return affiliation
 
 
@@ -97,9 +93,7 @@ def _chosen(inst: Source | None, affiliations: list[Affiliation], report: Report
         if re.fullmatch("[0-9]{1,6}", number) and 1 <= int(number) <= len(affiliations):
             chosen.append(affiliations[int(number) - 1])
         elif inst:
-            message = (
-                f"there is no affiliation {quoted(number)}, as the file has {len(affiliations)}; correct inst"
-            )
+            message = f"there is no affiliation {quoted(number)}, as the file has {len(affiliations)}; correct inst"
             report.error(inst.place, "unknown-affiliation", message)
     return tuple(chosen)
 
@@ -108,9 +102,7 @@ def _warn_of_unused(affiliations: list[Affiliation], people: list[Person], repor
     used = {affiliation.place for person in people for affiliation in person.affiliations}
     for number, affiliation in enumerate(affiliations, 1):
         if affiliation.place not in used:
-            message = (
-                f"no author has {quoted(affiliation.name)}, so it was left out; give one inst={{{number}}}"
-            )
+            message = f"no author has {quoted(affiliation.name)}, so it was left out; give one inst={{{number}}}"
             report.warning(affiliation.place, "unused-affiliation", message)
 
 

@@ -60,9 +60,7 @@ class PaperReader:
         """The article, as complete as its files allow. Their faults go to the report."""
         if not _has_metadata(stem):
             name = os.path.basename(stem)
-            message = (
-                f"there is no such file, and no {name}.meta; compile the paper, or write the .rpi by hand"
-            )
+            message = f"there is no such file, and no {name}.meta; compile the paper, or write the .rpi by hand"
             raise Failure(Place(stem + ".rpi"), "missing-paper", message)
         return _Paper(self, stem).article()
 
@@ -101,11 +99,7 @@ class _Paper:
         return {"abstract": abstract_file(text, self.stem + ".abstract")}
 
     def _texts_for(self, source: Source) -> Texts:
-        return (
-            self.tex
-            if source.place.file in (self.stem + ".meta", self.stem + ".abstract")
-            else self.rpi_texts
-        )
+        return self.tex if source.place.file in (self.stem + ".meta", self.stem + ".abstract") else self.rpi_texts
 
     def _is_wanted(self, part: str) -> bool:
         """What will be omitted is not converted, so that its faults draw no warnings."""
@@ -156,9 +150,7 @@ class _Paper:
         if line:
             authors = read_authors(line, self.rpi_texts, known)
             for person in known.values():
-                message = (
-                    f"{quoted(person.name)} is not in %authors and was left out; spell the name alike in both"
-                )
+                message = f"{quoted(person.name)} is not in %authors and was left out; spell the name alike in both"
                 self.report.warning(person.place, "doubtful-name", message)
             return authors + helpers
         if self.meta and not known and "authors" not in self.reader.overrides:
@@ -198,9 +190,7 @@ class _Paper:
         funders: dict[tuple[str, str, str], Funding] = {}
         for grant in grants:
             if not any(identity := (grant.name, grant.funder_id, grant.ror)):
-                self.report.warning(
-                    grant.place, "missing-name", "this funder has no name and was left out; add it"
-                )
+                self.report.warning(grant.place, "missing-name", "this funder has no name and was left out; add it")
                 continue
             first = funders.setdefault(identity, grant)
             funders[identity] = first._replace(awards=tuple(dict.fromkeys(first.awards + grant.awards)))

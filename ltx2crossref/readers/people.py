@@ -8,20 +8,23 @@ from .keys import Fields, text_of
 from .names import Name, split_name, unmarked, with_stated_surname
 from .texts import Texts
 
+_GROUP_WORDS = frozenset(
+    """Association Collaboration Committee Consortium Council Editors Foundation Group Institute Project Society
+    Team University""".split()
+)
+
 
 def read_person(name: Source, fields: Fields, texts: Texts) -> Person:
     """`fields` may hold surname, givenname, orcid and email."""
     text = texts.name(name)
     parts = split_name(text)
     if surname := texts.plain(fields.get("surname")):
-        parts = _stated(
-            text, surname, texts.plain(fields.get("givenname")), fields["surname"].place, texts.report
-        )
+        parts = _stated(text, surname, texts.plain(fields.get("givenname")), fields["surname"].place, texts.report)
     elif parts is None:
         message = rf"the name {quoted(unmarked(text))} has too many commas; put \and between authors"
         texts.report.error(name.place, "bad-name", message)
         parts = Name(unmarked(text))
-    elif " and " in text or " & " in text:
+    elif " and " in text or " & " in text or (parts.given_name and parts.surname.split(" ")[-1] in _GROUP_WORDS):
         message = (
             rf"{quoted(unmarked(text))} was read as one person; put \and between authors, "
             "or |organization| before the name of a group"

@@ -34,21 +34,15 @@ def read_bibliography(text: str, path: str, report: Report) -> list[Part]:
     else:
         parts = read_bbl(text, path, report)
     if all(isinstance(part, Source) for part in parts):
-        message = (
-            r"no reference was found, so none is deposited; run BibTeX again, or start each with \bibitem"
-        )
+        message = r"no reference was found, so none is deposited; run BibTeX again, or start each with \bibitem"
         report.warning(Place(path), "no-references", message)
     return list(parts)
 
 
-def read_citations(
-    parts: list[Part], database: "Database | None", texts: Texts, settings: Settings
-) -> list[Citation]:
+def read_citations(parts: list[Part], database: "Database | None", texts: Texts, settings: Settings) -> list[Citation]:
     converter, report = texts.converter, texts.report
     items = [part for part in parts if isinstance(part, Item)]
-    entries = {
-        item.key: entry for item in items if database and item.key and (entry := database.entry(item.key))
-    }
+    entries = {item.key: entry for item in items if database and item.key and (entry := database.entry(item.key))}
     converter.engine.labels = {item.key: item.label or str(number) for number, item in enumerate(items, 1)}
     converter.prepare([item.source for item in items] + _field_texts(parts, entries))
     same_authors = SameAuthors(report)
@@ -65,9 +59,7 @@ def read_citations(
     if converter.is_skipping:
         last = found[-1][0] if found else parts[0]
         message = r"an \if here or below has no \fi, so the references after it are lost; add the \fi"
-        report.error(
-            last.source.place if isinstance(last, Item) else last.place, "unclosed-conditional", message
-        )
+        report.error(last.source.place if isinstance(last, Item) else last.place, "unclosed-conditional", message)
         converter.engine.skipping = 0
     citations = [
         _citation(part, number, text, entries.get(part.key), texts, settings)
@@ -109,7 +101,8 @@ def _citation(
 
 def _doi_in_text(citation: Citation, source: str, report: Report) -> str:
     dois = {}
-    for doi in find_dois(citation.text):
+    found = find_dois(citation.text)
+    for doi in [doi for doi in found if "–" not in doi] or found:
         typed = doi.replace("–", "--")  # outside \url, TeX prints two hyphens as a dash
         if typed == doi or typed in re.sub("[{}]", "", unescape(source)):
             dois[typed.lower()] = typed

@@ -34,9 +34,7 @@ class SameAuthors:
             return text.replace(RULE, "———")
         authors, certain = (self._carried, True) if self._carried else _authors_of(self._previous)
         if not authors:
-            message = (
-                "a rule stands for the previous item's authors, which were not found; type the names here"
-            )
+            message = "a rule stands for the previous item's authors, which were not found; type the names here"
             self._report.warning(place, "same-authors", message)
             return text.replace(RULE, "———")
         if not certain:
@@ -107,9 +105,7 @@ def _leading_names(text: str) -> str:
     """The longest start of `text` that reads as a list of names."""
     names = ""
     is_last = False
-    for separator, part in re.findall(
-        r"(^|[,;] |(?<=[^\W\d]{4})\. )(.*?)(?=[,;] |(?<=[^\W\d]{4})\. |$)", text
-    ):
+    for separator, part in re.findall(r"(^|[,;] |(?<=[^\W\d]{4})\. )(.*?)(?=[,;] |(?<=[^\W\d]{4})\. |$)", text):
         completes_a_name = re.fullmatch(r"(Jr|Sr|I+|([^\W\d]\.?[ -]?)+)\.?", part) and not part[1:].islower()
         inverted = " " not in names.partition(",")[0] and is_last and len(part.split()) <= 3
         if separator == ". " or not _are_names(part) or (is_last and not completes_a_name and not inverted):

@@ -78,9 +78,7 @@ class Tagger:
         book = "" if journal else self._field("booktitle maintitle")
         if entry.type == "inbook" and not book:  # BibTeX's own @inbook has the book's title as its title
             kind = "book"
-        is_part = kind in ("journal_article", "book_chapter", "conference_paper") or (
-            journal and kind != "journal"
-        )
+        is_part = kind in ("journal_article", "book_chapter", "conference_paper") or (journal and kind != "journal")
         tags = {
             "issn": self._field("issn", _issn),
             "journal_title": journal or (title if kind == "journal" else ""),
@@ -119,9 +117,7 @@ class Tagger:
                 raise _UnusableError("is empty")
             return repair(text)
         except _UnusableError as error:
-            message = (
-                f"the {name} of {self._entry.key} {error}, and was left out; correct or delete the field"
-            )
+            message = f"the {name} of {self._entry.key} {error}, and was left out; correct or delete the field"
             self._texts.report.warning(source.place, "bad-field", message)
             return ""
 

@@ -53,7 +53,5 @@ def read_publication_type(source: Source | None, report: Report) -> str:
     value = source.text.lower() if source else "full_text"
     if source and value not in (*PUBLICATION_TYPES, "omit"):
         advice = choices(value, [*PUBLICATION_TYPES, "omit"])
-        report.error(
-            source.place, "bad-publication-type", f"publicationType cannot be {quoted(value)}; {advice}"
-        )
+        report.error(source.place, "bad-publication-type", f"publicationType cannot be {quoted(value)}; {advice}")
     return value if value in PUBLICATION_TYPES else ""

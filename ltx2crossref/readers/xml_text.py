@@ -40,9 +40,7 @@ def _runs(element: etree._Element, faces: tuple[str, ...], place: Place, report:
     for child in element:
         tag = str(child.tag)
         if tag in (_MATHML + "math", "math"):
-            runs.append(
-                Run("".join(map(str, child.itertext())) or " ", faces, math=_formula(child, place, report))
-            )
+            runs.append(Run("".join(map(str, child.itertext())) or " ", faces, math=_formula(child, place, report)))
         elif tag in FACES:
             runs += _runs(child, (*faces, tag), place, report)
         else:
@@ -60,9 +58,7 @@ def _spaced(text: str | None) -> str:
 def _formula(element: etree._Element, place: Place, report: Report) -> MathNode:
     node = _node(element)
     if not is_valid(node):
-        message = (
-            "this MathML is written as typed, but may not be valid; check the result: ltx2crossref validate"
-        )
+        message = "this MathML is written as typed, but may not be valid; check the result: ltx2crossref validate"
         report.warning(place, "unchecked-mathml", message)
     return node
 

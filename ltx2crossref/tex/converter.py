@@ -53,9 +53,6 @@ class Journal:
 
         converter = Converter(self)
         converter.define(Source(blank_comments(text), Place(path)), take_definitions)
-        if converter.is_skipping:
-            message = r"an \if has no \fi, so the definitions after it were not read; add the \fi"
-            self.report.warning(Place(path), "unclosed-conditional", message)
         for name, meaning in converter.engine.scope.meanings.items():
             if meaning is not None and not self.builtins.is_standard(name):
                 self.scope.define(name, meaning)
@@ -175,11 +172,10 @@ def _without_residue(line: str) -> str:
     r"""Undo the notations for a character that are not TeX macros: \T1\ss and ^^df from \write,
     and \x{DF} and &#xDF; from hooks."""
     if "\\x{" in line or "&#" in line:
-        line = re.sub(
-            r"(?<!def)\\x\{([0-9A-Fa-f]{2,6})\}|&#x([0-9A-Fa-f]{1,6});|&#([0-9]{1,7});", _code, line
-        )
+        line = re.sub(r"(?<!def)\\x\{([0-9A-Fa-f]{2,6})\}|&#x([0-9A-Fa-f]{1,6});|&#([0-9]{1,7});", _code, line)
     if "^^" in line:
         line = re.sub(r"(?:\^\^[89a-f][0-9a-f])+", _bytes, line)
+        line = re.sub(r"\^\^([2-7][0-9a-f]|[`-~IJM])", _ascii, line)
     if "1\\" in line or "TU\\" in line or "T2A\\" in line or "T5\\" in line:
         line = re.sub(r"\\(?:OT1|T1|TS1|LY1|T2A|T5|TU)(?=\\)", "", line)
     return line
@@ -190,6 +186,11 @@ def _code(match: re.Match[str]) -> str:
     if 0xA0 <= code < 0x110000 and chr(code).isprintable():
         return chr(code)
     return " " if code in (9, 10, 13) else rf"{{\char{code} }}"
+
+
+def _ascii(match: re.Match[str]) -> str:
+    character = chr(int(match[1], 16) if len(match[1]) == 2 else ord(match[1]) ^ 64)
+    return character if character.isprintable() else " "
 
 
 def _bytes(match: re.Match[str]) -> str:

@@ -70,9 +70,7 @@ class Engine:
     def end_group(self) -> None:
         self.page.settle()
         if self.scope.depth <= self._group_floor:
-            self.listener.warn(
-                "unbalanced-braces", r"a } closes nothing and was left out; type \} to print one"
-            )
+            self.listener.warn("unbalanced-braces", r"a } closes nothing and was left out; type \} to print one")
             return
         self.scope.leave()
         self.page.faces = self._outer_faces.pop()
@@ -162,11 +160,13 @@ class Engine:
         self.listener.warn("macro-mismatch", message)
 
     def _descend(self, action: Callable[["Engine"], object]) -> None:
-        self._depth += 1
-        if self._depth > DEEPEST_ARGUMENT:
+        if self._depth >= DEEPEST_ARGUMENT:
             raise LimitError(f"{self.stream.command} is nested more than {DEEPEST_ARGUMENT} deep")
-        action(self)
-        self._depth -= 1
+        self._depth += 1
+        try:
+            action(self)
+        finally:
+            self._depth -= 1
 
     # Printing
 
@@ -229,7 +229,7 @@ class Engine:
         before_letter = token[-1].isalpha() and stream.peek().isalnum()
         if (at := token.find("@")) > 0 and not self.at_is_letter:
             head, tail = token[: max(at, 2)], token[max(at, 2) :]
-            if tail and self.meaning(head) is not None:  # outside \makeatletter, the name ended at the @
+            if tail and isinstance(self.meaning(head), Macro):  # outside \makeatletter, the name ended at the @
                 stream.push([head, tail + " " * before_letter])
                 return
         stream.command = token

@@ -1,31 +1,85 @@
-"""Takes the definitions from a class, a package or a preamble, and passes over the rest."""
+"""Takes the definitions from a class, a package or a preamble, and passes over the rest.
 
-from .commands.conditionals import looks_conditional
+A class tests options and packages of which nothing is known here, so a test may come out wrong.
+A branch that is not taken is therefore read too, and gives the names that nothing else defines.
+"""
+
+from collections import ChainMap
+
+from .commands.conditionals import TESTS, looks_conditional
 from .engine import Engine
-from .meanings import Macro, Primitive
+from .meanings import Macro, Meaning, Primitive
+from .stream import LimitError
 from .tables.kernel import DECLARATIONS
 
-_CARRIED_OUT = {"\\" + name for name in DECLARATIONS} | {r"\@ifpackageloaded", r"\@ifclassloaded"}
+_CHOICES = ["@ifpackageloaded", "@ifclassloaded", "@ifundefined", "IfFileExists"]
+_CARRIED_OUT = {"\\" + name for name in [*DECLARATIONS, *_CHOICES]}
+_STEPS_PER_DEFINITION = 20_000
 
 
 def take_definitions(engine: Engine) -> None:
-    stream = engine.stream
+    stream, scope = engine.stream, engine.scope
+    _drop_unclosed_braces(stream.stack)
+    taken = scope.meanings
+    fallbacks: dict[str, Meaning | None] = {}
+    branches: list[bool] = []  # for each open conditional, whether its current branch is taken
     while stream.stack:
         token = stream.stack.pop()
         if token == "{":
             stream.rest_of_group()  # the argument of something that is being passed over
-        elif token == r"\endinput" and not engine.conditions:
-            stream.stack.clear()
-        elif token[0] != "\\":
+        if token[0] != "\\":
             continue
-        elif token in _CARRIED_OUT or _defines_or_tests(engine, token):
-            engine.execute(token)
-        elif looks_conditional(engine, token):
-            engine.execute(r"\iffalse")  # a switch that nothing has set
+        meaning = engine.stated_meaning(token)
+        role = meaning.role if isinstance(meaning, Primitive) else "if" * looks_conditional(engine, token)
+        if role == "if":
+            branches.append(_holds(engine, token, meaning))
+        elif role in ("else", "fi") and branches:
+            branches[-1:] = [not branches[-1]] * (role == "else")
+        elif token == r"\endinput" and not branches:
+            break
+        elif role == "assignment" or _leads_to_a_definition(engine, token, meaning):
+            scope.meanings = taken if all(branches) else ChainMap(fallbacks, taken)
+            _attempt(engine, token)
+            scope.meanings = taken
+    taken.update({name: meaning for name, meaning in fallbacks.items() if taken.get(name) is None})
 
 
-def _defines_or_tests(engine: Engine, token: str) -> bool:
-    meaning = engine.stated_meaning(token)
-    if isinstance(meaning, Macro):
-        return meaning.body[:1] == (r"\let",) and token.endswith(("true", "false"))  # made by \newif
-    return isinstance(meaning, Primitive) and (meaning.expandable or bool(meaning.role))
+def _drop_unclosed_braces(stack: list[str]) -> None:
+    """Where a class changes category codes, as of %, a brace can seem to stay open to the end of the file."""
+    opened = []
+    for index in range(len(stack) - 1, -1, -1):
+        if stack[index] == "{":
+            opened.append(index)
+        elif stack[index] == "}" and opened:
+            opened.pop()
+    for index in opened:
+        stack[index] = " "
+
+
+def _holds(engine: Engine, token: str, meaning: Meaning | None) -> bool:
+    if token in (r"\ifx", r"\ifdefined"):
+        return TESTS[token[1:]](engine)
+    return meaning == engine.meaning(r"\iftrue")
+
+
+def _leads_to_a_definition(engine: Engine, token: str, meaning: Meaning | None) -> bool:
+    if token == r"\expandafter":
+        return engine.stream.stack[-2:-1] == [r"\csname"]
+    is_switch = isinstance(meaning, Macro) and meaning.body[:1] == (r"\let",) and token.endswith(("true", "false"))
+    return is_switch or token in _CARRIED_OUT
+
+
+def _attempt(engine: Engine, token: str) -> None:
+    r"""An \edef can run away on the parts of LaTeX that are missing here. That costs only its own name."""
+    stream = engine.stream
+    stack, length, steps_left = stream.stack, len(stream.stack), stream.steps_left
+    stream.steps_left = _STEPS_PER_DEFINITION
+    try:
+        engine.execute(token)
+    except LimitError:
+        stream.stack = stack
+        del stack[length:]
+    engine.skipping = 0
+    engine.conditions.clear()
+    spent, stream.steps_left = _STEPS_PER_DEFINITION - stream.steps_left, steps_left
+    stream.spend(spent)

@@ -1,6 +1,6 @@
 """What a control sequence can mean, and the table of meanings with TeX's scoping."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, MutableMapping
 from typing import TYPE_CHECKING, NamedTuple
 
 from .stream import DEEPEST_GROUP, LimitError
@@ -66,7 +66,7 @@ class Scope:
     """The definitions and register values that the text itself has made."""
 
     def __init__(self, meanings: Mapping[str, Meaning | None], values: Mapping[str, float]) -> None:
-        self.meanings = dict(meanings)
+        self.meanings: MutableMapping[str, Meaning | None] = dict(meanings)
         self.values = dict(values)
         self._saved: list[dict[str, tuple[Meaning | None] | None]] = []
 

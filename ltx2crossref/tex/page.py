@@ -18,11 +18,20 @@ _LIGATURES = [
 _GERMAN_SHORTHANDS = dict(zip("aouAOUeisz`'<>=", "äöüÄÖÜëïßß„“«»-", strict=True)) | dict.fromkeys('-|"', "")
 
 
+def _parts_words(before: str, after: str) -> bool:
+    r"""Whether a thin space divides words (5\,kg). Where it only loosens punctuation or an
+    abbreviation (3\,:\,16, Ph.\,D.), a full space would misread."""
+    if before == "." and re.match(r"[^\W\d]{1,2}\.", after):
+        return False
+    return before not in tuple("/:([–—-“‘") and after[0] not in "/:;!?)]–—-”’"
+
+
 class Page:
     def __init__(self, faces: tuple[str, ...] = ()) -> None:
         self.faces = faces
         self.runs: list[Run] = []
         self.typed: list[str] = []  # text that may still form a ligature with what follows
+        self.thin_space = False  # whether one comes before the next text
         self._room = 2 * LONGEST_TEXT
 
     def settle(self) -> None:
@@ -48,6 +57,10 @@ class Page:
             self._append(run)
 
     def _append(self, run: Run) -> None:
+        if self.thin_space and run.text:
+            self.thin_space = False
+            if self.runs and _parts_words(self.runs[-1].text[-1:], run.text):
+                self.runs.append(Run(" ", run.faces))
         self._room -= len(run.text)
         if self._room < 0:
             raise LimitError(f"macros print more than {2 * LONGEST_TEXT:,} characters")

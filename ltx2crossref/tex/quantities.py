@@ -102,6 +102,8 @@ def number(engine: "Engine") -> int:
         character = engine.stream.next()[-1:] or " "
         _optional_space(engine)
         return sign * ord(character)
+    if token == r"\char":  # how a name made by \chardef expands
+        return sign * number(engine)
     if token[:1] == LITERAL and token[1:].isascii() and token[1:].isdigit():
         return sign * int(token[1:10])
     if (value := internal(engine, token)) is not None:

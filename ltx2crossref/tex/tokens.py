@@ -17,9 +17,7 @@ LITERAL = "\0"
 NOT_TEXT = frozenset("\\{}$&#^_~" + LITERAL)
 
 # The space after a control word is no token. Runs are kept short, since splitting one copies it.
-_TOKEN = re.compile(
-    r"(\\[A-Za-z@]+|\\.|[{}$&#^_~]|[^\\{}$&#^_~]{1,200} ?)(?:(?:(?<=[A-Za-z])|(?<=[A-Za-z@]@)) )?"
-)
+_TOKEN = re.compile(r"(\\[A-Za-z@]+|\\.|[{}$&#^_~]|[^\\{}$&#^_~]{1,200} ?)(?:(?:(?<=[A-Za-z])|(?<=[A-Za-z@]@)) )?")
 _DELIMITED = r"""\\(verb(?=\*?[^A-Za-z\s@])|(?:url|path)(?=[|=+!"]))\*?(.)(.{0,2000}?)\2"""
 _HAS_DELIMITED = re.compile(r"""\\(?:verb|(?:url|path)[|=+!"])""")
 

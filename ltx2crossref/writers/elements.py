@@ -68,9 +68,7 @@ def add_abstract(parent: Element, name: str, abstract: Abstract) -> None:
 def _fill(element: Element, runs: list[Run], faces: Mapping[str, str], depth: int) -> None:
     for face, group in groupby(runs, key=lambda run: run.faces[depth : depth + 1]):
         if face:
-            _fill(
-                add(element, faces[face[0]]) if face[0] in faces else element, list(group), faces, depth + 1
-            )
+            _fill(add(element, faces[face[0]]) if face[0] in faces else element, list(group), faces, depth + 1)
             continue
         for run in group:
             if run.math:

@@ -73,9 +73,7 @@ def _add_contributor(group: Element, contributor: Contributor, ids: dict[Affilia
         add(add(group, "contrib", **{"contrib-type": "author"}), "collab", contributor.name)
         return
     person = contributor
-    element = add(
-        group, "contrib", **{"contrib-type": "contributor" if person.role == "other" else person.role}
-    )
+    element = add(group, "contrib", **{"contrib-type": "contributor" if person.role == "other" else person.role})
     add_if(element, "contrib-id", person.orcid, **{"contrib-id-type": "orcid"})
     name = add(element, "name")
     add(name, "surname", person.surname)
@@ -95,9 +93,7 @@ def _fill_affiliation(element: Element, affiliation: Affiliation) -> None:
     add_if(element, "city", affiliation.city)
     add_if(element, "state", affiliation.state)
     add_if(element, "postal-code", affiliation.postcode)
-    add_if(
-        element, "country", affiliation.country or affiliation.country_code, country=affiliation.country_code
-    )
+    add_if(element, "country", affiliation.country or affiliation.country_code, country=affiliation.country_code)
 
 
 def _add_institution(parent: Element, name: str, ids: dict[str, str]) -> None:
@@ -151,9 +147,7 @@ def _add_funding(meta: Element, article: Article) -> None:
     group = add(meta, "funding-group")
     for funder in article.funding:
         award = add(group, "award-group")
-        _add_institution(
-            add(award, "funding-source"), funder.name, {"doi": funder.funder_id, "ror": funder.ror}
-        )
+        _add_institution(add(award, "funding-source"), funder.name, {"doi": funder.funder_id, "ror": funder.ror})
         for number in funder.awards:
             add(award, "award-id", number)
 

@@ -107,7 +107,7 @@ def _ifcsname(engine: Engine) -> bool:
     return is_defined(engine, "\\" + spelling(engine.expanded(engine.stream.until([r"\endcsname"]) or [])))
 
 
-_TESTS: dict[str, Callable[[Engine], bool]] = {
+TESTS: dict[str, Callable[[Engine], bool]] = {
     "ifx": _ifx,
     "if": lambda engine: _character(engine) == _character(engine),
     "ifcat": lambda engine: _category(engine) == _category(engine),
@@ -118,12 +118,14 @@ _TESTS: dict[str, Callable[[Engine], bool]] = {
     "ifcsname": _ifcsname,
     "ifmmode": lambda engine: engine.in_math,
     **dict.fromkeys(["iftrue", "ifhmode", "ifpdf", "ifbtxprintISBN", "ifbtxprintISSN"], lambda engine: True),
-    **dict.fromkeys(["iffalse", "ifvmode", "ifinner", "if@tempswa", "if@filesw"], lambda engine: False),
+    **dict.fromkeys(
+        ["iffalse", "ifvmode", "ifinner", "if@tempswa", "if@filesw", "ifNAT@numbers"], lambda engine: False
+    ),
 }
 
 
 def _unless(engine: Engine) -> None:
-    if test := _TESTS.get(engine.stream.next()[1:]):
+    if test := TESTS.get(engine.stream.next()[1:]):
         _if(engine, test, negate=True)
 
 
@@ -186,6 +188,7 @@ def _ifthen_test(engine: Engine) -> bool:
 _CHOICES: dict[str, Callable[[Engine], bool]] = {
     "@ifundefined": lambda engine: not is_defined(engine, "\\" + engine.expanded_name()),
     "@ifempty": lambda engine: not engine.stream.name(),
+    "@ifnumber": lambda engine: engine.expanded_name().isdecimal(),
     "ifthenelse": _ifthen_test,
     "ifblank": lambda engine: not engine.stream.name(),
     "ifstrempty": lambda engine: not engine.stream.argument(),
@@ -195,7 +198,7 @@ _CHOICES: dict[str, Callable[[Engine], bool]] = {
     "IfBooleanTF": lambda engine: engine.stream.argument() == [r"\BooleanTrue"],
 }
 COMMANDS = {
-    **{name: Primitive(partial(_if, test=test), True, "if") for name, test in _TESTS.items()},
+    **{name: Primitive(partial(_if, test=test), True, "if") for name, test in TESTS.items()},
     **{name: Primitive(partial(_choose, test=test), True) for name, test in _CHOICES.items()},
     **{role: Primitive(partial(_end_branch, role=role), True, role) for role in ("else", "or", "fi")},
     "ifcase": Primitive(_ifcase, True, "if"),

@@ -67,9 +67,7 @@ def _emphasis(engine: Engine) -> None:
 def _underline(engine: Engine) -> None:
     runs = engine.render(engine.stream.argument())
     if any(run.text.strip() for run in runs):
-        engine.page.extend(
-            [run if "u" in run.faces else run._replace(faces=(*run.faces, "u")) for run in runs]
-        )
+        engine.page.extend([run if "u" in run.faces else run._replace(faces=(*run.faces, "u")) for run in runs])
     elif runs:
         engine.page.write(RULE)
 
@@ -87,20 +85,10 @@ def _recase(engine: Engine, change: Callable[[str], str], first_only: bool = Fal
 
 def _skip(engine: Engine, read: Callable[[Engine], float]) -> None:
     width = read(engine)
-    if width >= _NARROWEST_SPACE or (width >= _NARROWEST_THIN_SPACE and _parts_words(engine)):
+    if width >= _NARROWEST_SPACE or (width >= _NARROWEST_THIN_SPACE and engine.marks_groups):
         engine.page.write(" ")
-
-
-def _parts_words(engine: Engine) -> bool:
-    """Whether a thin space here divides words (5\\,kg), and does not just loosen punctuation or an
-    abbreviation (3\\,:\\,16, Ph.\\,D.), where a full space would misread."""
-    if engine.marks_groups or engine.in_math:
-        return True
-    before = engine.page.ending()[-1:]
-    after = "".join(token for token in engine.stream.stack[:-3:-1] if token != r"\relax")
-    if before == "." and re.match(r"[^\W\d]{1,2}\.", after):
-        return False
-    return before not in tuple("/:([–—-“‘") and after[:1] not in tuple("/:;!?)]–—-'")
+    elif width >= _NARROWEST_THIN_SPACE:
+        engine.page.thin_space = True
 
 
 def _braced_length(engine: Engine) -> float:
@@ -139,9 +127,7 @@ def _use_box(engine: Engine) -> None:
 
 def _tex_rule(engine: Engine) -> None:
     width = 0.0
-    while size := next(
-        (word for word in ("width", "height", "depth") if quantities.keyword(engine, word)), ""
-    ):
+    while size := next((word for word in ("width", "height", "depth") if quantities.keyword(engine, word)), ""):
         length = quantities.dimension(engine)
         width = length if size == "width" else width
     if width >= _SHORTEST_RULE and engine.stream.command == r"\vrule":
@@ -167,9 +153,7 @@ def _enquote(engine: Engine) -> None:
     opening, closing = "‘’" if single else "“”"
     if GERMAN in engine.page.faces:
         opening, closing = "‚‘" if single else "„“"
-    engine.stream.push(
-        ["{", LITERAL + opening, r"\@quoted", *engine.stream.argument(), LITERAL + closing, "}"]
-    )
+    engine.stream.push(["{", LITERAL + opening, r"\@quoted", *engine.stream.argument(), LITERAL + closing, "}"])
 
 
 def _punctuate(engine: Engine) -> None:
@@ -188,9 +172,7 @@ def _font(on: str, off: tuple[str, ...]) -> Primitive:
 
 
 COMMANDS = {
-    **{
-        name: Primitive(partial(_accented, mark=mark, alone=alone)) for name, (mark, alone) in ACCENTS.items()
-    },
+    **{name: Primitive(partial(_accented, mark=mark, alone=alone)) for name, (mark, alone) in ACCENTS.items()},
     **{name: _font(on, off) for name, (on, off) in _FONTS.items()},
     **dict.fromkeys(["hbox", "vbox", "vtop", "vcenter"], Primitive(_box)),
     **dict.fromkeys(["box", "copy", "unhbox", "unhcopy"], Primitive(_use_box)),

@@ -45,9 +45,5 @@ COMMANDS = {
     "[": Primitive(partial(_formula, closing=[r"\]"])),
     "ensuremath": Primitive(_ensuremath),
     **{name: Primitive(partial(_ensuremath, command="\\" + name)) for name in _ALPHABETS},
-    **{
-        name + star: Primitive(partial(_environment, name=name + star))
-        for name in _ENVIRONMENTS
-        for star in ("", "*")
-    },
+    **{name + star: Primitive(partial(_environment, name=name + star)) for name in _ENVIRONMENTS for star in ("", "*")},
 }

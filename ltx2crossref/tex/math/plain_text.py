@@ -70,9 +70,7 @@ class _Writer:
                 continue
             atom = self._atom(token)
             is_function = token in vocabulary.FUNCTIONS or token == r"\operatorname"
-            if atom[:1].isalnum() and (
-                after_function or (is_function and atoms and atoms[-1][-1:].isalnum())
-            ):
+            if atom[:1].isalnum() and (after_function or (is_function and atoms and atoms[-1][-1:].isalnum())):
                 atoms.append(" ")
             after_function = is_function
             named_relation = token[0] == "\\" and atom in _RELATIONS
@@ -117,6 +115,8 @@ class _Writer:
             index = self.rest.pop() and self.sequence("]") if self.rest[-1:] == ["["] else ""
             root = as_script(index, "sup") or _enclosed(index) if index else ""
             return f"{root}√{_enclosed(self._argument())}"
+        if token in vocabulary.LABELLED_ARROWS:
+            return f" {vocabulary.LABELLED_ARROWS[token]}{_script('^', self._argument(), on_number=False)} "
         if token == r"\not":
             return compose(self._argument() + "\u0338")
         if token == r"\pmod":

@@ -46,15 +46,11 @@ class _Reader:
         while not self._take(closing):
             if not (token := self.stream.next()):
                 ending = "".join(closing)
-                self.engine.listener.warn(
-                    "unclosed-formula", f"a formula never ends; add the missing {ending}"
-                )
+                self.engine.listener.warn("unclosed-formula", f"a formula never ends; add the missing {ending}")
                 break
             self._token(token)
             if len(self.tokens) > LONGEST_FORMULA or sum(self.groups) > DEEPEST_ARGUMENT:
-                raise LimitError(
-                    f"a formula has over {LONGEST_FORMULA:,} symbols or {DEEPEST_ARGUMENT} levels"
-                )
+                raise LimitError(f"a formula has over {LONGEST_FORMULA:,} symbols or {DEEPEST_ARGUMENT} levels")
         return self.tokens + ["}"] * sum(self.groups)
 
     def _take(self, closing: list[str]) -> bool:

@@ -32,18 +32,17 @@ ACCENTS = {
 FRACTIONS = _commands("frac dfrac tfrac cfrac")
 BINOMIALS = _commands("binom dbinom tbinom")
 STACKS = {r"\overset": "^", r"\stackrel": "^", r"\underset": "_"}
+LABELLED_ARROWS = {r"\xrightarrow": "→", r"\xleftarrow": "←"}
 SIZES = _commands("left right middle big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr bigm")
 SPACES = _commands(", ; : > quad qquad") | {"\\ ", "~"}
-TEXT_BOXES = _commands(
-    "text mbox hbox textrm textit textbf textsf texttt textsc textsl textup textnormal emph"
-)
+TEXT_BOXES = _commands("text mbox hbox textrm textit textbf textsf texttt textsc textsl textup textnormal emph")
 # These change only the layout, and are dropped before either writer sees them.
 LAYOUT = _commands(
     """! displaystyle textstyle scriptstyle scriptscriptstyle limits nolimits nonumber notag mathstrut mathop
     mathbin mathrel mathord mathopen mathclose mathpunct mathinner ensuremath boldmath begingroup endgroup"""
 )
 STRUCTURE = frozenset().union(
-    FUNCTIONS, ALPHABETS, ACCENTS, FRACTIONS, BINOMIALS, STACKS, SIZES, SPACES,
+    FUNCTIONS, ALPHABETS, ACCENTS, FRACTIONS, BINOMIALS, STACKS, LABELLED_ARROWS, SIZES, SPACES,
     _commands("sqrt operatorname not pmod over choose underbrace overbrace substack"), {"\\\\"},
 )  # fmt: skip
 # Other names for commands that latex2mathml knows.

@@ -11,7 +11,7 @@ _SHORT_MONTHS = "Jan. Feb. Mar. Apr. May June July Aug. Sept. Oct. Nov. Dec.".sp
 
 
 def _month_by_number(names: list[str]) -> str:
-    return r"\ifcase#1\or " + r"\or ".join(names) + r"\else#1\fi"
+    return r"\@ifnumber{#1}{\ifcase#1\or " + r"\or ".join(names) + r"\else#1\fi}{#1}"
 
 
 _NATBIB_AND_KIN: Table = {
@@ -30,6 +30,9 @@ _NATBIB_AND_KIN: Table = {
     "textitswitch": r"\emph",
     "SCduplicate": ("m", r"\bysame"),
     "etal": "et~al.",
+    "BIBand": "and",
+    "NAT@biblabelnum": "[#1]",
+    **each("UseExtraLabel bibAnnoteFile", "", "m"),
 }
 _REVTEX: Table = {
     "href@noop": "#2",
@@ -167,6 +170,8 @@ _BABELBIB: Table = {
         | btxeditionnumshort=\@ordinal{#1}~\btxeditionshort"""
     ),
     "btxifchangecase": ("mm", "#1"),
+    "btxkeywordlanguage": "#1",
+    "btxannotation": ("m", ""),
     "btxandcomma": ("m", ","),
     "btxmastthesis": ("m", "Master's thesis"),
     "btxphdthesis": ("m", "PhD thesis"),
@@ -200,7 +205,12 @@ _AAS_JOURNALS: Table = words(
     | nar=NewAR | rmxaa=RMxAA | maps=M\&PS | astap=A\&A | apjlett=ApJL | apjsupp=ApJS | applopt=ApOpt"""
 )
 
+_AAS_SYMBOLS: Table = words(
+    r"""degr=° | arcdeg=° | arcmin=′ | arcsec=″ | farcs=.″ | farcm=.′ | fdg=.° | sun=☉ | earth=⊕ | micron=μm
+    | la=≲ | ga=≳ | ion=#1~\@ifnumber{#2}{\@Roman#2\relax}{\uppercase{#2}}"""
+)
+
 BIBLIOGRAPHY: Table = {
     **_NATBIB_AND_KIN, **_REVTEX, **_ACM, **_IEEE, **_ELSEVIER, **_SPRINGER, **_AMS, **_HARVARD,
-    **_MCITEPLUS, **_APACITE, **_BABELBIB, **_CUSTOM_BIB, **_AAS_JOURNALS,
+    **_MCITEPLUS, **_APACITE, **_BABELBIB, **_CUSTOM_BIB, **_AAS_JOURNALS, **_AAS_SYMBOLS,
 }  # fmt: skip

@@ -43,7 +43,7 @@ _SPACES: Table = {
 _SILENT: Table = {
     **each(
         """@ ! * @empty empty @typeset@protect long outer immediate noexpand endinput
-        @bsphack @esphack nobreakdash @nobreakfalse dospecials @sanitize""",
+        @bsphack @esphack nobreakdash @nobreakfalse m@th check@mathfonts math@fontsfalse dospecials @sanitize""",
         "",
     ),
     # These end a ligature.
@@ -66,7 +66,7 @@ _SILENT: Table = {
     **each("footnote footnotetext marginpar usepackage RequirePackage", "", "om"),
     **each(
         """setlength addtolength settowidth fontsize markboth addtocontents PackageWarning PackageInfo
-        ClassWarning PackageWarningNoLine @latex@error @gobbletwo""",
+        ClassWarning not@math@alphabet PackageWarningNoLine @latex@error @gobbletwo""",
         "",
         "mm",
     ),
@@ -79,6 +79,7 @@ _SILENT: Table = {
     **each("sfcode lccode uccode mathcode count", r"\count@", "n"),
     **each("dimen skip wd ht dp", r"\dimen@", "n"),
     "fontdimen": ("nm", r"\dimen@"),
+    "mathhexbox": ("mmm", ""),
     "write": ("nm", ""),
 }
 _STYLES: Table = {
@@ -97,7 +98,7 @@ _STYLES: Table = {
     "textsubscript": r"{\@lowered#1}",
     "NoCaseChange": r"{\@keepcase#1}",
     "verb": r"{\ttfamily#1}",
-    **each("mbox fbox text llap rlap oldstylenums centerline leftline rightline textcircled", "{#1}"),
+    **each("mbox fbox text llap rlap oldstylenums centerline leftline rightline textcircled ooalign", "{#1}"),
     **each("makebox framebox", "{#3}", "oom"),
     "parbox": ("ooomm", "{#5}"),
     "raisebox": ("moom", "{#4}"),
@@ -120,6 +121,7 @@ _PROGRAMMING: Table = {
     "@firstoftwo": ("mm", "#1"),
     "@secondoftwo": "#2",
     "@thirdofthree": "#3",
+    **words("f@size=10 | sf@size=7 | f@series=m | f@shape=n | f@family=cmr | @plus=plus | @minus=minus"),
     "@car": r"\def\@@car##1##2\@nil{##1}\@@car",
     "@cdr": r"\def\@@cdr##1##2\@nil{##2}\@@cdr",
     "@namedef": r"\expandafter\def\csname#1\endcsname",

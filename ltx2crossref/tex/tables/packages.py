@@ -15,6 +15,8 @@ _HYPERREF_AND_GRAPHICS: Table = {
     "reflectbox": "{#1}",
     **each("burl", r"\url"),
     "email": r"\path",
+    "pdfstartlink": r"\def\@link##1user##2{}\@link",
+    "pdfendlink": "",
 }
 _TEXT: Table = {
     "enquote": r"\@enquote",
@@ -53,6 +55,22 @@ _MATHSCINET: Table = words(
     r"""cprime=ʹ | cdprime=ʺ | Dbar=Đ | dbar=đ | cydot=· | lasp=ʿ | rasp=ʾ | soft=#1ʹ | udot=\d
     | lfhook=\textcommabelow | uarc=\u | cfac=\'\^ | ocirc=\r | cfgrv=\`\^ | cftil=\~\^ | cfudot=\d\^"""
 )
+# bibnames.sty and texnames.sty, which the large public databases load in their preambles.
+_BIBNAMES: Table = words(
+    r"""emdash=--- | MP=MetaPost | TUB=TUGboat | tubissue=TUGboat~#1, no.~#2 | WEB=WEB | CWEB=CWEB | FWEB=FWEB | SLITEX=SliTeX
+    | POSTSCRIPT=PostScript | CMR=Computer Modern | LAMSTeX=LAMS-TeX | PLOT=<PLOT79> | singleletter=#1"""
+)
+# doi.org's BibTeX export, and the upgreek and textgreek packages that it assumes.
+_EXPORTS: Table = {
+    **words("mathplus=+ | mathsemicolon=; | textprime=′ | checkmark=✓"),
+    **{
+        command: "\\" + letter
+        for name in """alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau
+        upsilon phi chi psi omega""".split()
+        for letter, upright in [(name, f"up{name}"), (name.capitalize(), f"Up{name}")]
+        for command in (upright, f"text{letter}")
+    },
+}
 _SORT_KEYS: Table = each("noopsort SortNoop NOOPSORT noop noopsortname", "", "m")
 
-PACKAGES: Table = _HYPERREF_AND_GRAPHICS | _TEXT | _BABEL | _MATHSCINET | _SORT_KEYS
+PACKAGES: Table = _HYPERREF_AND_GRAPHICS | _TEXT | _BABEL | _MATHSCINET | _BIBNAMES | _EXPORTS | _SORT_KEYS

@@ -9,9 +9,7 @@ from .programs import add_funding, add_license, add_preprint
 
 
 def add_article(journal: Element, article: Article, schema: Schema, timestamp: str) -> None:
-    element = add(
-        journal, "journal_article", publication_type=article.publication_type, language=article.language
-    )
+    element = add(journal, "journal_article", publication_type=article.publication_type, language=article.language)
     titles = add(element, "titles")
     add_rich(titles, "title", article.title, CROSSREF_FACES)
     if article.subtitle:

@@ -36,9 +36,7 @@ def write_preview(articles: Sequence[Article], settings: Settings, problems: Seq
     _add_contents(add(body, "nav"), ordered, placement)
     main = add(body, "main")
     for index, article in enumerate(ordered):
-        add_article(
-            add(main, "article", id=f"paper-{index + 1}"), article, settings, placement.by_article[index]
-        )
+        add_article(add(main, "article", id=f"paper-{index + 1}"), article, settings, placement.by_article[index])
     return etree.tostring(root, method="html", encoding="utf-8", doctype="<!DOCTYPE html>") + b"\n"
 
 
@@ -48,9 +46,7 @@ def _tally(problems: Sequence[Problem]) -> str:
     return " and ".join(counted(number, noun) for number, noun in counts if number)
 
 
-def _add_header(
-    header: Element, articles: list[Article], settings: Settings, problems: Sequence[Problem]
-) -> None:
+def _add_header(header: Element, articles: list[Article], settings: Settings, problems: Sequence[Problem]) -> None:
     tag(header, "p", "kicker", "Proof of a Crossref deposit")
     add(header, "h1", settings.full_title)
     issns = ", ".join(filter(None, [settings.issn, settings.eissn]))

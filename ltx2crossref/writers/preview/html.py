@@ -39,9 +39,7 @@ def add_doi(parent: Element, doi: str) -> None:
 
 
 def add_linked_text(parent: Element, text: str) -> None:
-    for index, part in enumerate(
-        re.split(r"(https?://(?:[^\s()]|\([^\s()]*\))*(?:[^\s().,;]|\([^\s()]*\)))", text)
-    ):
+    for index, part in enumerate(re.split(r"(https?://(?:[^\s()]|\([^\s()]*\))*(?:[^\s().,;]|\([^\s()]*\)))", text)):
         if index % 2:
             add_link(parent, part)
         else:
