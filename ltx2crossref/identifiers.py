@@ -91,8 +91,10 @@ def _without_punctuation(doi: str) -> str:
 
 def orcid_url(value: str) -> str:
     """The address of an ORCID iD. What is no iD stays as typed, for the checks to report."""
+    if not value:
+        return ""
     bare = re.sub(r"(?i)^(https?://)?(www\.)?orcid\.org/", "", "".join(value.split())).rstrip("/")
-    digits = re.sub("[-‐‑–−]", "", bare).upper()
+    digits = bare.translate(dict.fromkeys(map(ord, "-‐‑–−"))).upper()
     if re.fullmatch("[0-9]{15}[0-9X]", digits):
         bare = "-".join(digits[start : start + 4] for start in range(0, 16, 4))
     return f"https://orcid.org/{bare}" if bare else ""
@@ -110,6 +112,8 @@ def funder_url(value: str) -> str | None:
 
 def tidy_issn(value: str) -> str:
     """Repair the dash and the letter case of an ISSN. Anything else stays as typed."""
+    if re.fullmatch(ISSN_PATTERN, value):
+        return value
     match = re.fullmatch(r"(?i)(?:ISSN:? *)?([0-9]{4})([- ‐‑–—−]*)([0-9]{3}[0-9X])", value)
     return f"{match[1]}{'-' if match[2] else ''}{match[3].upper()}" if match else value
 
@@ -118,7 +122,7 @@ def is_web_address(value: str) -> bool:
     """Whether the schema takes `value` as a resource: an http, https or ftp URL that parses."""
     unit = r"(?:[^\s%#\[\]\\]|%[0-9a-f]{2})"
     host = r"(?:[\w.~:-]+@)?(?:[\w.~-]+|\[[0-9a-f:]+\])(?::[0-9]{1,5})?"
-    return bool(re.fullmatch(rf"(?i)(?:https?|ftp)://{host}(?:[/?]{unit}*)?(?:#{unit}*)?", value))
+    return bool(re.fullmatch(rf"(?:https?|ftp)://{host}(?:[/?]{unit}*)?(?:#{unit}*)?", value.lower()))
 
 
 def _digits(value: str) -> list[int]:

@@ -11,18 +11,16 @@ from .checks.article import check_article
 from .checks.batch import check_dois, check_size
 from .checks.fitting import Fitter
 from .checks.journal import check_settings
-from .checks.policies import check_policies
 from .config import Config, load_settings
 from .config.hooks import reporting_hook
 from .config.settings import Settings
 from .decoding import Files, clean, clean_quietly
 from .diagnostics import NOWHERE, Failure, Place, Problem, Report, UsageError, choices, has_errors, quoted
 from .model import Article
-from .readers.paper import EXTENSIONS, PaperReader, paper_stem
+from .readers.paper import PaperReader, paper_stem
 from .readers.rpi import KEYS, known_key
 from .schemas import SCHEMAS
 from .tex.converter import Journal
-from .writers.crossref import write_deposit
 
 Progress = Callable[[int, int], None]  # papers done, and papers in all
 
@@ -44,7 +42,6 @@ class Batch(NamedTuple):
     problems: tuple[Problem, ...]
     xml: bytes | None  # None if there are errors
     read: list[str]  # the files that were opened
-    inputs: list[str]  # those, and the others that belong to the papers
 
 
 def run(paths: Iterable[str], config: Config, options: Options, progress: Progress | None = None) -> Batch:
@@ -63,11 +60,12 @@ def run(paths: Iterable[str], config: Config, options: Options, progress: Progre
             report.add(failure.problem)
     xml = None
     if options.for_crossref and not has_errors(report.problems()):
+        from .writers.crossref import write_deposit
+
         xml = write_deposit(articles, settings)
         check_size(xml, NOWHERE, report)
     problems = report.problems(options.strict)
-    inputs = [*files.paths, *paths, *(stem + extension for stem in stems for extension in EXTENSIONS)]
-    return Batch(settings, articles, problems, None if has_errors(problems) else xml, files.paths, inputs)
+    return Batch(settings, articles, problems, None if has_errors(problems) else xml, files.paths)
 
 
 def _validated(options: Options, paths: list[str]) -> Options:
@@ -143,7 +141,10 @@ def _articles(
         except Failure as failure:
             report.add(failure.problem)
             continue
-        check_policies(article, settings.require, report)
+        if settings.require:
+            from .checks.policies import check_policies
+
+            check_policies(article, settings.require, report)
         articles.append(fitter.fit(article) if options.for_crossref else article)
         check_article(articles[-1], schema, report)
     journal.report_unknown()

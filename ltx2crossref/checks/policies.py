@@ -7,7 +7,7 @@ from ..model import Article
 
 
 def check_policies(article: Article, required: Collection[str], report: Report) -> None:
-    for policy, place, fault in _gaps(article) if required else ():
+    for policy, place, fault in _gaps(article):
         if policy in required:
             report.error(place, "required", f'{fault}, or take "{policy}" out of the require setting')
 

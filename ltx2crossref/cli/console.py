@@ -1,6 +1,7 @@
 """What every command does at the terminal: messages, progress, and an orderly end."""
 
 import contextlib
+import gc
 import io
 import os
 import sys
@@ -57,6 +58,8 @@ class StatusLine:
 
 def run_command(command: Callable[[Sequence[str]], int]) -> NoReturn:
     """Run a command on the process's arguments, and turn however it ends into an exit status."""
+    # Nearly all that a run allocates lives to its end, so frequent collections only cost time.
+    gc.set_threshold(100_000)
     if isinstance(sys.stderr, io.TextIOWrapper):
         sys.stderr.reconfigure(errors="backslashreplace")
     try:
@@ -73,4 +76,5 @@ def run_command(command: Callable[[Sequence[str]], int]) -> NoReturn:
         status = _INTERRUPTED
     except BrokenPipeError:  # whoever was reading has had enough
         status = 1
+    gc.freeze()  # and so would the last one, at exit
     sys.exit(status)

@@ -8,6 +8,7 @@ from collections.abc import Iterable
 
 from ..diagnostics import Failure, Place
 
+_INPUT_EXTENSIONS = (".rpi", ".meta", ".abstract", ".bbl", ".aux", ".bib", ".tex")
 _STANDARD_OUTPUT = (None, "-", "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1")
 
 
@@ -22,8 +23,9 @@ def write_output(data: bytes, path: str | None, inputs: Iterable[str] = ()) -> N
             with open(path, "wb") as file:
                 file.write(data)
             return
-        if existing:
-            _refuse_inputs(path, existing, inputs)
+        if existing and _is_input(path, existing, inputs):
+            message = "this file is an input, and is left as it is; name another after -o"
+            raise Failure(Place(path), "output-is-input", message)
         _replace(os.path.realpath(path), data, existing)
     except BrokenPipeError:
         raise
@@ -50,15 +52,15 @@ def _cannot_write(name: str, error: OSError) -> Failure:
     return Failure(Place(name), "cannot-write", f"cannot write the result ({error.strerror}); {remedy}")
 
 
-def _refuse_inputs(path: str, existing: os.stat_result, inputs: Iterable[str]) -> None:
+def _is_input(path: str, existing: os.stat_result, inputs: Iterable[str]) -> bool:
+    # In "-o *.rpi", the file that would be lost is not even among the papers.
+    if path.lower().endswith(_INPUT_EXTENSIONS):
+        return True
     for name in dict.fromkeys(inputs):
-        try:
-            same = os.path.samestat(existing, os.stat(name))
-        except OSError:
-            continue
-        if same:
-            message = "this file is an input of the run, and is left as it is; name another after -o"
-            raise Failure(Place(path), "output-is-input", message)
+        with contextlib.suppress(OSError):
+            if os.path.samestat(existing, os.stat(name)):
+                return True
+    return False
 
 
 def _replace(path: str, data: bytes, existing: os.stat_result | None) -> None:

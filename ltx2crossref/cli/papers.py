@@ -1,6 +1,5 @@
 """Running the pipeline for a command, and the conversion itself, which both command lines share."""
 
-import gc
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -18,8 +17,6 @@ class Request(NamedTuple):
 
 
 def read_papers(request: Request) -> Batch:
-    # Nearly all that a run allocates lives to its end, so frequent collections only cost time.
-    gc.set_threshold(100_000)
     with StatusLine() as status:
         batch = run(
             request.files,
@@ -41,5 +38,5 @@ def convert(request: Request, output: str | None) -> int:
     say_problems(batch.problems)
     if batch.xml is None:
         return 1
-    write_output(batch.xml, output, batch.inputs)
+    write_output(batch.xml, output, [*batch.read, *request.files])
     return 0

@@ -60,9 +60,8 @@ answer('loaded', (map { variable($_) } @names), map { ($_, 'hook', 0) } $hook ? 
 $hook ||= \&{"main::$misspelt_hooks[0]"};
 
 while (1) {
-  answer(map {
-    my $text = $_;
-    my $result = eval { local $_; $hook->($text, {entities => 1}) };
-    defined $result ? "+$result" : '-' . ($@ || 'it returned nothing; end it with "return $text;"');
-  } receive());
+  for my $text (receive()) {
+    my $result = eval { $hook->($text, {entities => 1}) };
+    answer(defined $result ? "+$result" : '-' . ($@ || 'it returned nothing; end it with "return $text;"'));
+  }
 }

@@ -1,7 +1,7 @@
 """Calls the configuration's hook, in either language, and reports what goes wrong in it."""
 
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import redirect_stdout
 
 from ..decoding import clean
@@ -16,7 +16,8 @@ class HookError(Exception):
 class BatchHook:
     """A hook that takes many texts in one call."""
 
-    def __call__(self, texts: Sequence[str]) -> list[str | HookError]:
+    def __call__(self, texts: Sequence[str]) -> Iterable[str | HookError]:
+        """The results in order. Those not taken before the next call are lost."""
         raise NotImplementedError
 
 
@@ -41,14 +42,14 @@ class _PythonHook(BatchHook):
 def reporting_hook(function: Callable[..., object], report: Report) -> Hook:
     batch = function if isinstance(function, BatchHook) else _PythonHook(function)
 
-    def hook(sources: Sequence[Source]) -> list[str]:
-        texts = []
-        for (text, place), result in zip(sources, batch([source.text for source in sources]), strict=True):
-            if isinstance(result, HookError):
-                message = f"the configuration's hook failed on this text: {' '.join(str(result).split())}"
-                report.error(place, "hook-failed", message)
-                result = text
-            texts.append(text if result == text else clean(result.replace("\n", " "), place, report))
-        return texts
+    def checked(source: Source, result: str | HookError) -> str:
+        if isinstance(result, HookError):
+            message = f"the configuration's hook failed on this text: {' '.join(str(result).split())}"
+            report.error(source.place, "hook-failed", message)
+            return source.text
+        return result if result == source.text else clean(result.replace("\n", " "), source.place, report)
+
+    def hook(sources: Sequence[Source]) -> Iterator[str]:
+        return map(checked, sources, batch([source.text for source in sources]))
 
     return hook

@@ -33,7 +33,7 @@ def plain_assignments(text: str, path: str) -> list[Assignment] | None:
     >>> plain_assignments('our $a = "x\\@y"; # note\n1;', "j.cfg")[0].value
     'x@y'
     """
-    if re.search(r"(?m)^sub ", text):  # spares the common hook the pattern's compilation
+    if "\nsub " in text:  # spares the common hook the pattern's compilation
         return None
     assignments = []
     position = 0

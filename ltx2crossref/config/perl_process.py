@@ -1,17 +1,19 @@
 """The one perl process of a run. It runs the configuration and stays to answer hook calls.
 
 Both directions carry messages of the same form: the length in bytes, a newline, and UTF-8 fields
-separated by NUL. bridge.pl is the other end.
+separated by NUL. A request holds many texts and each gets an answer of its own, so that perl
+works on the next while the last is being converted. bridge.pl is the other end.
 """
 
 import os
 import re
-import subprocess
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
+from importlib import import_module
 from typing import Self
 
 from ..diagnostics import Failure, Place
+from .child import Child
 from .hooks import BatchHook, HookError
 
 _BRIDGE = os.path.join(os.path.dirname(__file__), "bridge.pl")
@@ -20,8 +22,9 @@ _BRIDGE = os.path.join(os.path.dirname(__file__), "bridge.pl")
 class PerlProcess(BatchHook):
     def __init__(self, path: str) -> None:
         self._path = path
+        self._unread = 0
         try:
-            self._process = subprocess.Popen(["perl", _BRIDGE], stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+            self._perl = Child(["perl", _BRIDGE])
         except OSError:
             raise Failure(
                 Place(path),
@@ -29,35 +32,33 @@ class PerlProcess(BatchHook):
                 "this configuration holds Perl code, and perl was not found; install perl, or port the file "
                 f"to Python: run `ltx2crossref init --from {path}`, then rewrite its hook as convert_hook",
             ) from None
-        assert self._process.stdin
-        assert self._process.stdout
-        self._requests, self._answers = self._process.stdin, self._process.stdout
 
     def __enter__(self) -> Self:
         return self
 
     def __exit__(self, error_type: object, *_: object) -> None:
-        if error_type:
-            self._process.kill()  # it may be caught in a hook that never returns
-        with suppress(OSError):
-            self._requests.close()
-        self._answers.close()
-        self._process.wait()
+        self._perl.end(by_force=error_type is not None)  # it may be caught in a hook that never returns
 
-    def _ask(self, fields: Iterable[str]) -> list[str] | None:
-        """Send one message and read the answer. None means that perl has ended."""
+    def _send(self, fields: Iterable[str], answer_count: int) -> None:
+        while self._unread:  # perl reads nothing until it has written them all
+            self._receive()
+        self._unread = answer_count
         request = "\0".join(fields).encode(errors="replace")
-        try:
-            self._requests.write(b"%d\n%b" % (len(request), request))
-            self._requests.flush()
-            return self._answers.read(int(self._answers.readline())).decode(errors="replace").split("\0")
-        except (OSError, ValueError):
-            return None
+        with suppress(OSError):  # that perl has ended shows in `_receive`
+            self._perl.requests.write(b"%d\n%b" % (len(request), request))
+            self._perl.requests.flush()
+
+    def _receive(self) -> str | None:
+        """The next answer, or None if perl has ended."""
+        self._unread -= 1
+        length = self._perl.answers.readline()
+        return self._perl.answers.read(int(length)).decode(errors="replace") if length.strip().isdigit() else None
 
     def load(self, text: str, presets: Mapping[str, str]) -> Iterator[tuple[str, object]]:
         """Run the configuration, and yield each variable that it set."""
-        answer = self._ask([self._path, text, *(part for preset in presets.items() for part in preset)])
-        status, *fields = answer or ["failed", "perl ended before the end of the file"]
+        self._send([self._path, text, *(part for preset in presets.items() for part in preset)], 1)
+        import_module("lxml.etree")  # the run will need it, and perl takes as long to start
+        status, *fields = (self._receive() or "failed\0perl ended before the end of the file").split("\0")
         if status == "failed":
             line = re.search(rf"at {re.escape(self._path)} line (\d+)", fields[0])
             message = f"perl stopped in the configuration: {' '.join(fields[0].split())}"
@@ -74,14 +75,14 @@ class PerlProcess(BatchHook):
             elif items[0] != presets.get(name):
                 yield name, items[0]
 
-    def __call__(self, texts: Sequence[str]) -> list[str | HookError]:
-        answer = self._ask(texts)
-        if answer is None:
-            raise Failure(Place(self._path), "hook-failed", "perl ended inside the hook; remove its exit")
-        return [
-            _mended(result[1:], text) if result[0] == "+" else HookError(result[1:])
-            for text, result in zip(texts, answer, strict=True)
-        ]
+    def __call__(self, texts: Sequence[str]) -> Iterator[str | HookError]:
+        self._send(texts, len(texts))
+        return map(self._result, texts)
+
+    def _result(self, text: str) -> str | HookError:
+        if not (answer := self._receive()):
+            return HookError("perl has ended; remove the exit from the hook")
+        return _mended(answer[1:], text) if answer[0] == "+" else HookError(answer[1:])
 
 
 def _mended(result: str, original: str) -> str:

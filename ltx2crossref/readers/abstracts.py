@@ -9,7 +9,6 @@ from ..tex.converter import Source
 from ..tex.source import blank_comments
 from .texts import Texts
 from .values import read_language
-from .xml_text import read_fragment
 
 
 def abstract_file(text: str, path: str) -> Source:
@@ -26,7 +25,7 @@ def read_abstracts(source: Source, texts: Texts) -> tuple[Abstract, ...]:
         is_xml = texts.is_xml and re.search(r"</\w|&#?\w+;", part.text)
         if not part.text.strip():
             continue
-        runs = read_fragment(part, texts.report) if is_xml else texts.converter.runs(part, mathml=True)
+        runs = texts.fragment(part) if is_xml else texts.converter.runs(part, mathml=True)
         if content := paragraphs(runs):
             code = read_language(source._replace(text=language), texts.report)
             abstracts.append(Abstract(source.place, content, code))

@@ -13,6 +13,7 @@ _BOUNDARY = re.compile(
     r"|\\endthebibliography(?![A-Za-z@])(?=\s*$)|\\(?:def|gdef|let|(?:re)?newcommand\*?\{?)\s*\\\w+|\\\\",
     re.MULTILINE,
 )
+_SIMPLE_KEY = re.compile(r"\{([\w:./+-]*)\}")
 
 
 class Item(NamedTuple):
@@ -73,6 +74,8 @@ def _boundaries(text: str, path: str, report: Report) -> Iterator[_Boundary]:
 
 
 def _item(text: str, command: re.Match[str]) -> _Boundary | None:
+    if command[1] == "bibitem" and (simple := _SIMPLE_KEY.match(text, command.end())):
+        return _Boundary(command.start(), simple.end(), "item", simple[1])
     option = None
     groups: list[str] = []
     for argument, end in arguments(text, command.end()):

@@ -22,6 +22,10 @@ logging.getLogger("bibtexparser").addHandler(logging.NullHandler())
 
 _START = re.compile(r"@[ \t]*(\w{1,40})\s{0,20}[{(]\s{0,80}([^\s,={}]{0,500})")
 _PIECE = re.compile(r'\s*(?:([{"])|([^\s#{}"),]+))')
+_FLAT = r'[^{}"]*+(?:\{[^{}]*+\}[^{}"]*+)*+'  # text with groups, but no group within one
+_SIMPLE_VALUE = re.compile(rf'"{_FLAT}"|\{{{_FLAT}\}}')
+# Most of an entry's length is often in these, and parsing them would be most of the time.
+_UNUSED_FIELD = re.compile(rf"\n[ \t]*(?i:abstract|annote|keywords|review)\s*=\s*(?:{_SIMPLE_VALUE.pattern})\s*,")
 _DELIMITERS = re.compile(r'[{}"]')
 _MONTHS = "January February March April May June July August September October November December".split()
 _LONGEST_VALUE = 1_000_000
@@ -116,6 +120,7 @@ class Database:
     def _parse(self, key: str, index: int, span: _Span, place: Place) -> Entry:
         text = clean(self._files[index].block(span), place, self._report)
         text = re.sub(r"^@\s*(\w+)\s*", r"@\1", text)
+        text = _UNUSED_FIELD.sub(lambda field: "\n" * field[0].count("\n"), text)
         block = next(iter(Splitter(text).split().blocks), None)
         if isinstance(block, DuplicateFieldKeyBlock):
             block = block.ignore_error_block
@@ -132,6 +137,8 @@ class Database:
 
     def _value(self, source: str, index: int, position: int, whole: bool = False, depth: int = 0) -> str:
         """Evaluate {text} # "text" # name # 12, with the strings that are defined before `position`."""
+        if whole and _SIMPLE_VALUE.fullmatch(source):
+            return source[1:-1]
         pieces = []
         at = length = 0
         while piece := _PIECE.match(source, at):

@@ -19,8 +19,13 @@ class Entry(NamedTuple):
 
     def first(self, *names: str) -> tuple[str, Source] | None:
         """The first of these fields that has a value, else the first that is there at all."""
-        present = [(name, self.fields[name]) for name in names if name in self.fields]
-        return next((pair for pair in present if pair[1].text), present[0] if present else None)
+        empty = None
+        for name in names:
+            if (field := self.fields.get(name)) is not None:
+                if field.text:
+                    return name, field
+                empty = empty or (name, field)
+        return empty
 
 
 def list_items(field: Source) -> list[Source]:

@@ -26,6 +26,8 @@ def marked(runs: Iterable[Run]) -> str:
 
 
 def unmarked(text: str) -> str:
+    if text.isalpha():
+        return compose(text)
     return compose(" ".join(filter(None, text.translate(_RELEASED).split(" "))))
 
 

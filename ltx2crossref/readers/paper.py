@@ -17,12 +17,9 @@ from .authors import read_authors
 from .bbl import Item, read_bbl
 from .bib_search import BibLibrary
 from .keys import Fields, text_of
-from .landing_page import landing_page
 from .references import Part, read_bibliography, read_citations
 from .rpi import Rpi, read_rpi
 from .texts import Texts
-
-EXTENSIONS = (".rpi", ".meta", ".abstract", ".bbl", ".aux")
 
 
 def paper_stem(path: str) -> str:
@@ -32,7 +29,7 @@ def paper_stem(path: str) -> str:
 
 
 def _has_metadata(stem: str) -> bool:
-    return os.path.exists(stem + ".rpi") or os.path.exists(stem + ".meta")
+    return os.access(stem + ".rpi", os.F_OK) or os.access(stem + ".meta", os.F_OK)
 
 
 class PaperReader:
@@ -58,10 +55,6 @@ class PaperReader:
 
     def read(self, stem: str) -> Article:
         """The article, as complete as its files allow. Their faults go to the report."""
-        if not _has_metadata(stem):
-            name = os.path.basename(stem)
-            message = f"there is no such file, and no {name}.meta; compile the paper, or write the .rpi by hand"
-            raise Failure(Place(stem + ".rpi"), "missing-paper", message)
         return _Paper(self, stem).article()
 
 
@@ -78,11 +71,15 @@ class _Paper:
             from .meta import read_meta
 
             self.meta = read_meta(text, stem + ".meta", self.report)
+        elif self.rpi_text is None:
+            name = os.path.basename(stem)
+            message = f"there is no such file, and no {name}.meta; compile the paper, or write the .rpi by hand"
+            raise Failure(Place(stem + ".rpi"), "missing-paper", message)
         self.fields = self._merged_fields()
 
     def _optional_file(self, extension: str) -> str | None:
         path = self.stem + extension
-        return self.reader.files.text(path) if os.path.lexists(path) else None
+        return self.reader.files.text(path) if os.access(path, os.F_OK) else None
 
     def _merged_fields(self) -> Fields:
         """Later sources win. An empty line in a file says nothing, but an empty --set removes the field."""
@@ -133,7 +130,11 @@ class _Paper:
             funding=self._funding() if self._is_wanted("funding") else (),
             citations=self._citations() if self._is_wanted("references") else (),
         )
-        return article if article.url else landing_page(article, fields, self.settings, report)
+        if article.url:
+            return article
+        from .landing_page import landing_page
+
+        return landing_page(article, fields, self.settings, report)
 
     def _title(self, key: str) -> Text:
         source = self.fields.get(key)

@@ -8,7 +8,6 @@ from ..richtext import Run, Text, plain, tidy
 from ..tex.converter import Converter, Source
 from ..tex.page import GROUP
 from .names import marked
-from .xml_text import read_fragment
 
 
 class Texts:
@@ -23,14 +22,22 @@ class Texts:
         if not self.is_xml:
             self.converter.prepare(sources)
 
+    def fragment(self, source: Source) -> list[Run]:
+        """The field as XML."""
+        if "<" not in source.text and "&" not in source.text and "\\" not in source.text:
+            return [Run(source.text)]
+        from .xml_text import read_fragment
+
+        return read_fragment(source, self.report)
+
     def plain(self, source: Source | None) -> str:
         if source is None or not source.text:
             return ""
-        return plain(read_fragment(source, self.report)) if self.is_xml else self.converter.text(source)
+        return plain(self.fragment(source)) if self.is_xml else self.converter.text(source)
 
     def title(self, source: Source, markup: bool) -> Text:
         if self.is_xml:
-            return tidy(read_fragment(source, self.report))
+            return tidy(self.fragment(source))
         runs = self.converter.runs(source, mathml=markup)
         return tidy(runs if markup else [Run(plain(runs))])
 

@@ -15,14 +15,12 @@ _MATHML = "{" + NAMESPACES["mml"] + "}"
 
 def read_fragment(source: Source, report: Report) -> list[Run]:
     text, place = source
-    if "\\" in text and (macro := re.search(r"\\(?:[A-Za-z]+|[^\s<])", text)):
+    if macro := re.search(r"\\(?:[A-Za-z]+|[^\s<])", text):
         message = (
             f"{macro[0]} looks like TeX, which --rpi-is-xml leaves as it is; type the text as XML "
             "(a backslash is &#x5c;), or drop the option"
         )
         report.warning(place, "tex-left", message)
-    if "<" not in text and "&" not in text:
-        return [Run(text)]
     # Inside an element there can be no DOCTYPE, and so no entity to fetch or expand.
     document = f'<fragment xmlns:mml="{NAMESPACES["mml"]}">{text}</fragment>'
     try:

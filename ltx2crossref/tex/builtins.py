@@ -22,7 +22,6 @@ _PRIMITIVES = {
 _BRACES = {"bgroup": "{", "egroup": "}"}
 _SPECIAL_CHARACTERS: dict[str, Meaning] = {
     "$": delimiters.DOLLAR,
-    "~": Macro(body=(LITERAL + " ",), robust=True),
     # TeX refuses these in text. Whoever typed one meant the character.
     **{character: LITERAL + character for character in "&#^_"},
 }
@@ -59,13 +58,14 @@ class Builtins:
     def __init__(self) -> None:
         self._known = dict(_SPECIAL_CHARACTERS)
 
-    def meaning(self, name: str) -> Meaning | None:
+    def meaning(self, name: str, rare: bool = True) -> Meaning | None:
+        """`rare` is whether to look among the symbols that are slow to load."""
         found = self._known.get(name)
-        if found is None and (found := self._look_up(name[1:])) is not None:
+        if found is None and (found := self._look_up(name[1:], rare)) is not None:
             self._known[name] = found
         return found
 
-    def _look_up(self, name: str) -> Meaning | None:
+    def _look_up(self, name: str, rare: bool) -> Meaning | None:
         if name in _PRIMITIVES:
             return _PRIMITIVES[name]
         if name in _STANDARD_TABLES:
@@ -80,7 +80,7 @@ class Builtins:
             return None
         if name in _package_tables():
             return compile_macro(_package_tables()[name])
-        return _symbol(rare_symbols()[name]) if name in rare_symbols() else None
+        return _symbol(rare_symbols()[name]) if rare and name in rare_symbols() else None
 
     def is_standard(self, name: str) -> bool:
         """Whether every LaTeX document has this name, so that a fallback for it goes unused."""

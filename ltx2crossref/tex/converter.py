@@ -1,7 +1,7 @@
 """The package's front door: a journal's macros, and a converter for each paper."""
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from ..diagnostics import NOWHERE, Place, Report
@@ -24,7 +24,7 @@ class Source(NamedTuple):
     place: Place
 
 
-Hook = Callable[[Sequence[Source]], list[str]]
+Hook = Callable[[Sequence[Source]], Iterator[str]]
 
 
 class _Unknown(NamedTuple):
@@ -75,8 +75,8 @@ class Converter:
         self.journal = journal
         self.engine = self._new_engine(journal.scope)
         self._source = Source("", NOWHERE)
-        self._quiet = False
         self._hooked: dict[str, str] = {}
+        self._coming: Iterator[tuple[str, str]] = iter(())  # texts, with the results that the hook is making
 
     def _new_engine(self, scope: Scope) -> Engine:
         return Engine(Scope(scope.meanings, scope.values), self.journal.builtins, self)
@@ -90,24 +90,23 @@ class Converter:
         """Send texts to the hook ahead of their conversion, since one call for many is quicker."""
         if self.journal.hook is None:
             return
+        self._hooked.update(self._coming)
         waiting: dict[str, Source] = {}
         for text, place in sources:
             if text not in self._hooked and text not in waiting:
                 waiting[text] = Source(one_line(text), place)
         if waiting:
-            self._hooked.update(zip(waiting, self.journal.hook(list(waiting.values())), strict=True))
+            self._coming = zip(waiting, self.journal.hook(list(waiting.values())), strict=True)
 
     def define(self, source: Source, action: Callable[[Engine], None] = Engine.run) -> None:
         """Carry out a preamble. What it prints belongs to no record, so its faults do not matter."""
-        self._quiet = True
+        self.engine.only_defines = True
         self._process(source, one_line(source.text), action)
-        self._quiet = False
+        self.engine.only_defines = False
 
     def item(self, source: Source) -> list[Run]:
         """Convert one of a series of texts, which may leave a group or a conditional open for the next."""
-        self.prepare([source])
-        line = self._hooked[source.text] if self.journal.hook else one_line(source.text)
-        return self._process(source, line, Engine.run)
+        return self._process(source, self._line(source), Engine.run)
 
     def runs(self, source: Source, mathml: bool = False, mark_groups: bool = False) -> list[Run]:
         """Convert a text that stands alone, such as a title."""
@@ -126,7 +125,21 @@ class Converter:
         return runs
 
     def text(self, source: Source) -> str:
+        line = self._line(source)
+        # Most fields of a .bib are words and numbers, which print as they are.
+        if line.replace(" ", "").isalnum() and "  " not in line:
+            return line.strip(" ")
         return plain(self.runs(source))
+
+    def _line(self, source: Source) -> str:
+        if self.journal.hook is None:
+            return one_line(source.text)
+        while source.text not in self._hooked:
+            if result := next(self._coming, None):
+                self._hooked[result[0]] = result[1]
+            else:
+                self.prepare([source])
+        return self._hooked[source.text]
 
     def _process(self, source: Source, line: str, action: Callable[[Engine], None]) -> list[Run]:
         engine = self.engine
@@ -158,11 +171,11 @@ class Converter:
         return place.down(text.count("\n", 0, max(0, text.find(name))))
 
     def warn(self, code: str, message: str) -> None:
-        if not self._quiet:
+        if not self.engine.only_defines:
             self.journal.report.warning(self._source.place, code, message)
 
     def unknown(self, name: str, argument_count: int) -> None:
-        if not self._quiet:
+        if not self.engine.only_defines:
             tally = self.journal.unknown
             first = tally.get(name) or _Unknown(self._place_of(name), argument_count, 0)
             tally[name] = first._replace(uses=first.uses + 1)

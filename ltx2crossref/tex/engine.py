@@ -13,7 +13,7 @@ from .verbatim import read_verbatim
 
 
 class Builtins(Protocol):
-    def meaning(self, name: str) -> Meaning | None: ...
+    def meaning(self, name: str, rare: bool = True) -> Meaning | None: ...
     def is_standard(self, name: str) -> bool: ...
     def is_fixed(self, name: str) -> bool: ...
 
@@ -33,6 +33,7 @@ class Engine:
         self.labels: Mapping[str, str] = {}  # the TeX source of each \bibitem's label, for \cite
         self.wants_mathml = False
         self.marks_groups = False
+        self.only_defines = False  # what is printed will be thrown away
         self.in_math = False
         self.at_is_letter = False
         self.conditions: list[bool] = []  # for each open conditional, whether its test has been read
@@ -189,7 +190,8 @@ class Engine:
                 self.execute(token)
 
     def execute(self, token: str) -> None:
-        meaning = self.meaning(token)
+        meanings = self.scope.meanings
+        meaning = meanings[token] if token in meanings else self.builtins.meaning(token, rare=not self.only_defines)
         if isinstance(meaning, Macro):
             self._call(token, meaning)
         elif isinstance(meaning, Primitive):

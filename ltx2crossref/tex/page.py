@@ -9,6 +9,7 @@ from .stream import LONGEST_TEXT, LimitError
 GERMAN = "german"  # babel's " shorthands are on
 GROUP = "group"  # inside braces, which in a name hold words together
 KEEP_CASE = "keep-case"
+PLAIN_TILDE = "plain-tilde"  # ~ is no tie
 BLOCK = Run("", ("block",))  # where \newblock divides a reference
 RULE = "⸻"  # a printed horizontal rule, which in a bibliography stands for the same authors
 
@@ -45,6 +46,8 @@ class Page:
         if ("--" in text or "'" in text or "`" in text) and "tt" not in self.faces:
             for typed, printed in _LIGATURES:
                 text = text.replace(typed, printed)
+        if "~" in text and PLAIN_TILDE not in self.faces:
+            text = text.replace("~", " ")
         self._append(Run(text, self.faces))
 
     def write(self, text: str, link: str = "", math: MathNode | None = None) -> None:

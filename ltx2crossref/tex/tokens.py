@@ -1,11 +1,12 @@
 r"""Tokens. Each is a string, and its first character tells its kind.
 
     \name, \,      a control sequence
-    { } $ & # ^ _ ~    one special character
+    { } $ & # ^ _  one special character
     NUL + text     literal text: no ligatures, no special characters
     anything else  a run of plain text, which is split only where a macro looks into it
 
-Category codes are fixed, with @ as a letter. `Engine.unknown` undoes that where it was wrong.
+A tie (~) is text, and becomes a space on the page. Category codes are fixed,
+with @ as a letter. `Engine.unknown` undoes that where it was wrong.
 """
 
 import re
@@ -14,10 +15,10 @@ from collections.abc import Iterable
 from ..richtext import squeeze
 
 LITERAL = "\0"
-NOT_TEXT = frozenset("\\{}$&#^_~" + LITERAL)
+NOT_TEXT = frozenset("\\{}$&#^_" + LITERAL)
 
 # The space after a control word is no token. Runs are kept short, since splitting one copies it.
-_TOKEN = re.compile(r"(\\[A-Za-z@]+|\\.|[{}$&#^_~]|[^\\{}$&#^_~]{1,200} ?)(?:(?:(?<=[A-Za-z])|(?<=[A-Za-z@]@)) )?")
+_TOKEN = re.compile(r"(\\[A-Za-z@]+|\\.|[{}$&#^_]|[^\\{}$&#^_]{1,200} ?)(?:(?:(?<=[A-Za-z])|(?<=[A-Za-z@]@)) )?")
 _DELIMITED = r"""\\(verb(?=\*?[^A-Za-z\s@])|(?:url|path)(?=[|=+!"]))\*?(.)(.{0,2000}?)\2"""
 _HAS_DELIMITED = re.compile(r"""\\(?:verb|(?:url|path)[|=+!"])""")
 
@@ -52,7 +53,7 @@ def _protected(address: str) -> str:
 
 
 def is_command(token: str) -> bool:
-    return token[:1] == "\\" or token == "~"
+    return token[:1] == "\\"
 
 
 def characters(tokens: Iterable[str]) -> list[str]:

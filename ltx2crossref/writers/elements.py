@@ -29,7 +29,8 @@ def add(parent: Element, name: str, text: str | None = None, /, **attributes: st
         tag = str(parent.tag)
         namespace = tag[: tag.find("}") + 1]
     element = etree.SubElement(parent, namespace + name)
-    element.text = text
+    if text is not None:
+        element.text = text
     for key, value in attributes.items():
         if value:
             element.set(key, value)

@@ -6,6 +6,7 @@ from functools import partial
 from .. import quantities
 from ..engine import Engine
 from ..meanings import Macro, Meaning, Parameter, Primitive, Register, macro_body
+from ..page import PLAIN_TILDE
 from ..tokens import LITERAL, characters, is_command, spelling
 
 RELAX = Primitive(lambda engine: None)
@@ -184,9 +185,11 @@ def _catcode(engine: Engine) -> None:
     code = quantities.number(engine)
     quantities.keyword(engine, "=")
     category = quantities.number(engine)
-    if code in (ord("~"), ord("$")):
-        special = engine.builtins.meaning(chr(code))
-        engine.scope.define(chr(code), LITERAL + chr(code) if category in (11, 12) else special)
+    is_ordinary = category in (11, 12)
+    if code == ord("$"):
+        engine.scope.define("$", LITERAL + "$" if is_ordinary else engine.builtins.meaning("$"))
+    elif code == ord("~"):
+        engine.page.switch(PLAIN_TILDE * is_ordinary, off=(PLAIN_TILDE,))
     engine.prefixes.clear()
 
 

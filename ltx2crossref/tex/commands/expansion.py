@@ -50,7 +50,7 @@ def _push_text(engine: Engine, text: str) -> None:
 
 def _string(engine: Engine) -> None:
     token = engine.stream.next()
-    _push_text(engine, LITERAL + spelling([token]) if token[:1] in NOT_TEXT else token)
+    _push_text(engine, LITERAL + spelling([token]) if token[:1] in NOT_TEXT or token == "~" else token)
 
 
 def _the(engine: Engine) -> None:
@@ -172,7 +172,7 @@ def _input(engine: Engine) -> None:
         name = stream.name()
     else:
         name = ""
-        while stream.peek() not in ("", " ") and stream.peek()[0] not in NOT_TEXT - {"_"}:
+        while stream.peek() not in ("", " ", "~") and stream.peek()[0] not in NOT_TEXT - {"_"}:
             name += stream.next()
     message = rf"\input {name} was passed over; type its text here, or name the file in macro_files"
     engine.listener.warn("input-ignored", message)

@@ -33,7 +33,7 @@ def _accented(engine: Engine, mark: str, alone: str) -> None:
     while tokens and len(tokens) < 9 and tokens[-1][1:] in ACCENTS and tokens[-1][0] == "\\":
         tokens += engine.stream.argument()  # \'\^e: the inner accent still needs its letter
     simple = len(tokens) == 1 and tokens[0][0] not in NOT_TEXT
-    text = tokens[0].strip(" ") if simple else engine.printed(tokens)
+    text = tokens[0].strip(" ~") if simple else engine.printed(tokens)
     end = 1
     while "\u0300" <= text[end : end + 1] <= "\u036f":
         end += 1
