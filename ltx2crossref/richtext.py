@@ -86,7 +86,7 @@ def tidy(runs: Iterable[Run]) -> Text:
             text = text.lstrip(" ")
         if text:
             result.append(Run(compose(text), faces, link))
-    if result and result[-1].text.endswith(" "):
+    if result and result[-1].text.endswith(" ") and not result[-1].math:
         last = result.pop()
         if last.text != " ":
             result.append(last._replace(text=last.text[:-1]))

@@ -24,7 +24,7 @@ _NAME_PART = r"\b(family|given|prefix|suffix)=(?=\{)"
 
 def read_biblatex(text: str, path: str, report: Report) -> list[Entry | Source]:
     """The preamble, and each entry that is printed, once."""
-    text = re.sub(r"(?<=[{}])%\n", "\n", text)
+    text = re.sub(r"(?<=[{}])%[ \t]*\n", "\n", text)
     parts: list[Entry | Source] = []
     seen: set[str] = set()
     entry, hidden = None, False
@@ -62,14 +62,13 @@ def read_biblatex(text: str, path: str, report: Report) -> list[Entry | Source]:
 def _add_field(entry: Entry, command: str, values: list[str], text: str, position: int, place: Place) -> None:
     name = values[0]
     if command == "true":
-        if name.startswith("more") and (known := entry.fields.get(name[4:])):
-            entry.fields[name[4:]] = known._replace(text=f"{known.text} and others")
-        return
-    if command == "verb":
+        value = "true"
+    elif command == "verb":
         lines = re.compile(r"(?:\s*\\verb .*)*").match(text, position)
-        value = "".join(re.findall(r"\\verb (.*)", lines[0] if lines else ""))
+        value = "".join(part.strip() for part in re.findall(r"\\verb (.*)", lines[0] if lines else ""))
     elif command == "name":
         value = " and ".join(_name(person) for person, _ in arguments(values[3], 0))
+        value += " and others" * (f"more{name}" in entry.fields)
     elif command == "list":
         value = " and ".join(item for item, _ in arguments(values[2], 0))
     else:

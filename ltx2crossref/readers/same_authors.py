@@ -93,6 +93,10 @@ def _before_title(runs: Sequence[Run]) -> list[Run]:
             if not (words <= _LINKING_WORDS or ("scp" in (*font, *run.faces) and _are_names(run.text))):
                 break
         head.append(run)
+    in_capitals = [index for index, run in enumerate(head) if "scp" in run.faces]
+    # After a whole name in small capitals comes the title. After a surname alone come its given names.
+    if in_capitals and (in_capitals[0] > 0 or re.search("[ .]", head[in_capitals[-1]].text.strip())):
+        return head[: in_capitals[-1] + 1]
     return head
 
 

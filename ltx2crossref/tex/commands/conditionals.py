@@ -125,7 +125,8 @@ TESTS: dict[str, Callable[[Engine], bool]] = {
 
 
 def _unless(engine: Engine) -> None:
-    if test := TESTS.get(engine.stream.next()[1:]):
+    meaning = engine.meaning(engine.stream.next())
+    if test := next((test for name, test in TESTS.items() if COMMANDS[name] is meaning), None):
         _if(engine, test, negate=True)
 
 

@@ -1,0 +1,74 @@
+"""A run with no warning gives XML that passes Crossref's schema."""
+
+import random
+
+import pytest
+
+from ltx2crossref.schemas import SCHEMAS
+from ltx2crossref.vocabularies import LANGUAGE_CODES
+
+LONG = ["x" * length for length in (1, 10, 11, 32, 33, 60, 61, 200, 201, 255, 256, 513, 1025)]
+ODD = [*LONG, "", "?", "?A", "A1 B2", "A1", "٣", "a b", "<&>", "é", "\xa0", "-", "0", "%", "#", "[", "{}", "a\u2028b"]
+# Each @ in a pattern is filled with the usual value or, now and then, an odd one.
+RPI = {
+    "authors": [
+        ("@, @, @", "Quill", "Jr.", "Ida"),
+        ("@|organization", "Team"),
+        ("Ida Quill|orcid=@|affiliation=@|ror=@|credit=@", "0000-0002-1825-0097", "Lab", "", ""),
+    ],
+    "title": [(r"\emph{@ \textbf{$x^@$}} $\frac{@}{2}$", "A", "2", "y")],
+    "subtitle": [("@", "S")],
+    "abstract": [(r"\textsc{@ \texttt{$\hat @$}}\par \underline{x}", "A", "y")],
+    "year": [("@", "2026"), ("@", "1400")],
+    "month": [("@", "2"), ("@", "Fall")],
+    "day": [("@", "")],
+    **{key: [("@", "7")] for key in ("volume", "issue", "startpage", "endpage", "articleNumber")},
+    "doi": [("10.5555/@", "a")],
+    "paperUrl": [("https://@.org/@?@", "example", "a", "b"), ("FTP://example.org:@/", "21")],
+    "license": [("@", "CC0"), ("http://@", "example.org")],
+    "language": [("@", code) for code in sorted(LANGUAGE_CODES)],
+    "sponsor": [("@, grantid=@", "Fund", "1")],
+    "arxiv": [("@", "math/0601001")],
+}
+SETTINGS = {
+    **{name: [("@", "Name")] for name in ("depositor_name", "registrant", "full_title", "abbrev_title", "coden")},
+    "depositor_email": [("@\0@.@", "doi", "example", "org")],
+    "eissn": [("@", "20493649")],
+    "batch_id": [("@", "batch")],
+    "timestamp": [("@", "1")],
+}
+BIB = (
+    "@article{a, author={@}, journal={@}, volume={@}, number={@}, pages={@}, year={@}, issn={@}, isbn={@}, "
+    "edition={@}, doi={10.5555/@}}".replace("@article", "\0article"),
+    "Ida Quill", "J", "1", "2", "3--4", "1999", "2049-3630", "979 10 90636 07 1", "2", "b",
+)  # fmt: skip
+META = (
+    "author:\n name:@\n inst:1\naffiliation:\n name:@\n department:@\n city:@",
+    "Ida Quill",
+    "Lab",
+    "Optics",
+    "Oslo",
+)
+
+
+def filled(pattern, chance):
+    first, *rest = pattern[0].split("@")
+    parts = (chance.choice(ODD) if chance.random() < 0.03 else usual for usual in pattern[1:])
+    return (first + "".join(part + text for part, text in zip(parts, rest, strict=True))).replace("\0", "@")
+
+
+@pytest.mark.parametrize("version", SCHEMAS)
+def test_random_papers_without_a_warning_are_valid(desk, schema_errors, version):
+    chance = random.Random(version)
+    quiet = 0
+    for _ in range(250):
+        fields = {key: filled(chance.choice(patterns), chance) for key, patterns in RPI.items()}
+        desk.rpi(**fields | ({"authors": None} if chance.random() < 0.3 else {}))
+        desk.write("paper.meta", filled(META, chance)).write("own.bib", filled(BIB, chance))
+        desk.bbl(filled(("@", "Text."), chance)).write("paper.aux", r"\bibdata{own}")
+        settings = {name: filled(patterns[0], chance) for name, patterns in SETTINGS.items()}
+        outcome = desk.convert(settings=settings, schema=version, markup=chance.random() < 0.5)
+        if not outcome.problems:
+            quiet += 1
+            assert not schema_errors(outcome.xml), outcome.xml.decode()
+    assert 50 < quiet < 230  # both sides of the promise were tried

@@ -1,0 +1,92 @@
+import functools
+from http.server import SimpleHTTPRequestHandler
+
+import pytest
+
+from ltx2crossref.checks import xsd
+from ltx2crossref.diagnostics import Failure, Report
+from tests.stand_in import serving
+
+
+def problems(desk, xml, schemas):
+    report = Report()
+    xsd.validate_file(str(desk.write("deposit.xml", xml).folder / "deposit.xml"), schemas and str(schemas), report)
+    return report.problems()
+
+
+def line_of(xml, text):
+    return xml[: xml.index(text)].count(b"\n") + 1
+
+
+def test_an_invalid_value_is_reported_with_its_line(desk, shared):
+    xml = desk.convert().xml
+    assert not problems(desk, xml, shared / "crossref-xsd")
+    [problem] = problems(desk, xml.replace(b"<year>2026", b"<year>26"), shared / "crossref-xsd")
+    assert (problem.line, "'year'" in problem.message) == (line_of(xml, b"<year>"), True)
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        (b'type="software"', b'type="editor"'),
+        (b'vocab="credit"', b'vocab="crossref"'),
+        (b'"additional" contributor_role="author"', b'"additional"'),
+    ],
+)
+def test_the_assertions_of_5_5_0(desk, shared, old, new):
+    xml = desk.rpi(authors=r"Ida Quill|credit=software \and Bo Marsh").convert(schema="5.5.0").xml
+    assert not problems(desk, xml, shared / "crossref-xsd")
+    assert [p.line for p in problems(desk, xml.replace(old, new), shared / "crossref-xsd")] == [line_of(xml, old)]
+
+
+def test_mathml_is_compiled_only_for_a_file_that_holds_it(desk, shared, monkeypatch):
+    asked, compile_schema = [], xsd.compile_schema
+    monkeypatch.setattr(xsd, "compile_schema", lambda path, full: asked.append(full) or compile_schema(path, full))
+    assert not problems(desk, desk.convert().xml, shared / "crossref-xsd")
+    xml = desk.rpi(title="$x$").convert(markup=True).xml
+    assert problems(desk, xml.replace(b"mml:mi", b"mml:nonsense"), shared / "crossref-xsd")
+    assert asked == [False, True]
+
+
+@pytest.mark.parametrize(
+    ("xml", "code"),
+    [
+        (b"<a>\n<b></a>", "bad-xml"),
+        (b"<html/>", "not-a-deposit"),
+        (b'<!DOCTYPE a [<!ENTITY e SYSTEM "config.py">]><doi_batch xmlns="http://www.crossref.org/schema/5.4.0">&e;</doi_batch>', "not-a-deposit"),
+    ],
+)  # fmt: skip
+def test_what_is_no_deposit(desk, xml, code):
+    with pytest.raises(Failure) as failure:
+        problems(desk, xml, desk.folder)
+    assert failure.value.problem.code == code
+
+
+@pytest.mark.parametrize("version", ["4.4.2", "5.5.0"])
+def test_the_schemas_are_downloaded_once(desk, shared, version):
+    desk.write("deposit.xml", desk.convert(schema=version).xml)
+    with serving(functools.partial(SimpleHTTPRequestHandler, directory=shared / "crossref-xsd")) as server:
+        env = {"XDG_CACHE_HOME": str(desk.folder / "cache"), "LTX2CROSSREF_SCHEMA_URL": server.url}
+        assert desk.run("validate", "deposit.xml", env=env).stdout == f"deposit.xml: valid under schema {version}\n"
+    assert desk.run("validate", "deposit.xml", env=env).returncode == 0
+
+
+def test_a_failed_download_says_how_to_supply_the_schemas_and_leaves_nothing(desk):
+    desk.write("deposit.xml", desk.convert().xml)
+    desk.write(
+        "half/crossref5.4.0.xsd",
+        '<schema xmlns="http://www.w3.org/2001/XMLSchema"><include schemaLocation="b.xsd"/></schema>',
+    )
+    with serving(functools.partial(SimpleHTTPRequestHandler, directory=desk.folder / "half")) as server:
+        env = {"XDG_CACHE_HOME": str(desk.folder / "cache"), "LTX2CROSSREF_SCHEMA_URL": server.url}
+        half = desk.run("validate", "deposit.xml", env=env)
+    for done in (half, desk.run("validate", "deposit.xml", env=env)):
+        assert (done.returncode, "--schemas DIR" in done.stderr) == (1, True)
+    assert not list((desk.folder / "cache").rglob("*.xsd"))
+
+
+def test_the_variable_names_the_schemas(desk, shared):
+    desk.write("deposit.xml", desk.convert().xml)
+    assert (
+        desk.run("validate", "deposit.xml", env={"LTX2CROSSREF_SCHEMAS": str(shared / "crossref-xsd")}).returncode == 0
+    )

@@ -1,0 +1,94 @@
+import os
+
+import pytest
+
+from tests.support import PERL_CONFIG, values
+
+HOOK = r"""
+sub LaTeX_ToUnicode_convert_hook {
+  my ($text, $options) = @_;
+  die "bad options\n" if !$options->{entities} || $options->{html};
+  die "no moths\n" if $text =~ /moth/;
+  print "noise\n";
+  $text =~ s/\\JIR$LaTeX::ToUnicode::endcw/Journal/g;
+  $text =~ s/\\Dash\s*/\\x{2014}/g;
+  $text =~ s/\\pid/$$/;
+  $text =~ s/é/è/;
+  return $text;
+}
+"""
+
+
+def configured(desk, more, *papers):
+    return desk.write("journal.cfg", PERL_CONFIG + more).convert(*papers, config="journal.cfg")
+
+
+def test_plain_assignments_need_no_perl(desk, monkeypatch):
+    monkeypatch.setenv("PATH", "")
+    outcome = configured(
+        desk,
+        "# note\nour $abbrevTitle=\"A \\@ \\\"B\\\" #1\"; $coden\n= 'O\\'K'; # end\n$timestamp = 7; $batchId = 'mine';\n1;",
+    )
+    assert outcome["//abbrev_title | //coden"] == ['A @ "B" #1', "O'K"]
+    assert outcome["//head/doi_batch_id | //head/timestamp"] == ["mine", "7"]
+
+
+def test_code_without_perl_says_how_to_port_it(desk, monkeypatch):
+    monkeypatch.setenv("PATH", "")
+    outcome = configured(desk, HOOK)
+    assert outcome.codes == ["no-perl"]
+    assert "init --from journal.cfg" in outcome.said
+
+
+@pytest.mark.usefixtures("perl")
+class TestWithPerl:
+    def test_the_hook_sees_titles_names_and_references(self, desk):
+        desk.write("journal.cfg", PERL_CONFIG + HOOK).rpi(title=r"\JIR  s\Dash é", authors=r"Ida \JIR")
+        desk.bbl("In\n\\JIR{} % note\n1")
+        done = desk.run("-c", "journal.cfg", "paper")
+        found = values(done.stdout.encode(), "//title | //surname | //unstructured_citation")
+        assert found == ["Journals—è", "Journal", "In Journal 1"]
+        assert set(done.stderr.split()) == {"noise"}
+
+    @pytest.mark.parametrize("can_spawn", [True, False])
+    def test_one_process_serves_the_run(self, desk, monkeypatch, can_spawn):
+        if not can_spawn:
+            monkeypatch.delattr(os, "posix_spawnp", raising=False)
+        desk.rpi(title=r"\pid").rpi("two", title=r"\pid", doi="10.5555/two")
+        first, second = configured(desk, HOOK, "paper", "two")["//title"]
+        assert first == second
+        assert first.isdigit()
+
+    def test_a_batch_larger_than_a_pipe(self, desk):
+        desk.write(
+            "paper.bbl", "".join(f"\\bibitem{{}} {n} {'word ' * 100}\n" for n in range(500)) + r"\end{thebibliography}"
+        )
+        outcome = configured(desk, "sub LaTeX_ToUnicode_convert_hook { uc shift }")
+        assert outcome.references[-1].startswith("499 WORD")
+
+    def test_a_hook_that_dies_names_the_place_in_the_paper(self, desk):
+        outcome = configured(desk.bbl("Fine.", "A moth."), HOOK)
+        assert outcome.places == ["paper.bbl:3: error hook-failed"]
+        assert "no moths" in outcome.said
+
+    def test_a_hook_that_exits_is_an_error(self, desk):
+        assert set(configured(desk, "sub LaTeX_ToUnicode_convert_hook { exit }").codes) == {"hook-failed"}
+
+    def test_code_sets_variables(self, desk):
+        desk.write("more.pl", "$abbrevTitle = 'Ré'; 1;").write("paper.aux", r"\bibdata{own}").bbl("Text.")
+        desk.write("own.bib", "@misc{a, title = {T}}")
+        code = (
+            "require './more.pl'; $batchId = \"b-$timestamp\"; %BibentryToCrossref = (MISC => 'blog');\n"
+            "$BibTeX_Parser_options = {errorlevel => 'warn'}; @omit = ('abstract'); $markup = 1;"
+        )
+        outcome = configured(desk, code)
+        assert not outcome.problems
+        assert outcome["//abbrev_title | //citation/@type"] == ["Ré", "blog"]
+        assert outcome["//doi_batch_id"] == ["b-" + outcome["//head/timestamp"][0]]
+
+    def test_a_syntax_error_names_its_line(self, desk):
+        assert configured(desk, "$coden = = 1;").places == ["journal.cfg:6: error config-failed"]
+
+    def test_an_address_that_perl_interpolates_is_reported(self, desk):
+        outcome = configured(desk, '$depositor_email = "doi@example.org";')
+        assert outcome.places == ["journal.cfg:6: warning bad-email"]

@@ -1,0 +1,123 @@
+import os
+
+import pytest
+from lxml import etree
+
+from ltx2crossref import decoding
+
+ARTICLE = "@article{a, author = {van Quill, Ida and Bo Marsh}, journal = {J}, title = {T},\n %s}"
+
+
+def tagged(desk, bib, **options):
+    """The first citation's tags, and the outcome."""
+    outcome = desk.bbl("Text.").write("paper.aux", r"\bibdata{own}").write("own.bib", bib).convert(**options)
+    citation = next(etree.fromstring(outcome.xml).iter("{*}citation"))
+    tags = {etree.QName(child).localname: child.text for child in citation}
+    assert tags.pop("unstructured_citation") == "Text."
+    return tags | ({"type": citation.get("type")} if citation.get("type") else {}), outcome
+
+
+def test_an_articles_fields(desk):
+    fields = "volume = 3, issue = {2}, pages = {12-1--12-9}, date = {1999-03}, eid = {e5}, issn = {2049--3630 (print)}"
+    assert tagged(desk, ARTICLE % fields)[0] == {
+        "type": "journal_article", "issn": "2049-3630", "journal_title": "J", "author": "van Quill", "volume": "3",
+        "issue": "2", "first_page": "12-1", "elocation_id": "e5", "cYear": "1999", "article_title": "T",
+    }  # fmt: skip
+
+
+def test_a_books_fields(desk):
+    bib = r"""@preamble{"\def\mine{Mine}"} @Book (A, EDITOR = "Bo M{\"a}rsh", title = {\mine}, series = {S},
+        edition = "Third", isbn = {0-306-40615-2 (paper)}, year = "{\noopsort{1}}1973b", abstract = {\odd},)"""
+    tags, outcome = tagged(desk, bib)
+    assert not outcome.problems
+    assert tags == {
+        "type": "book", "author": "Märsh", "cYear": "1973", "isbn": "0-306-40615-2", "series_title": "S",
+        "volume_title": "Mine", "edition_number": "3",
+    }  # fmt: skip
+
+
+def test_bibtexs_own_rules(desk):
+    desk.write("names.bib", '@STRING{w = "Wing"} @string{d = W # { Days}} @string{w = "Later"}')
+    desk.write("paper.aux", r"\@input{chapter.aux}").write(
+        "chapter.aux", "\\@input{paper.aux}\n\\bibdata{names,own.bib}"
+    )
+    desk.write(
+        "own.bib",
+        "% @inproceedings{a, title = {Disabled}}\n@misc{broken, title = {Never closed\n"
+        "@inproceedings{a, title = {One}, TITLE = {Two}, title = {Three}, pages = 7, crossref = {P}}\n"
+        '@inproceedings{a, title = {Four}}\n@proceedings{p, title = d # " " # mar, year = 2024, doi = {10.5555/p}}',
+    )
+    outcome = desk.bbl("Text.").convert()
+    assert outcome["//citation/*"] == ["7", "2024", "Wing Days March", "One", "Text."]
+    assert not outcome.problems
+
+
+@pytest.mark.parametrize(
+    "field",
+    [
+        "issn = {n/a}", "issn = {2049-3631}", "isbn = {978-0-306-40615-8}", "volume = {%s}" % ("9" * 33),
+        "number = {}", "pages = {??--??}", "year = {in press}", "doi = {soon}", "volume = nowhere",
+        "edition = {Much enlarged and revised}", "crossrefentrytype = {poem}",
+    ],
+)  # fmt: skip
+def test_a_bad_field_costs_only_itself(desk, field):
+    tags, outcome = tagged(desk, ARTICLE % field)
+    assert set(tags) == {"type", "journal_title", "author", "article_title"}
+    assert outcome.places == ["own.bib:2: warning bad-field"]
+    assert f"the {field.split()[0]} of a " in outcome.said
+
+
+@pytest.mark.parametrize("fields", ["note = {Never closed", "year = 1999 pages = 3"])
+def test_a_broken_entry_keeps_its_text(desk, fields):
+    tags, outcome = tagged(desk, ARTICLE % fields)
+    assert (tags, outcome.places) == ({}, ["own.bib:1: warning broken-entry"])
+
+
+@pytest.mark.parametrize(
+    "field",
+    [
+        r"DOI = {10.5555/a{\_}b}", "doi = {doi:10.5555/a_b.}", r"doi = {\url{https://doi.org/10.5555/a%5Fb}}",
+        r"url = {http://dx.doi.org/10.5555/a\_b}", r"note = {See \url{https://doi.org/10.5555/a_b}.}",
+    ],
+)  # fmt: skip
+def test_a_doi_in_any_spelling(desk, field):
+    assert tagged(desk, ARTICLE % field)[0]["doi"] == "10.5555/a_b"
+
+
+@pytest.mark.parametrize("fields", ["author = {Ida Quill}, title = {T}", "journal = {J}, title = {T}"])
+def test_an_article_below_crossrefs_minimum_is_not_tagged(desk, fields):
+    assert tagged(desk, f"@article{{a, doi = {{10.5555/a}}, {fields}}}")[0].keys() == {"doi", "type"}
+
+
+def test_where_the_type_comes_from(desk):
+    settings = {"citation_types": {"ARTICLE": "preprint"}}
+    assert tagged(desk, ARTICLE % "", settings=settings)[0]["type"] == "preprint"
+    assert tagged(desk, ARTICLE % "crossrefentrytype = {poster}", settings=settings)[0]["type"] == "poster"
+    assert "type" not in tagged(desk, ARTICLE % "", schema="5.3.1")[0]
+
+
+def test_strings_that_double_end_at_a_limit(desk):
+    strings = '@string{s = "0123456789"}\n' + "@string{s = s # s}\n" * 60
+    assert tagged(desk, strings + ARTICLE % "note = s")[1].codes == ["broken-entry"]
+
+
+def test_where_a_bib_is_looked_for(desk, monkeypatch):
+    desk.bbl("Text.").write("paper.aux", "\n\\bibdata{far}").write("lib/deep/far.bib", ARTICLE % "")
+    monkeypatch.setenv("PATH", str(desk.folder / "bin"))
+    assert desk.convert().places == ["paper.aux:2: warning missing-bib"]
+    monkeypatch.setenv("BIBINPUTS", f"nowhere{os.pathsep}lib//")
+    assert desk.convert()["//journal_title"] == ["J"]
+    monkeypatch.delenv("BIBINPUTS")
+    desk.write("bin/kpsewhich", '#!/bin/sh\necho "lib/deep/$1"\n')
+    (desk.folder / "bin/kpsewhich").chmod(0o755)
+    assert desk.convert()["//journal_title"] == ["J"]
+
+
+def test_a_bib_is_read_once_in_a_run(desk, monkeypatch):
+    tagged(desk, ARTICLE % "")
+    desk.rpi("sub/two", doi="10.5555/two").write("sub/two.aux", r"\bibdata{../own}")
+    desk.write("sub/two.bbl", (desk.folder / "paper.bbl").read_text())
+    paths, read = [], decoding.read_bytes
+    monkeypatch.setattr(decoding, "read_bytes", lambda path, limit: paths.append(path) or read(path, limit))
+    assert desk.convert("paper", "sub/two")["//journal_title"] == ["J", "J"]
+    assert sum(path.endswith(".bib") for path in paths) == 1

@@ -1,0 +1,123 @@
+"""What the tests share: a folder with a valid paper, and ways to look at a result."""
+
+import os
+import subprocess
+import sysconfig
+from pathlib import Path
+
+from lxml import etree
+
+import ltx2crossref
+from ltx2crossref.diagnostics import Place, Report
+from ltx2crossref.richtext import plain
+from ltx2crossref.tex.converter import Converter, Journal, Source
+
+ROOT = Path(__file__).resolve().parent.parent
+SHARED = ROOT.parent / "shared"
+SAMPLES = ROOT / "samples"
+SCRIPTS = Path(sysconfig.get_path("scripts"))
+SETTINGS = {
+    "depositor_name": "Lantern Press",
+    "depositor_email": "doi@example.org",
+    "registrant": "Lantern Press",
+    "full_title": "Invented Results",
+    "issn": "2049-3630",
+}
+PYTHON_CONFIG = "".join(f"{name} = {value!r}\n" for name, value in SETTINGS.items())
+PERL_CONFIG = "".join(f"${name} = '{value}';\n" for name, value in SETTINGS.items())
+FIELDS = {
+    "authors": "Ida Quill",
+    "title": "Lamps",
+    "year": "2026",
+    "doi": "10.5555/lamps",
+    "paperUrl": "https://example.org/lamps",
+}
+
+
+def bibliography(*items):
+    """A .bbl whose items have the keys a, b, c and start on lines 2, 3, 4."""
+    lines = (f"\\bibitem{{{chr(97 + index)}}} {item}\n" for index, item in enumerate(items))
+    return f"\\begin{{thebibliography}}{{9}}\n{''.join(lines)}\\end{{thebibliography}}\n"
+
+
+def values(xml, xpath):
+    """The texts that an XPath without namespaces finds."""
+    root = etree.fromstring(xml)
+    for element in root.iter(etree.Element):
+        element.tag = etree.QName(element).localname
+    return [node if isinstance(node, str) else "".join(node.itertext()) for node in root.xpath(xpath)]
+
+
+class Outcome:
+    def __init__(self, result):
+        self.xml, self.problems = result
+        self.codes = [problem.code for problem in self.problems]
+        self.places = [f"{p.file}:{p.line}: {p.severity} {p.code}" for p in self.problems]
+        self.said = "\n".join(map(str, self.problems))
+
+    def __getitem__(self, xpath):
+        assert self.xml, self.said
+        return values(self.xml, xpath)
+
+    @property
+    def references(self):
+        return self["//unstructured_citation"]
+
+
+class Desk:
+    """The current folder of a test. It starts with paper.rpi and config.py."""
+
+    def __init__(self, folder):
+        self.folder = folder
+        self.rpi()
+        self.write("config.py", PYTHON_CONFIG)
+
+    def write(self, name, content):
+        path = self.folder / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content if isinstance(content, bytes) else content.encode())
+        return self
+
+    def rpi(self, name="paper", **changes):
+        """A new key goes on line 6, and None removes one."""
+        lines = (f"%{key}={value}\n" for key, value in (FIELDS | changes).items() if value is not None)
+        return self.write(f"{name}.rpi", "".join(lines))
+
+    def bbl(self, *items):
+        return self.write("paper.bbl", bibliography(*items))
+
+    def convert(self, *papers, config=None, settings=None, **options):
+        paths = [self.folder / paper if Path.cwd() != self.folder else paper for paper in papers or ["paper"]]
+        return Outcome(ltx2crossref.convert(paths, config or SETTINGS | (settings or {}), **options))
+
+    def run(self, *arguments, command="ltx2crossref", env=None, stdin="", **options):
+        return subprocess.run(
+            [SCRIPTS / command, *map(str, arguments)],
+            cwd=self.folder,
+            env=os.environ | (env or {}),
+            input=stdin,
+            encoding="utf-8",
+            timeout=120,
+            **{"stdout": subprocess.PIPE, "stderr": subprocess.PIPE} | options,
+        )
+
+
+def convert_tex(source, mathml=False):
+    """The runs that TeX source prints, and the problems."""
+    report = Report()
+    journal = Journal(report)
+    runs = Converter(journal).runs(Source(source, Place("text", 1)), mathml=mathml)
+    journal.report_unknown()
+    return runs, report.problems()
+
+
+def printed(source):
+    """The plain text of source that must convert without a problem."""
+    runs, problems = convert_tex(source)
+    assert not problems
+    return plain(runs)
+
+
+def table(text):
+    """Rows of `source => expected`, one on a line."""
+    return [tuple(side.strip() for side in line.split(" => ")) for line in text.strip().splitlines()]

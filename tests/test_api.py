@@ -1,0 +1,34 @@
+import subprocess
+import sys
+
+import pytest
+
+import ltx2crossref
+from tests.support import SCRIPTS
+
+
+def test_the_public_names():
+    assert ltx2crossref.__all__ == ["Problem", "Result", "__version__", "convert"]
+
+
+def test_every_error_comes_in_one_run(desk):
+    desk.rpi(year="soon", doi="x").rpi("two", title=None)
+    result = ltx2crossref.convert(["paper", "absent", desk.folder / "two"], "config.py")
+    assert result.xml is None
+    assert [problem.code for problem in result.problems] == ["bad-doi", "bad-date", "missing-paper", "missing-field"]
+    assert str(result.problems[1]).startswith('paper.rpi:3: error: "soon" is not a year')
+
+
+@pytest.mark.parametrize("arguments", [{"paths": []}, {"schema": "9"}, {"fields": {"colour": "red"}}])
+def test_a_wrong_call_raises(desk, arguments):
+    with pytest.raises(ValueError, match="; "):
+        ltx2crossref.convert(**{"paths": ["paper"]} | arguments)
+
+
+@pytest.mark.parametrize("command", ["ltx2crossref", "ltx2crossrefxml.pl"])
+def test_the_corpus(shared, command):
+    parts = ["tugboat", "drop-in"] if command.endswith(".pl") else []
+    done = subprocess.run(
+        [sys.executable, shared / "score", "--command", SCRIPTS / command, *parts], capture_output=True, text=True
+    )
+    assert done.returncode == 0, done.stdout

@@ -1,0 +1,34 @@
+import unicodedata
+
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from lxml import etree
+
+from ltx2crossref.decoding import clean_quietly
+from ltx2crossref.richtext import plain, tidy
+from ltx2crossref.writers.elements import CROSSREF_FACES, add_rich
+from tests.strategies import tex
+from tests.support import convert_tex, printed
+
+
+@given(tex)
+@settings(max_examples=400)
+def test_any_input_ends_in_legal_xml(source):
+    runs, _ = convert_tex(clean_quietly(source), mathml=True)
+    root = etree.Element("titles")
+    add_rich(root, "title", tidy(runs), CROSSREF_FACES)
+    root.set("plain", plain(runs))
+    assert etree.fromstring(etree.tostring(root)).get("plain") == plain(runs)
+
+
+@given(st.lists(st.text(st.characters(categories=["Lu", "Ll", "Nd"], include_characters=".,;:()"), min_size=1)))
+def test_plain_text_passes_through(words):
+    text = unicodedata.normalize("NFC", " ".join(words))
+    assert printed(text) == text
+
+
+@given(tex)
+@settings(max_examples=200)
+def test_a_word_before_any_input_is_kept_or_there_is_an_error(source):
+    runs, problems = convert_tex("kept " + clean_quietly(source))
+    assert plain(runs).startswith("kept") or any(problem.severity == "error" for problem in problems)

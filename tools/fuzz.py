@@ -1,0 +1,85 @@
+"""Fuzz one of our parsers with atheris. Any exception is a fault: bad input must end in a problem.
+
+usage: python tools/fuzz.py TARGET [libFuzzer's options]     (five minutes unless they say otherwise)
+"""
+
+import os
+import shutil
+import sys
+import tempfile
+from pathlib import Path
+
+import atheris
+
+with atheris.instrument_imports(include=["ltx2crossref"]):
+    import importlib
+    import pkgutil
+
+    import ltx2crossref
+
+    for module in pkgutil.walk_packages(ltx2crossref.__path__, "ltx2crossref."):
+        importlib.import_module(module.name)
+
+from lxml import etree
+
+from ltx2crossref.config.perl import plain_assignments
+from ltx2crossref.decoding import clean_quietly
+from ltx2crossref.pipeline import Options, run
+from ltx2crossref.tex import builtins
+from ltx2crossref.writers.jats import write_jats
+from ltx2crossref.writers.preview import write_preview
+
+SAMPLES = Path(__file__).resolve().parent.parent / "samples"
+# For each target: the paper, the file that is replaced by the fuzzer's input, and the samples to start from.
+TARGETS = {
+    "tex": ("editorial", "editorial.abstract", "*.abstract"),
+    "macro-file": ("editorial", "journal.sty", "*.bbl"),
+    "rpi": ("editorial", "editorial.rpi", "*.rpi"),
+    "rpi-xml": ("editorial", "editorial.rpi", "*.rpi"),
+    "bbl": ("editorial", "editorial.bbl", "[mp]*.bbl"),
+    "biblatex": ("editorial", "editorial.bbl", "tides.bbl"),
+    "amsrefs": ("editorial", "editorial.bbl", "primes.bbl"),
+    "bib": ("primes", "references.bib", "*.bib"),
+    "aux": ("primes", "primes.aux", "*.aux"),
+    "meta": ("tides", "tides.meta", "*.meta"),
+    "perl": ("", "", "*.cfg"),
+}
+WORDS = r"""\begin{ \end{ \bibitem{ \harvarditem \bib{a}{book}{ author={ \frac \sqrt[ \left( \right) \over \text{ \not
+    \begin{pmatrix} \end{pmatrix} #1 $$ ^^ \x{ &#x <i> </i> <mml:math> </mml:math> <mml:mi> </mml:mi> &amp; |orcid=
+    |credit= |organization| @string{ @preamble{ crossref={ \@input{ \inset{ \list{ \true{ 10.5555/ ://"""
+
+
+def convert(target, data):
+    paper, file, _ = TARGETS[target]
+    if target == "perl":  # only the reader of plain assignments: anything else would be run
+        plain_assignments(clean_quietly(data.decode(errors="replace")), "journal.cfg")
+        return
+    Path(file).write_bytes(rb"\begin{biblist}" + data if target == "amsrefs" else data)
+    settings = {"macro_files": [file]} if target == "macro-file" else {}
+    batch = run([paper], settings, Options(rpi_is_xml=target == "rpi-xml", markup=True))
+    write_preview(batch.articles, batch.settings, batch.problems)
+    if batch.xml:
+        etree.fromstring(batch.xml)
+        etree.fromstring(write_jats(batch.articles[0], batch.settings))
+
+
+def main(target, *options):
+    folder = Path(tempfile.gettempdir(), f"ltx2crossref-fuzz-{target}")
+    shutil.copytree(SAMPLES, folder, dirs_exist_ok=True)
+    os.chdir(folder)
+    os.environ["PATH"] = ""  # no kpsewhich: it is slow, and its names would come from the fuzzer
+    Path("corpus").mkdir(exist_ok=True)
+    for sample in SAMPLES.glob(TARGETS[target][2]):
+        shutil.copy(sample, "corpus")
+    words = [*WORDS.split(), *(f"\\{name} " for name in [*builtins._PRIMITIVES, *builtins._STANDARD_TABLES])]
+    Path("words").write_text("".join('"' + "".join(f"\\x{ord(c):02x}" for c in word) + '"\n' for word in words))
+    flags = ["-max_total_time=300", "-timeout=20", "-max_len=2000", "-dict=words", *options]
+    print(f"Crashing inputs are saved in {folder}")
+    atheris.Setup([sys.argv[0], "corpus", *flags], lambda data: convert(target, data))
+    atheris.Fuzz()
+
+
+if __name__ == "__main__":
+    if len(sys.argv) < 2 or sys.argv[1] not in TARGETS:
+        sys.exit(f"{__doc__}\nTARGET is one of {', '.join(TARGETS)}")
+    main(*sys.argv[1:])
