@@ -10,6 +10,7 @@ from .richtext import compose
 MEGABYTE = 1_000_000
 LARGEST_FILE = 20 * MEGABYTE
 LARGEST_BIB = 100 * MEGABYTE
+MOST_LINES = 100_000  # in any file but a .bbl or a .bib
 
 _MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -30,7 +31,10 @@ class Files:
 
     def text(self, path: str) -> str:
         """The file's text in NFC, with Unix line ends and no character that XML forbids."""
-        return clean(self.uncleaned(path), Place(path, 1), self.report)
+        text = self.uncleaned(path)
+        if not path.endswith(".bbl") and text.count("\n") > MOST_LINES:
+            raise Failure(Place(path), "file-too-large", f"the file has more than {MOST_LINES:,} lines; shorten it")
+        return clean(text, Place(path, 1), self.report)
 
     def uncleaned(self, path: str, limit: int = LARGEST_FILE) -> str:
         """The same before `clean`, for a file of which only parts will be used."""

@@ -10,12 +10,12 @@ from typing import NamedTuple
 from .checks.article import check_article
 from .checks.batch import check_dois, check_size
 from .checks.fitting import Fitter
-from .checks.journal import check_settings
+from .checks.journal import check_settings, is_timestamp
 from .config import Config, load_settings
 from .config.hooks import reporting_hook
 from .config.settings import Settings
-from .decoding import Files, clean, clean_quietly
-from .diagnostics import NOWHERE, Failure, Place, Problem, Report, UsageError, choices, has_errors, quoted
+from .decoding import Files, clean_quietly
+from .diagnostics import NOWHERE, Failure, Problem, Report, UsageError, choices, has_errors, quoted
 from .model import Article
 from .readers.paper import PaperReader, paper_stem
 from .readers.rpi import KEYS, known_key
@@ -73,6 +73,10 @@ def _validated(options: Options, paths: list[str]) -> Options:
         raise UsageError("no paper is named; give one or more files, such as paper.tex")
     if options.schema is not None and options.schema not in SCHEMAS:
         raise UsageError(f"there is no schema {quoted(options.schema)}; use one of {', '.join(SCHEMAS)}")
+    if options.timestamp is not None and not is_timestamp(options.timestamp):
+        raise UsageError(f"the timestamp cannot be {quoted(options.timestamp)}; give 1 to 19 digits")
+    if options.batch_id is not None and not (4 <= len(options.batch_id) <= 100 and options.batch_id.isprintable()):
+        raise UsageError(f"the batch id cannot be {quoted(options.batch_id)}; give 4 to 100 printable characters")
     fields = {}
     for key, value in options.fields.items():
         if not (known := known_key(key)):
@@ -110,15 +114,12 @@ def _settings(config: Config, options: Options, files: Files, cleanup: ExitStack
     repeatable = bool(options.timestamp or os.environ.get("SOURCE_DATE_EPOCH"))
     settings = load_settings(config, files, cleanup, {"timestamp": now, "batchId": _batch_id(now, repeatable)})
     timestamp = options.timestamp or settings.timestamp or now
-    batch_id = clean(options.batch_id or "", Place("--batch-id"), files.report)
-    given = {"timestamp": options.timestamp, "batch_id": batch_id}
     return settings._replace(
         schema=options.schema or settings.schema,
         markup=settings.markup if options.markup is None else options.markup,
         timestamp=timestamp,
-        batch_id=batch_id or settings.batch_id or _batch_id(timestamp[:19], repeatable),
+        batch_id=options.batch_id or settings.batch_id or _batch_id(timestamp[:19], repeatable),
         omit=(*settings.omit, "keywords") if options.for_crossref else (),  # Crossref has no keywords
-        places={**settings.places, **{k: Place("--" + k.replace("_", "-")) for k in given if given[k]}},
     )
 
 

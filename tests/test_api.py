@@ -19,7 +19,10 @@ def test_every_error_comes_in_one_run(desk):
     assert str(result.problems[1]).startswith('paper.rpi:3: error: "soon" is not a year')
 
 
-@pytest.mark.parametrize("arguments", [{"paths": []}, {"schema": "9"}, {"fields": {"colour": "red"}}])
+@pytest.mark.parametrize(
+    "arguments",
+    [{"paths": []}, {"schema": "9"}, {"timestamp": "noon"}, {"batch_id": "x"}, {"fields": {"colour": "red"}}],
+)
 def test_a_wrong_call_raises(desk, arguments):
     with pytest.raises(ValueError, match="; "):
         ltx2crossref.convert(**{"paths": ["paper"]} | arguments)

@@ -3,7 +3,7 @@ import unicodedata
 
 import pytest
 
-from ltx2crossref.decoding import LARGEST_FILE
+from ltx2crossref.decoding import LARGEST_FILE, MOST_LINES
 from tests.support import SAMPLES
 
 FORMS = {
@@ -51,5 +51,6 @@ def test_files_that_cannot_be_read(desk):
     with open("paper.bbl", "wb") as file:
         file.truncate(LARGEST_FILE + 1)
     assert desk.convert().codes == ["file-too-large"]
+    assert desk.write("paper.abstract", "\n" * (MOST_LINES + 1)).convert().places[0].startswith("paper.abstract")
     (desk.folder / "paper.meta").mkdir()
     assert desk.convert().codes == ["unreadable-file"]

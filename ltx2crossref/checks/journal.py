@@ -14,9 +14,7 @@ _LONGEST = {"depositor_name": 130, "registrant": 255, "full_title": 255, "abbrev
 def check_settings(settings: Settings, report: Report) -> None:
     unset = [name for name, placeholder in PLACEHOLDERS.items() if getattr(settings, name) == placeholder]
     if unset:
-        remedy = (
-            "set them here" if "" in settings.places else "name a configuration with -c (ltx2crossref init writes one)"
-        )
+        remedy = "set them here" if settings.places else "name a configuration with -c (ltx2crossref init writes one)"
         message = f"placeholders stand for {', '.join(unset)}, and Crossref will refuse them; {remedy}"
         report.warning(settings.place_of(""), "placeholder", message)
     for name, longest in _LONGEST.items():
@@ -27,9 +25,13 @@ def check_settings(settings: Settings, report: Report) -> None:
     if "depositor_email" not in unset:
         _check_email(settings, report)
     check_length("batch id", settings.batch_id, 100, settings.place_of("batch_id"), report, shortest=4)
-    if settings.timestamp and not re.fullmatch("[0-9]{1,19}", settings.timestamp):
+    if settings.timestamp and not is_timestamp(settings.timestamp):
         message = f"the timestamp {quoted(settings.timestamp)} must be at most 19 digits, such as 20261220093000"
         report.error(settings.place_of("timestamp"), "bad-timestamp", message)
+
+
+def is_timestamp(text: str) -> bool:
+    return text.isascii() and text.isdigit() and len(text) <= 19
 
 
 def _check_issn(name: str, settings: Settings, report: Report) -> None:

@@ -1,5 +1,6 @@
 """Reads a command line as Perl's Getopt::Long does, so that existing scripts keep working."""
 
+import sys
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
@@ -48,7 +49,7 @@ def parse(words: Sequence[str], known: Mapping[str, Option]) -> Arguments:
         if word == "--":
             arguments.files.extend(rest)
         elif not word.startswith("-") or word == "-":
-            arguments.files.append(word)
+            arguments.files.extend(_matches(word))
         else:
             typed, equals, attached = word.partition("=")
             option = _option(typed, known)
@@ -59,6 +60,15 @@ def parse(words: Sequence[str], known: Mapping[str, Option]) -> Arguments:
                 raise UsageError(f"--{option.name} needs a value")
             arguments.options.append((option.name, value))
     return arguments
+
+
+def _matches(pattern: str) -> list[str]:
+    """Windows's shells leave it to the program to expand *.rpi."""
+    if sys.platform == "win32" and ("*" in pattern or "?" in pattern):
+        from glob import glob
+
+        return sorted(glob(pattern)) or [pattern]
+    return [pattern]
 
 
 def _option(typed: str, known: Mapping[str, Option]) -> Option:

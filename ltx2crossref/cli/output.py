@@ -35,6 +35,8 @@ def write_output(data: bytes, path: str | None, inputs: Iterable[str] = ()) -> N
 
 def write_standard_output(data: bytes) -> None:
     """Bytes go straight out, so that neither the locale nor the platform's line ends change them."""
+    if sys.stdout is None:
+        raise Failure(Place("standard output"), "cannot-write", "it is closed; name a file with -o")
     try:
         sys.stdout.flush()
         view = memoryview(data)

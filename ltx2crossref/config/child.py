@@ -1,6 +1,7 @@
 """A child process with a pipe in each direction."""
 
 import os
+from collections.abc import Callable
 from contextlib import suppress
 
 _SIGKILL = 9
@@ -16,11 +17,13 @@ class Child:
         # The pipes live as long as the child does, and `end` closes them.
         self.requests = open(our_output, "wb")  # noqa: SIM115
         self.answers = open(our_input, "rb")  # noqa: SIM115
+        self._kill: Callable[[], object]
+        self._wait: Callable[[], object]
         try:
             if hasattr(os, "posix_spawnp"):
                 actions = [(os.POSIX_SPAWN_DUP2, its_input, 0), (os.POSIX_SPAWN_DUP2, its_output, 1)]
                 pid = os.posix_spawnp(command[0], command, os.environ, file_actions=actions)
-                self._kill, self._wait = (lambda: os.kill(pid, _SIGKILL)), (lambda: os.waitpid(pid, 0)[1])
+                self._kill, self._wait = (lambda: os.kill(pid, _SIGKILL)), (lambda: os.waitpid(pid, 0))
             else:
                 import subprocess
 

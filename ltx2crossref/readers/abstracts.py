@@ -18,10 +18,10 @@ def abstract_file(text: str, path: str) -> Source:
 
 
 def read_abstracts(source: Source, texts: Texts) -> tuple[Abstract, ...]:
-    unmarked, *rest = re.split(r"<begin abstract ?([^<>]*)>", source.text)
+    unmarked, *rest = re.split(r"<begin\sabstract\s?([^<>]*)>", source.text)
     abstracts = []
     for language, text in [("", unmarked), *zip(rest[::2], rest[1::2], strict=True)]:
-        part = source._replace(text=re.sub(r"<end abstract[^<>]*>", " ", text))
+        part = source._replace(text=re.sub(r"<end\sabstract[^<>]*>", " ", text))
         is_xml = texts.is_xml and re.search(r"</\w|&#?\w+;", part.text)
         if not part.text.strip():
             continue

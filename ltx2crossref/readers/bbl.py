@@ -13,6 +13,7 @@ _BOUNDARY = re.compile(
     r"|\\endthebibliography(?![A-Za-z@])(?=\s*$)|\\(?:def|gdef|let|(?:re)?newcommand\*?\{?)\s*\\\w+|\\\\",
     re.MULTILINE,
 )
+_BEING_DEFINED = re.compile(r"\s*[}\\]|[\[{]#")  # what follows \bibitem inside a definition
 _SIMPLE_KEY = re.compile(r"\{([\w:./+-]*)\}")
 
 
@@ -55,22 +56,17 @@ def _boundaries(text: str, path: str, report: Report) -> Iterator[_Boundary]:
     position = 0
     while match := _BOUNDARY.search(text, position):
         position = match.end()
-        if match[1]:
-            item = _item(text, match)
-            if item is None:
-                if not re.match(r"\s*(\}|\\|[\[{]#)", text[position : position + 20]):  # else it is being defined
-                    message = rf"this \{match[1]} has no {{key}}, or its brackets never close; complete it"
-                    report.error(Place(path, text.count("\n", 0, position) + 1), "bad-item", message)
-                    yield _Boundary(match.start(), position, "end")
-                    return
-            elif not item.key.startswith("#"):
-                position = item.end
+        if match[2] or match[0] == r"\endthebibliography":
+            yield _Boundary(match.start(), position, match[2] or "end")
+        elif match[1] and not _BEING_DEFINED.match(text, position):
+            if (item := _item(text, match)) is None:
+                message = rf"this \{match[1]} has no {{key}}, or its brackets never close; complete it"
+                report.error(Place(path, text.count("\n", 0, position) + 1), "bad-item", message)
+                yield _Boundary(match.start(), position, "end")
+                return
+            position = item.end
+            if not item.key.startswith("#"):
                 yield item
-        elif match[2] == "begin":
-            position = next(arguments(text, position), ("", position))[1]
-            yield _Boundary(match.start(), position, "begin")
-        elif match[2] or match[0] == r"\endthebibliography":
-            yield _Boundary(match.start(), position, "end")
 
 
 def _item(text: str, command: re.Match[str]) -> _Boundary | None:

@@ -11,7 +11,7 @@ from bibtexparser.model import Entry as ParsedEntry
 from bibtexparser.splitter import Splitter
 
 from ..decoding import clean, clean_quietly
-from ..diagnostics import Place, Report
+from ..diagnostics import Failure, Place, Report
 from ..richtext import compose, squeeze
 from ..tex.converter import Source
 from ..tex.source import blank_comments
@@ -29,6 +29,7 @@ _UNUSED_FIELD = re.compile(rf"\n[ \t]*(?i:abstract|annote|keywords|review)\s*=\s
 _DELIMITERS = re.compile(r'[{}"]')
 _MONTHS = "January February March April May June July August September October November December".split()
 _LONGEST_VALUE = 1_000_000
+_MOST_ENTRIES = 1_000_000
 # These name the whole work, and would link a reference to one of its parts wrongly.
 _NOT_INHERITED = ("doi", "url", "crossrefentrytype")
 
@@ -51,7 +52,9 @@ class BibFile:
         self._starts: list[int] = []
         in_mid_line: dict[str, _Span] = {}
         line, counted = 1, 0
-        for match in _START.finditer(text):
+        for count, match in enumerate(_START.finditer(text)):
+            if count >= _MOST_ENTRIES:
+                raise Failure(Place(path), "file-too-large", f"the file has over {_MOST_ENTRIES:,} entries; split it")
             start = match.start()
             line, counted = line + text.count("\n", counted, start), start
             kind, key, span = match[1].lower(), compose(match[2]).lower(), _Span(start, line)
@@ -95,7 +98,14 @@ class Database:
                     continue  # it is not cited; a macro that it should define is reported where it is used
         return sources
 
-    def entry(self, key: str) -> Entry | None:
+    def entries(self, keys: Sequence[str]) -> dict[str, Entry]:
+        """The entries of those keys that have one. An item may well have been added to a .bbl by hand."""
+        if self._files and keys and not any(key.lower() in file.entries for key in keys for file in self._files):
+            message = f"none of the paper's keys, such as {keys[0]}, is here, so no reference is tagged; check the file"
+            self._report.warning(Place(self._files[-1].path), "missing-bib", message)
+        return {key: entry for key in keys if (entry := self._entry(key))}
+
+    def _entry(self, key: str) -> Entry | None:
         """The entry with what it inherits, or None if it is absent or broken."""
         entry = self._own_fields(key)
         if entry and "crossref" in entry.fields and (parent := self._own_fields(entry.fields["crossref"].text)):

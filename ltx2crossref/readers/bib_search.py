@@ -35,11 +35,8 @@ class BibLibrary:
             if not os.path.isfile(path) or os.path.realpath(path) in seen:
                 continue
             seen.add(os.path.realpath(path))
-            text = self._files.text(path)
-            for match in re.finditer(r"(?m)^[^%\n]{0,200}?\\(bibdata|@input)\s*\{([^{}]*)\}", text):
-                names = [name.strip().strip('"') for name in match[2].split(",") if name.strip()]
-                if match[1] == "bibdata":
-                    place = Place(path, text.count("\n", 0, match.start()) + 1)
+            for command, names, place in _commands(self._files.text(path), path):
+                if command == "bibdata":
                     yield from ((name if name.endswith(".bib") else f"{name}.bib", place) for name in names)
                 else:
                     waiting += [os.path.join(folder, name) for name in names if name.endswith(".aux")]
@@ -61,6 +58,13 @@ class BibLibrary:
                 self._files.report.add(failure.problem)
                 self._read[identity] = None
         return self._read[identity]
+
+
+def _commands(text: str, path: str) -> Iterator[tuple[str, list[str], Place]]:
+    r"""Each \bibdata and \@input of a .aux, with the names in its argument."""
+    for number, line in enumerate(text.split("\n"), 1):
+        for command, names in re.findall(r"\\(bibdata|@input)\s*\{([^{}]*)\}", line.partition("%")[0]):
+            yield command, [name.strip().strip('"') for name in names.split(",") if name.strip()], Place(path, number)
 
 
 def _search(name: str, paper_folder: str) -> str | None:

@@ -8,7 +8,7 @@ from ..tex.converter import Source
 from ..tex.source import argument_end, arguments, blank_comments
 from .entry import Entry
 
-_COMMAND = r"(?m)^[ \t]*\\(preamble|entry|endentry|name|list|field|verb|true|inset)(?![A-Za-z ])"
+_COMMAND = r"(?m)^[ \t]*\\(preamble|entry|endentry|name|list|field|verb(?=\{)|true|inset)(?![A-Za-z])"
 _ARGUMENT_COUNTS = {
     "preamble": 1,
     "entry": 3,

@@ -42,7 +42,7 @@ def read_bibliography(text: str, path: str, report: Report) -> list[Part]:
 def read_citations(parts: list[Part], database: "Database | None", texts: Texts, settings: Settings) -> list[Citation]:
     converter, report = texts.converter, texts.report
     items = [part for part in parts if isinstance(part, Item)]
-    entries = {item.key: entry for item in items if database and item.key and (entry := database.entry(item.key))}
+    entries = database.entries([item.key for item in items if item.key]) if database else {}
     converter.engine.labels = {item.key: item.label or str(number) for number, item in enumerate(items, 1)}
     converter.prepare([item.source for item in items] + _field_texts(parts, entries))
     same_authors = SameAuthors(report)

@@ -184,6 +184,7 @@ class Converter:
 def _without_residue(line: str) -> str:
     r"""Undo the notations for a character that are not TeX macros: \T1\ss and ^^df from \write,
     and \x{DF} and &#xDF; from hooks."""
+    line = line.replace("\xa0", " ")  # LaTeX reads a no-break space as a tie
     if "\\x{" in line or "&#" in line:
         line = re.sub(r"(?<!def)\\x\{([0-9A-Fa-f]{2,6})\}|&#x([0-9A-Fa-f]{1,6});|&#([0-9]{1,7});", _code, line)
     if "^^" in line:

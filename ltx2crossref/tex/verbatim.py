@@ -2,6 +2,7 @@
 
 from typing import TYPE_CHECKING
 
+from . import quantities
 from .tokens import LITERAL
 
 if TYPE_CHECKING:
@@ -31,8 +32,10 @@ def read_verbatim(engine: "Engine") -> str:
         if token in _ESCAPES:
             pieces.append(_ESCAPES[token])
         elif token == r"\penalty":
-            while stream.peek().isdigit():
-                stream.next()
+            quantities.number(engine)
+        elif token == r"\char":
+            code = quantities.number(engine)
+            pieces.append(chr(code) if 32 <= code < 127 else rf"\char{code}")
         elif token[0] == "\\" and (token in engine.scope.meanings or token in _ADDRESS_PREFIXES):
             if not engine.expand(token):
                 pieces.append(token)

@@ -53,7 +53,8 @@ def test_mathml_is_compiled_only_for_a_file_that_holds_it(desk, shared, monkeypa
     [
         (b"<a>\n<b></a>", "bad-xml"),
         (b"<html/>", "not-a-deposit"),
-        (b'<!DOCTYPE a [<!ENTITY e SYSTEM "config.py">]><doi_batch xmlns="http://www.crossref.org/schema/5.4.0">&e;</doi_batch>', "not-a-deposit"),
+        (b'<!DOCTYPE a [<!ENTITY e SYSTEM "config.py">]>'
+         b'<doi_batch xmlns="http://www.crossref.org/schema/5.4.0">&e;</doi_batch>', "not-a-deposit"),
     ],
 )  # fmt: skip
 def test_what_is_no_deposit(desk, xml, code):

@@ -5,6 +5,7 @@ import re
 import pytest
 
 import ltx2crossref
+from ltx2crossref.cli import getopt
 from tests.support import PERL_CONFIG, values
 
 COMMANDS = ["ltx2crossref", "ltx2crossrefxml", "ltx2crossrefxml.pl"]
@@ -62,6 +63,11 @@ def test_version_and_help(desk, command):
 @pytest.mark.parametrize("command", "convert check preview jats validate init deposit status".split())
 def test_each_help_has_an_example(desk, command):
     assert re.search(r"Example:\s+ltx2crossref ", desk.run(command, "--help").stdout)
+
+
+def test_patterns_are_expanded_on_windows(desk, monkeypatch):
+    monkeypatch.setattr(getopt.sys, "platform", "win32")
+    assert getopt.parse(["*.rpi", "*.none"], {}).files == ["paper.rpi", "*.none"]
 
 
 def test_shell_completion(desk):

@@ -27,7 +27,8 @@ def test_plain_assignments_need_no_perl(desk, monkeypatch):
     monkeypatch.setenv("PATH", "")
     outcome = configured(
         desk,
-        "# note\nour $abbrevTitle=\"A \\@ \\\"B\\\" #1\"; $coden\n= 'O\\'K'; # end\n$timestamp = 7; $batchId = 'mine';\n1;",
+        '# note\nour $abbrevTitle="A \\@ \\"B\\" #1"; $coden\n= \'O\\\'K\'; # end\n'
+        "$timestamp = 7; $batchId = 'mine';\n1;",
     )
     assert outcome["//abbrev_title | //coden"] == ['A @ "B" #1', "O'K"]
     assert outcome["//head/doi_batch_id | //head/timestamp"] == ["mine", "7"]

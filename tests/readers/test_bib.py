@@ -89,6 +89,10 @@ def test_an_article_below_crossrefs_minimum_is_not_tagged(desk, fields):
     assert tagged(desk, f"@article{{a, doi = {{10.5555/a}}, {fields}}}")[0].keys() == {"doi", "type"}
 
 
+def test_a_bib_with_none_of_the_keys_is_reported(desk):
+    assert tagged(desk, "")[1].places == ["own.bib:0: warning missing-bib"]
+
+
 def test_where_the_type_comes_from(desk):
     settings = {"citation_types": {"ARTICLE": "preprint"}}
     assert tagged(desk, ARTICLE % "", settings=settings)[0]["type"] == "preprint"

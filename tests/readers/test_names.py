@@ -35,6 +35,10 @@ def test_names_split_as_in_bibtex(desk, name, expected):
     assert not outcome.problems
 
 
+def test_a_pasted_no_break_space_divides_a_name_as_a_tie_does(desk):
+    assert parts(desk.rpi(authors="Ida\xa0Quill").convert()) == ["Ida", "Quill", ""]
+
+
 def test_character_references_are_decoded_before_the_split(desk):
     outcome = desk.rpi(authors="&#xc9;mile &#xe0; Le&#xa0;Roy").convert(rpi_is_xml=True)
     assert parts(outcome) == ["Émile", "à Le\xa0Roy", ""]

@@ -1,6 +1,7 @@
 import pytest
 
 from ltx2crossref.mathml import is_valid
+from ltx2crossref.richtext import plain
 from tests.support import convert_tex, printed, table
 
 FORMULAS = table(r"""
@@ -43,6 +44,11 @@ def test_a_formula_without_valid_mathml_falls_back_to_text(source):
     assert not any(run.math for run in runs)
     assert any(run.text for run in runs)
     assert "formula-as-text" in [problem.code for problem in problems]
+
+
+def test_a_short_unknown_name_in_a_formula_is_not_taken_for_a_packages():
+    runs, [problem] = convert_tex(r"$n\in\nat$")
+    assert (plain(runs), problem.code) == (r"n ∈ \nat", "unknown-macro")
 
 
 def test_the_check_of_mathml_counts_children():

@@ -53,7 +53,7 @@ def _href(engine: Engine) -> None:
 
 def _label(engine: Engine, key: str) -> str:
     if key not in engine.labels:
-        message = rf'\cite names "{key}", which is not in this bibliography; type what it should print'
+        message = rf"\cite{{{key}}} has no label here, so its key is printed; type what it should print"
         engine.listener.warn("unknown-citation", message)
         return key
     return engine.printed(tokenize(engine.labels[key]))

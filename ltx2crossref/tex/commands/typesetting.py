@@ -30,8 +30,11 @@ _FONTS = {
 
 def _accented(engine: Engine, mark: str, alone: str) -> None:
     tokens = engine.stream.argument()
-    while tokens and len(tokens) < 9 and tokens[-1][1:] in ACCENTS and tokens[-1][0] == "\\":
-        tokens += engine.stream.argument()  # \'\^e: the inner accent still needs its letter
+    last = tokens
+    while len(last) == 1 and last[0][0] == "\\" and last[0][1:] in ACCENTS:
+        last = engine.stream.argument()  # \'\^e: the inner accent still needs its letter
+        tokens = [*tokens, *last] if len(last) == 1 else [*tokens, "{", *last, "}"]
+        engine.stream.spend(len(tokens))
     simple = len(tokens) == 1 and tokens[0][0] not in NOT_TEXT
     text = tokens[0].strip(" ~") if simple else engine.printed(tokens)
     end = 1
@@ -163,7 +166,8 @@ def _punctuate(engine: Engine) -> None:
 
 
 def _newblock(engine: Engine) -> None:
-    engine.page.runs.append(BLOCK)
+    if engine.page.runs[-1:] != [BLOCK]:
+        engine.page.runs.append(BLOCK)
     engine.page.typed.append(" ")
 
 

@@ -18,7 +18,7 @@ def _formula(engine: Engine, closing: list[str]) -> None:
 
 
 def _dollar(engine: Engine) -> None:
-    if "$" not in engine.stream.stack:
+    if "$" not in reversed(engine.stream.stack):
         engine.listener.warn("unclosed-formula", r"a $ opens a formula that never ends; type \$ to print one")
         engine.page.write("$")
     elif engine.stream.peek() == "$":

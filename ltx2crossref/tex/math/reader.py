@@ -99,10 +99,17 @@ class _Reader:
             pass
         elif vocabulary.symbol(token):
             self.tokens.append(token)
-        elif self.engine.meaning(token) is None and (character := vocabulary.rarest_symbol(token)):
+        elif self.engine.meaning(token) is not None and not self._may_be_the_authors_own(token):
+            self._text_command(token)
+        elif character := vocabulary.rarest_symbol(token):
             self.tokens.append(character)
         else:
-            self._text_command(token)
+            self.engine.unknown(token)
+
+    def _may_be_the_authors_own(self, token: str) -> bool:
+        r"""In a formula, a short name such as \nat or \fg hardly means the journal Nature or a French quote."""
+        is_short = len(token) <= 5 and token.lower() not in vocabulary.SHORT_PACKAGE_SYMBOLS
+        return is_short and not self.engine.builtins.is_standard(token)
 
     def _text_command(self, token: str) -> None:
         """Carry out a command as in text, and keep whatever it prints."""

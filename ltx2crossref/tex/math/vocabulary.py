@@ -45,6 +45,7 @@ STRUCTURE = frozenset().union(
     FUNCTIONS, ALPHABETS, ACCENTS, FRACTIONS, BINOMIALS, STACKS, LABELLED_ARROWS, SIZES, SPACES,
     _commands("sqrt operatorname not pmod over choose underbrace overbrace substack"), {"\\\\"},
 )  # fmt: skip
+SHORT_PACKAGE_SYMBOLS = _commands("ion sun degr upmu upnu uppi upxi")
 # Other names for commands that latex2mathml knows.
 SYNONYMS = {
     r"\Bbb": r"\mathbb", r"\mathds": r"\mathbb", r"\frak": r"\mathfrak", r"\bm": r"\boldsymbol",

@@ -57,8 +57,9 @@ _MATHSCINET: Table = words(
 )
 # bibnames.sty and texnames.sty, which the large public databases load in their preambles.
 _BIBNAMES: Table = words(
-    r"""emdash=--- | MP=MetaPost | TUB=TUGboat | tubissue=TUGboat~#1, no.~#2 | WEB=WEB | CWEB=CWEB | FWEB=FWEB | SLITEX=SliTeX
-    | POSTSCRIPT=PostScript | CMR=Computer Modern | LAMSTeX=LAMS-TeX | PLOT=<PLOT79> | singleletter=#1"""
+    r"""emdash=--- | MP=MetaPost | TUB=TUGboat | tubissue=TUGboat~#1, no.~#2 | WEB=WEB | CWEB=CWEB | FWEB=FWEB
+    | SLITEX=SliTeX | POSTSCRIPT=PostScript | CMR=Computer Modern | LAMSTeX=LAMS-TeX | PLOT=<PLOT79>
+    | singleletter=#1"""
 )
 # doi.org's BibTeX export, and the upgreek and textgreek packages that it assumes.
 _EXPORTS: Table = {
