@@ -28,10 +28,10 @@ _LANGUAGE_NAMES = {
     "sk": "slovak", "sl": "slovene slovenian", "sr": "serbian", "sv": "swedish", "th": "thai",
     "tr": "turkish", "uk": "ukrainian", "vi": "vietnamese",
 }  # fmt: skip
-_MONTHS = "january february march april may june july august september october november december".split()
+MONTHS = "January February March April May June July August September October November December".split()
 # Crossref counts the seasons as months 21 to 24.
 _SEASONS = {"spring": 21, "summer": 22, "autumn": 23, "fall": 23, "winter": 24}
-MONTH_NUMBERS = frozenset([*range(1, 13), *range(21, 25), *range(31, 35)])
+_MONTH_NUMBERS = frozenset([*range(1, 13), *range(21, 25), *range(31, 35)])
 
 
 def language_code(value: str) -> str | None:
@@ -48,8 +48,8 @@ def language_code(value: str) -> str | None:
 def month_number(value: str) -> int | None:
     name = value.lower().rstrip(".")
     if re.fullmatch("[0-9]{1,2}", name):
-        return int(name) if int(name) in MONTH_NUMBERS else None
-    numbers = (n for n, month in enumerate(_MONTHS, 1) if len(name) >= 3 and month.startswith(name))
+        return int(name) if int(name) in _MONTH_NUMBERS else None
+    numbers = (n for n, month in enumerate(MONTHS, 1) if len(name) >= 3 and month.lower().startswith(name))
     return next(numbers, _SEASONS.get(name))
 
 

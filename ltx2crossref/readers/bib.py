@@ -15,6 +15,7 @@ from ..diagnostics import Failure, Place, Report
 from ..richtext import compose, squeeze
 from ..tex.converter import Source
 from ..tex.source import blank_comments
+from ..vocabularies import MONTHS
 from .entry import UNDEFINED_STRING, Entry
 
 # What bibtexparser logs is reported here, and only for cited entries.
@@ -27,7 +28,6 @@ _SIMPLE_VALUE = re.compile(rf'"{_FLAT}"|\{{{_FLAT}\}}')
 # Most of an entry's length is often in these, and parsing them would be most of the time.
 _UNUSED_FIELD = re.compile(rf"\n[ \t]*(?i:abstract|annote|keywords|review)\s*=\s*(?:{_SIMPLE_VALUE.pattern})\s*,")
 _DELIMITERS = re.compile(r'[{}"]')
-_MONTHS = "January February March April May June July August September October November December".split()
 _LONGEST_VALUE = 1_000_000
 _MOST_ENTRIES = 1_000_000
 # These name the whole work, and would link a reference to one of its parts wrongly.
@@ -179,7 +179,7 @@ class Database:
                     source = clean_quietly(file.block(span)).partition("=")[2]
                     self._strings[earlier, span.start] = self._value(source, earlier, span.start, depth=depth + 1)
                 return self._strings[earlier, span.start]
-        return next((month for month in _MONTHS if month[:3].lower() == name.lower()), f"{UNDEFINED_STRING}{name} ")
+        return next((month for month in MONTHS if month[:3].lower() == name.lower()), f"{UNDEFINED_STRING}{name} ")
 
 
 def _closing(source: str, start: int, opener: str) -> int:

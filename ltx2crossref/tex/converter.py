@@ -1,6 +1,5 @@
 """The package's front door: a journal's macros, and a converter for each paper."""
 
-import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
@@ -10,6 +9,7 @@ from .builtins import Builtins, compile_macro
 from .commands.conditionals import skip
 from .engine import Engine
 from .meanings import Scope
+from .notations import plain_characters
 from .page import Page
 from .source import blank_comments, one_line
 from .stream import LONGEST_TEXT, MOST_STEPS, STEPS_PER_CHARACTER, LimitError
@@ -150,7 +150,7 @@ class Converter:
             if len(line) > LONGEST_TEXT:
                 raise LimitError(f"the text is longer than {LONGEST_TEXT:,} characters")
             stream.steps_left = min(stream.steps_left, MOST_STEPS) + STEPS_PER_CHARACTER * (len(line) + 50)
-            stream.stack = tokenize(_without_residue(line))[::-1]
+            stream.stack = tokenize(plain_characters(line))[::-1]
             if depth := engine.skipping:
                 engine.skipping = 0
                 skip(engine, ("else",), depth)
@@ -179,38 +179,3 @@ class Converter:
             tally = self.journal.unknown
             first = tally.get(name) or _Unknown(self._place_of(name), argument_count, 0)
             tally[name] = first._replace(uses=first.uses + 1)
-
-
-def _without_residue(line: str) -> str:
-    r"""Undo the notations for a character that are not TeX macros: \T1\ss and ^^df from \write,
-    and \x{DF} and &#xDF; from hooks."""
-    line = line.replace("\xa0", " ")  # LaTeX reads a no-break space as a tie
-    if "\\x{" in line or "&#" in line:
-        line = re.sub(r"(?<!def)\\x\{([0-9A-Fa-f]{2,6})\}|&#x([0-9A-Fa-f]{1,6});|&#([0-9]{1,7});", _code, line)
-    if "^^" in line:
-        line = re.sub(r"(?:\^\^[89a-f][0-9a-f])+", _bytes, line)
-        line = re.sub(r"\^\^([2-7][0-9a-f]|[`-~IJM])", _ascii, line)
-    if "1\\" in line or "TU\\" in line or "T2A\\" in line or "T5\\" in line:
-        line = re.sub(r"\\(?:OT1|T1|TS1|LY1|T2A|T5|TU)(?=\\)", "", line)
-    return line
-
-
-def _code(match: re.Match[str]) -> str:
-    code = int(match[3]) if match[3] else int(match[1] or match[2], 16)
-    if 0xA0 <= code < 0x110000 and chr(code).isprintable():
-        return chr(code)
-    return " " if code in (9, 10, 13) else rf"{{\char{code} }}"
-
-
-def _ascii(match: re.Match[str]) -> str:
-    character = chr(int(match[1], 16) if len(match[1]) == 2 else ord(match[1]) ^ 64)
-    return character if character.isprintable() else " "
-
-
-def _bytes(match: re.Match[str]) -> str:
-    data = bytes.fromhex(match[0].replace("^", ""))
-    try:
-        text = data.decode()
-    except UnicodeDecodeError:
-        text = data.decode("cp1252", "replace")
-    return "".join(c if c.isprintable() else rf"{{\char{ord(c)} }}" for c in text)

@@ -4,9 +4,9 @@ A .bbl's own definitions come first, fallbacks included. Words that depend on th
 language are given in English.
 """
 
+from ...vocabularies import MONTHS
 from . import Table, each, words
 
-_MONTHS = "January February March April May June July August September October November December".split()
 _SHORT_MONTHS = "Jan. Feb. Mar. Apr. May June July Aug. Sept. Oct. Nov. Dec.".split()
 
 
@@ -106,7 +106,7 @@ _APACITE: Table = {
     **each("APACrefaetitle APACrefbetitle", "[#2]"),
     **each("BCntIP BCntND", r"-\BCnt{#1}"),
     "BCnt": r"\@alph#1\relax",
-    "APACmonth": _month_by_number([*_MONTHS, "Winter", "Spring", "Summer", "Fall"]),
+    "APACmonth": _month_by_number([*MONTHS, "Winter", "Spring", "Summer", "Fall"]),
     "APACrefYear": "(#1)",
     "APACrefYearMonthDay": r"(#1\@ifempty{#2#3}{}{\unskip, \@joined{ }{#2}{#3}})",
     "APACrefatitle": "#2",
@@ -149,7 +149,7 @@ _BABELBIB_WORDS = {
     "volume": ("vol#1", "volume"), "number": ("no#1", "number"), "edition": ("ed#1", "edition"),
     "chapter": ("ch#1", "chapter"), "page": ("p#1", "page"), "pages": ("pp#1", "pages"),
     "techrep": ("Techn#1 rep#1", "Technical report"),
-    **{f"mon{name[:3].lower()}": (short, name) for short, name in zip(_SHORT_MONTHS, _MONTHS, strict=True)},
+    **{f"mon{name[:3].lower()}": (short, name) for short, name in zip(_SHORT_MONTHS, MONTHS, strict=True)},
 }  # fmt: skip
 _BABELBIB: Table = {
     **{
@@ -176,12 +176,12 @@ _BABELBIB: Table = {
     "btxmastthesis": ("m", "Master's thesis"),
     "btxphdthesis": ("m", "PhD thesis"),
     "providebibliographyfont": ("mm", ""),
-    "@longmonth": _month_by_number(_MONTHS),
+    "@longmonth": _month_by_number(MONTHS),
     "@shortmonth": _month_by_number(_SHORT_MONTHS),
     "btxprintmonthyear": r"\csname @#4month\endcsname{#2} #3",
 }
 _CUSTOM_BIB: Table = {
-    **{f"bbl{name[:3].lower()}": name for name in _MONTHS},
+    **{f"bbl{name[:3].lower()}": name for name in MONTHS},
     **words(
         """bbland=and | bbletal=et~al. | bblin=in | bblof=of | bbled=ed. | bbleds=eds. | bbleditor=editor
         | bbleditors=editors | bbledby=edited by | bbledn=edn. | bbledition=edition | bblvol=vol.
