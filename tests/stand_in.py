@@ -36,6 +36,7 @@ def crossref():
         # What to do to the coming uploads: a status, a (status, body), "lose" or "keep silently".
         server.faults = []
         server.pending = []  # the statuses of the coming logs, before the result
+        server.log_is_down = False
         server.results = {}  # by DOI: the status and message, where not Success
         yield server
 
@@ -49,7 +50,7 @@ class _Handler(BaseHTTPRequestHandler):
         body = self.rfile.read(int(self.headers["Content-Length"]))
         if self.path == "/servlet/deposit":
             self._deposit(body)
-        elif self.path == "/servlet/submissionDownload":
+        elif self.path == "/servlet/submissionDownload" and not self.server.log_is_down:
             self._log(dict(parse_qsl(body.decode())))
         else:
             self._answer(404, "Not found")

@@ -63,7 +63,11 @@ class Client:
         # A file that has just arrived can be unknown for a moment.
         for pause in (0, *_PAUSES[:2]):
             time.sleep(pause)
-            if (log := self.log(name)) is None:
+            try:
+                log = self.log(name)
+            except Failure:
+                log = None
+            if log is None:
                 raise _in_doubt(name)
             if log.status != UNKNOWN:
                 return True

@@ -111,6 +111,14 @@ def test_after_a_time_out_the_log_is_asked_before_sending_again(server, monkeypa
     assert server.requests == requests
 
 
+def test_nothing_is_sent_again_while_the_log_cannot_be_had(server):
+    server.faults, server.log_is_down = ["lose"], True
+    client = Client(choose_target(False, False, server.url), USER, PASSWORD, 1, print)
+    with client, pytest.raises(Failure, match="no-answer"):
+        client.upload(read_parcel("deposit.xml"))
+    assert server.requests == [UPLOAD, LOG]
+
+
 def test_a_server_that_is_gone(desk):
     desk.write("deposit.xml", desk.convert().xml)
     with crossref() as gone:
