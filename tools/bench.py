@@ -17,7 +17,7 @@ import time
 from pathlib import Path
 
 # For each workload, the number of pairs and the ratio that we aim to stay under.
-WORKLOADS = {"article": (41, 1.3), "issue": (21, 1.4), "archive": (7, 0.8), "big-bib": (11, 2.0)}
+WORKLOADS = {"article": (151, 1.3), "issue": (21, 1.4), "archive": (7, 0.8), "big-bib": (11, 2.0)}
 
 
 def measure(command, folder):
@@ -67,7 +67,7 @@ def scale(ours, root):
     for title, base, make in [("10 archives", "archive", tenfold_archive), ("40 MB .bib", "big-bib", huge_bib)]:
         with tempfile.TemporaryDirectory() as folder:
             make(root / base, Path(folder))
-            runs = [(measure(ours, Path(folder)), measure(ours, root / base)) for _ in range(3)]
+            runs = [(measure(ours, Path(folder)), measure(ours, root / base)) for _ in range(5)]
         ratio = statistics.median(large[0] / small[0] for large, small in runs)
         print(f"{title}: {ratio:.1f} times {base}, {max(large[1] for large, _ in runs):.0f} MB", flush=True)
 

@@ -13,7 +13,6 @@ _BOUNDARY = re.compile(
     r"|\\endthebibliography(?![A-Za-z@])(?=\s*$)|\\(?:def|gdef|let|(?:re)?newcommand\*?\{?)\s*\\\w+|\\\\",
     re.MULTILINE,
 )
-_BEING_DEFINED = re.compile(r"\s*[}\\]|[\[{]#")  # what follows \bibitem inside a definition
 _SIMPLE_KEY = re.compile(r"\{([\w:./+-]*)\}")
 
 
@@ -58,7 +57,7 @@ def _boundaries(text: str, path: str, report: Report) -> Iterator[_Boundary]:
         position = match.end()
         if match[2] or match[0] == r"\endthebibliography":
             yield _Boundary(match.start(), position, match[2] or "end")
-        elif match[1] and not _BEING_DEFINED.match(text, position):
+        elif match[1] and not _is_being_defined(text[position : position + 20]):
             if (item := _item(text, match)) is None:
                 message = rf"this \{match[1]} has no {{key}}, or its brackets never close; complete it"
                 report.error(Place(path, text.count("\n", 0, position) + 1), "bad-item", message)
@@ -67,6 +66,10 @@ def _boundaries(text: str, path: str, report: Report) -> Iterator[_Boundary]:
             position = item.end
             if not item.key.startswith("#"):
                 yield item
+
+
+def _is_being_defined(following: str) -> bool:
+    return following.lstrip().startswith(("}", "\\", "[#", "{#"))
 
 
 def _item(text: str, command: re.Match[str]) -> _Boundary | None:

@@ -1,6 +1,5 @@
 """Looks a name up among the built-in commands and tables."""
 
-import re
 from functools import cache
 
 from .commands import conditionals, definitions, expansion, links, typesetting
@@ -34,8 +33,8 @@ _STANDARD_TABLES = LOGOS | LINKS | KERNEL
 def compile_macro(definition: Definition) -> Macro:
     """Make a macro from its entry in a table or in the `macros` setting."""
     if isinstance(definition, str):
-        numbers = re.findall(r"\\.|##|#([1-9])", definition) if "#" in definition else []
-        definition = ("m" * int(max(numbers, default="") or 0), definition)
+        uses = definition.replace("##", "").replace("\\#", "")
+        definition = ("m" * max((n for n in range(1, 10) if f"#{n}" in uses), default=0), definition)
     kinds, source = definition
     body = macro_body(tokenize(source), sum(kind in "mov" for kind in kinds))
     return Macro(tuple(map(Parameter, kinds)), body, robust=bool(kinds.strip("m")))

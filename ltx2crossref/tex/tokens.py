@@ -20,7 +20,6 @@ NOT_TEXT = frozenset("\\{}$&#^_" + LITERAL)
 # The space after a control word is no token. Runs are kept short, since splitting one copies it.
 _TOKEN = re.compile(r"(\\[A-Za-z@]+|\\.|[{}$&#^_]|[^\\{}$&#^_]{1,200} ?)(?:(?:(?<=[A-Za-z])|(?<=[A-Za-z@]@)) )?")
 _DELIMITED = r"""\\(verb(?=\*?[^A-Za-z\s@])|(?:url|path)(?=[|=+!"]))\*?(.)(.{0,2000}?)\2"""
-_HAS_DELIMITED = re.compile(r"""\\(?:verb|(?:url|path)[|=+!"])""")
 
 
 def tokenize(line: str) -> list[str]:
@@ -31,7 +30,7 @@ def tokenize(line: str) -> list[str]:
     """
     tokens: list[str] = []
     start = 0
-    if _HAS_DELIMITED.search(line):
+    if "\\verb" in line or line.count("\\url") > line.count("\\url{") or "\\path" in line:
         for verbatim in re.finditer(_DELIMITED, line):
             tokens += _ordinary(line[start : verbatim.start()])
             tokens += ["\\" + verbatim[1], "{", LITERAL + verbatim[3], "}"]
