@@ -2,22 +2,15 @@
 
 from functools import cache
 
-from .commands import conditionals, definitions, expansion, links, typesetting
+from .commands import links, typesetting
 from .math import delimiters
-from .meanings import Macro, Meaning, Parameter, Register, macro_body
+from .meanings import Macro, Meaning, Parameter, Primitive, Register, macro_body
 from .tables import Definition, Table
 from .tables.kernel import COUNTS, KERNEL, LENGTHS, LINKS, LOGOS
 from .tables.symbols import SYMBOLS, rare_symbols
 from .tokens import LITERAL, tokenize
 
-_PRIMITIVES = {
-    **conditionals.COMMANDS,
-    **definitions.COMMANDS,
-    **expansion.COMMANDS,
-    **links.COMMANDS,
-    **typesetting.COMMANDS,
-    **delimiters.COMMANDS,
-}
+_PRINTING_COMMANDS = links.COMMANDS | typesetting.COMMANDS | delimiters.COMMANDS
 _BRACES = {"bgroup": "{", "egroup": "}"}
 _SPECIAL_CHARACTERS: dict[str, Meaning] = {
     "$": delimiters.DOLLAR,
@@ -38,6 +31,14 @@ def compile_macro(definition: Definition) -> Macro:
     kinds, source = definition
     body = macro_body(tokenize(source), sum(kind in "mov" for kind in kinds))
     return Macro(tuple(map(Parameter, kinds)), body, robust=bool(kinds.strip("m")))
+
+
+@cache
+def _programming_commands() -> dict[str, Primitive]:
+    """Many papers define and test nothing, and so never load these."""
+    from .commands import conditionals, definitions, expansion
+
+    return conditionals.COMMANDS | definitions.COMMANDS | expansion.COMMANDS
 
 
 @cache
@@ -65,12 +66,14 @@ class Builtins:
         return found
 
     def _look_up(self, name: str, rare: bool) -> Meaning | None:
-        if name in _PRIMITIVES:
-            return _PRIMITIVES[name]
+        if name in _PRINTING_COMMANDS:
+            return _PRINTING_COMMANDS[name]
         if name in _STANDARD_TABLES:
             return compile_macro(_STANDARD_TABLES[name])
         if name in SYMBOLS:
             return _symbol(SYMBOLS[name])
+        if name in _programming_commands():
+            return _programming_commands()[name]
         if name in COUNTS or name in LENGTHS:
             return Register("\\" + name, is_length=name in LENGTHS)
         if name in _BRACES:
@@ -83,7 +86,7 @@ class Builtins:
 
     def is_standard(self, name: str) -> bool:
         """Whether every LaTeX document has this name, so that a fallback for it goes unused."""
-        tables = (_PRIMITIVES, _STANDARD_TABLES, SYMBOLS, COUNTS, LENGTHS, _BRACES)
+        tables = (_PRINTING_COMMANDS, _programming_commands(), _STANDARD_TABLES, SYMBOLS, COUNTS, LENGTHS, _BRACES)
         return name[1:] not in _FROM_PACKAGES and any(name[1:] in table for table in tables)
 
     def is_fixed(self, name: str) -> bool:

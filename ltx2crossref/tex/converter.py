@@ -6,7 +6,6 @@ from typing import NamedTuple
 from ..diagnostics import NOWHERE, Place, Report
 from ..richtext import Run, plain
 from .builtins import Builtins, compile_macro
-from .commands.conditionals import skip
 from .engine import Engine
 from .meanings import Scope
 from .notations import plain_characters
@@ -152,6 +151,8 @@ class Converter:
             stream.steps_left = min(stream.steps_left, MOST_STEPS) + STEPS_PER_CHARACTER * (len(line) + 50)
             stream.stack = tokenize(plain_characters(line))[::-1]
             if depth := engine.skipping:
+                from .commands.conditionals import skip
+
                 engine.skipping = 0
                 skip(engine, ("else",), depth)
             action(engine)
