@@ -12,6 +12,8 @@ _GROUP_WORDS = frozenset(
     """Association Collaboration Committee Consortium Council Editors Foundation Group Institute Project Society
     Team University""".split()
 )
+_NOTE_MARKS = tuple("0123456789⁰¹²³⁴⁵⁶⁷⁸⁹*†‡")
+_TITLES = frozenset({"Dr.", "Dr", "Prof.", "Prof", "PhD", "Ph.D.", "MSc"})
 
 
 def read_person(name: Source, fields: Fields, texts: Texts) -> Person:
@@ -24,15 +26,25 @@ def read_person(name: Source, fields: Fields, texts: Texts) -> Person:
         message = rf"the name {quoted(unmarked(text))} has too many commas; put \and between authors"
         texts.report.error(name.place, "bad-name", message)
         parts = Name(unmarked(text))
-    elif " and " in text or " & " in text or (parts.given_name and parts.surname.split(" ")[-1] in _GROUP_WORDS):
-        message = (
-            rf"{quoted(unmarked(text))} was read as one person; put \and between authors, "
-            "or |organization| before the name of a group"
-        )
-        texts.report.warning(name.place, "doubtful-name", message)
+    elif doubt := _doubt(text, parts):
+        texts.report.warning(name.place, "doubtful-name", f"{quoted(unmarked(text))} {doubt}")
     place = fields["orcid"].place if "orcid" in fields else name.place
-    orcid = orcid_url(text_of(fields, "orcid"))
+    linked = name.text.partition(r"\orcidlink")[2].partition("}")[0].strip("{ ")
+    orcid = orcid_url(text_of(fields, "orcid") or linked)
     return Person(name.place, *parts, orcid=orcid, orcid_place=place, email=text_of(fields, "email"))
+
+
+def _doubt(text: str, parts: Name) -> str:
+    """Why a name may not have been meant as it was split."""
+    if " and " in text or " & " in text or (parts.given_name and parts.surname.split(" ")[-1] in _GROUP_WORDS):
+        return r"was read as one person; put \and between authors, or |organization| before the name of a group"
+    if parts.surname.endswith(_NOTE_MARKS):
+        return "ends in the mark of a footnote or an affiliation, which would be part of the surname; remove it"
+    if _TITLES.intersection(text.replace(",", " ").split(" ")):
+        return "holds a title or a degree, which Crossref does not want in a name; remove it"
+    if not parts.given_name and text[1:2] == ".":
+        return "was read as a surname alone; put a space after the initials"
+    return ""
 
 
 def _stated(text: str, surname: str, given_name: str, place: Place, report: Report) -> Name:

@@ -126,7 +126,7 @@ class Tagger:
         first = list_items(found[1])[:1] if found else []
         if not first or not (name := split_name(self._texts.name(first[0]))):
             raise _UnusableError(f'has too many commas in {quoted(text)} (put "and" between names)')
-        return name.surname
+        return "" if name.surname == "others" else name.surname
 
 
 def _citation_type(text: str) -> str:

@@ -25,7 +25,7 @@ from tests.support import Outcome
         ({"volume": r"\textbf{9}"}, "6: warning tex-left"),
         ({"publicationType": "fulltext"}, "6: error bad-publication-type"),
         ({"authors": "Ida " + "Q" * 61}, "1: error bad-length"),
-        ({"authors": "Ida {Q1 R2}"}, "1: error bad-name"),
+        ({"authors": "Ida {Q1 R2d}"}, "1: error bad-name"),
         ({"authors": "Ida Quill|orcid=123"}, "1: warning bad-orcid"),
         ({"authors": "Ida Quill|orcid=0000-0002-1825-0098"}, "1: warning check-digit"),
         ({"authors": "Ida Quill|ror=0zzzzz096"}, "1: warning check-digit"),

@@ -84,7 +84,7 @@ def test_a_doi_in_any_spelling(desk, field):
     assert tagged(desk, ARTICLE % field)[0]["doi"] == "10.5555/a_b"
 
 
-@pytest.mark.parametrize("fields", ["author = {Ida Quill}, title = {T}", "journal = {J}, title = {T}"])
+@pytest.mark.parametrize("fields", ["author = {Ida Quill}, title = {T}", "author = {others}, journal = {J}"])
 def test_an_article_below_crossrefs_minimum_is_not_tagged(desk, fields):
     assert tagged(desk, f"@article{{a, doi = {{10.5555/a}}, {fields}}}")[0].keys() == {"doi", "type"}
 

@@ -48,6 +48,9 @@ def test_character_references_are_decoded_before_the_split(desk):
     ("name", "problem"),
     [
         ("Ida Quill and Bo Marsh", "warning doubtful-name"),
+        ("Ida Quill$^1$", "warning doubtful-name"),
+        ("Ida Quill, PhD", "warning doubtful-name"),
+        ("I.B.Quill", "warning doubtful-name"),
         ("Lantern Lovers Society", "warning doubtful-name"),
         ("Ida Quill, Bo Marsh, Cy Fenn, Di Roe", "error bad-name"),
         ("Ida Quill|orcid 0000", "error bad-name"),
@@ -61,6 +64,11 @@ def test_character_references_are_decoded_before_the_split(desk):
 )
 def test_doubtful_authors_are_reported(desk, name, problem):
     assert desk.rpi(authors=name).convert().places == [f"paper.rpi:1: {problem}"]
+
+
+def test_an_orcidlink_in_a_name_is_its_orcid(desk):
+    outcome = desk.rpi(authors=r"Ida Quill\orcidlink {0000-0002-1825-0097}").convert()
+    assert outcome["//surname | //ORCID"] == ["Quill", "https://orcid.org/0000-0002-1825-0097"]
 
 
 def test_directives(desk):
