@@ -10,7 +10,8 @@ from typing import NamedTuple
 from .checks.article import check_article
 from .checks.batch import check_dois, check_size
 from .checks.fitting import Fitter
-from .checks.journal import check_settings, is_timestamp
+from .checks.journal import BATCH_ID_LENGTHS, check_settings, is_timestamp
+from .checks.policies import check_policies
 from .config import Config, load_settings
 from .config.hooks import reporting_hook
 from .config.settings import Settings
@@ -42,6 +43,7 @@ class Batch(NamedTuple):
     problems: tuple[Problem, ...]
     xml: bytes | None  # None if there are errors
     read: list[str]  # the files that were opened
+    inputs: list[str]  # those and the ones that were named, none of which the output may replace
 
 
 def run(paths: Iterable[str], config: Config, options: Options, progress: Progress | None = None) -> Batch:
@@ -65,7 +67,7 @@ def run(paths: Iterable[str], config: Config, options: Options, progress: Progre
         xml = write_deposit(articles, settings)
         check_size(xml, NOWHERE, report)
     problems = report.problems(options.strict)
-    return Batch(settings, articles, problems, None if has_errors(problems) else xml, files.paths)
+    return Batch(settings, articles, problems, None if has_errors(problems) else xml, files.paths, files.paths + paths)
 
 
 def _validated(options: Options, paths: list[str]) -> Options:
@@ -75,7 +77,9 @@ def _validated(options: Options, paths: list[str]) -> Options:
         raise UsageError(f"there is no schema {quoted(options.schema)}; use one of {', '.join(SCHEMAS)}")
     if options.timestamp is not None and not is_timestamp(options.timestamp):
         raise UsageError(f"the timestamp cannot be {quoted(options.timestamp)}; give 1 to 19 digits")
-    if options.batch_id is not None and not (4 <= len(options.batch_id) <= 100 and options.batch_id.isprintable()):
+    if options.batch_id is not None and not (
+        len(options.batch_id) in BATCH_ID_LENGTHS and options.batch_id.isprintable()
+    ):
         raise UsageError(f"the batch id cannot be {quoted(options.batch_id)}; give 4 to 100 printable characters")
     fields = {}
     for key, value in options.fields.items():
@@ -143,8 +147,6 @@ def _articles(
             report.add(failure.problem)
             continue
         if settings.require:
-            from .checks.policies import check_policies
-
             check_policies(article, settings.require, report)
         articles.append(fitter.fit(article) if options.for_crossref else article)
         check_article(articles[-1], schema, report)

@@ -71,11 +71,7 @@ def plain(runs: Iterable[Run]) -> str:
 
 def tidy(runs: Iterable[Run]) -> Text:
     """One paragraph with like runs joined, single spaces, and no faces but Crossref's."""
-    styled = (
-        run if not run.faces else run._replace(faces=tuple(f for f in run.faces if f in FACES))
-        for run in runs
-        if run.text
-    )
+    styled = (run._replace(faces=tuple(f for f in run.faces if f in FACES)) for run in runs if run.text)
     result: list[Run] = []
     for (faces, link, math), group in groupby(styled, key=lambda run: run[1:]):
         if math:

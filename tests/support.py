@@ -87,8 +87,7 @@ class Desk:
         return self.write("paper.bbl", bibliography(*items))
 
     def convert(self, *papers, config=None, settings=None, **options):
-        paths = [self.folder / paper if Path.cwd() != self.folder else paper for paper in papers or ["paper"]]
-        return Outcome(ltx2crossref.convert(paths, config or SETTINGS | (settings or {}), **options))
+        return Outcome(ltx2crossref.convert(papers or ["paper"], config or SETTINGS | (settings or {}), **options))
 
     def run(self, *arguments, command="ltx2crossref", env=None, stdin="", **options):
         return subprocess.run(

@@ -33,8 +33,6 @@ class Fitter:
 
     def _person(self, person: Person) -> Person:
         schema, omit = self._schema, self._omit
-        if not (person.affiliations or person.credit or person.orcid) and person.role == "author":
-            return person
         affiliations = () if "affiliations" in omit else person.affiliations
         credit = () if "credit" in omit else person.credit
         if credit and not schema.credit_roles:

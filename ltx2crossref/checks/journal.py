@@ -8,6 +8,7 @@ from ..identifiers import ISSN_PATTERN, issn_checks
 from ..schemas import SCHEMAS
 from .values import check_length, check_no_tex
 
+BATCH_ID_LENGTHS = range(4, 101)
 _LONGEST = {"depositor_name": 130, "registrant": 255, "full_title": 255, "abbrev_title": 150, "coden": 6}
 
 
@@ -24,7 +25,9 @@ def check_settings(settings: Settings, report: Report) -> None:
         _check_issn(name, settings, report)
     if "depositor_email" not in unset:
         _check_email(settings, report)
-    check_length("batch id", settings.batch_id, 100, settings.place_of("batch_id"), report, shortest=4)
+    check_length(
+        "batch id", settings.batch_id, BATCH_ID_LENGTHS[-1], settings.place_of("batch_id"), report, BATCH_ID_LENGTHS[0]
+    )
     if settings.timestamp and not is_timestamp(settings.timestamp):
         message = f"the timestamp {quoted(settings.timestamp)} must be at most 19 digits, such as 20261220093000"
         report.error(settings.place_of("timestamp"), "bad-timestamp", message)

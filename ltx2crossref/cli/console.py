@@ -76,5 +76,5 @@ def run_command(command: Callable[[Sequence[str]], int]) -> NoReturn:
         status = _INTERRUPTED
     except BrokenPipeError:  # whoever was reading has had enough
         status = 1
-    gc.freeze()  # and so would the last one, at exit
+    gc.freeze()  # spares the collection at exit
     sys.exit(status)

@@ -116,7 +116,7 @@ def preview(request: Request, output: Output = None) -> int:
 
     batch = read_papers(request)
     say_problems(batch.problems)
-    write_output(write_preview(batch.articles, batch.settings, batch.problems), output, [*batch.read, *request.files])
+    write_output(write_preview(batch.articles, batch.settings, batch.problems), output, batch.inputs)
     return int(has_errors(batch.problems))
 
 
@@ -142,7 +142,7 @@ def jats(
     if len(batch.articles) > 1 or (output and (output.endswith(("/", os.sep)) or os.path.isdir(output))):
         paths = list(_files_in(output, [article.name for article in batch.articles]))
     for article, path in zip(batch.articles, paths, strict=True):
-        write_output(write_jats(article, batch.settings), path, [*batch.read, *request.files])
+        write_output(write_jats(article, batch.settings), path, batch.inputs)
     return 0
 
 

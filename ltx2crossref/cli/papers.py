@@ -38,5 +38,5 @@ def convert(request: Request, output: str | None) -> int:
     say_problems(batch.problems)
     if batch.xml is None:
         return 1
-    write_output(batch.xml, output, [*batch.read, *request.files])
+    write_output(batch.xml, output, batch.inputs)
     return 0

@@ -3,8 +3,6 @@
 import os
 import re
 from collections.abc import Mapping
-from functools import cached_property
-from typing import TYPE_CHECKING
 
 from ..config.settings import Settings
 from ..decoding import Files, clean
@@ -17,13 +15,11 @@ from ..tex.source import split_outside_braces
 from . import values
 from .authors import read_authors
 from .bbl import Item, read_bbl
+from .bib_search import BibLibrary
 from .keys import Fields, text_of
 from .references import Part, read_bibliography, read_citations
 from .rpi import Rpi, read_rpi
 from .texts import Texts
-
-if TYPE_CHECKING:
-    from .bib_search import BibLibrary
 
 
 def paper_stem(path: str) -> str:
@@ -51,16 +47,11 @@ class PaperReader:
         self.journal = journal
         self.files = files
         self.rpi_is_xml = rpi_is_xml
+        self.library = BibLibrary(files)
         self.overrides: Fields = {}
         for key, text in overrides.items():
             place = Place(f"--set {key}")
             self.overrides[key] = Source(clean(" ".join(text.split()), place, files.report), place)
-
-    @cached_property
-    def library(self) -> "BibLibrary":
-        from .bib_search import BibLibrary
-
-        return BibLibrary(self.files)
 
     def read(self, stem: str) -> Article:
         """The article, as complete as its files allow. Their faults go to the report."""
@@ -214,6 +205,6 @@ class _Paper:
             parts += read_bibliography(text, self.stem + ".bbl", self.report)
         if not parts:
             return ()
-        has_keys = os.access(self.stem + ".aux", os.F_OK) and any(isinstance(part, Item) for part in parts)
-        database = self.reader.library.database(self.stem + ".aux") if has_keys else None
+        has_items = any(isinstance(part, Item) for part in parts)
+        database = self.reader.library.database(self.stem + ".aux") if has_items else None
         return tuple(read_citations(parts, database, self.tex, self.settings))

@@ -31,7 +31,7 @@ def read_rpi(text: str, path: str, report: Report) -> Rpi:
     for number, line in enumerate(text.split("\n"), 1):
         place = Place(path, number)
         match = _LINE.match(line)
-        key = match and (match[1] if match[1] in KEYS else known_key(match[1]))
+        key = known_key(match[1]) if match else None
         if match and key:
             lines = exact if line.startswith(f"%{key}=") else inexact
             lines.append((key, Source(match[2].strip(), place)))

@@ -45,9 +45,9 @@ class Engine:
 
     # Meanings
 
-    def meaning(self, name: str) -> Meaning | None:
+    def meaning(self, name: str, rare: bool = True) -> Meaning | None:
         meanings = self.scope.meanings
-        return meanings[name] if name in meanings else self.builtins.meaning(name)
+        return meanings[name] if name in meanings else self.builtins.meaning(name, rare)
 
     def stated_meaning(self, name: str) -> Meaning | None:
         """The meaning that a test sees. A package's macro counts as undefined, because the paper
@@ -190,8 +190,7 @@ class Engine:
                 self.execute(token)
 
     def execute(self, token: str) -> None:
-        meanings = self.scope.meanings
-        meaning = meanings[token] if token in meanings else self.builtins.meaning(token, rare=not self.only_defines)
+        meaning = self.meaning(token, rare=not self.only_defines)
         if isinstance(meaning, Macro):
             self._call(token, meaning)
         elif isinstance(meaning, Primitive):

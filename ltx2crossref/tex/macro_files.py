@@ -6,9 +6,9 @@ A branch that is not taken is therefore read too, and gives the names that nothi
 
 from collections import ChainMap
 
-from .commands.conditionals import TESTS, looks_conditional
+from .commands.conditionals import TESTS, role_of
 from .engine import Engine
-from .meanings import Macro, Meaning, Primitive
+from .meanings import Macro, Meaning
 from .stream import LimitError
 from .tables.kernel import DECLARATIONS
 
@@ -29,15 +29,14 @@ def take_definitions(engine: Engine) -> None:
             stream.rest_of_group()  # the argument of something that is being passed over
         if token[0] != "\\":
             continue
-        meaning = engine.stated_meaning(token)
-        role = meaning.role if isinstance(meaning, Primitive) else "if" * looks_conditional(engine, token)
+        role = role_of(engine, token)
         if role == "if":
-            branches.append(_holds(engine, token, meaning))
+            branches.append(_holds(engine, token))
         elif role in ("else", "fi") and branches:
             branches[-1:] = [not branches[-1]] * (role == "else")
         elif token == r"\endinput" and not branches:
             break
-        elif role == "assignment" or _leads_to_a_definition(engine, token, meaning):
+        elif role == "assignment" or _leads_to_a_definition(engine, token):
             scope.meanings = taken if all(branches) else ChainMap(fallbacks, taken)
             _attempt(engine, token)
             scope.meanings = taken
@@ -56,15 +55,16 @@ def _drop_unclosed_braces(stack: list[str]) -> None:
         stack[index] = " "
 
 
-def _holds(engine: Engine, token: str, meaning: Meaning | None) -> bool:
+def _holds(engine: Engine, token: str) -> bool:
     if token in (r"\ifx", r"\ifdefined"):
         return TESTS[token[1:]](engine)
-    return meaning == engine.meaning(r"\iftrue")
+    return engine.stated_meaning(token) == engine.meaning(r"\iftrue")
 
 
-def _leads_to_a_definition(engine: Engine, token: str, meaning: Meaning | None) -> bool:
+def _leads_to_a_definition(engine: Engine, token: str) -> bool:
     if token == r"\expandafter":
         return engine.stream.stack[-2:-1] == [r"\csname"]
+    meaning = engine.stated_meaning(token)
     is_switch = isinstance(meaning, Macro) and meaning.body[:1] == (r"\let",) and token.endswith(("true", "false"))
     return is_switch or token in _CARRIED_OUT
 

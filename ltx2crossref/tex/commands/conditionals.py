@@ -13,7 +13,15 @@ from .definitions import NO_VALUE, RELAX, is_defined, same_macro
 _RELATIONS = {"<": operator.lt, "=": operator.eq, ">": operator.gt}
 
 
-def looks_conditional(engine: Engine, token: str) -> bool:
+def role_of(engine: Engine, token: str) -> str:
+    """The `Primitive.role` of a command that was just read."""
+    meaning = engine.stated_meaning(token)
+    if isinstance(meaning, Primitive):
+        return meaning.role
+    return "if" if _looks_conditional(engine, token) else ""
+
+
+def _looks_conditional(engine: Engine, token: str) -> bool:
     r"""Whether an undefined name is some package's \newif, and so will have its own \fi."""
     if not token.startswith(r"\if") or engine.stream.peek() == "{":
         return False
@@ -27,8 +35,7 @@ def skip(engine: Engine, stop_at: tuple[str, ...], depth: int = 1) -> str:
         token = stack.pop()
         if token[0] != "\\":
             continue
-        meaning = engine.stated_meaning(token) or (token.startswith(r"\if") and engine.meaning(token))
-        role = meaning.role if isinstance(meaning, Primitive) else "if" * looks_conditional(engine, token)
+        role = role_of(engine, token)
         depth += (role == "if") - (role == "fi")
         if not depth:
             del engine.conditions[-1:]
