@@ -54,3 +54,8 @@ def test_files_that_cannot_be_read(desk):
     assert desk.write("paper.abstract", "\n" * (MOST_LINES + 1)).convert().places[0].startswith("paper.abstract")
     (desk.folder / "paper.meta").mkdir()
     assert desk.convert().codes == ["unreadable-file"]
+
+
+def test_a_link_to_a_missing_bbl_is_not_a_paper_without_references(desk):
+    (desk.rpi().folder / "paper.bbl").symlink_to("moved.bbl")
+    assert desk.convert().places == ["paper.bbl:0: error unreadable-file"]

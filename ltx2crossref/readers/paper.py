@@ -79,7 +79,8 @@ class _Paper:
 
     def _optional_file(self, extension: str) -> str | None:
         path = self.stem + extension
-        return self.reader.files.text(path) if os.access(path, os.F_OK) else None
+        # A broken symbolic link must be reported, not taken for a file that the paper does without.
+        return self.reader.files.text(path) if os.path.lexists(path) else None
 
     def _merged_fields(self) -> Fields:
         """Later sources win. An empty line in a file says nothing, but an empty --set removes the field."""
