@@ -28,10 +28,15 @@ def test_a_wrong_call_raises(desk, arguments):
         ltx2crossref.convert(**{"paths": ["paper"]} | arguments)
 
 
-@pytest.mark.parametrize("command", ["ltx2crossref", "ltx2crossrefxml.pl"])
-def test_the_corpus(shared, command):
-    parts = ["tugboat", "drop-in"] if command.endswith(".pl") else []
+SCORED = {
+    "ltx2crossref": "tugboat styles drop-in text references metadata faults",
+    "ltx2crossrefxml.pl": "tugboat drop-in",
+}
+
+
+@pytest.mark.parametrize(("command", "part"), [(name, part) for name in SCORED for part in SCORED[name].split()])
+def test_the_corpus(shared, command, part):
     done = subprocess.run(
-        [sys.executable, shared / "score", "--command", SCRIPTS / command, *parts], capture_output=True, text=True
+        [sys.executable, shared / "score", "--command", SCRIPTS / command, part], capture_output=True, text=True
     )
     assert done.returncode == 0, done.stdout
