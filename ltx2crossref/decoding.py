@@ -19,7 +19,7 @@ _MARKS = [
     (codecs.BOM_UTF16_BE, "utf-16"),
 ]
 # What XML forbids, and the other control characters, which it merely discourages.
-_FORBIDDEN = "[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]"
+_FORBIDDEN = "[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufdd0\ufdd1\ufffe\uffff]"
 
 
 class Files:
@@ -37,9 +37,18 @@ class Files:
         return clean(text, Place(path, 1), self.report)
 
     def uncleaned(self, path: str, limit: int = LARGEST_FILE) -> str:
-        """The same before `clean`, for a file of which only parts will be used."""
+        """The same before `clean`."""
+        return guess_bytes(self.undecided(path, limit), Place(path, 1), self.report)
+
+    def quietly(self, path: str) -> str:
+        """The text of a file that holds only names and definitions."""
+        return clean_quietly(self.undecided(path))
+
+    def undecided(self, path: str, limit: int = LARGEST_FILE) -> str:
+        """The text with any bytes that are not UTF-8 as surrogates, for a file of which only parts will be
+        used. `clean` then guesses at them, so that only those parts can draw a warning."""
         self.paths.append(path)
-        text = _decode(read_bytes(path, limit), path, self.report)
+        text = _decode(read_bytes(path, limit), path)
         if "\r" in text:
             text = text.replace("\r\n", "\n").replace("\r", "\n")
         return text.replace("\ufeff", "")
@@ -63,6 +72,9 @@ def read_bytes(path: str, limit: int) -> bytes:
 
 def clean(text: str, place: Place, report: Report) -> str:
     """Compose accents, and remove the characters that XML forbids, with a warning."""
+    text = guess_bytes(text, place, report)
+    if "\f" in text:
+        text = re.sub(r"(?m)^\f+|\f+$", "", text)  # a page break for the editor, and no part of a word
     if not text.replace("\n", "").isprintable() and (found := re.search(_FORBIDDEN, text)):
         kept, count = re.subn(_FORBIDDEN, "", text)
         more = f" and {count - 1} more" if count > 1 else ""
@@ -81,27 +93,28 @@ def clean_quietly(text: str) -> str:
     return clean(text, Place(), Report())
 
 
-def _decode(data: bytes, path: str, report: Report) -> str:
+def guess_bytes(text: str, place: Place, report: Report) -> str:
+    """Only the bytes that are not UTF-8 are guessed at: a file often has just one pasted line of them."""
+    if text.isascii() or not (first := re.search("[\udc80-\udcff]", text)):
+        return text
+    guesses = {0xDC00 + b: bytes([b]).decode("cp1252", "ignore") or chr(b) for b in range(0x80, 0x100)}
+    report.warning(
+        place.down(text.count("\n", 0, first.start())),
+        "guessed-encoding",
+        f'the file is not UTF-8, so byte 0x{ord(first[0]) - 0xDC00:02X} was read as Windows-1252 "'
+        f'{guesses[ord(first[0])]}"; check the accents, and save the file as UTF-8',
+    )
+    return text.translate(guesses)
+
+
+def _decode(data: bytes, path: str) -> str:
     if encoding := _wide_encoding(data):
         try:
             return data.decode(encoding)
         except UnicodeDecodeError:
             message = f"the file looks like {encoding.upper()} but is damaged; save it again as UTF-8"
             raise Failure(Place(path), "damaged-encoding", message) from None
-    try:
-        return data.decode()
-    except UnicodeDecodeError as error:
-        first = error.start
-    # Only the bytes that are not UTF-8 are guessed at: a file often has just one pasted line of them.
-    guesses = {0xDC00 + b: bytes([b]).decode("cp1252", "ignore") or chr(b) for b in range(0x80, 0x100)}
-    line = len(re.findall(rb"\r\n?|\n", data[:first])) + 1
-    report.warning(
-        Place(path, line),
-        "guessed-encoding",
-        f'the file is not UTF-8, so byte 0x{data[first]:02X} was read as Windows-1252 "'
-        f'{guesses[0xDC00 + data[first]]}"; check the accents, and save the file as UTF-8',
-    )
-    return data.decode(errors="surrogateescape").translate(guesses)
+    return data.decode(errors="surrogateescape")
 
 
 def _wide_encoding(data: bytes) -> str | None:

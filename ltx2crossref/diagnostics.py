@@ -1,7 +1,10 @@
 """Problems, each with its place and remedy. They are collected here and printed by the commands."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from typing import Literal, NamedTuple
+
+from .richtext import BACKSLASH
 
 
 class Place(NamedTuple):
@@ -50,9 +53,22 @@ class Report:
 
     def __init__(self) -> None:
         self._problems: dict[Problem, None] = {}
+        self._excused: list[Problem] | None = None
 
     def add(self, problem: Problem) -> None:
-        self._problems[problem] = None
+        if self._excused is not None and problem.severity == "error":
+            self._excused.append(problem)
+            problem = problem._replace(severity="warning")
+        self._problems[problem._replace(message=problem.message.replace(BACKSLASH, "\\"))] = None
+
+    @contextmanager
+    def errors_as_warnings(self) -> Iterator[list[Problem]]:
+        """For work that a true record can do without. The list collects what would have been errors."""
+        outer, self._excused = self._excused, []
+        try:
+            yield self._excused
+        finally:
+            self._excused = outer
 
     def error(self, place: Place, code: str, message: str) -> None:
         self.add(Problem("error", code, message, *place))

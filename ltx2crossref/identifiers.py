@@ -6,7 +6,6 @@ DOI_PATTERN = r"10\.[0-9]{4,9}/.{1,200}"
 ORCID_PATTERN = r"https://orcid\.org/[0-9]{4}-[0-9]{4}-[0-9]{4}-[0-9]{3}[0-9X]"
 ISSN_PATTERN = r"[0-9]{4}-?[0-9]{3}[0-9X]"
 _CROCKFORD_DIGITS = "0123456789abcdefghjkmnpqrstvwxyz"
-_CLOSERS = {")": "(", "]": "[", ">": "<", "}": "{"}
 
 
 def unescape(text: str) -> str:
@@ -35,58 +34,16 @@ def bare_doi(value: str) -> str:
         return value
     label = re.match(r"(?i)(doi:? *)?(((https?://)?(dx\.|www\.)?doi\.org/)+(doi:)?)?", value)
     assert label  # every part of it is optional
-    return _percent_decoded(value[label.end() :]) if label[2] else value[label.end() :]
+    return percent_decoded(value[label.end() :]) if label[2] else value[label.end() :]
 
 
-def find_dois(text: str) -> list[str]:
-    """The different DOIs that running text states, without the sentence's punctuation.
-
-    >>> find_dois("See (https://doi.org/10.5555/S1(99)2). Version 10.5/2.")
-    ['10.5555/S1(99)2']
-    """
-    found: dict[str, str] = {}
-    for word in text.split() if "10." in text else []:
-        match = re.search(r"(?i)(?:(?<![\w.])|(?<=doi))10\.[0-9]{4,9}(?:/|%2F)[^“”‘’\"«»—]+", word)
-        if not match:
-            continue
-        before, doi = word[: match.start()].lower(), match[0]
-        if "://" in before or "doi.org/" in before:
-            doi = re.sub(r"[?#][\w-]+(=.*)?$", "", _without_punctuation(doi))
-            if not _address_ends_with_doi(before[-60:], doi):
-                continue
-        doi = _without_punctuation(_percent_decoded(doi))
-        if re.fullmatch(DOI_PATTERN, doi) and "\\" not in doi:
-            found.setdefault(doi.lower(), doi)
-    return list(found.values())
-
-
-def _address_ends_with_doi(before: str, doi: str) -> bool:
-    if re.search(r"(doi\.org|doi\.acm\.org|doi\.ieeecomputersociety\.org)/+(doi:)?$", before):
-        return True
-    # A publisher's address may go on after the DOI ("/full", ".pdf"), and nothing marks where.
-    names_a_doi = re.search(r"/doi/((abs|full|pdf)/)?$", before)
-    return bool(names_a_doi) and doi.count("/") == 1 and not doi.endswith((".pdf", ".html"))
-
-
-def _percent_decoded(text: str) -> str:
+def percent_decoded(text: str) -> str:
     if "%" not in text:
         return text
     from urllib.parse import unquote
 
     decoded = unquote(text)
     return decoded if decoded.isprintable() and "\ufffd" not in decoded else text
-
-
-def _without_punctuation(doi: str) -> str:
-    """End a DOI at a bracket that it did not open, and before final stops."""
-    opened: list[str] = []
-    for index, character in enumerate(doi):
-        if character in "([<{":
-            opened.append(character)
-        elif character in _CLOSERS and (not opened or opened.pop() != _CLOSERS[character]):
-            doi = doi[:index]
-            break
-    return doi.rstrip(".,;:!?'([")
 
 
 def orcid_url(value: str) -> str:

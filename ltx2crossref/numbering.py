@@ -24,6 +24,14 @@ def page_number(page: str) -> tuple[int, int] | None:
     return 0, sum(-d if d < following else d for d, following in zip(digits, [*digits[1:], 0], strict=True))
 
 
+def is_range(page: str, other: str) -> bool:
+    """Whether one page field holds several pages. Pages may be numbered 12-1 to 12-9, as `other` shows."""
+    if re.search(r"\w *(--|[–—,]) *\w", page):
+        return True
+    parts = page.replace(" ", "").split("-")
+    return len(parts) == 2 and all(map(page_number, parts)) and (page == other or "-" not in other)
+
+
 def _natural(text: str) -> _NaturalKey:
     """Compare the numbers in a text by value, so that 9 comes before 10 and IX before XI."""
     if number := page_number(text):

@@ -150,6 +150,6 @@ def _articles(
             check_policies(article, settings.require, report)
         articles.append(fitter.fit(article) if options.for_crossref else article)
         check_article(articles[-1], schema, report)
-    journal.report_unknown()
+    journal.report_unknown(settings.is_perl, has_macros=bool(settings.macros))
     check_dois(articles, report)
     return articles

@@ -6,14 +6,14 @@ from collections.abc import Iterable
 from itertools import groupby
 from typing import NamedTuple
 
+from .scripts import flat_script, separated
+
 PARAGRAPH_BREAK = "\u2029"
+# A backslash that is meant to be printed. The writers make a character reference of it, so that a bare
+# one in the output is always TeX that was left. Unicode keeps this code point for a program's own use.
+BACKSLASH = "\ufdd0"
 # Crossref's face markup. A run may carry other faces, which only the readers look at.
 FACES = frozenset({"b", "i", "u", "ovl", "sup", "sub", "scp", "tt", "em", "strong", "font"})
-_SCRIPT_CHARACTERS = "0123456789+-−"
-_SCRIPTS = {
-    "sup": str.maketrans(_SCRIPT_CHARACTERS, "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻"),
-    "sub": str.maketrans(_SCRIPT_CHARACTERS, "₀₁₂₃₄₅₆₇₈₉₊₋₋"),
-}
 
 
 class MathNode(NamedTuple):
@@ -45,11 +45,6 @@ def compose(text: str) -> str:
     return unicodedata.normalize("NFC", text)
 
 
-def as_script(text: str, face: str) -> str | None:
-    """Digits and signs as Unicode superscripts or subscripts, or None for any other text."""
-    return None if text.strip(_SCRIPT_CHARACTERS) else text.translate(_SCRIPTS[face])
-
-
 def squeeze(text: str) -> str:
     """Reduce runs of blanks to one space. Unlike `str.split`, this leaves no-break spaces alone."""
     text = text.replace("\n", " ").replace("\t", " ")
@@ -62,11 +57,33 @@ def plain(runs: Iterable[Run]) -> str:
     >>> plain([Run(" H"), Run("2", ("sub",)), Run("O  ", ("i",)), Run(" ice")])
     'H₂O ice'
     """
-    pieces = [
-        as_script(run.text, run.faces[-1]) or run.text if run.faces and run.faces[-1] in _SCRIPTS else run.text
-        for run in runs
-    ]
-    return compose(squeeze("".join(pieces).replace(PARAGRAPH_BREAK, " ")).strip(" "))
+    return compose(squeeze(flattened(runs).replace(PARAGRAPH_BREAK, " ")).strip(" "))
+
+
+def flattened(runs: Iterable[Run]) -> str:
+    """The text with its spaces as they are, and its superscripts and subscripts spelt out."""
+    runs = list(runs)
+    if not any(run.faces and _outer_script(run) for run in runs):
+        return "".join([run.text for run in runs])
+    text = ""
+    last_script = ""
+    for face, group in groupby((run for run in runs if run.text), key=_outer_script):
+        if face:
+            inner = flattened(_without_face(run, face) for run in group)
+            last_script = flat_script(face, inner, after_word=text[-20:])
+            text += last_script
+        else:
+            text += separated(last_script, "".join(run.text for run in group))
+    return text
+
+
+def _outer_script(run: Run) -> str:
+    return next((face for face in run.faces if face in ("sup", "sub")), "")
+
+
+def _without_face(run: Run, face: str) -> Run:
+    index = run.faces.index(face)
+    return run._replace(faces=run.faces[:index] + run.faces[index + 1 :])
 
 
 def tidy(runs: Iterable[Run]) -> Text:

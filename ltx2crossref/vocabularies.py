@@ -13,21 +13,43 @@ LANGUAGE_CODES = frozenset(
     se sg si sk sl sm sn so sq sr ss st su sv sw ta te tg th ti tk tl tn to tr ts tt tw ty ug uk ur uz ve vi
     vo wa wo xh yi yo za zh zu""".split()
 )
-# babel's names, and the commonest three-letter codes
-_LANGUAGE_NAMES = {
-    "en": "english american british usenglish ukenglish australian canadian newzealand eng",
-    "fr": "french francais frenchb acadian canadien fra fre",
-    "de": "german ngerman germanb austrian naustrian swissgerman nswissgerman deu ger",
-    "pt": "portuguese portuges brazil brazilian por", "es": "spanish spa", "it": "italian ita",
-    "ru": "russian rus", "zh": "chinese zho chi", "ja": "japanese jpn", "nl": "dutch nld", "pl": "polish pol",
-    "af": "afrikaans", "ar": "arabic", "bg": "bulgarian", "ca": "catalan", "cs": "czech", "cy": "welsh",
-    "da": "danish", "el": "greek", "eo": "esperanto", "et": "estonian", "eu": "basque", "fa": "persian farsi",
-    "fi": "finnish", "ga": "irish", "gl": "galician", "he": "hebrew", "hi": "hindi", "hr": "croatian",
-    "hu": "hungarian magyar", "id": "indonesian bahasa", "is": "icelandic", "ko": "korean", "la": "latin",
-    "lt": "lithuanian", "lv": "latvian", "nn": "nynorsk", "no": "norwegian norsk", "ro": "romanian",
-    "sk": "slovak", "sl": "slovene slovenian", "sr": "serbian", "sv": "swedish", "th": "thai",
-    "tr": "turkish", "uk": "ukrainian", "vi": "vietnamese",
-}  # fmt: skip
+# The names that babel and polyglossia have for each, and the commonest three-letter codes
+_NAMES = """
+    af afrikaans | ak akan | am amharic | an aragonese | ar arabic | as assamese | az azerbaijani | ba bashkir
+    | be belarusian | bg bulgarian | bm bambara | bn bengali bangla | bo tibetan | br breton | bs bosnian
+    | ca catalan valencian | ce chechen | co corsican | cs czech | cu churchslavic churchslavonic oldchurchslavonic
+    | cv chuvash | cy welsh | da danish | dv divehi | dz dzongkha | ee ewe | eo esperanto
+    | de german ngerman germanb ngermanb austrian naustrian swissgerman nswissgerman swisshighgerman deu ger
+    | el greek polutonikogreek polytonicgreek monotonicgreek ancientgreek ibycus
+    | en english american british usenglish ukenglish australian canadian newzealand americanenglish britishenglish
+      australianenglish canadianenglish eng
+    | es spanish mexican mexicanspanish spanishmx spa | et estonian | eu basque | fa persian farsi | ff fulah
+    | fi finnish | fo faroese | fr french francais frenchb acadian canadien canadianfrench swissfrench fra fre
+    | fy westernfrisian frisian | ga irish gaelic | gd scottish scottishgaelic | gl galician | gn guarani
+    | gu gujarati | gv manx | ha hausa | he hebrew | hi hindi | hr croatian | hu hungarian magyar | hy armenian
+    | ia interlingua | id indonesian bahasa bahasai indon | ig igbo | ii sichuanyi | is icelandic | it italian ita
+    | iu inuktitut | ja japanese jpn | jv javanese | ka georgian | ki kikuyu | kk kazakh | kl kalaallisut
+    | km khmer | kn kannada | ko korean | ks kashmiri | ku kurdish kurmanji sorani northernkurdish centralkurdish
+    | kw cornish | ky kyrgyz | la latin classiclatin classicallatin medievallatin ecclesiasticlatin
+      ecclesiasticallatin
+    | lb luxembourgish | lg ganda | ln lingala | lo lao | lt lithuanian | lu lubakatanga | lv latvian
+    | mg malagasy | mi maori | mk macedonian | ml malayalam | mn mongolian | mr marathi
+    | ms malay bahasam meyalu melayu | mt maltese | my burmese | nb bokmal norwegianbokmal | nd northndebele
+    | ne nepali | nl dutch nld | nn nynorsk norwegiannynorsk | no norwegian norsk | nr southndebele | nv navajo
+    | ny nyanja | oc occitan | om oromo | or odia oriya | os ossetic | pa punjabi | pi pali | pl polish pol
+    | ps pashto | pt portuguese portuges brazil brazilian brazilianportuguese europeanportuguese por
+    | qu quechua | rm romansh | rn rundi | ro romanian moldavian | ru russian russianb rus | rw kinyarwanda
+    | sa sanskrit | sc sardinian | sd sindhi | se samin sami northernsami | sg sango | si sinhala | sk slovak
+    | sl slovene slovenian | sn shona | so somali | sq albanian | sr serbian serbianc | ss swati
+    | st southernsotho | su sundanese | sv swedish | sw swahili | ta tamil | te telugu | tg tajik | th thai thaicjk
+    | ti tigrinya | tk turkmen | tl tagalog filipino | tn tswana | to tongan | tr turkish | ts tsonga | tt tatar
+    | ug uyghur | uk ukrainian ukraineb | ur urdu | uz uzbek | ve venda | vi vietnamese vietnam | vo volapuk
+    | wa walloon | wo wolof | xh xhosa | yi yiddish | yo yoruba | zh chinese pinyin zho chi | zu zulu
+"""
+_CODES_BY_NAME = {name: code for code, *names in map(str.split, _NAMES.split("|")) for name in names}
+# babel knows these too, but ISO 639-1, which Crossref uses, has no code for them.
+_WITHOUT_CODE = """asturian coptic friulan friulian lowersorbian lsorbian uppersorbian usorbian sorbian piedmontese
+    syriac nko cantonese hawaiian cherokee ethiop""".split()
 MONTHS = "January February March April May June July August September October November December".split()
 # Crossref counts the seasons as months 21 to 24.
 _SEASONS = {"spring": 21, "summer": 22, "autumn": 23, "fall": 23, "winter": 24}
@@ -39,10 +61,14 @@ def language_code(value: str) -> str | None:
     >>> language_code("ngerman"), language_code("en-US"), language_code("Klingon")
     ('de', 'en', None)
     """
-    name = re.split("[-_]", value.strip().lower())[0]
+    name = re.split("[-_.]", value.strip().lower())[0]
     if name in LANGUAGE_CODES:
         return name
-    return next((code for code, names in _LANGUAGE_NAMES.items() if name in names.split()), None)
+    return _CODES_BY_NAME.get(name)
+
+
+def is_language_name(name: str) -> bool:
+    return (len(name) > 3 and name in _CODES_BY_NAME) or name == "lao" or name in _WITHOUT_CODE
 
 
 def month_number(value: str) -> int | None:

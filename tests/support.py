@@ -9,7 +9,7 @@ from lxml import etree
 
 import ltx2crossref
 from ltx2crossref.diagnostics import Place, Report
-from ltx2crossref.richtext import plain
+from ltx2crossref.richtext import BACKSLASH, plain
 from ltx2crossref.tex.converter import Converter, Journal, Source
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -114,7 +114,7 @@ def printed(source):
     """The plain text of source that must convert without a problem."""
     runs, problems = convert_tex(source)
     assert not problems
-    return plain(runs)
+    return plain(runs).replace(BACKSLASH, "\\")
 
 
 def table(text):

@@ -5,9 +5,9 @@ import re
 from ..diagnostics import Report, quoted
 from ..identifiers import DOI_PATTERN, is_web_address
 from ..model import Article
-from ..numbering import page_number
+from ..numbering import is_range, page_number
 from ..schemas import Schema
-from .people import check_contributor, check_ror
+from .people import check_contributor, check_orcids, check_ror
 from .values import check_length, check_no_tex
 
 _EXAMPLES = {"title": "A title", "year": "2026", "doi": "10.5555/abc", "paperUrl": "https://example.org/abc"}
@@ -31,8 +31,7 @@ def check_article(article: Article, schema: Schema, report: Report) -> None:
         check_contributor(contributor, schema, report)
     for funder in article.funding:
         check_ror(funder.ror, funder.place, report)
-    for citation in article.citations:
-        check_length("citation key", citation.key, 128, citation.place, report)
+    check_orcids(article.people, report)
 
 
 def _check_doi(article: Article, report: Report) -> None:
@@ -91,6 +90,10 @@ def _check_numbers(article: Article, report: Report) -> None:
     for key, value in numbers.items():
         check_length(key, value, 32, article.place_of(key), report)
         check_no_tex(key, value, article.place_of(key), report)
+    for key, page in (("startpage", first), ("endpage", last)):
+        if is_range(page, other=last if key == "startpage" else first):
+            message = f"{key} {quoted(page)} looks like a range; give one page in startpage and one in endpage"
+            report.warning(article.place_of(key), "page-range", message)
     start, end = page_number(first), page_number(last)
     if last and not first:
         message = "endpage was left out, since there is no first page; add %startpage="

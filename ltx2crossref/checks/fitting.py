@@ -36,11 +36,11 @@ class Fitter:
         affiliations = () if "affiliations" in omit else person.affiliations
         credit = () if "credit" in omit else person.credit
         if credit and not schema.credit_roles:
-            self._left_out("CRediT roles", person.place, 'use --schema 5.5.0, or set omit = ["credit"]')
+            self._left_out("CRediT roles", person.place, "use --schema 5.5.0, or add credit to omit")
             credit = ()
         if "ror" in omit or not schema.structured_affiliations:
             if "ror" not in omit and any(affiliation.ror for affiliation in affiliations):
-                self._left_out("the ROR ids of affiliations", person.place, 'use --schema 5.4.0, or set omit = ["ror"]')
+                self._left_out("the ROR ids of affiliations", person.place, "use --schema 5.4.0, or add ror to omit")
             affiliations = tuple(a._replace(ror="") for a in affiliations if a.name)
         if (most := schema.most_affiliations) and len(affiliations) > most:
             self._left_out(f"more than {most} affiliations for an author", person.place, "use --schema 5.4.0")

@@ -1,6 +1,7 @@
 """Checks on contributors and their institutions."""
 
 import re
+from collections.abc import Sequence
 
 from ..diagnostics import Place, Report, quoted
 from ..identifiers import ORCID_PATTERN, orcid_checks, ror_checks
@@ -61,3 +62,11 @@ def _check_affiliation(affiliation: Affiliation, schema: Schema, report: Report)
 def check_ror(ror: str, place: Place, report: Report) -> None:
     if ror and not ror_checks(ror):
         report.warning(place, "check-digit", f"the ROR id {ror} has wrong check digits; compare it with ror.org")
+
+
+def check_orcids(people: Sequence[Person], report: Report) -> None:
+    owners: dict[str, Person] = {}
+    for person in people:
+        if person.orcid and (owner := owners.setdefault(person.orcid, person)).name != person.name:
+            message = f"{owner.name} and {person.name} have the same ORCID, {person.orcid[-19:]}; correct one"
+            report.warning(person.orcid_place, "repeated-orcid", message)

@@ -16,7 +16,7 @@ def _gaps(article: Article) -> Iterator[tuple[str, Place, str]]:
     for person in article.people:
         lacks = {"orcid": person.orcid, "email": person.email, "affiliation": person.affiliations}
         for policy in (policy for policy, value in lacks.items() if not value):
-            yield policy, person.place, f"{person.name} has no {policy}; add it (in a .rpi: |{policy}=...)"
+            yield policy, person.place, f"{person.name} has no {policy}; put |{policy}=... after the name"
         for affiliation in person.affiliations:
             name = affiliation.name or affiliation.ror
             if not affiliation.city:
@@ -32,17 +32,17 @@ def _gaps(article: Article) -> Iterator[tuple[str, Place, str]]:
         yield (
             "one_email",
             article.place_of("authors"),
-            "no author has an email; add one (in a .rpi: |email=...)",
+            "no author has an email; put |email=... after a name",
         )
     if not article.license:
         yield (
             "license",
             article.place,
-            "the paper has no license; add %license=CC-BY-4.0 or the license setting",
+            "the paper has no license; add %license=CC-BY-4.0 to its .rpi, or set license",
         )
     if not article.abstracts:
         yield (
             "abstract",
             article.place,
-            f"the paper has no abstract; add %abstract= or {article.name}.abstract",
+            f"the paper has no abstract; add %abstract= to its .rpi, or write {article.name}.abstract",
         )

@@ -4,8 +4,9 @@ import os
 from collections.abc import Mapping
 from contextlib import ExitStack
 
-from ..decoding import Files
+from ..decoding import Files, clean
 from ..diagnostics import Failure, Place
+from ..richtext import compose
 from .settings import Assignment, Settings, build_settings
 
 Config = str | os.PathLike[str] | Mapping[str, object] | None
@@ -22,7 +23,10 @@ def load_settings(config: Config, files: Files, cleanup: ExitStack, presets: Map
     if not os.path.exists(path):
         message = "there is no such configuration file; check the name after -c, or run: ltx2crossref init"
         raise Failure(Place(path), "missing-config", message)
-    text = files.text(path)
+    # Code may hold any character but NUL. The values that it sets are cleaned like all other text.
+    text = compose(files.uncleaned(path))
+    if "\0" in text:
+        text = clean(text, Place(path, 1), files.report)
     if path.lower().endswith(".py"):
         from .python import read_python
 

@@ -10,7 +10,7 @@ from .settings import Assignment, warn_of_repeats
 _GAP = r"(?:\s|\#.*)*+"
 # A double-quoted string is plain only if nothing in it is interpolated.
 _STATEMENT = rf"""(?x) {_GAP} (?:
-    (?:our\b\s*)? \$(?P<name>[A-Za-z]\w*) \s*=\s*
+    (?: \$main::macros\{{'(?P<macro>[^'\\]+)'\}} | (?:our\b\s*)? \$(?P<name>[A-Za-z]\w*) ) \s*=\s*
     (?: '(?P<single>(?:[^'\\]|\\[\s\S])*+)' | "(?P<double>(?:[^"\\$@]|\\[@$"\\'])*+)" | (?P<number>0|[1-9][0-9]*) )
   | 1 | use\s+(?:strict|warnings|utf8) | (?=;|\Z)
 ) {_GAP} (?:;|\Z)"""
@@ -36,18 +36,21 @@ def plain_assignments(text: str, path: str) -> list[Assignment] | None:
     if "\nsub " in text:  # spares the common hook the pattern's compilation
         return None
     assignments = []
+    macros: dict[str, str] = {}
     position = 0
     line, counted = 1, 0
     while position < len(text):
         if not (statement := re.compile(_STATEMENT).match(text, position)):
             return None
         position = statement.end()
+        value = statement["number"] or re.sub(r"\\([\\'])", r"\1", statement["single"] or "")
+        value = value or re.sub(r"\\(.)", r"\1", statement["double"] or "")
         if statement["name"]:
             line, counted = line + text.count("\n", counted, statement.start("name")), statement.start("name")
-            value = statement["number"] or re.sub(r"\\([\\'])", r"\1", statement["single"] or "")
-            value = value or re.sub(r"\\(.)", r"\1", statement["double"] or "")
             assignments.append(Assignment(statement["name"], value, Place(path, line)))
-    return assignments
+        elif statement["macro"]:
+            macros[statement["macro"]] = value
+    return [*assignments, Assignment("macros", macros, Place(path))] if macros else assignments
 
 
 def _place_of(name: str, text: str, path: str) -> Place:

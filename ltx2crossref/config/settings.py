@@ -40,6 +40,11 @@ class Settings(NamedTuple):
     # Not a setting: where each was made. The key "" is the configuration as a whole.
     places: Mapping[str, Place] = _NOTHING
 
+    @property
+    def is_perl(self) -> bool:
+        file = self.place_of("").file
+        return file not in ("", "configuration") and not file.lower().endswith(".py")
+
     def place_of(self, name: str) -> Place:
         return self.places.get(name) or self.places.get("", NOWHERE)
 

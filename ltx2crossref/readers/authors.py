@@ -14,7 +14,7 @@ from .people import read_person, read_ror
 from .texts import Texts
 
 AND = r"\\and(?![A-Za-z])"
-_DIRECTIVES = ("orcid", "affiliation", "ror", "credit", "email")
+DIRECTIVES = ("orcid", "affiliation", "ror", "credit", "email")
 
 
 class _Author:
@@ -29,17 +29,17 @@ class _Author:
             key = key.strip().lower()
             if key in ("organization", "organisation"):
                 self.is_organization = True
-            elif equals and key in _DIRECTIVES:
+            elif equals and key in DIRECTIVES:
                 self.directives.append((key, Source(value.strip(), place)))
             elif equals and key.isalpha():
-                message = f"|{key}= is not a directive and was ignored; {choices(key, _DIRECTIVES)}"
+                message = f"|{key}= is not a directive and was ignored; {choices(key, DIRECTIVES)}"
                 report.warning(place, "unknown-key", message)
             elif key:
                 names.append(piece.strip())
         if len(names) > 1:
             message = (
                 f"{quoted(names[1])} is neither the name nor a directive; write |organization| or "
-                rf"|key=value| with one of {', '.join(_DIRECTIVES)}, and \and between authors"
+                rf"|key=value| with one of {', '.join(DIRECTIVES)}, and \and between authors"
             )
             report.error(place, "bad-name", message)
         elif not names and (self.directives or self.is_organization):
@@ -50,10 +50,20 @@ class _Author:
 def read_authors(line: Source, texts: Texts, known: dict[str, Person]) -> list[Contributor]:
     """`known` holds people about whom another line says more, by their name's source. Those that
     are used are taken out of it."""
+    texts.warn_of_xml(line)
     authors = [_Author(text, line.place, texts.report) for text in split_outside_braces(line.text, AND)]
     authors = [author for author in authors if author.name.text]
     texts.prepare([author.name for author in authors])
     return [_contributor(author, texts, known) for author in authors]
+
+
+def read_author(name: Source, stated: Fields, texts: Texts, how_to_divide: str) -> Contributor:
+    """One author of another format, whose name may have directives too."""
+    author = _Author(name.text, name.place, texts.report)
+    if author.is_organization:
+        return _organization(author, texts)
+    person = read_person(author.name, stated | dict(author.directives), texts, how_to_divide)
+    return person._replace(affiliations=_affiliations(author, texts), credit=_credit(author, texts.report))
 
 
 def _contributor(author: _Author, texts: Texts, known: dict[str, Person]) -> Contributor:
@@ -66,6 +76,8 @@ def _contributor(author: _Author, texts: Texts, known: dict[str, Person]) -> Con
         return person
     if fuller and "orcid" in fields:
         person = person._replace(orcid=orcid_url(fields["orcid"].text), orcid_place=author.name.place)
+    if fuller and "email" in fields:
+        person = person._replace(email=fields["email"].text)
     affiliations = _affiliations(author, texts) or person.affiliations
     return person._replace(affiliations=affiliations, credit=_credit(author, texts.report))
 

@@ -58,7 +58,12 @@ def _boundaries(text: str, path: str, report: Report) -> Iterator[_Boundary]:
         if match[2] or match[0] == r"\endthebibliography":
             yield _Boundary(match.start(), position, match[2] or "end")
         elif match[1] and not _is_being_defined(text[position : position + 20]):
-            if (item := _item(text, match)) is None:
+            item = _item(text, match)
+            if item is None and match[1] == "bibitem" and not text[position:].lstrip().startswith(("[", "{")):
+                message = r"this \bibitem has no {key}, so its number stands for one; add a key"
+                report.warning(Place(path, text.count("\n", 0, position) + 1), "bad-item", message)
+                item = _Boundary(match.start(), position, "item")
+            if item is None:
                 message = rf"this \{match[1]} has no {{key}}, or its brackets never close; complete it"
                 report.error(Place(path, text.count("\n", 0, position) + 1), "bad-item", message)
                 yield _Boundary(match.start(), position, "end")

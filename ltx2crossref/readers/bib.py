@@ -1,109 +1,83 @@
-"""A .bib file. It is indexed in one quick pass, and bibtexparser reads only the entries that are cited."""
+"""The entries of .bib files. A file is indexed in one quick pass, and only the cited entries are read."""
 
-import logging
 import re
-from bisect import bisect_right
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
-
-from bibtexparser.model import DuplicateFieldKeyBlock
-from bibtexparser.model import Entry as ParsedEntry
-from bibtexparser.splitter import Splitter
 
 from ..decoding import clean, clean_quietly
 from ..diagnostics import Failure, Place, Report
-from ..richtext import compose, squeeze
+from ..richtext import squeeze
 from ..tex.converter import Source
 from ..tex.source import blank_comments
 from ..vocabularies import MONTHS
+from .bib_syntax import BibSyntaxError, Command, Parser, Piece, commands
 from .entry import UNDEFINED_STRING, Entry
 
-# What bibtexparser logs is reported here, and only for cited entries.
-logging.getLogger("bibtexparser").addHandler(logging.NullHandler())
-
-_START = re.compile(r"@[ \t]*(\w{1,40})\s{0,20}[{(]\s{0,80}([^\s,={}]{0,500})")
-_PIECE = re.compile(r'\s*(?:([{"])|([^\s#{}"),]+))')
-_FLAT = r'[^{}"]*+(?:\{[^{}]*+\}[^{}"]*+)*+'  # text with groups, but no group within one
-_SIMPLE_VALUE = re.compile(rf'"{_FLAT}"|\{{{_FLAT}\}}')
-# Most of an entry's length is often in these, and parsing them would be most of the time.
-_UNUSED_FIELD = re.compile(rf"\n[ \t]*(?i:abstract|annote|keywords|review)\s*=\s*(?:{_SIMPLE_VALUE.pattern})\s*,")
-_DELIMITERS = re.compile(r'[{}"]')
 _LONGEST_VALUE = 1_000_000
 _MOST_ENTRIES = 1_000_000
+_DEEPEST_STRING = 100
+_MONTHS = {month[:3].lower(): month for month in MONTHS}
 # These name the whole work, and would link a reference to one of its parts wrongly.
 _NOT_INHERITED = ("doi", "url", "crossrefentrytype")
+# Most of an entry's length is often in these.
+_UNUSED_FIELDS = ("abstract", "annote", "keywords", "review", "file")
 
 
-class _BrokenError(Exception):
-    """An entry or a value that BibTeX would not read either."""
-
-
-class _Span(NamedTuple):
-    start: int
+class _Found(NamedTuple):
+    command: Command
     line: int
 
 
 class BibFile:
     def __init__(self, text: str, path: str) -> None:
         self.text, self.path = text, path
-        self.entries: dict[str, _Span] = {}  # by lower-case key
-        self.strings: dict[str, list[_Span]] = {}
-        self.preambles: list[_Span] = []
-        self._starts: list[int] = []
-        in_mid_line: dict[str, _Span] = {}
+        self.entries: dict[str, _Found] = {}  # by lower-case key
+        self.strings: dict[str, list[_Found]] = {}
+        self.preambles: list[_Found] = []
         line, counted = 1, 0
-        for count, match in enumerate(_START.finditer(text)):
+        for count, command in enumerate(commands(text)):
             if count >= _MOST_ENTRIES:
                 raise Failure(Place(path), "file-too-large", f"the file has over {_MOST_ENTRIES:,} entries; split it")
-            start = match.start()
-            line, counted = line + text.count("\n", counted, start), start
-            kind, key, span = match[1].lower(), compose(match[2]).lower(), _Span(start, line)
-            before = text[max(0, start - 80) : start].rpartition("\n")[2].strip()
-            if not before:
-                self._starts.append(start)
-            if kind == "string":
-                self.strings.setdefault(key, []).append(span)
-            elif kind == "preamble":
-                self.preambles.append(span)
-            elif kind != "comment":
-                # After other text on its line, an entry may be disabled, or only be quoted in a field.
-                follows_an_entry = before[-1:] in ("", "}", ")") and "%" not in before
-                (self.entries if follows_an_entry else in_mid_line).setdefault(key, span)
-        self.entries = in_mid_line | self.entries
-
-    def block(self, span: _Span) -> str:
-        """The text from `span` to the next line that starts with @."""
-        following = bisect_right(self._starts, span.start)
-        end = self._starts[following] if following < len(self._starts) else len(self.text)
-        return self.text[span.start : min(end, span.start + _LONGEST_VALUE)]
+            line, counted = line + text.count("\n", counted, command.start), command.start
+            found, key = _Found(command, line), command.key.lower()
+            if not key.isascii():
+                key = clean_quietly(key).lower()
+            if command.kind == "string":
+                self.strings.setdefault(key.partition("=")[0], []).append(found)
+            elif command.kind == "preamble":
+                self.preambles.append(found)
+            else:
+                self.entries.setdefault(key, found)
 
 
 class Database:
     r"""The files of one \bibdata, read as BibTeX reads them: in order, as if they were one."""
 
-    def __init__(self, files: Sequence[BibFile], report: Report) -> None:
+    def __init__(self, files: Sequence[BibFile], style_macros: Callable[[], Mapping[str, str]], report: Report) -> None:
         self._files = files
+        self._style_macros = style_macros  # looking for the style is slow, and seldom needed
         self._report = report
         self._strings: dict[tuple[int, int], str] = {}
 
     def preambles(self) -> list[Source]:
         sources = []
         for index, file in enumerate(self._files):
-            for span in file.preambles:
-                body = re.split("[{(]", clean_quietly(file.block(span)), maxsplit=1)[-1]
+            for command, line in file.preambles:
                 try:
-                    text = self._value(body, index, span.start).replace(UNDEFINED_STRING, "")
-                    sources.append(Source(blank_comments(text), Place(file.path, span.line)))
-                except _BrokenError:
+                    text = self._value(Parser(file.text, command).value(), index, command.start)
+                except BibSyntaxError:
                     continue  # it is not cited; a macro that it should define is reported where it is used
+                sources.append(Source(blank_comments(clean_quietly(text)), Place(file.path, line)))
         return sources
 
     def entries(self, keys: Sequence[str]) -> dict[str, Entry]:
         """The entries of those keys that have one. An item may well have been added to a .bbl by hand."""
-        if self._files and keys and not any(key.lower() in file.entries for key in keys for file in self._files):
+        entries = {key: entry for key in keys if (entry := self._entry(key))}
+        absent = [key for key in keys if not any(key.lower() in file.entries for file in self._files)]
+        if self._files and keys and len(absent) == len(keys):
             message = f"none of the paper's keys, such as {keys[0]}, is here, so no reference is tagged; check the file"
             self._report.warning(Place(self._files[-1].path), "missing-bib", message)
-        return {key: entry for key in keys if (entry := self._entry(key))}
+        return entries
 
     def _entry(self, key: str) -> Entry | None:
         """The entry with what it inherits, or None if it is absent or broken."""
@@ -117,76 +91,62 @@ class Database:
 
     def _own_fields(self, key: str) -> Entry | None:
         for index, file in enumerate(self._files):
-            if span := file.entries.get(key.lower()):
-                place = Place(file.path, span.line)
+            if found := file.entries.get(key.lower()):
+                entry = Entry(key, found.command.kind, Place(file.path, found.line), {})
                 try:
-                    return self._parse(key, index, span, place)
-                except _BrokenError as error:
-                    message = f"the entry {key} cannot be read ({error}), so its reference is not tagged; correct it"
-                    self._report.warning(place, "broken-entry", message)
-                    return None
+                    self._fill(entry, index, found.command)
+                except BibSyntaxError as error:
+                    return self._despite(error, entry, file.text)
+                return entry
         return None
 
-    def _parse(self, key: str, index: int, span: _Span, place: Place) -> Entry:
-        text = clean(self._files[index].block(span), place, self._report)
-        text = re.sub(r"^@\s*(\w+)\s*", r"@\1", text)
-        text = _UNUSED_FIELD.sub(lambda field: "\n" * field[0].count("\n"), text)
-        block = next(iter(Splitter(text).split().blocks), None)
-        if isinstance(block, DuplicateFieldKeyBlock):
-            block = block.ignore_error_block
-        if not isinstance(block, ParsedEntry):
-            raise _BrokenError("a brace, quote or comma is missing")
-        entry = Entry(key, block.entry_type.lower(), place, {})
-        for field in block.fields:
-            name = field.key.lower().rpartition("\n")[2].strip()  # after any comment line
-            where = place.down(field.start_line or 0)
-            if name not in entry.fields:
-                value = self._value(field.value, index, span.start, whole=True)
-                entry.fields[name] = Source(squeeze(value).strip(), where)
-        return entry
+    def _fill(self, entry: Entry, index: int, command: Command) -> None:
+        text = self._files[index].text
+        for name, position, pieces in Parser(text, command).fields():
+            if name not in entry.fields and name not in _UNUSED_FIELDS:
+                place = entry.place.down(text.count("\n", command.start, position))
+                value = squeeze(self._value(pieces, index, command.start)).strip()
+                if not value.isascii() or not value.isprintable():
+                    parts = value.split(UNDEFINED_STRING)
+                    value = UNDEFINED_STRING.join(clean(part, place, self._report) for part in parts)
+                entry.fields[name] = Source(value, place)
 
-    def _value(self, source: str, index: int, position: int, whole: bool = False, depth: int = 0) -> str:
-        """Evaluate {text} # "text" # name # 12, with the strings that are defined before `position`."""
-        if whole and _SIMPLE_VALUE.fullmatch(source):
-            return source[1:-1]
-        pieces = []
-        at = length = 0
-        while piece := _PIECE.match(source, at):
-            if piece[1]:
-                at = _closing(source, piece.end(), piece[1])
-                pieces.append(source[piece.end() : at - 1])
-            else:
-                at = piece.end()
-                pieces.append(piece[2] if piece[2].isdigit() else self._string(piece[2], index, position, depth))
-            if (length := length + len(pieces[-1])) > _LONGEST_VALUE:
-                raise _BrokenError(f"a value is longer than {_LONGEST_VALUE:,} characters")
-            if not (join := re.compile(r"\s*#").match(source, at)):
-                break
-            at = join.end()
-        if whole and source[at:].strip() and not source[at:].lstrip().startswith("%"):
-            raise _BrokenError("a comma is missing between two fields")
-        return "".join(pieces)
+    def _despite(self, error: BibSyntaxError, entry: Entry, text: str) -> Entry | None:
+        """BibTeX stops at a line that was disabled with %, and prints the fields before it."""
+        is_disabled_line = text.startswith("%", error.position) and bool(entry.fields)
+        if is_disabled_line and re.compile(r"(?:%.*\s+)+[})]").match(text, error.position):
+            return entry
+        if is_disabled_line:
+            fault = "has a line with %, at which BibTeX stops, so the fields after it are not tagged; delete the line"
+        else:
+            fault = f"cannot be read ({error}), so its reference is not tagged; correct it"
+        self._report.warning(entry.place, "broken-entry", f"the entry {entry.key} {fault}")
+        return entry if is_disabled_line else None
+
+    def _value(self, pieces: list[Piece], index: int, position: int, depth: int = 0, defining: str = "") -> str:
+        """Join {text} # name # 12, with the strings that are defined before `position`."""
+        value = ""
+        for text, is_name in pieces:
+            if not is_name:
+                value += text
+            elif text.lower() != defining:  # in its own definition, a string is empty
+                value += self._string(text, index, position, depth)
+            if len(value) > _LONGEST_VALUE:
+                raise BibSyntaxError(f"a value is longer than {_LONGEST_VALUE:,} characters", position)
+        return value
 
     def _string(self, name: str, index: int, position: int, depth: int) -> str:
         for earlier in range(index, -1, -1):
             file = self._files[earlier]
-            for span in reversed(file.strings.get(name.lower(), [])):
-                if (earlier, span.start) >= (index, position):
+            for command, _ in reversed(file.strings.get(name.lower(), [])):
+                if (earlier, command.start) >= (index, position):
                     continue
-                if depth > 100:
-                    raise _BrokenError("its @string names are nested more than 100 deep")
-                if (earlier, span.start) not in self._strings:
-                    source = clean_quietly(file.block(span)).partition("=")[2]
-                    self._strings[earlier, span.start] = self._value(source, earlier, span.start, depth=depth + 1)
-                return self._strings[earlier, span.start]
-        return next((month for month in MONTHS if month[:3].lower() == name.lower()), f"{UNDEFINED_STRING}{name} ")
-
-
-def _closing(source: str, start: int, opener: str) -> int:
-    """The index after the delimiter that ends a value. Unlike TeX, BibTeX counts escaped braces too."""
-    depth = 0
-    for mark in _DELIMITERS.finditer(source, start):
-        if not depth and mark[0] == ("}" if opener == "{" else '"') and source[mark.start() - 1 : mark.end()] != '\\"':
-            return mark.end()
-        depth += (mark[0] == "{") - (mark[0] == "}")
-    raise _BrokenError("a brace or quote is never closed")
+                if depth > _DEEPEST_STRING:
+                    raise BibSyntaxError(f"its @string names are nested more than {_DEEPEST_STRING} deep", position)
+                if (earlier, command.start) not in self._strings:
+                    pieces = Parser(file.text, command).field().value
+                    value = self._value(pieces, earlier, command.start, depth + 1, defining=name.lower())
+                    self._strings[earlier, command.start] = value
+                return self._strings[earlier, command.start]
+        known = _MONTHS.get(name.lower()) or self._style_macros().get(name.lower())
+        return f"{UNDEFINED_STRING}{name} " if known is None else known

@@ -1,4 +1,4 @@
-"""The .bbl that biber writes, formats 2.9 to 3.3."""
+"""The .bbl that biber writes, formats 2.5 to 3.3."""
 
 import re
 from itertools import islice
@@ -19,11 +19,16 @@ _ARGUMENT_COUNTS = {
     "true": 1,
     "inset": 1,
 }
+_FORMATS = "2.5 2.6 2.7 2.8 2.9 3.0 3.1 3.2 3.3".split()
 _NAME_PART = r"\b(family|given|prefix|suffix)=(?=\{)"
 
 
 def read_biblatex(text: str, path: str, report: Report) -> list[Entry | Source]:
     """The preamble, and each entry that is printed, once."""
+    version = re.search(r"bbl format version ([0-9.]+)", text[:500])
+    if version and version[1] not in _FORMATS:
+        message = f"biblatex's format {version[1]} is not known, and was read as the nearest; check the references"
+        report.warning(Place(path, text.count("\n", 0, version.start()) + 1), "unknown-format", message)
     text = re.sub(r"(?<=[{}])%[ \t]*\n", "\n", text)
     parts: list[Entry | Source] = []
     seen: set[str] = set()
@@ -82,6 +87,9 @@ def _name(person: str) -> str:
         match[1]: person[match.end() + 1 : (argument_end(person, match.end()) or 0) - 1]
         for match in re.finditer(_NAME_PART, person)
     }
+    if not parts:  # up to format 2.6: options, and then each part followed by its initials
+        groups = [group[1:-1] for group, _ in arguments(person, 1)]
+        parts = dict(zip(("family", "given", "prefix", "suffix"), groups[-8::2], strict=False))
     prefix = parts.get("prefix", "")
     surname = prefix + " " * (bool(prefix) and not prefix.endswith(("'", "’", "-"))) + parts.get("family", "")
     return ", ".join(f"{{{part}}}" for part in (surname, parts.get("suffix"), parts.get("given")) if part)

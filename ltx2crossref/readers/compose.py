@@ -5,22 +5,15 @@ Authors. Title. In: Book. Edited by Editors. Edition. Series 4. Place: Publisher
 """
 
 import re
+from urllib.parse import unquote
 
+from .biblatex_terms import PAGINATIONS, ROLES, TERMS
+from .dois import field_doi
 from .entry import Entry, list_items
-from .names import split_name, unmarked
+from .names import marked, split_name, unmarked
 from .texts import Texts
 
-_KINDS = {
-    "phdthesis": "PhD thesis", "mathesis": "Master’s thesis", "mastersthesis": "Master’s thesis",
-    "candthesis": "Candidate thesis", "techreport": "Technical report", "resreport": "Research report",
-    "software": "Computer software", "datacd": "CD-ROM", "audiocd": "Audio CD", "patent": "Patent",
-    "patentde": "German patent", "patenteu": "European patent", "patentfr": "French patent",
-    "patentuk": "British patent", "patentus": "U.S. patent", "patreq": "Patent request",
-    "patreqde": "German patent request", "patreqeu": "European patent request",
-    "patreqfr": "French patent request", "patrequk": "British patent request", "patrequs": "U.S. patent request",
-    "inpreparation": "In preparation", "inpress": "In press", "prepublished": "Pre-published",
-    "submitted": "Submitted", "forthcoming": "Forthcoming", "newseries": "new series", "oldseries": "old series",
-}  # fmt: skip
+_HELPERS = "editora editorb editorc translator commentator annotator introduction foreword afterword holder".split()
 
 
 def _joined(separator: str, *parts: str) -> str:
@@ -31,16 +24,17 @@ def _labelled(label: str, text: str) -> str:
     return label + text if text else ""
 
 
+def _term(text: str) -> str:
+    return str(TERMS.get(text, text))
+
+
 class _Composer:
     def __init__(self, entry: Entry, texts: Texts) -> None:
-        self.fields = entry.fields
+        self.entry, self.fields = entry, entry.fields
         self.texts = texts
 
     def text(self, *names: str) -> str:
         return next((text for name in names if (text := self.texts.plain(self.fields.get(name)))), "")
-
-    def term(self, name: str) -> str:
-        return _KINDS.get(text := self.text(name), text)
 
     def verbatim(self, name: str) -> str:
         return self.fields[name].text if name in self.fields else ""
@@ -51,60 +45,112 @@ class _Composer:
         return _joined(". ", whole, self.text(f"{prefix}titleaddon"))
 
     def listed(self, *names: str) -> str:
-        items = next((list_items(self.fields[name]) for name in names if name in self.fields), [])
-        return ", ".join(self.texts.plain(item) for item in items if item.text != "others")
+        items = [item for name in names if name in self.fields for item in list_items(self.fields[name])]
+        return ", ".join(dict.fromkeys(_term(self.texts.plain(item)) for item in items if item.text != "others"))
 
     def people(self, role: str) -> str:
         names = []
         for item in list_items(self.fields[role]) if role in self.fields else []:
-            name = split_name(text := self.texts.name(item))
+            name = split_name(text := marked(self.texts.converter.runs(item, mark_groups=True)))
             names.append(_joined(", ", _joined(" ", name[1], name[0]), name[2]) if name else unmarked(text))
         if names[-1:] == ["others"]:
             return f"{', '.join(names[:-1])} et al."
         return _joined(" and ", ", ".join(names[:-1]), *names[-1:])
 
-    def publication(self) -> list[str]:
-        year, pages = self.text("year") or self.text("date")[:4], self.text("pages")
-        if journal := self.title("journal") or self.text("journal"):
-            issue = self.text("number", "issue")
-            numbers = self.text("volume") + (f"({issue})" if issue else "")
-            where = _joined(" ", _joined(", ", journal, self.term("series")), numbers)
-            return [self.title("issue"), _joined(", ", where, self.text("eid"), pages, year)]
-        edition, kind = self.text("edition"), self.term("type")
-        publisher = self.listed("publisher", "institution", "school", "organization")
-        imprint = _joined(": ", self.listed("location", "address"), publisher)
-        page_label = "pp. " if re.search("[–,-]", pages) else "p. "
+    def helpers(self, roles: list[str]) -> list[str]:
+        """Someone with several roles is named once: "Edited and translated by"."""
+        labels: dict[str, list[str]] = {}
+        for role in roles:
+            if people := self.people(role):
+                kind = self.text(f"{role}type") or ("editor" if role.startswith("editor") else role)
+                labels.setdefault(people, []).append(str(ROLES.get(kind, f"{kind.capitalize()}:")))
+        sentences = []
+        for people, own in labels.items():
+            label = " and ".join([*(label.removesuffix(" by") for label in own[:-1]), own[-1]])
+            sentences.append(f"{label.capitalize()} {people}")
+        return sentences
+
+    def years(self, prefix: str = "") -> str:
+        first, last = self.text(f"{prefix}year") or self.text(f"{prefix}date")[:4], self.text(f"{prefix}endyear")
+        return f"{first}–{last}" if f"{prefix}endyear" in self.fields and last != first else first
+
+    def event(self) -> str:
+        title = self.title("event")
+        if title in self.title("book"):
+            title = ""
+        where = _joined(", ", self.text("venue"), self.years("event"))
+        return _joined(" ", title, f"({where})" if title and where else where)
+
+    def in_journal(self, journal: str) -> list[str]:
+        series = _term(self.text("series"))
+        issue = _joined(", ", *dict.fromkeys([self.text("number"), _term(self.text("issue"))]))
+        numbers = self.text("volume") + (f"({issue})" if issue else "")
+        where = _joined(" ", _joined(", ", journal, f"ser. {series}," if series.isdigit() else series), numbers)
+        pages = dict.fromkeys([self.text("eid"), self.text("pages")])
+        return [
+            self.title("issue"),
+            _joined(", ", where.rstrip(","), *pages, self.years()),
+            _labelled("Version ", self.text("version")),
+            self.text("howpublished"),
+        ]
+
+    def on_its_own(self) -> list[str]:
+        edition, pages = self.text("edition"), self.text("pages")
+        bodies = self.listed("organization", "institution", "school", "publisher")
+        imprint = _joined(": ", self.listed("location", "address"), bodies)
+        one_page, several = PAGINATIONS.get(self.text("bookpagination"), PAGINATIONS["page"])
+        page_label = several if re.search("[–,-]", pages) else one_page
+        volume = _joined(".", self.text("volume"), self.text("part"))
+        eid = self.text("eid") if self.text("eid") != pages else ""
+        parts = [_labelled("chapter ", self.text("chapter")), eid, _labelled(f"{page_label} ", pages).strip()]
         return [
             _labelled("Edition " if edition.isdigit() else "", edition),
             _labelled("Version ", self.text("version")),
-            _labelled("Vol. ", _joined(".", self.text("volume"), self.text("part"))),
-            _joined(" ", _joined(", ", self.text("series"), kind), self.text("number")),
+            _labelled("Vol. " if self.text("volume") else "Part ", volume),
+            f"{self.text('volumes')} vols." if self.text("volumes") else "",
+            _joined(" ", _joined(", ", _term(self.text("series")), _term(self.text("type"))), self.text("number")),
             self.text("howpublished"),
-            _joined(", ", imprint, year, _labelled("chapter ", self.text("chapter")), _labelled(page_label, pages)),
+            _joined(", ", imprint, self.years(), *parts),
         ]
+
+    def eprint(self) -> str:
+        eprint, archive = self.verbatim("eprint"), self.text("eprinttype", "archiveprefix")
+        subject = self.text("eprintclass")
+        label = str(TERMS.get(archive.lower(), archive)) or "eprint"
+        return _labelled(f"{label}:", eprint) + (f" [{subject}]" if eprint and subject else "")
 
     def sentences(self) -> list[str]:
-        authors, editors = self.people("author"), self.people("editor")
-        several = " and " in self.verbatim("editor")
+        authors, editors, book_authors = self.people("author"), self.people("editor"), self.people("bookauthor")
+        abbreviation = "eds." if " and " in self.verbatim("editor") else "ed."
+        journal = self.title("journal") or self.text("journal")
+        container = _joined(". ", self.title("main"), self.title("book"))
+        if self.entry.type == "periodical" and not journal:
+            title, journal = "", self.title("")
+        else:
+            title = self.title("")
         return [
-            authors or (editors and f"{editors}, {'eds.' if several else 'ed.'}"),
-            self.title(""),
-            _labelled("In: ", _joined(". ", self.title("main"), self.title("book")) or self.title("event")),
-            _labelled("By ", self.people("bookauthor") * (self.people("bookauthor") != authors)),
-            _labelled("Edited by ", editors if authors else ""),
-            _labelled("Translated by ", self.people("translator")),
-            *self.publication(),
+            authors or (editors and f"{editors}, {abbreviation}"),
+            self.text("nameaddon"),
+            title,
+            _labelled("In: ", _joined(". ", container, self.event())) if title else container,
+            _labelled("By ", book_authors if book_authors != authors else ""),
+            *self.helpers(["editor", *_HELPERS] if authors else _HELPERS),
+            *(self.in_journal(journal) if journal else self.on_its_own()),
             self.text("note"),
             self.text("addendum"),
-            self.term("pubstate"),
+            _term(self.text("pubstate")),
             _labelled("ISBN ", self.text("isbn")),
-            _labelled(f"{self.text('eprinttype').replace('arxiv', 'arXiv') or 'eprint'}:", self.verbatim("eprint")),
+            _labelled("ISRN ", self.text("isrn")),
+            self.eprint(),
         ]
 
 
-def compose_reference(entry: Entry, doi: str, texts: Texts) -> str:
+def compose_reference(entry: Entry, texts: Texts) -> str:
     composer = _Composer(entry, texts)
-    sentences = (s if s.rstrip("”’").endswith((".", "?", "!")) else f"{s}." for s in composer.sentences() if s)
-    url = composer.verbatim("url")
-    repeats_doi = bool(doi) and url.lower().endswith(doi.lower())
-    return _joined(" ", *sentences, "" if repeats_doi else url, _labelled("https://doi.org/", doi))
+    sentences = [s if s.rstrip("”’").endswith((".", "?", "!")) else f"{s}." for s in composer.sentences() if s]
+    text, url, typed_doi = " ".join(sentences), composer.verbatim("url"), composer.verbatim("doi")
+    doi = field_doi(typed_doi) or ""
+    if url in text or (doi and unquote(url).lower().rstrip("/").endswith(doi.lower())):
+        url = ""
+    link = f"https://doi.org/{doi}" if doi else _labelled("DOI: ", typed_doi)
+    return _joined(" ", text, url, "" if doi and f"doi.org/{doi}" in text else link)

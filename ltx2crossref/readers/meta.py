@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 from ..diagnostics import Place, Report, choices, quoted
 from ..identifiers import funder_url
-from ..model import Affiliation, Funding, Person
+from ..model import Affiliation, Contributor, Funding, Person
 from ..tex.converter import Source
+from .authors import read_author
 from .keys import Fields, loose, store, text_of
-from .people import read_person, read_ror
+from .people import read_ror
 from .texts import Texts
 
 _ADDRESS = ("department", "street", "city", "state", "postcode", "country", "countrycode")
@@ -64,19 +65,24 @@ def read_meta(text: str, path: str, report: Report) -> Meta:
     return meta
 
 
-def read_people(meta: Meta, texts: Texts) -> list[Person]:
+def read_people(meta: Meta, texts: Texts) -> list[Contributor]:
     authors = meta.blocks["author"]
     texts.prepare([block.fields["name"] for block in authors if "name" in block.fields])
     affiliations = [_affiliation(block, texts) for block in meta.blocks["affiliation"]]
-    people = []
+    contributors = []
+    used: set[Affiliation] = set()
     for place, fields in authors:
         if not text_of(fields, "name"):
             texts.report.error(place, "bad-name", 'this author has no name; add a line "name: ..."')
             continue
         own = _chosen(fields.get("inst"), affiliations, texts.report)
-        people.append(read_person(fields["name"], fields, texts)._replace(affiliations=own))
-    _warn_of_unused(affiliations, people, texts.report)
-    return people
+        used.update(own)
+        author = read_author(fields["name"], fields, texts, 'start an "author:" block for each author')
+        if isinstance(author, Person):
+            author = author._replace(affiliations=own + author.affiliations)
+        contributors.append(author)
+    _warn_of_unused(affiliations, used, texts.report)
+    return contributors
 
 
 def _affiliation(block: Block, texts: Texts) -> Affiliation:
@@ -98,11 +104,10 @@ def _chosen(inst: Source | None, affiliations: list[Affiliation], report: Report
     return tuple(chosen)
 
 
-def _warn_of_unused(affiliations: list[Affiliation], people: list[Person], report: Report) -> None:
-    used = {affiliation.place for person in people for affiliation in person.affiliations}
+def _warn_of_unused(affiliations: list[Affiliation], used: set[Affiliation], report: Report) -> None:
     for number, affiliation in enumerate(affiliations, 1):
-        if affiliation.place not in used:
-            message = f"no author has {quoted(affiliation.name)}, so it was left out; give one inst={{{number}}}"
+        if affiliation not in used:
+            message = f"no author has {quoted(affiliation.name)}, so it was left out; add {number} to an inst: line"
             report.warning(affiliation.place, "unused-affiliation", message)
 
 

@@ -1,16 +1,16 @@
 """Splits a person's name as BibTeX does, but on the printed text, so that any script's letters count."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..richtext import PARAGRAPH_BREAK, Run, compose
-from ..tex.page import GROUP
+from ..tex.page import BRACED, GROUP
 
 # Braces hold spaces and commas inside a word, and hide the case of a word that they enclose.
 _HELD = str.maketrans({" ": "\x01", ",": "\x02", PARAGRAPH_BREAK: "\x01"})
 _RELEASED = str.maketrans({"\x01": " ", "\x02": ",", "\x03": None, "\x04": None})
-_SUFFIXES = {"Jr", "Jr.", "Sr", "Sr.", "jr.", "sr.", "Jnr", "Snr", "II", "III", "IV"}
+SUFFIXES = {"Jr", "Jr.", "Sr", "Sr.", "jr.", "sr.", "Jnr", "Snr", "2nd", "3rd", "II", "III", "IV"}
 
 
 class Name(NamedTuple):
@@ -19,9 +19,20 @@ class Name(NamedTuple):
     suffix: str = ""
 
 
-def marked(runs: Iterable[Run]) -> str:
-    """The text of a name, with what was inside braces marked for `split_name`."""
-    pieces = (f"\x03{run.text.translate(_HELD)}\x04" if GROUP in run.faces else run.text for run in runs)
+def marked(runs: Sequence[Run]) -> str:
+    r"""The text of a name, with what holds together marked for `split_name`.
+
+    That is what was typed in braces, and a last part in a font of its own: Ida \textsc{Solano Vidal}.
+    """
+    runs = [run for run in runs if run.text]
+    start = len(runs)
+    while start and (GROUP in runs[start - 1].faces or not runs[start - 1].text.strip()):
+        start -= 1
+    styled_end = range(start, len(runs)) if start else range(0)
+    pieces = []
+    for index, run in enumerate(runs):
+        is_held = BRACED in run.faces or (index in styled_end and GROUP in run.faces)
+        pieces.append(f"\x03{run.text.translate(_HELD)}\x04" if is_held else run.text)
     return "".join(pieces).replace("\x04\x03", "").replace(PARAGRAPH_BREAK, " ")
 
 
@@ -41,11 +52,11 @@ def split_name(text: str) -> Name | None:
     """
     parts = [words for part in text.split(",") if (words := [w for w in part.split(" ") if unmarked(w)])]
     suffix: list[str] = []
-    if len(parts) > 1 and len(parts[-1]) == 1 and unmarked(parts[-1][0]) in _SUFFIXES:
+    if len(parts) > 1 and len(parts[-1]) == 1 and unmarked(parts[-1][0]) in SUFFIXES:
         suffix = parts.pop()
     elif len(parts) == 3:
         suffix = parts.pop(1)
-    elif len(parts) in (1, 2) and len(parts[0]) > 1 and parts[0][-1] in _SUFFIXES:
+    elif len(parts) in (1, 2) and len(parts[0]) > 1 and parts[0][-1] in SUFFIXES:
         suffix = [parts[0].pop()]
     if len(parts) > 2:
         return None
@@ -74,5 +85,5 @@ def with_stated_surname(name: str, surname: str) -> Name | None:
     if not places:
         return None
     rest = f"{name[: places[-1].start()]} {name[places[-1].end() :]}".replace(",", " ").split()
-    suffixes = [word for word in rest if word in _SUFFIXES]
-    return Name(surname, " ".join(word for word in rest if word not in _SUFFIXES), " ".join(suffixes))
+    suffixes = [word for word in rest if word in SUFFIXES]
+    return Name(surname, " ".join(word for word in rest if word not in SUFFIXES), " ".join(suffixes))

@@ -105,6 +105,8 @@ class _Paper:
 
     def article(self) -> Article:
         fields, report = self.fields, self.report
+        language = values.read_language(fields.get("language") or fields.get("articlelanguage"), report)
+        self.tex.converter.use_language(language)
         article = Article(
             name=os.path.basename(self.stem),
             place=Place(self.stem + (".meta" if self.rpi_text is None else ".rpi")),
@@ -124,7 +126,7 @@ class _Paper:
             doi=bare_doi(text_of(fields, "doi")),
             url=unescape(text_of(fields, "paperUrl")),
             publication_type=values.read_publication_type(fields.get("publicationType"), report),
-            language=values.read_language(fields.get("language") or fields.get("articlelanguage"), report),
+            language=language,
             license=values.read_license(fields.get("license"), report),
             arxiv=values.read_arxiv(fields.get("arxiv"), report),
             keywords=self._keywords() if self._is_wanted("keywords") else (),

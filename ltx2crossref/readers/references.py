@@ -1,22 +1,19 @@
 """Gathers a paper's references: the items of its .rpi and .bbl, with what its .bib files add."""
 
-import re
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
 from ..config.settings import Settings
 from ..diagnostics import Place, Report
-from ..identifiers import find_dois, unescape
 from ..model import Citation
 from ..tex.converter import Source
 from .bbl import Item, read_bbl
+from .bib import Database
+from .dois import can_be_registered, find_dois, is_of_another_work, with_hyphens, without_tex
 from .entry import Entry
 from .same_authors import SameAuthors
 from .texts import Texts
 
-if TYPE_CHECKING:
-    from .bib import Database
-
+_LONGEST_KEY = 128  # that the schema takes
 Part = Item | Entry | Source  # a Source holds definitions
 
 
@@ -39,7 +36,7 @@ def read_bibliography(text: str, path: str, report: Report) -> list[Part]:
     return list(parts)
 
 
-def read_citations(parts: list[Part], database: "Database | None", texts: Texts, settings: Settings) -> list[Citation]:
+def read_citations(parts: list[Part], database: Database | None, texts: Texts, settings: Settings) -> list[Citation]:
     converter, report = texts.converter, texts.report
     items = [part for part in parts if isinstance(part, Item)]
     entries = database.entries([item.key for item in items if item.key]) if database else {}
@@ -83,7 +80,7 @@ def _field_texts(parts: list[Part], entries: dict[str, Entry]) -> list[Source]:
 def _citation(
     part: Item | Entry, number: int, text: str, entry: Entry | None, texts: Texts, settings: Settings
 ) -> Citation:
-    key = f"{part.key}-{number}" if part.key else str(number)
+    key = part.key[: _LONGEST_KEY - len(f"-{number}")] + f"-{number}" if part.key else str(number)
     source, entry = (part.source, entry) if isinstance(part, Item) else (Source("", part.place), part)
     citation = Citation(source.place, key, text)
     if entry:
@@ -92,7 +89,7 @@ def _citation(
 
         tagger = Tagger(entry, texts, settings)
         doi = tagger.doi()
-        text = text if isinstance(part, Item) else compose_reference(entry, doi, texts)
+        text = text if isinstance(part, Item) else compose_reference(entry, texts)
         citation = Citation(source.place, key, text, doi, tagger.type(), tagger.tags(), entry.place)
     if citation.doi or "10." not in text:
         return citation
@@ -104,12 +101,14 @@ def _doi_in_text(citation: Citation, source: str, report: Report) -> str:
     found = find_dois(citation.text)
     for doi in [doi for doi in found if "–" not in doi] or found:
         typed = doi.replace("–", "--")  # outside \url, TeX prints two hyphens as a dash
-        if typed == doi or typed in re.sub("[{}]", "", unescape(source)):
-            dois[typed.lower()] = typed
+        doi = with_hyphens(typed if typed in without_tex(source) else doi)
+        if can_be_registered(doi):
+            dois[doi.lower()] = doi
     if len(dois) > 1:
         message = (
             f"the reference {citation.key} has several DOIs ({', '.join(list(dois.values())[:3])}), so none is "
             "tagged; give its own in the doi field of its .bib entry, or make one reference of each"
         )
         report.warning(citation.place, "several-dois", message)
-    return next(iter(dois.values())) if len(dois) == 1 else ""
+    only = next(iter(dois.values())) if len(dois) == 1 else ""
+    return "" if only and is_of_another_work(only, citation.text) else only

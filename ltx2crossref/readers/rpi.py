@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from ..diagnostics import Place, Report, nearest
 from ..tex.converter import Source
+from .authors import DIRECTIVES
 from .keys import Fields, by_loose_spelling, loose, store
 
 KEYS = """authors title subtitle year month day volume issue startpage endpage articleNumber doi paperUrl
@@ -35,6 +36,9 @@ def read_rpi(text: str, path: str, report: Report) -> Rpi:
         if match and key:
             lines = exact if line.startswith(f"%{key}=") else inexact
             lines.append((key, Source(match[2].strip(), place)))
+        elif match and (directive := match[1].strip().lower()) in DIRECTIVES:
+            message = f"%{directive} is not a key and was ignored; put |{directive}=... after a name in %authors"
+            report.warning(place, "unknown-key", message)
         elif match and (suggestion := nearest(match[1], KEYS)):
             message = f"%{match[1].strip()} is not a key and was ignored; did you mean %{suggestion}?"
             report.warning(place, "unknown-key", message)

@@ -7,7 +7,7 @@ from ..diagnostics import Place, Report, quoted
 from ..richtext import Run, plain
 from ..tex.page import BLOCK, RULE
 
-_RULE = rf"{RULE}+|[—―⸺](?: ?[—―⸺–-])+|_{{3,}}"
+_RULE = rf"{RULE}+|[—―⸺](?: ?[—―⸺–-])+|_{{3,}}|^[—―⸺]|^–(?=[.,])"
 _LINKING_WORDS = {"and", "und", "et", "al", "al.", "others", "&", "y", "e"}
 _PARTICLES = set("van von der den de del della di da das dos du la le les ten ter zu zur bin ibn af".split())
 _EDITORS = r"(?i),? \(?(eds?|editors?|hrsg|éds?)\.?\)?$"
@@ -24,7 +24,7 @@ class SameAuthors:
     def text(self, runs: Sequence[Run], place: Place) -> str:
         """The item's plain text, with any rule replaced."""
         text = plain(runs)
-        if text[:1] not in ("—", "―", "⸺", "_") and RULE not in text:
+        if text[:1] not in ("—", "―", "⸺", "_", "–") and RULE not in text:
             self._previous, self._carried = runs, None
             return text
         rules = list(re.finditer(_RULE, text))

@@ -1,22 +1,16 @@
 """From an entry's fields to the tags of a Crossref citation. A bad field costs only itself."""
 
+import html
 import re
 from collections.abc import Callable
 
 from ..config.settings import Settings
 from ..diagnostics import choices, quoted
-from ..identifiers import (
-    DOI_PATTERN,
-    ISSN_PATTERN,
-    bare_doi,
-    find_dois,
-    isbn_checks,
-    issn_checks,
-    tidy_issn,
-    unescape,
-)
+from ..identifiers import ISSN_PATTERN, isbn_checks, issn_checks, tidy_issn
+from ..richtext import squeeze
 from ..schemas import CITATION_TYPES
 from ..tex.converter import Source
+from .dois import can_be_registered, field_doi, find_dois, is_of_another_work, with_hyphens, without_tex
 from .entry import UNDEFINED_STRING, Entry, list_items
 from .names import split_name
 from .texts import Texts
@@ -36,6 +30,15 @@ _ENTRY_TYPES = {
 _DEFAULT_TYPES = {name: kind for kind, names in _ENTRY_TYPES.items() for name in names.split()}
 _ORDINALS = "first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth".split()
 _TEXT_FIELDS = "title journal journaltitle booktitle series volume number issue pages year edition".split()
+
+
+_PLACEHOLDER = (
+    r"(?i)[-–—?.*x0 ]*|(?:n/?\.?a\.?[-– ]*)+|none|null|nil|tb[ad]|unknown|n\. ?[dp]\.|no pagination|pp\.?"
+    r"|in press|in print|to appear|forthcoming|accepted|submitted|preprint|in preparation|early access"
+    r"|(?:epub |online )?ahead[- ]of[- ]print|online first|just accepted"
+)
+_HTML_TAG = r"</?(?:i|b|u|em|strong|su[bp]|scp|sc|tt|span|br|p|italic|bold|(?:mml|jats):[\w-]+)(?: [^<>]*)?/?>"
+_FOOTNOTE_MARK = r"(?<=[a-z]{3})[*∗⋆†‡☆★]+$"
 
 
 class _UnusableError(Exception):
@@ -62,12 +65,12 @@ class Tagger:
 
     def doi(self) -> str:
         if doi := self._field("doi", _doi, raw=True):
-            return doi
+            return doi if can_be_registered(doi) else ""
         for name in ("url", "note", "howpublished"):
-            source = self._entry.fields.get(name)
-            links = source and "doi.org/" in source.text.lower() and find_dois(unescape(source.text))
-            if links and len(links) == 1:
-                return links[0]
+            text = without_tex(self._entry.fields[name].text) if name in self._entry.fields else ""
+            links = find_dois(text) if re.search(r"(?i)doi\.(\w+\.)?org/", text) else []
+            if len(links) == 1 and can_be_registered(links[0]) and not is_of_another_work(links[0], text):
+                return with_hyphens(links[0])
         return ""
 
     def tags(self) -> tuple[tuple[str, str], ...]:
@@ -101,7 +104,7 @@ class Tagger:
         return tuple((name, text) for name, text in tags.items() if text)
 
     def _titled(self, title_name: str, subtitle_name: str) -> str:
-        title = self._field(title_name)
+        title = re.sub(_FOOTNOTE_MARK, "", self._field(title_name))
         subtitle = self._field(subtitle_name) if title else ""
         return f"{title}{'' if title.endswith(('?', '!', ':')) else ':'} {subtitle}" if subtitle else title
 
@@ -113,9 +116,10 @@ class Tagger:
             if UNDEFINED_STRING in source.text:
                 undefined = source.text.partition(UNDEFINED_STRING)[2].partition(" ")[0]
                 raise _UnusableError(f"uses {undefined}, which no @string defines")
-            if not (text := source.text if raw else self._texts.plain(source)):
-                raise _UnusableError("is empty")
-            return repair(text)
+            with self._texts.report.errors_as_warnings() as errors:
+                text = source.text if raw else _without_html(self._texts.plain(source))
+                value = repair(text) if text else ""
+            return "" if errors else value
         except _UnusableError as error:
             message = f"the {name} of {self._entry.key} {error}, and was left out; correct or delete the field"
             self._texts.report.warning(source.place, "bad-field", message)
@@ -124,9 +128,31 @@ class Tagger:
     def _first_surname(self, text: str) -> str:
         found = self._entry.first("author", "editor")
         first = list_items(found[1])[:1] if found else []
-        if not first or not (name := split_name(self._texts.name(first[0]))):
+        if not first:
+            return ""
+        printed = _without_html(self._texts.name(first[0]).text)
+        if not (name := split_name(printed)):
             raise _UnusableError(f'has too many commas in {quoted(text)} (put "and" between names)')
-        return "" if name.surname == "others" else name.surname
+        is_nobody = name.surname == "others" or not re.search(r"\w", name.surname)
+        # BibTeX reads "I. Quill, B. Marsh" as one name, whose surname is no one's.
+        return "" if is_nobody or re.match(r"\w\. ?\w", name.surname) or ";" in printed else name.surname
+
+
+def _without_html(text: str) -> str:
+    """Publishers' exports hold tags and entities, often escaped twice."""
+    for _ in range(2):
+        if "&" in text:
+            text = re.sub(r"&#?\w{2,8};", _character, text)
+    return squeeze(re.sub(_HTML_TAG, "", text)).strip(" ") if "<" in text else text
+
+
+def _character(entity: re.Match[str]) -> str:
+    character = html.unescape(entity[0])
+    return character if character.isprintable() else " "
+
+
+def _is_placeholder(text: str) -> bool:
+    return re.fullmatch(_PLACEHOLDER, text) is not None and text not in ("x", "X", "xx", "XX")
 
 
 def _citation_type(text: str) -> str:
@@ -136,40 +162,43 @@ def _citation_type(text: str) -> str:
 
 
 def _doi(text: str) -> str:
-    wrapped = re.fullmatch(r"(?:\\(?:url|doi|path))?\s*\{(.*)\}", text)
-    doi = re.sub("[{}]", "", bare_doi(wrapped[1] if wrapped else text)).rstrip(".,; ")
-    if re.fullmatch(DOI_PATTERN, doi) and not re.search(r"[\s\\]", doi):
-        return doi
-    if len(found := find_dois(unescape(text))) == 1 and not text.startswith("10."):
-        return found[0]
-    raise _UnusableError(f"is not a DOI: {quoted(text)}")
+    doi = field_doi(text)
+    if doi is None and not _is_placeholder(text):
+        raise _UnusableError(f"is not a DOI: {quoted(text)}")
+    return doi or ""
 
 
 def _at_most_32(text: str) -> str:
+    if _is_placeholder(text):
+        return ""
     if len(text) > 32:
         raise _UnusableError(f"is longer than 32 characters: {quoted(text)}")
-    if not text.strip("?"):
-        raise _UnusableError(f"is a placeholder: {quoted(text)}")
     return text
 
 
 def _first_page(text: str) -> str:
+    """Nothing for a book's extent (xvi+496, 312 pp.), nor for the 1--1 of a paper that has no pages yet."""
+    if re.search(r"\w *\+ *\w|\b(pp?|pages?)\.?$", text.partition("–")[0]) or re.fullmatch("1 *[-–] *1", text):
+        return ""
     text = re.sub(r"^pp?\. *", "", text)
     # With a real dash in the range, a hyphen belongs to the page's own number: 12-1--12-9.
-    page = re.split("[–—−,;]" if re.search("[–—−]", text) else "[-,;]", text)[0].strip(" +")
-    if not re.fullmatch(r"[\w.:/-]+", page):
-        raise _UnusableError(f"does not start with a page number: {quoted(text)}")
-    return _at_most_32(page)
+    page = re.split("[–—−,;(]" if re.search("[–—−]", text) else "[-,;(]", text)[0].strip(" +")
+    page = re.sub(r"(?<=[0-9]) ?ff?\.?$", "", page)
+    is_page = re.fullmatch(r"[\w.:/-]{1,32}", page) and re.search("[0-9]|^[ivxlc]+$|^[IVXLC]+$", page)
+    return page if is_page and not _is_placeholder(page) and not re.fullmatch("(?i)x+[-– ]+[xy]+", text) else ""
 
 
 def _year(text: str) -> str:
-    if not (year := re.search("(?<![0-9])[0-9]{4}(?![0-9])", text)):
+    year = re.search("(?<![0-9])[12][0-9]{3}(?![0-9])", text)
+    if not year and re.fullmatch("[0-9]+", text) and not _is_placeholder(text):
         raise _UnusableError(f"has no year of four digits: {quoted(text)}")
-    return year[0]
+    return year[0] if year else ""
 
 
 def _issn(text: str) -> str:
     """The first ISSN. Databases often list the print and the electronic one, and either finds the journal."""
+    if _is_placeholder(text) or re.fullmatch(r"[0-9]{1,7}", text):  # an export dropped its zeros or its X
+        return ""
     match = re.search(r"(?<![0-9])[0-9]{4}[- ‐‑–—−]*[0-9]{3}[0-9Xx](?![0-9])", text)
     issn = tidy_issn(match[0]) if match else ""
     if not re.fullmatch(ISSN_PATTERN, issn) or not issn_checks(issn):
@@ -178,6 +207,8 @@ def _issn(text: str) -> str:
 
 
 def _isbn(text: str) -> str:
+    if _is_placeholder(text) or not re.search("[0-9]{10}", re.sub(r"[\W]", "", text).replace("X", "0")):
+        return ""  # exports often put an ISSN here
     text = re.sub("[‐‑–—−]+", "-", text).upper()
     match = re.search(r"(?<![0-9])(97[89][ -]?)?[0-9]([ -]?[0-9]){8}[ -]?[0-9X](?![0-9])", text)
     if not match or not isbn_checks(match[0]):
@@ -192,6 +223,4 @@ def _edition(text: str) -> str:
         return str(_ORDINALS.index(word) + 1)
     if number := re.fullmatch(r"([0-9]{1,4})(st|nd|rd|th|\.)?", word):
         return number[1]
-    if len(text) > 15:
-        raise _UnusableError(f"is longer than 15 characters: {quoted(text)}")
-    return text
+    return text if len(text) <= 15 and not _is_placeholder(text) else ""

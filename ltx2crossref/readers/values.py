@@ -42,7 +42,9 @@ def read_month(source: Source | None, report: Report) -> str:
 def read_arxiv(source: Source | None, report: Report) -> str:
     if source is None:
         return ""
-    form = r"(?i)(?:arxiv: *|https?://(?:www\.)?arxiv\.org/abs/)?([0-9]{4}\.[0-9]{4,}|[a-z.-]+/[0-9]{7})(v[0-9]+)?"
+    label = r"(?:arxiv(?: preprint)?[: ]*)*|(?:https?://)?(?:www\.)?arxiv\.org/(?:abs|pdf)/|\S*10\.48550/arxiv\."
+    identifier = r"([0-9]{4}\.[0-9]{4,}|[a-z.-]+/[0-9]{7})(v[0-9]+)?"
+    form = rf"(?i)(?:{label}){identifier}(?:\.pdf|/|\.)?(?: *\[[\w.-]+\])?"
     if not (match := re.fullmatch(form, source.text)):
         message = f"{quoted(source.text)} is no arXiv identifier and was left out; type it as 2601.01234"
         report.warning(source.place, "bad-arxiv", message)

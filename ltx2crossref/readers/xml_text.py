@@ -6,7 +6,7 @@ from lxml import etree
 
 from ..diagnostics import Place, Report
 from ..mathml import is_valid
-from ..richtext import FACES, MathNode, Run
+from ..richtext import BACKSLASH, FACES, MathNode, Run
 from ..schemas import NAMESPACES
 from ..tex.converter import Source
 
@@ -21,6 +21,7 @@ def read_fragment(source: Source, report: Report) -> list[Run]:
             "(a backslash is &#x5c;), or drop the option"
         )
         report.warning(place, "tex-left", message)
+    text = re.sub("&#(x0*5[cC]|0*92);", BACKSLASH, text)
     # Inside an element there can be no DOCTYPE, and so no entity to fetch or expand.
     document = f'<fragment xmlns:mml="{NAMESPACES["mml"]}">{text}</fragment>'
     try:

@@ -7,6 +7,7 @@ from .math import delimiters
 from .meanings import Macro, Meaning, Parameter, Primitive, Register, macro_body
 from .tables import Definition, Table
 from .tables.kernel import COUNTS, KERNEL, LENGTHS, LINKS, LOGOS
+from .tables.packages import language_command
 from .tables.symbols import SYMBOLS, rare_symbols
 from .tokens import LITERAL, tokenize
 
@@ -19,7 +20,7 @@ _SPECIAL_CHARACTERS: dict[str, Meaning] = {
 }
 _FIXED = frozenset("\\" + name for name in [*LOGOS, *LINKS, "url", "Url", "href", "newblock"])
 # Commands in code that a paper has only if it loads their package.
-_FROM_PACKAGES = {*links.COMMANDS, "polhk", "h", "horn", "uline"} - {"url", "Url", "href", "cite"}
+_FROM_PACKAGES = {*links.COMMANDS, "polhk", "h", "horn", "uline", "nicefrac", "sfrac"} - {"url", "Url", "href", "cite"}
 _STANDARD_TABLES = LOGOS | LINKS | KERNEL
 
 
@@ -39,6 +40,13 @@ def _programming_commands() -> dict[str, Primitive]:
     from .commands import conditionals, definitions, expansion
 
     return conditionals.COMMANDS | definitions.COMMANDS | expansion.COMMANDS
+
+
+@cache
+def _science_commands() -> dict[str, Primitive]:
+    from .commands import chemistry, units
+
+    return chemistry.COMMANDS | units.COMMANDS
 
 
 @cache
@@ -82,6 +90,10 @@ class Builtins:
             return None
         if name in _package_tables():
             return compile_macro(_package_tables()[name])
+        if (command := _science_commands().get(name)) is not None:
+            return command
+        if (definition := language_command(name)) is not None:
+            return compile_macro(definition)
         return _symbol(rare_symbols()[name]) if rare and name in rare_symbols() else None
 
     def is_standard(self, name: str) -> bool:

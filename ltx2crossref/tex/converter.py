@@ -4,16 +4,18 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from ..diagnostics import NOWHERE, Place, Report
-from ..richtext import Run, plain
+from ..richtext import BACKSLASH, Run, plain
 from .builtins import Builtins, compile_macro
+from .commands.typesetting import with_typed_braces_marked
 from .engine import Engine
+from .languages import paper_faces
 from .meanings import Scope
 from .notations import plain_characters
 from .page import Page
 from .source import blank_comments, one_line
 from .stream import LONGEST_TEXT, MOST_STEPS, STEPS_PER_CHARACTER, LimitError
 from .tables.kernel import CONSTANTS
-from .tokens import tokenize
+from .tokens import LEFT_OVER, tokenize
 
 
 class Source(NamedTuple):
@@ -56,15 +58,29 @@ class Journal:
             if meaning is not None and not self.builtins.is_standard(name):
                 self.scope.define(name, meaning)
 
-    def report_unknown(self) -> None:
+    def report_unknown(self, in_perl: bool = False, has_macros: bool = False) -> None:
+        """Each warning gives a line that works in the configuration, also beside those given before."""
         for name, (place, argument_count, uses) in self.unknown.items():
             text = " ".join(f"#{n + 1}" for n in range(min(argument_count, 9))) or "its text"
+            if in_perl:
+                line = f"$main::macros{{'{name[1:]}'}} = '{text}';"
+            elif has_macros:
+                line = f'macros["{name[1:]}"] = "{text}"'
+            else:
+                line = f'macros = {{"{name[1:]}": "{text}"}}'
+                has_macros = True
             self.report.warning(
                 place,
                 "unknown-macro",
                 f"unknown macro {name} ({uses} use{'s' * (uses > 1)}) is left in the text; add to the "
-                f'configuration: macros = {{"{name[1:]}": "{text}"}}',
+                f"end of the configuration: {line}",
             )
+
+
+def _with_backslashes_told_apart(run: Run) -> Run:
+    if "\\" not in run.text and LEFT_OVER not in run.text:
+        return run
+    return run._replace(text=run.text.replace("\\", BACKSLASH).replace(LEFT_OVER, "\\"))
 
 
 class Converter:
@@ -74,6 +90,7 @@ class Converter:
         self.journal = journal
         self.engine = self._new_engine(journal.scope)
         self._source = Source("", NOWHERE)
+        self._language_faces: tuple[str, ...] = ()
         self._hooked: dict[str, str] = {}
         self._coming: Iterator[tuple[str, str]] = iter(())  # texts, with the results that the hook is making
 
@@ -84,6 +101,10 @@ class Converter:
     def is_skipping(self) -> bool:
         r"""Whether an earlier text ended inside a false branch, such as an \iffalse around items."""
         return self.engine.skipping > 0
+
+    def use_language(self, code: str) -> None:
+        """Read the texts that follow with the shorthands of the paper's language."""
+        self._language_faces = paper_faces(code)
 
     def prepare(self, sources: Sequence[Source]) -> None:
         """Send texts to the hook ahead of their conversion, since one call for many is quicker."""
@@ -143,13 +164,14 @@ class Converter:
     def _process(self, source: Source, line: str, action: Callable[[Engine], None]) -> list[Run]:
         engine = self.engine
         self._source = source
-        engine.page = Page()
+        engine.page = Page(self._language_faces)
         stream = engine.stream
         try:
             if len(line) > LONGEST_TEXT:
                 raise LimitError(f"the text is longer than {LONGEST_TEXT:,} characters")
             stream.steps_left = min(stream.steps_left, MOST_STEPS) + STEPS_PER_CHARACTER * (len(line) + 50)
-            stream.stack = tokenize(plain_characters(line))[::-1]
+            tokens = tokenize(plain_characters(line))
+            stream.stack = (with_typed_braces_marked(tokens) if engine.marks_groups else tokens)[::-1]
             if depth := engine.skipping:
                 from .commands.conditionals import skip
 
@@ -165,7 +187,7 @@ class Converter:
             self.engine.labels = engine.labels
             self.engine.stream.steps_left = 0  # so that many such texts do not take a second each
             return [Run(line[:200])]
-        return engine.page.runs
+        return [_with_backslashes_told_apart(run) for run in engine.page.runs]
 
     def _place_of(self, name: str) -> Place:
         text, place = self._source
@@ -173,7 +195,7 @@ class Converter:
 
     def warn(self, code: str, message: str) -> None:
         if not self.engine.only_defines:
-            self.journal.report.warning(self._source.place, code, message)
+            self.journal.report.warning(self._source.place, code, message.replace(LEFT_OVER, "\\"))
 
     def unknown(self, name: str, argument_count: int) -> None:
         if not self.engine.only_defines:

@@ -8,7 +8,7 @@ from . import quantities
 from .meanings import Macro, Meaning, Parameter, Primitive, Register, Scope
 from .page import GROUP, Page
 from .stream import DEEPEST_ARGUMENT, LimitError, Stream
-from .tokens import LITERAL, NOT_TEXT, is_command, spelling
+from .tokens import LEFT_OVER, LITERAL, NOT_TEXT, is_command, spelling
 from .verbatim import read_verbatim
 
 
@@ -234,7 +234,7 @@ class Engine:
                 stream.push([head, tail + " " * before_letter])
                 return
         stream.command = token
-        shown = [LITERAL + token + " " * before_letter]
+        shown = [LITERAL + LEFT_OVER + token[1:] + " " * before_letter]
         count = 0
         while stream.peek() == "{":
             shown += [LITERAL + "{", "{", *stream.argument(), "}", LITERAL + "}"]

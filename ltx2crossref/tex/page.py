@@ -2,12 +2,13 @@
 
 import re
 
-from ..richtext import MathNode, Run
+from ..richtext import MathNode, Run, flattened
+from .languages import LANGUAGE_FACES, as_typed_in
 from .stream import LONGEST_TEXT, LimitError
 
 # Faces that readers and ligatures look at. They never reach a record.
-GERMAN = "german"  # babel's " shorthands are on
-GROUP = "group"  # inside braces, which in a name hold words together
+GROUP = "group"  # inside any group
+BRACED = "braced"  # inside braces that were typed to hold the words of a name together
 KEEP_CASE = "keep-case"
 PLAIN_TILDE = "plain-tilde"  # ~ is no tie
 BLOCK = Run("", ("block",))  # where \newblock divides a reference
@@ -16,7 +17,6 @@ RULE = "⸻"  # a printed horizontal rule, which in a bibliography stands for th
 _LIGATURES = [
     ("---", "—"), ("--", "–"), ("``", "“"), ("''", "”"), ("!`", "¡"), ("?`", "¿"), ("`", "‘"), ("'", "’"),
 ]  # fmt: skip
-_GERMAN_SHORTHANDS = dict(zip("aouAOUeisz`'<>=", "äöüÄÖÜëïßß„“«»-", strict=True)) | dict.fromkeys('-|"', "")
 
 
 def _parts_words(before: str, after: str) -> bool:
@@ -41,8 +41,9 @@ class Page:
             return
         text = "".join(self.typed)
         self.typed.clear()
-        if GERMAN in self.faces:
-            text = re.sub('"(.)', lambda pair: _GERMAN_SHORTHANDS.get(pair[1], pair[0]), text)
+        for face in self.faces:
+            if face in LANGUAGE_FACES:
+                text = as_typed_in(face, text)
         if ("--" in text or "'" in text or "`" in text) and "tt" not in self.faces:
             for typed, printed in _LIGATURES:
                 text = text.replace(typed, printed)
@@ -72,7 +73,8 @@ class Page:
     def switch(self, on: str = "", off: tuple[str, ...] = ()) -> None:
         self.settle()
         faces = tuple(face for face in self.faces if face not in off) if off else self.faces
-        self.faces = (*faces, on) if on and on not in faces else faces
+        is_new = on not in faces or on in ("sup", "sub")  # a script can have one of its own
+        self.faces = (*faces, on) if on and is_new else faces
 
     def unskip(self) -> None:
         self.settle()
@@ -88,4 +90,4 @@ class Page:
     def ending(self) -> str:
         """The last few runs of text."""
         self.settle()
-        return "".join(run.text for run in self.runs[-5:])
+        return flattened(self.runs[-5:])

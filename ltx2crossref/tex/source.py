@@ -5,15 +5,23 @@ from collections.abc import Iterator
 
 # Stands where a comment was, so that lines can still be counted. No decoded file holds it.
 _COMMENT = "\x01"
-_COMMENT_OR_VERBATIM = r"""(?sx)
-    \\begin\{comment\} .*? (?: \\end\{comment\} | \Z )
-  | \\(?:url|path|nolinkurl|href|doi|burl|Eprint) \s* \{ [^{}\s%]* (?: %(?:\n|(?=\w)) [^{}\s%]* )*+ \}
-  | \\verb\*? ([^A-Za-z\s*@]) [^\n]{0,2000}? \1
-  | \\(?:url|path) ([|=+!"]) [^\n]{0,2000}? \2
-  | :// [^\s{}%\\]* (?: (?:%[0-9A-Fa-f]{2}|\\.) [^\s{}%\\]* )*+
-  | \\[^A-Za-z]
-  | %[^\n]*
-"""
+_COMMENT_ENVIRONMENT = r"\\begin\{comment\} .*? (?: \\end\{comment\} | \Z )"
+_LINK_COMMAND = r"\\(?:url|path|nolinkurl|href|doi|burl|Eprint) \s* \{ [^{}\s%]* (?: %(?:\n|(?=\w)) [^{}\s%]* )*+ \}"
+_PERCENT_ESCAPE = "%[0-9A-Fa-f]{2}"
+_UNBROKEN = r"(?: [^{}\s%\\] | \\[^\s] | (?<=\S) %\n (?=[^\s{}\\]) )"
+# The argument of a journal's own link macro: one word with a percent escape, and then the closing brace.
+_ADDRESS_ARGUMENT = rf"\{{ {_UNBROKEN}++ (?: {_PERCENT_ESCAPE} {_UNBROKEN}*+ )++ \}}"
+_VERB = r"\\verb\*? (?P<verb>[^A-Za-z\s*@]) [^\n]{0,2000}? (?P=verb)"
+_DELIMITED_LINK = r"""\\(?:url|path) (?P<link>[|=+!"]) [^\n]{0,2000}? (?P=link)"""
+_BARE_ADDRESS = rf":// [^\s{{}}%\\]* (?: (?:{_PERCENT_ESCAPE}|\\.) [^\s{{}}%\\]* )*+"
+_CONTROL_SYMBOL = r"\\[^A-Za-z]"
+_LINE_COMMENT = r"%[^\n]*"
+_COMMENT_OR_VERBATIM = "(?sx)" + "|".join(
+    [
+        _COMMENT_ENVIRONMENT, _LINK_COMMAND, _ADDRESS_ARGUMENT, _VERB, _DELIMITED_LINK, _BARE_ADDRESS,
+        _CONTROL_SYMBOL, _LINE_COMMENT,
+    ]
+)  # fmt: skip
 
 
 def blank_comments(source: str) -> str:

@@ -15,6 +15,7 @@ from collections.abc import Iterable
 from ..richtext import squeeze
 
 LITERAL = "\0"
+LEFT_OVER = "\ufdd1"  # on the page, the backslash of a macro that is not known
 NOT_TEXT = frozenset("\\{}$&#^_" + LITERAL)
 
 # The space after a control word is no token. Runs are kept short, since splitting one copies it.

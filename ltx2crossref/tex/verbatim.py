@@ -1,5 +1,6 @@
 """Arguments that are addresses, in which TeX's special characters stand for themselves."""
 
+import re
 from typing import TYPE_CHECKING
 
 from . import quantities
@@ -11,12 +12,13 @@ if TYPE_CHECKING:
 # What people and reference managers put into an address to get it through TeX.
 _ESCAPES = {
     **{"\\" + character: character for character in "_%#&$~^{}"},
-    **dict.fromkeys(r"\- \/ \protect \string \relax \allowbreak \linebreak \newline \space".split(), ""),
+    **dict.fromkeys(r"\- \/ \protect \string \relax \allowbreak \linebreak \newline \space \url".split(), ""),
     r"\textunderscore": "_",
     r"\textasciitilde": "~",
     r"\textless": "<",
     r"\textgreater": ">",
     r"\slash": "/",
+    r"\sim": "~",
 }
 _ADDRESS_PREFIXES = {r"\doibase", r"\detokenize"}
 
@@ -43,4 +45,5 @@ def read_verbatim(engine: "Engine") -> str:
             pieces.append(token.removeprefix(LITERAL))
     stream.stack = outer
     stream.spend(sum(map(len, pieces)))
-    return "".join(pieces).replace(" ", "")  # as the url package prints it: spaces are BibTeX's line breaks
+    address = "".join(pieces).replace(" ", "")  # as the url package prints it: spaces are BibTeX's line breaks
+    return re.sub(r"\$([~_<>])\$", r"\1", address) if "$" in address else address

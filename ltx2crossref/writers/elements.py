@@ -6,7 +6,7 @@ from itertools import groupby
 from lxml import etree
 
 from ..model import Abstract
-from ..richtext import FACES, MathNode, Run, Text
+from ..richtext import BACKSLASH, FACES, MathNode, Run, Text
 from ..schemas import NAMESPACES
 
 Element = etree._Element
@@ -89,4 +89,9 @@ def _add_math(parent: Element, node: MathNode) -> None:
 
 
 def serialize(root: Element, doctype: str | None = None) -> bytes:
-    return etree.tostring(root, encoding="UTF-8", xml_declaration=True, pretty_print=True, doctype=doctype)
+    xml = etree.tostring(root, encoding="UTF-8", xml_declaration=True, pretty_print=True, doctype=doctype)
+    return with_backslashes(xml)
+
+
+def with_backslashes(document: bytes) -> bytes:
+    return document.replace(BACKSLASH.encode(), b"&#x5C;")

@@ -195,6 +195,7 @@ def _ifthen_test(engine: Engine) -> bool:
 
 _CHOICES: dict[str, Callable[[Engine], bool]] = {
     "@ifundefined": lambda engine: not is_defined(engine, "\\" + engine.expanded_name()),
+    "@ifknown": lambda engine: engine.meaning("\\" + engine.expanded_name(), rare=False) is not None,
     "@ifempty": lambda engine: not engine.stream.name(),
     "@ifnumber": lambda engine: engine.expanded_name().isdecimal(),
     "ifthenelse": _ifthen_test,

@@ -6,7 +6,7 @@ from functools import partial
 from .. import quantities
 from ..engine import Engine
 from ..meanings import Macro, Primitive, Register
-from ..tokens import LITERAL, NOT_TEXT, is_command, spelling
+from ..tokens import LEFT_OVER, LITERAL, NOT_TEXT, is_command, spelling
 from .definitions import RELAX
 
 _ROMAN = [
@@ -148,7 +148,7 @@ def _begin(engine: Engine) -> None:
     name = "\\" + engine.expanded_name()
     if engine.meaning(name) is None:
         engine.listener.unknown(name, 0)
-        engine.page.write(rf"\begin{{{name[1:]}}}")
+        engine.page.write(f"{LEFT_OVER}begin{{{name[1:]}}}")
     engine.begin_group()
     if engine.meaning(name) is not None:
         engine.stream.unread(name)
@@ -161,7 +161,7 @@ def _end(engine: Engine) -> None:
     if isinstance(closing, Macro):
         engine.stream.unread(r"\end" + name)
     elif engine.meaning("\\" + name) is None:
-        engine.page.write(rf"\end{{{name}}}")
+        engine.page.write(f"{LEFT_OVER}end{{{name}}}")
 
 
 def _input(engine: Engine) -> None:

@@ -22,8 +22,13 @@ _CITATION_FORMS = {
 _WITHOUT_BRACKETS = {"onlinecite", "citenum", "citealp", "citealt"}
 
 
+def _with_one_resolver(address: str) -> str:
+    """A style puts the resolver before the doi field, which may hold one already."""
+    return re.sub(r"^https?://(?:dx\.)?doi\.org/(?=https?://)", "", address)
+
+
 def _url(engine: Engine) -> None:
-    address = read_verbatim(engine)
+    address = _with_one_resolver(read_verbatim(engine))
     engine.page.write(address, link=address)
 
 
@@ -36,10 +41,13 @@ def _url_in_group(engine: Engine) -> None:
 def _href(engine: Engine) -> None:
     page = engine.page
     engine.stream.optional()
-    address = read_verbatim(engine)
+    address = _with_one_resolver(read_verbatim(engine))
     runs = engine.render(engine.stream.argument())
     text = plain(runs)
-    if not address:
+    if engine.marks_groups:  # in a name, a link prints its text, and the reader may want its target
+        page.extend(runs)
+        page.write("", link=address)
+    elif not address or (address in text and address != text):
         page.extend(runs)
     elif address.endswith(text):
         label = address[: len(address) - len(text)]  # "pmid:" may have been printed just before
@@ -70,12 +78,14 @@ def _cite(engine: Engine, name: str) -> None:
     for key in stream.name().split(","):
         label = _label(engine, key.strip())
         if author_year := re.match(r"([^(]+)\((.*?)\)", label):
-            parts.append(form.format(author_year[1].strip(), author_year[2]))
+            author, year = author_year[1].strip(), author_year[2].strip()
+            parts.append(form.format(author, year) if year or "{1}" in form else author)
         else:
             parts.append(label)
             brackets, separator = "" if name in _WITHOUT_BRACKETS else "[]", ", "
     text = ", ".join(filter(None, [f"{before} {separator.join(parts)}".strip(), after]))
-    engine.page.write(brackets[:1] + text + brackets[1:])
+    if text:
+        engine.page.write(brackets[:1] + text + brackets[1:])
 
 
 def _author_year_label(engine: Engine) -> None:

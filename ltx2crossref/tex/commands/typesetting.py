@@ -4,11 +4,14 @@ import re
 from collections.abc import Callable
 from functools import partial
 
-from ...richtext import PARAGRAPH_BREAK, compose
+from ...richtext import PARAGRAPH_BREAK, compose, flattened, plain
+from ...scripts import as_script
+from ...vocabularies import language_code
 from .. import quantities
 from ..engine import Engine
+from ..languages import GERMAN, GREEK, LANGUAGE_FACES, language_face
 from ..meanings import Primitive
-from ..page import BLOCK, GERMAN, KEEP_CASE, RULE
+from ..page import BLOCK, BRACED, KEEP_CASE, RULE
 from ..tables.symbols import ACCENTS, FONT_SLOTS
 from ..tokens import LITERAL, NOT_TEXT, spelling
 
@@ -24,8 +27,21 @@ _FONTS = {
     "ttfamily": ("tt", ()), "rmfamily": ("", ("tt",)), "sffamily": ("", ("tt",)),
     "it": ("i", _ALL_FONTS), "sl": ("i", _ALL_FONTS), "sc": ("scp", _ALL_FONTS), "bf": ("b", _ALL_FONTS),
     "tt": ("tt", _ALL_FONTS), "rm": ("", _ALL_FONTS), "sf": ("", _ALL_FONTS), "normalfont": ("", _ALL_FONTS),
-    "@raised": ("sup", ()), "@lowered": ("sub", ()), "@keepcase": (KEEP_CASE, ()),
+    "@raised": ("sup", ()), "@lowered": ("sub", ()), "@keepcase": (KEEP_CASE, ()), "@braced": (BRACED, ()),
 }  # fmt: skip
+_OTHER_SWITCHES = "em color tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge".split()
+
+
+def with_typed_braces_marked(tokens: list[str]) -> list[str]:
+    """Mark each group of a name that is neither a command's argument nor the reach of a font."""
+    marked = []
+    for before, token, after in zip(["", *tokens], tokens, [*tokens[1:], ""], strict=False):
+        marked.append(token)
+        is_argument = before[:1] in ("\\", "}", "^", "_") or before.endswith("]")
+        is_styled = after[:1] == "\\" and (after[1:] in _FONTS or after[1:] in _OTHER_SWITCHES)
+        if token == "{" and not is_argument and not is_styled and after != "}":
+            marked.append(r"\@braced")
+    return marked
 
 
 def _accented(engine: Engine, mark: str, alone: str) -> None:
@@ -35,7 +51,10 @@ def _accented(engine: Engine, mark: str, alone: str) -> None:
         last = engine.stream.argument()  # \'\^e: the inner accent still needs its letter
         tokens = [*tokens, *last] if len(last) == 1 else [*tokens, "{", *last, "}"]
         engine.stream.spend(len(tokens))
-    simple = len(tokens) == 1 and tokens[0][0] not in NOT_TEXT
+    is_greek = GREEK in engine.page.faces
+    if is_greek and alone == "~":
+        mark = "\u0342"
+    simple = len(tokens) == 1 and tokens[0][0] not in NOT_TEXT and not is_greek
     text = tokens[0].strip(" ~") if simple else engine.printed(tokens)
     end = 1
     while "\u0300" <= text[end : end + 1] <= "\u036f":
@@ -118,7 +137,7 @@ def _setbox(engine: Engine) -> None:
     if engine.stream.next() in (r"\hbox", r"\vbox", r"\vtop"):
         _box(engine)
         runs = engine.render(engine.stream.argument())
-        engine.scope.define(f"box {number}", LITERAL + "".join(run.text for run in runs))
+        engine.scope.define(f"box {number}", LITERAL + flattened(runs))
 
 
 def _use_box(engine: Engine) -> None:
@@ -145,10 +164,19 @@ def _latex_rule(engine: Engine) -> None:
 
 
 def _select_language(engine: Engine) -> None:
-    if re.search("german|austrian", engine.expanded_name()):
-        engine.page.switch(GERMAN)
-    else:
-        engine.page.switch(off=(GERMAN,))
+    engine.page.switch(language_face(language_code(engine.expanded_name())), off=LANGUAGE_FACES)
+
+
+def _raised_box(engine: Engine) -> None:
+    """A number that is moved off the line is a script. Letters are moved to make logos."""
+    height = _braced_length(engine)
+    engine.stream.optional()
+    engine.stream.optional()
+    runs = engine.render(engine.stream.argument())
+    face = "sup" if height > 0 else "sub"
+    if abs(height) >= _NARROWEST_THIN_SPACE and as_script(plain(runs), face):
+        runs = [run._replace(faces=(*run.faces, face)) for run in runs]
+    engine.page.extend(runs)
 
 
 def _enquote(engine: Engine) -> None:
@@ -188,6 +216,8 @@ COMMANDS = {
     **dict.fromkeys(["kern", "mkern"], Primitive(partial(_skip, read=quantities.dimension))),
     "MakeTitlecase": Primitive(partial(_recase, change=str.title, first_only=True)),
     "hspace": Primitive(partial(_skip, read=_braced_length)),
+    "raisebox": Primitive(_raised_box),
+    "and": Primitive(lambda engine: engine.page.write(" and ")),
     "accent": Primitive(_accent_by_slot),
     "char": Primitive(_char),
     "em": Primitive(_emphasis),

@@ -4,10 +4,11 @@ from functools import partial
 
 from ..engine import Engine
 from ..meanings import Primitive
+from ..tokens import LITERAL
 
 _ENVIRONMENTS = ["math", "displaymath", "equation", "align", "gather", "multline", "eqnarray"]
 # Commands for formulas that turn up in text, where their meaning is still plain.
-_ALPHABETS = ["mathrm", "mathit", "mathbf", "mathsf", "mathtt", "mathbb", "mathcal", "mathfrak"]
+_ALPHABETS = ["mathrm", "mathit", "mathbf", "mathsf", "mathtt", "mathbb", "mathbbm", "mathcal", "mathfrak"]
 
 
 def _formula(engine: Engine, closing: list[str]) -> None:
@@ -28,8 +29,24 @@ def _dollar(engine: Engine) -> None:
         _formula(engine, ["$"])
 
 
+def _slashed_fraction(engine: Engine) -> None:
+    r"""\nicefrac and \sfrac in running text, where the parts may be words: km/h."""
+    engine.stream.optional()
+    above, below = (engine.printed(engine.stream.argument()) for _ in range(2))
+    if above.isalpha() and below.isalpha():
+        engine.page.write(f"{above}/{below}")
+        return
+    wants_mathml, engine.wants_mathml = engine.wants_mathml, False
+    engine.stream.push([r"\frac", LITERAL + above, LITERAL + below, r"\)"])
+    _formula(engine, [r"\)"])
+    engine.wants_mathml = wants_mathml
+
+
 def _ensuremath(engine: Engine, command: str = "") -> None:
     argument = engine.stream.argument()
+    if engine.in_math and not command:
+        engine.stream.push(argument)
+        return
     engine.stream.push([command, "{", *argument, "}", r"\)"] if command else [*argument, r"\)"])
     _formula(engine, [r"\)"])
 
@@ -43,6 +60,7 @@ DOLLAR = Primitive(_dollar)
 COMMANDS = {
     "(": Primitive(partial(_formula, closing=[r"\)"])),
     "[": Primitive(partial(_formula, closing=[r"\]"])),
+    **dict.fromkeys(["nicefrac", "sfrac"], Primitive(_slashed_fraction)),
     "ensuremath": Primitive(_ensuremath),
     **{name: Primitive(partial(_ensuremath, command="\\" + name)) for name in _ALPHABETS},
     **{name + star: Primitive(partial(_environment, name=name + star)) for name in _ENVIRONMENTS for star in ("", "*")},

@@ -6,8 +6,8 @@ from xml.etree.ElementTree import Element
 from latex2mathml.converter import convert_to_element
 
 from ...mathml import allows_attribute, is_valid
-from ...richtext import MathNode
-from ..tokens import LITERAL
+from ...richtext import BACKSLASH, MathNode
+from ..tokens import LEFT_OVER, LITERAL
 from . import vocabulary
 
 # Literal text goes through latex2mathml as private-use characters, which it cannot mistake for TeX.
@@ -26,7 +26,7 @@ def formula_mathml(tokens: list[str], aligned: bool) -> MathNode | None:
             source.append(known.get(token, rf"{{\text{{{chr(stand_in)}}}}}"))
         else:
             source.append(token + " " if token[0] == "\\" and token[-1].isalpha() else token)
-    if any(text.startswith("\\") for text in texts.values()):  # an unknown macro
+    if any(LEFT_OVER in text for text in texts.values()):
         return None
     formula = "".join(source).replace(r"\begin {", r"\begin{").replace(r"\end {", r"\end{")
     try:
@@ -43,7 +43,7 @@ def _node(element: Element, texts: dict[int, str]) -> MathNode:
         if not (symbol := vocabulary.symbol(text)):
             raise LookupError(text)
         text = symbol
-    children: list[MathNode | str] = [text.translate(texts)] if text else []
+    children: list[MathNode | str] = [text.translate(texts).replace("\\", BACKSLASH)] if text else []
     children += [_node(child, texts) for child in element]
     # The attributes that the schema would refuse are all hints for layout.
     attributes = tuple(pair for pair in element.attrib.items() if allows_attribute(element.tag, *pair))

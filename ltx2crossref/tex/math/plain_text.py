@@ -3,20 +3,37 @@
 import re
 import unicodedata
 
-from ...richtext import as_script, compose
+from ...richtext import compose
+from ...scripts import ENGLISH_ORDINALS, as_script, flat_script
 from ..tokens import LITERAL
 from . import vocabulary
+from .layout import KEPT_SPACE, RELATIONS, SPACE, Atom, enclosed, fraction, on_one_line
 
-_RELATIONS = frozenset("≤≥≠≈≡∼≃≅∝≪≫⩽⩾≲≳∈∉∋⊂⊃⊆⊇⊊→←↔⇒⇐⇔↦⟶⟹⟺↪≺≻⪯⪰⊢⊨⊥")
-_OPERATORS = _RELATIONS | frozenset("=<>+-×·⋅±∓∪∩∧∨⊕⊗∘∖÷")
-_ALREADY_RAISED = {"∘": "°", "*": "*", "†": "†", "®": "®", "©": "©", "TM": "™"}
+SCRIPT_FACES = {"^": "sup", "_": "sub"}
 _FENCES = {"pmatrix": "()", "bmatrix": "[]", "vmatrix": "||", "Bmatrix": "{}", "cases": "{}", "matrix": "()"}
 # The letters that Unicode encoded before the mathematical alphabets have other names.
 _OLDER_STYLE_NAMES = {"FRAKTUR": "BLACK-LETTER"}
 
 
-def formula_text(tokens: list[str]) -> str:
-    return compose(re.sub("  +", " ", _Writer(tokens).sequence()).strip(" "))
+def formula_text(tokens: list[str], before: str = "", after: str = "") -> str:
+    """`before` and `after` are the running text that touches the formula."""
+    line = on_one_line(_Writer(tokens).sequence(), before, after).strip(" ")
+    return compose(re.sub(f"[ {KEPT_SPACE}]+", " ", line))
+
+
+def leading_scripts(tokens: list[str]) -> tuple[list[tuple[str, str]], list[str]]:
+    """The face and text of each script that has no base in the formula, and the tokens after them."""
+    writer = _Writer(tokens)
+    scripts: list[tuple[str, str]] = []
+    while True:
+        rest = writer.rest[::-1]
+        token = writer.next()
+        if token == "{" and writer.rest[-1:] == ["}"]:
+            writer.rest.pop()
+            token = writer.next()
+        if token not in SCRIPT_FACES or not (text := writer.script_text()):
+            return scripts, rest
+        scripts.append((SCRIPT_FACES[token], compose(text.replace(KEPT_SPACE, " "))))
 
 
 def _styled(character: str, style: str) -> str:
@@ -29,98 +46,144 @@ def _styled(character: str, style: str) -> str:
     return character
 
 
-def _enclosed(text: str) -> str:
-    """Bracket a part of a formula, unless it is one symbol, one number or one bracket already."""
-    text = text.strip(" ")
-    single = re.fullmatch(r"\d+|\([^()]*\)|.[\u0300-\u036f\u20d7′²³]*|", text)
-    return text if single else f"({text})"
+def _accented(text: str, command: str) -> str:
+    mark = vocabulary.ACCENTS[command]
+    if command in (r"\overline", r"\underline") and re.search("[-+/·×]", text):
+        return "".join(character + mark for character in text.replace(" ", ""))
+    if len(text) > 1 and re.search("[-+/·×]", text):
+        return enclosed(text) + mark
+    return "".join(character + mark if character.isalnum() else character for character in text)
 
 
-def _script(mark: str, text: str, on_number: bool) -> str:
-    text = text.replace(" ", "")
-    if mark == "^":
-        if text in _ALREADY_RAISED:
-            return _ALREADY_RAISED[text]
-        if not text.strip("′") or (on_number and text in ("st", "nd", "rd", "th")):
-            return text
-    return as_script(text, "sup" if mark == "^" else "sub") or (mark + _enclosed(text) if text else "")
+def _binomial(above: str, below: str) -> Atom:
+    return Atom(f"({above.strip()}{KEPT_SPACE}choose{KEPT_SPACE}{below.strip()})")
 
 
 class _Writer:
     def __init__(self, tokens: list[str]) -> None:
         self.rest = tokens[::-1]
 
-    def _next(self) -> str:
+    def _peek(self) -> str:
+        return next((token for token in reversed(self.rest) if token != " "), "")
+
+    def next(self) -> str:
         while self.rest and self.rest[-1] == " ":
             self.rest.pop()
         return self.rest.pop() if self.rest and self.rest[-1] != "}" else ""
 
-    def sequence(self, ending: str = "}") -> str:
-        """Everything up to `ending`. Spaces stay where they were typed, but on both sides of an operator."""
-        atoms: list[str] = []
+    def sequence(self, ending: str = "}") -> list[Atom]:
+        """Everything up to `ending`. Spaces stay where they were typed."""
+        atoms: list[Atom] = []
         after_function = False
         while self.rest and (token := self.rest.pop()) != ending:
             if token in (r"\over", r"\choose"):
-                above, below = "".join(atoms), self.sequence(ending)
-                return _fraction(above, below) if token == r"\over" else _binomial(above, below)
-            if token in ("^", "_"):
-                while atoms[-1:] == [" "]:
-                    atoms.pop()
-                atoms.append(_script(token, self._argument(), not atoms or atoms[-1].isdigit()))
+                above, below = on_one_line(atoms), on_one_line(self.sequence(ending))
+                return [fraction(above, below) if token == r"\over" else _binomial(above, below)]
+            if token in SCRIPT_FACES:
+                self._add_script(atoms, SCRIPT_FACES[token])
                 continue
-            atom = self._atom(token)
+            new = self._atoms(token)
+            first = new[0] if new else Atom("")
             is_function = token in vocabulary.FUNCTIONS or token == r"\operatorname"
-            if atom[:1].isalnum() and (after_function or (is_function and atoms and atoms[-1][-1:].isalnum())):
-                atoms.append(" ")
+            touches_a_word = is_function and bool(atoms) and atoms[-1].text[-1:].isalnum()
+            if first.text[:1].isalnum() and first.kind != "fraction" and (after_function or touches_a_word):
+                atoms.append(Atom(KEPT_SPACE))
             after_function = is_function
-            named_relation = token[0] == "\\" and atom in _RELATIONS
-            atoms += [" ", atom, " "] if named_relation and any(atoms) and self.rest else [atom]
-        return _evenly_spaced(atoms)
+            if token[0] == "\\" and first.text in RELATIONS and any(atom.text for atom in atoms) and self.rest:
+                new = [SPACE, *new, SPACE]
+            atoms += new
+        return atoms
+
+    def script_text(self) -> str:
+        return self._argument().replace(" ", "")
+
+    def _add_script(self, atoms: list[Atom], face: str) -> None:
+        while atoms[-1:] == [SPACE]:
+            atoms.pop()
+        text = self.script_text()
+        on_number = not atoms or atoms[-1].text.isdigit()
+        if face == "sup" and text in ENGLISH_ORDINALS and (on_number or text == "th"):
+            atoms.append(Atom(text))
+            return
+        script = Atom(flat_script(face, text), face)
+        if face == "sub" and atoms and atoms[-1].text[:1] == "^" and script.text[:1] != "_":
+            atoms.insert(-1, script)  # in x^k₂, the 2 would belong to the k
+        else:
+            atoms.append(script)
 
     def _argument(self) -> str:
-        return self._atom(token) if (token := self._next()) else ""
+        return on_one_line(self._argument_atoms())
 
-    def _atom(self, token: str) -> str:
+    def _argument_atoms(self) -> list[Atom]:
+        token = self.next()
         if token == "{":
             return self.sequence()
+        return self._atoms(token) if token else []
+
+    def _atoms(self, token: str) -> list[Atom]:
+        if token == "{":
+            return self._as_base(self.sequence())
         if token[0] == LITERAL:
-            return token[1:]
+            return [Atom(token[1:].replace(" ", KEPT_SPACE))]
         if token in vocabulary.SPACES or token == "&":
-            return " "
+            between_digits = self._peek().isdigit()
+            return [Atom(KEPT_SPACE) if between_digits else SPACE]
         if token[0] != "\\":
-            return {"'": "′", "}": ""}.get(token, token)
+            return [Atom({"'": "′", "}": ""}.get(token, token))]
         return self._command(token)
 
-    def _command(self, token: str) -> str:
+    def _as_base(self, group: list[Atom]) -> list[Atom]:
+        """Bracket a group that ends in a script and is about to get another, as in {x^2}^3."""
+        last = next((atom for atom in reversed(group) if atom != SPACE), SPACE)
+        if last.kind and last.kind == SCRIPT_FACES.get(self._peek()) and last.text != "′":
+            return [Atom(f"({on_one_line(group).strip(' ')})")]
+        return group
+
+    def _command(self, token: str) -> list[Atom]:
         if token in vocabulary.FUNCTIONS:
-            return " mod " if token.endswith("mod") else token[1:]
+            return [Atom(f"{KEPT_SPACE}mod{KEPT_SPACE}" if token.endswith("mod") else token[1:])]
         if token in vocabulary.ALPHABETS:
-            style = vocabulary.ALPHABETS[token]
-            return "".join(_styled(c, style) if style else c for c in self._argument())
-        if token in vocabulary.ACCENTS:
-            return "".join(c + vocabulary.ACCENTS[token] * c.isalnum() for c in self._argument())
+            style, atoms = vocabulary.ALPHABETS[token], self._as_base(self._argument_atoms())
+            if not style:
+                return atoms
+            return [atom._replace(text="".join(_styled(c, style) for c in atom.text)) for atom in atoms]
         if token in vocabulary.FRACTIONS:
-            return self._apart(_fraction(self._argument(), self._argument()))
+            return [fraction(self._argument(), self._argument())]
         if token in vocabulary.BINOMIALS:
-            return _binomial(self._argument(), self._argument())
+            return [_binomial(self._argument(), self._argument())]
         if token in vocabulary.STACKS:
-            script = _script(vocabulary.STACKS[token], self._argument(), on_number=False)
-            return self._argument() + script
+            face = SCRIPT_FACES[vocabulary.STACKS[token]]
+            script = flat_script(face, self.script_text())
+            return [Atom(self._argument()), Atom(script, face)]
+        if token == r"\sqrt":
+            return [self._root()]
+        if token in (r"\underbrace", r"\overbrace"):
+            return [Atom(enclosed(self._argument()))]
+        return [Atom(self._text_of(token))]
+
+    def _root(self) -> Atom:
+        index = ""
+        if self._peek() == "[":
+            self.next()
+            index = on_one_line(self.sequence("]")).strip(" ")
+        radicand = self._argument().strip(" ")
+        raised = "ⁿ" if index == "n" else as_script(index, "sup")
+        if raised is None:
+            base = radicand if re.fullmatch(r"\d+|.", radicand) else f"({radicand})"
+            return Atom(f"{base}^(1/{enclosed(index)})", "power")
+        return Atom(f"{raised}√{enclosed(radicand)}", "root")
+
+    def _text_of(self, token: str) -> str:
+        if token in vocabulary.ACCENTS:
+            return _accented(self._argument(), token)
         if token in vocabulary.SIZES:
             return self._argument().removeprefix(".")
-        return self._single_command(token)
-
-    def _single_command(self, token: str) -> str:
-        if token == r"\sqrt":
-            index = self.rest.pop() and self.sequence("]") if self.rest[-1:] == ["["] else ""
-            root = as_script(index, "sup") or _enclosed(index) if index else ""
-            return f"{root}√{_enclosed(self._argument())}"
         if token in vocabulary.LABELLED_ARROWS:
-            return f" {vocabulary.LABELLED_ARROWS[token]}{_script('^', self._argument(), on_number=False)} "
+            return f" {vocabulary.LABELLED_ARROWS[token]}{flat_script('sup', self.script_text())} "
         if token == r"\not":
             return compose(self._argument() + "\u0338")
         if token == r"\pmod":
-            return f" (mod {self._argument()})"
+            return f" (mod{KEPT_SPACE}{self._argument()})"
         if token == r"\begin":
             return self._environment()
         if token == "\\\\":
@@ -129,41 +192,12 @@ class _Writer:
             return self._argument()
         return vocabulary.symbol(token) or ""
 
-    def _apart(self, fraction: str) -> str:
-        """Bracket a fraction that a factor follows, since 1/2x would mean something else."""
-        following = self.rest[-1] if self.rest else ""
-        factor = following.isalnum() or following == "^" or (vocabulary.symbol(following) or "").isalpha()
-        return f"({fraction})" if factor else fraction
-
     def _environment(self) -> str:
         name = self._argument()
         if name == "array":
             self._argument()
         if name in _FENCES:
-            self.rest = self._with_commas()
-        body = re.sub(" +([,;])", r"\1", self.sequence(r"\end").strip("; "))
+            self.rest = [LITERAL + ", " if token == "&" else token for token in self.rest]
+        body = re.sub(f"[ {KEPT_SPACE}]+([,;])", r"\1", on_one_line(self.sequence(r"\end")).strip("; "))
         self._argument()
         return _FENCES[name][0] + body + _FENCES[name][1] if name in _FENCES else body
-
-    def _with_commas(self) -> list[str]:
-        return [LITERAL + ", " if token == "&" else token for token in self.rest]
-
-
-def _fraction(above: str, below: str) -> str:
-    return f"{_enclosed(above)}/{_enclosed(below)}"
-
-
-def _binomial(above: str, below: str) -> str:
-    return f"({above.strip()} choose {below.strip()})"
-
-
-def _evenly_spaced(atoms: list[str]) -> str:
-    """TeX drops the space after a command, so `\\alpha < 2` would come out as "α< 2"."""
-    pieces = list(atoms)
-    operand_before = False
-    for index, atom in enumerate(atoms):
-        if atom in _OPERATORS and operand_before and " " in atoms[index - 1 : index + 2]:
-            pieces[index] = f" {atom} "
-        if atom.strip(" "):
-            operand_before = atom not in _OPERATORS and atom not in ("(", "[", "{", ",")
-    return "".join(pieces)

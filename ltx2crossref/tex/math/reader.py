@@ -1,13 +1,16 @@
 """Reads a formula with the paper's own macros expanded, and prints it."""
 
-from ...richtext import Run
+import re
+
+from ...richtext import Run, flattened
+from ...scripts import raised_character
 from ..engine import Engine
 from ..page import KEEP_CASE
 from ..stream import DEEPEST_ARGUMENT, LimitError
 from ..tables.symbols import ACCENTS
 from ..tokens import LITERAL, is_command
 from . import vocabulary
-from .plain_text import formula_text
+from .plain_text import formula_text, leading_scripts
 
 LONGEST_FORMULA = 10_000  # tokens
 
@@ -18,7 +21,15 @@ def print_formula(engine: Engine, closing: list[str]) -> None:
     was_in_math, engine.in_math = engine.in_math, True
     tokens = _Reader(engine).formula(closing)
     engine.in_math = was_in_math
-    text = formula_text(tokens)
+    display = closing not in (["$"], [r"\)"])
+    if not display:
+        tokens = _print_leading_scripts(engine, tokens)
+    before, after = ("", "") if display or was_in_math else (engine.page.ending(), _following_text(engine))
+    text = formula_text(tokens, before, after)
+    if text == "∼" and re.search(r"\.\w+/$", before):  # how a tilde gets into an address
+        engine.page.write("~")
+        engine.end_group()
+        return
     mathml = None
     if engine.wants_mathml and text:
         from .mathml import formula_mathml
@@ -26,11 +37,29 @@ def print_formula(engine: Engine, closing: list[str]) -> None:
         if (mathml := formula_mathml(tokens, aligned="&" in tokens and r"\begin" not in tokens)) is None:
             message = f'the formula "{text[:60]}" has no valid MathML and is deposited as text; simplify it'
             engine.listener.warn("formula-as-text", message)
-    display = closing not in (["$"], [r"\)"])
     engine.page.write(" " * display)
     engine.page.write(text, math=mathml)
     engine.page.write(" " * display)
     engine.end_group()
+
+
+def _print_leading_scripts(engine: Engine, tokens: list[str]) -> list[str]:
+    """A script with no base belongs to the running text, as in CO$_2$. Return the rest of the formula."""
+    scripts, rest = leading_scripts(tokens)
+    for face, text in scripts:
+        if face == "sup" and (character := raised_character(text)):
+            engine.page.write(character)
+        else:
+            engine.page.extend([Run(text, (*engine.page.faces, face))])
+    return rest
+
+
+def _following_text(engine: Engine) -> str:
+    """The character that will touch the formula, as far as can be seen."""
+    token = next((token for token in reversed(engine.stream.stack[-10:]) if token not in ("{", "}")), "")
+    if token in ("$", r"\(", r"\ensuremath", r"\textsuperscript"):
+        return "x"
+    return token[:1] if token[:1].isalnum() or token[:1] == "/" else ""
 
 
 class _Reader:
@@ -127,5 +156,5 @@ class _Reader:
         self.engine.in_math = True
 
     def _keep(self, runs: list[Run]) -> None:
-        if text := "".join(run.text for run in runs):
+        if text := flattened(runs):
             self.tokens.append(LITERAL + text)

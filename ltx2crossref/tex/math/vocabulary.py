@@ -13,7 +13,7 @@ FUNCTIONS = _commands(
 )
 # The part of a character's Unicode name that says its style. Other styles carry no meaning in plain text.
 ALPHABETS = {
-    **dict.fromkeys(_commands("mathbb Bbb mathds"), "DOUBLE-STRUCK"),
+    **dict.fromkeys(_commands("mathbb Bbb mathds mathbbm"), "DOUBLE-STRUCK"),
     **dict.fromkeys(_commands("mathcal mathscr"), "SCRIPT"),
     **dict.fromkeys(_commands("mathfrak frak"), "FRAKTUR"),
     **dict.fromkeys(_commands("mathrm mathit mathbf mathsf mathtt mathnormal boldsymbol bm pmb bold"), ""),
@@ -45,11 +45,12 @@ STRUCTURE = frozenset().union(
     FUNCTIONS, ALPHABETS, ACCENTS, FRACTIONS, BINOMIALS, STACKS, LABELLED_ARROWS, SIZES, SPACES,
     _commands("sqrt operatorname not pmod over choose underbrace overbrace substack"), {"\\\\"},
 )  # fmt: skip
-SHORT_PACKAGE_SYMBOLS = _commands("ion sun degr upmu upnu uppi upxi")
+SHORT_PACKAGE_SYMBOLS = _commands("ion sun degr upmu upnu uppi upxi bra ket set si num qty unit ang ce pu")
 # Other names for commands that latex2mathml knows.
 SYNONYMS = {
     r"\Bbb": r"\mathbb", r"\mathds": r"\mathbb", r"\frak": r"\mathfrak", r"\bm": r"\boldsymbol",
-    r"\bold": r"\mathbf", r"\sp": "^", r"\sb": "_",
+    r"\bold": r"\mathbf", r"\sp": "^", r"\sb": "_", r"\mathbbm": r"\mathbb", r"\mathbbmss": r"\mathbb",
+    r"\nicefrac": r"\frac", r"\sfrac": r"\frac",
 }  # fmt: skip
 _SYMBOLS = {
     "|": "‖", "colon": ":", "lbrace": "{", "rbrace": "}", "lvert": "|", "rvert": "|", "vert": "|", "lVert": "‖",

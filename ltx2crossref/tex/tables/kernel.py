@@ -1,6 +1,7 @@
 """What every LaTeX document has, and the logos and links that no file may replace with a fallback."""
 
 from ..page import RULE
+from ..tokens import LITERAL
 from . import Table, each, words
 
 LOGOS: Table = {
@@ -23,14 +24,16 @@ LINKS: Table = {
     "bysame": RULE,
 }
 
+_SPACE = LITERAL + " "  # unlike a typed space, it is not used up by the end of a number
 _SPACES: Table = {
-    " ": " ",
+    " ": _SPACE,
+    "space": " ",
     "\\": ("so", " "),
     **each(
-        """; : > space @spaces quad qquad enspace enskip medspace thickspace nobreakspace
+        """; : > @spaces quad qquad enspace enskip medspace thickspace nobreakspace
         nonbreakingspace newline break hfil hfill dotfill cr crcr newpage clearpage cleardoublepage
         smallskip medskip bigskip vfil vfill @xobeysp""",
-        " ",
+        _SPACE,
     ),
     **each(", thinspace", r"\kern.16667em\relax"),
     "linebreak": ("o", " "),
@@ -101,7 +104,6 @@ _STYLES: Table = {
     **each("mbox fbox text llap rlap oldstylenums centerline leftline rightline textcircled ooalign", "{#1}"),
     **each("makebox framebox", "{#3}", "oom"),
     "parbox": ("ooomm", "{#5}"),
-    "raisebox": ("moom", "{#4}"),
     **each("smash shortstack", "{#2}", "om"),
     "discretionary": "#3",
     "symbol": r"\char#1\relax",
@@ -150,6 +152,7 @@ DECLARATIONS: Table = {
     "DeclareTextCommandDefault": r"\DeclareRobustCommand",
     "ProvideTextCommandDefault": r"\providecommand",
     "DeclareTextFontCommand": r"\def#1##1{{#2##1}}",
+    "DeclareSIUnit": ("omm", r"\def#2{#3}"),
     "DeclareUrlCommand": ("mm", r"\def#1{\url}"),
     "DeclareTextCommand": ("mm", r"\DeclareRobustCommand{#1}"),
     "ProvideTextCommand": ("mm", r"\providecommand{#1}"),

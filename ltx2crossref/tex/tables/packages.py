@@ -1,6 +1,7 @@
 """What common packages print, and the macros that old BibTeX databases take for granted."""
 
-from . import Table, each, words
+from ...vocabularies import is_language_name
+from . import Definition, Table, each, words
 
 _HYPERREF_AND_GRAPHICS: Table = {
     "texorpdfstring": ("mm", "#1"),
@@ -25,10 +26,10 @@ _TEXT: Table = {
     **each("smaller larger", "", "o"),
     "relsize": ("m", ""),
     **each("RaggedRight justifying balance onecolumn singlespacing", ""),
-    **each("so hl sout textlatin textgreek textcyrillic textenglish textrussian nohyphens", "{#1}"),
+    **each("so hl sout textcyrillic nohyphens", "{#1}"),
     "ul": r"\underline",
     "hologo": r"\csname#1\endcsname",
-    **each("nicefrac sfrac", "#1/#2"),
+    "sisetup": ("m", ""),
     "nth": r"\@ordinal",
     "hyp": "-",
     "euro": "€",
@@ -40,10 +41,15 @@ _BABEL: Table = {
     "selectlanguage": r"\@language",
     **each("otherlanguage otherlanguage* hyphenrules", r"\@language"),
     "foreignlanguage": ("omm", r"{\@language{#2}#3}"),
+    "textlang": ("omm", r"{\@language{#2}#3}"),
+    "greektext": r"\@language{greek}",
+    "latintext": r"\@language{english}",
+    **each("ensuregreek lgrfont", r"{\@language{greek}#1}"),
+    "ensureascii": r"{\@language{english}#1}",
     "iflanguage": "#3",
     "languagename": "english",
     **each("shorthandoff shorthandon", "", "m"),
-    **each("latintext NoAutoSpaceBeforeFDP AutoSpaceBeforeFDP", ""),
+    **each("NoAutoSpaceBeforeFDP AutoSpaceBeforeFDP", ""),
     **words(
         r"""glqq=„ | grqq=“ | glq=‚ | grq=‘ | flqq=« | frqq=» | flq=‹ | frq=› | dq=" | og=«~ | fg=\unskip~»
         | up=\textsuperscript | bsc=\textsc | ier=\up{er} | iere=\up{re} | ieme=\up{e} | no=n\up{o}~
@@ -72,6 +78,25 @@ _EXPORTS: Table = {
         for command in (upright, f"text{letter}")
     },
 }
+_BRAKET: Table = {
+    **each("bra Bra", r"\ensuremath{\langle#1|}"),
+    **each("ket Ket", r"\ensuremath{|#1\rangle}"),
+    # The physics package gives \braket two arguments, where the braket package gives it one.
+    **each("braket Braket", r"\@ifnextchar\bgroup{\@braket{#1}}{\ensuremath{\langle#1\rangle}}"),
+    "@braket": r"\ensuremath{\langle#1|#2\rangle}",
+    "ketbra": r"\ensuremath{|#1\rangle\langle#2|}",
+    "Set": r"\ensuremath{\{#1\}}",
+}
 _SORT_KEYS: Table = each("noopsort SortNoop NOOPSORT noop noopsortname", "", "m")
 
-PACKAGES: Table = _HYPERREF_AND_GRAPHICS | _TEXT | _BABEL | _MATHSCINET | _BIBNAMES | _EXPORTS | _SORT_KEYS
+PACKAGES: Table = _HYPERREF_AND_GRAPHICS | _TEXT | _BABEL | _MATHSCINET | _BIBNAMES | _EXPORTS | _BRAKET | _SORT_KEYS
+
+
+def language_command(name: str) -> Definition | None:
+    r"""polyglossia's \textfrench and its environment french, for every language."""
+    language = name.removeprefix("text")
+    if not is_language_name(language.lower()):
+        return None
+    if name.startswith("text"):
+        return "om", rf"{{\@language{{{language}}}#2}}"
+    return "o", rf"\@language{{{language}}}"

@@ -13,7 +13,8 @@ def add_citations(article: Element, citations: Sequence[Citation], schema: Schem
     citation_list = add(article, "citation_list")
     for citation in citations:
         element = add(citation_list, "citation", key=citation.key, type=citation.type * schema.citation_types)
+        # Scripts take the line after <citation as the reference's text.
+        add(element, "unstructured_citation", citation.text)
         for name, text in citation.tags:
             add(element, name, text)
         add_if(element, "doi", citation.doi)
-        add(element, "unstructured_citation", citation.text)

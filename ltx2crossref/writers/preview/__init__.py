@@ -11,7 +11,7 @@ from ...model import Article
 from ...numbering import by_issue
 from ...richtext import plain
 from ...summary import counted, summarize
-from ..elements import Element, add, append_text
+from ..elements import Element, add, append_text, with_backslashes
 from .article import add_article
 from .html import add_problems, tag
 from .placement import Placement
@@ -37,7 +37,7 @@ def write_preview(articles: Sequence[Article], settings: Settings, problems: Seq
     main = add(body, "main")
     for index, article in enumerate(ordered):
         add_article(add(main, "article", id=f"paper-{index + 1}"), article, settings, placement.by_article[index])
-    return etree.tostring(root, method="html", encoding="utf-8", doctype="<!DOCTYPE html>") + b"\n"
+    return with_backslashes(etree.tostring(root, method="html", encoding="utf-8", doctype="<!DOCTYPE html>")) + b"\n"
 
 
 def _tally(problems: Sequence[Problem]) -> str:

@@ -1,0 +1,135 @@
+"""The DOI of a reference. A wrong one is worse than none, so a doubtful one is not taken."""
+
+import html
+import re
+import unicodedata
+from urllib.parse import unquote
+
+from ..identifiers import DOI_PATTERN, bare_doi, percent_decoded, unescape
+
+_CLOSERS = {")": "(", "]": "[", ">": "<", "}": "{"}
+_DASHES = dict.fromkeys(map(ord, "‐‑‒–−﹣"), "-")
+_INVISIBLE = "[\xad\u200b-\u200f\u2060-\u2064\u202a-\u202e]"
+_TEX_SPELLINGS = {
+    r"\$?\\(?:less|langle)\b *\$?|\$<\$": "<",
+    r"\$?\\(?:greater|rangle)\b *\$?|\$>\$": ">",
+    r"\$_\$": "_",
+    r"\\(?:textendash|hyp|hyphen)\b *|\$-\$": "-",
+    r"\\slash\b *": "/",
+    r"\\(?:penalty-?[0-9]+|linebreak|break|newline)\b *|\\/": "",
+}
+_START = r"(?i)(?:(?<![\w.])|(?<=doi)|(?<=doi\.)|(?<=[\u2e80-\uffff]))10\.[0-9]{4,9}(?:/|%2F)"
+_NEXT_IDENTIFIER = (
+    r"(?i)[,|]|[;.:(\[](?:arxiv|pmid|pmcid|isbn|issn|hal|url|doi|eprint|mr|zbl)[:=]|[;.]?(?:https?://|www\.)"
+    r"|;(?=10\.[0-9]{4}|pmid|pmc|arxiv)"
+)
+_END_OF_WORD = '[“”‘’"«»—\u2e80-\uffff]'
+# ACM's library has ids of this form that never resolve, and its templates hold the others.
+_NEVER_REGISTERED = r"(?i)10\.5555/[0-9]+\.[0-9]+|10\.1145/1122445\.1122456|10\.0+/.*|.*/[-./nx0?]+|.*[xn]{5}.*"
+_NOTICE = r"(?i)\b(?:errat(?:um|a)|corrigend(?:um|a)|correction|addendum|retraction|comment|reply|review)"
+
+
+def find_dois(text: str) -> list[str]:
+    """The different DOIs that running text states, without the sentence's punctuation.
+
+    >>> find_dois("See (https://doi.org/10.5555/S1(99)2). Version 10.5/2.")
+    ['10.5555/S1(99)2']
+    """
+    found: dict[str, str] = {}
+    words = _decoded(text).split() if "10." in text else []
+    for word, following in zip(words, [*words[1:], ""], strict=False):
+        for start in re.finditer(_START, word):
+            if doi := _doi_at(word, start.start(), following):
+                found.setdefault(doi.lower(), doi)
+    return list(found.values())
+
+
+def _decoded(text: str) -> str:
+    if "&" in text:
+        text = re.sub(r"&(?:amp;)*(lt|gt|#[0-9]+|#x[0-9a-fA-F]+);", lambda m: html.unescape(f"&{m[1]};"), text)
+    if text.isascii():
+        return text
+    text = re.sub("[ﬀ-ﬄ／]", lambda match: unicodedata.normalize("NFKC", match[0]), text)
+    return re.sub(_INVISIBLE, "", text)
+
+
+def _doi_at(word: str, start: int, following: str) -> str:
+    before = word[:start].lower()
+    whole = re.split(_END_OF_WORD, word[start:])[0]
+    doi = re.split(_NEXT_IDENTIFIER, whole)[0]
+    if "://" in before or "doi.org/" in before:
+        doi = re.sub(r"[?#&][\w-]+(=.*)?$", "", _without_punctuation(doi))
+        if not _address_ends_with_doi(before[-60:], doi):
+            return ""
+    is_broken_in_two = whole.endswith(".") and re.match(r"[0-9]+[./][0-9]", following)
+    if is_broken_in_two or whole.endswith(("...", "…")):
+        return ""
+    doi = _without_punctuation(percent_decoded(doi))
+    is_plain = doi.translate(_DASHES).isascii() and not re.search(r"[\s\\]", doi)
+    return doi if is_plain and re.fullmatch(DOI_PATTERN, doi) and not doi.endswith(("-", "_", "/", "–")) else ""
+
+
+def _address_ends_with_doi(before: str, doi: str) -> bool:
+    if re.search(r"(doi\.org|doi\.acm\.org|doi\.ieeecomputersociety\.org)/+(doi:)?$", before):
+        return True
+    # A publisher's address may go on after the DOI ("/full", ".pdf"), and nothing marks where.
+    names_a_doi = re.search(r"/doi/((abs|full|pdf)/)?$", before)
+    return bool(names_a_doi) and doi.count("/") == 1 and not doi.endswith((".pdf", ".html"))
+
+
+def _without_punctuation(doi: str) -> str:
+    """End a DOI at a bracket that it did not open, and before final stops."""
+    opened: list[str] = []
+    for index, character in enumerate(doi):
+        if character in "([<{":
+            opened.append(character)
+        elif character in _CLOSERS and (not opened or opened.pop() != _CLOSERS[character]):
+            doi = doi[:index]
+            break
+    return doi.rstrip(".,;:!?'([")
+
+
+def without_tex(source: str) -> str:
+    """Undo what people and programs do to get a DOI through TeX."""
+    text = unescape(source)
+    if "\\" in text or "$" in text:
+        for spelling, character in _TEX_SPELLINGS.items():
+            text = re.sub(spelling, character, text)
+    return re.sub(r"[{}]", "", re.sub(r"\\(?:url|doi|path|texttt|href)\b *", " ", text.replace("}{", "} {")))
+
+
+def with_hyphens(doi: str) -> str:
+    return doi.translate(_DASHES)
+
+
+def field_doi(source: str) -> str | None:
+    """The DOI that a doi field holds, or None if it holds none or several.
+
+    >>> field_doi(r"https://doi.org/10.5555/a$\\_$1%3C2"), field_doi("soon")
+    ('10.5555/a_1<2', None)
+    """
+    text = with_hyphens(_decoded(without_tex(re.sub(r"\}\{(?!10\.|doi|http)", "", source)))).strip()
+    doi = percent_decoded(bare_doi(text)).rstrip(".,; ")
+    if re.fullmatch(DOI_PATTERN, doi) and not re.search(rf"[\s\\$]|{_END_OF_WORD}", doi):
+        doi = re.split(_NEXT_IDENTIFIER.replace("[,|]", ",(?![0-9A-Z])"), doi)[0].rstrip(",")
+        return doi if re.fullmatch(DOI_PATTERN, doi) and not doi.endswith("/") else None
+    found = find_dois(text)
+    has_a_space_in_it = text.startswith("10.") and not re.search(r" (?:[(\[]|arxiv|pmid|url|http)", text, re.I)
+    return found[0] if len(found) == 1 and not has_a_space_in_it else None
+
+
+def can_be_registered(doi: str) -> bool:
+    return not re.fullmatch(_NEVER_REGISTERED, doi)
+
+
+def is_of_another_work(doi: str, text: str) -> bool:
+    """Whether the text gives the DOI of what a notice is about, or of a notice about this work."""
+    before, _, after = unquote(with_hyphens(_decoded(text))).partition(doi)
+    if not (notice := re.search(_NOTICE + r"(?P<about>:| (?:to|for|on|of)\b)?", before)):
+        return False
+    lead = before[: notice.start()].rstrip()
+    follows_the_work = len(re.findall(r"\d+", lead)) >= 2 and lead.endswith((".", ";", "(", "[", ","))
+    if follows_the_work or not lead:
+        return notice[0].lower().startswith(("errat", "corrig", "addend")) or notice["about"] == ":"
+    is_quoted = before.count("(") + before.count("[") > before.count(")") + before.count("]")
+    return bool(notice["about"]) and is_quoted and bool(re.search(r"\d", after))
