@@ -72,7 +72,7 @@
           </person_name>
         </contributors>
         <jats:abstract>
-          <jats:p>We followed 312 moths for two summers. Most flew straight to the lamp when <jats:inline-formula><mml:math display="inline"><mml:mrow><mml:mi>p</mml:mi><mml:mo>≤</mml:mo><mml:mn>0.4</mml:mn></mml:mrow></mml:math></jats:inline-formula> of the air was CO<jats:inline-formula><mml:math display="inline"><mml:mrow><mml:msub><mml:mi/><mml:mn>2</mml:mn></mml:msub></mml:mrow></mml:math></jats:inline-formula>.</jats:p>
+          <jats:p>We followed 312 moths for two summers. Most flew straight to the lamp when <jats:inline-formula><mml:math display="inline"><mml:mrow><mml:mi>p</mml:mi><mml:mo>≤</mml:mo><mml:mn>0.4</mml:mn></mml:mrow></mml:math></jats:inline-formula> of the air was CO<jats:sub>2</jats:sub>.</jats:p>
         </jats:abstract>
         <publication_date media_type="print">
           <month>06</month>
@@ -93,21 +93,22 @@
         </doi_data>
         <citation_list>
           <citation key="tables-1" type="other">
+            <unstructured_citation>Harbour Tide Office. Tide tables. https://tides.example.org/~office/tables_2024, 2024.</unstructured_citation>
             <author>Harbour Tide Office</author>
             <cYear>2024</cYear>
             <volume_title>Tide tables</volume_title>
-            <unstructured_citation>Harbour Tide Office. Tide tables. https://tides.example.org/~office/tables_2024, 2024.</unstructured_citation>
           </citation>
           <citation key="counting-2" type="conference_paper">
+            <unstructured_citation>Obi Nkemelu et al. Counting 2^(k+1) insects at once. In Proceedings of the Night Survey, pages 5–9, 2022. doi: 10.5555/night_2022.2.</unstructured_citation>
             <author>Nkemelu</author>
             <first_page>5</first_page>
             <cYear>2022</cYear>
             <volume_title>Proceedings of the Night Survey</volume_title>
             <article_title>Counting 2^(k+1) insects at once</article_title>
             <doi>10.5555/night_2022.2</doi>
-            <unstructured_citation>Obi Nkemelu et al. Counting 2^(k+1) insects at once. In Proceedings of the Night Survey, pages 5–9, 2022. doi: 10.5555/night_2022.2.</unstructured_citation>
           </citation>
           <citation key="lamps-3" type="journal_article">
+            <unstructured_citation>Adèle Quillon and Joris van der Weyl. Lamps as Lévy attractors. Journal of Invented Results, 3(1):17–29, April 2019.</unstructured_citation>
             <issn>2049-3630</issn>
             <journal_title>Journal of Invented Results</journal_title>
             <author>Quillon</author>
@@ -117,14 +118,13 @@
             <cYear>2019</cYear>
             <article_title>Lamps as Lévy attractors</article_title>
             <doi>10.5555/jir.3.1.lamps</doi>
-            <unstructured_citation>Adèle Quillon and Joris van der Weyl. Lamps as Lévy attractors. Journal of Invented Results, 3(1):17–29, April 2019.</unstructured_citation>
           </citation>
           <citation key="atlas-4" type="book">
+            <unstructured_citation>Adèle Quillon and Joris van der Weyl. An Atlas of Wings &amp; Scales. Lantern Press, Tromsø, second edition, 2021.</unstructured_citation>
             <author>Quillon</author>
             <cYear>2021</cYear>
             <volume_title>An Atlas of Wings &amp; Scales</volume_title>
             <edition_number>2</edition_number>
-            <unstructured_citation>Adèle Quillon and Joris van der Weyl. An Atlas of Wings &amp; Scales. Lantern Press, Tromsø, second edition, 2021.</unstructured_citation>
           </citation>
         </citation_list>
       </journal_article>
@@ -189,6 +189,7 @@
         </doi_data>
         <citation_list>
           <citation key="spoons-1" type="journal_article">
+            <unstructured_citation>Odalís de la Marsh and N. J. Petrakis. The spoon as a moon. Kitchen Hydrodynamics 8(4), 201–215, 2020. https://doi.org/10.5555/kh.8.201</unstructured_citation>
             <journal_title>Kitchen Hydrodynamics</journal_title>
             <author>de la Marsh</author>
             <volume>8</volume>
@@ -197,7 +198,6 @@
             <cYear>2020</cYear>
             <article_title>The spoon as a moon</article_title>
             <doi>10.5555/kh.8.201</doi>
-            <unstructured_citation>Odalís de la Marsh and N. J. Petrakis. The spoon as a moon. Kitchen Hydrodynamics 8(4), 201–215, 2020. https://doi.org/10.5555/kh.8.201</unstructured_citation>
           </citation>
         </citation_list>
       </journal_article>
@@ -251,6 +251,7 @@
         </doi_data>
         <citation_list>
           <citation key="lamps-1" type="journal_article">
+            <unstructured_citation>Adèle Quillon and Joris van der Weyl, Lamps as Lévy attractors, Journal of Invented Results 3 (2019), no. 1, 17–29.</unstructured_citation>
             <issn>2049-3630</issn>
             <journal_title>Journal of Invented Results</journal_title>
             <author>Quillon</author>
@@ -260,14 +261,13 @@
             <cYear>2019</cYear>
             <article_title>Lamps as Lévy attractors</article_title>
             <doi>10.5555/jir.3.1.lamps</doi>
-            <unstructured_citation>Adèle Quillon and Joris van der Weyl, Lamps as Lévy attractors, Journal of Invented Results 3 (2019), no. 1, 17–29.</unstructured_citation>
           </citation>
           <citation key="atlas-2" type="book">
+            <unstructured_citation>Adèle Quillon and Joris van der Weyl, An atlas of wings &amp; scales, second ed., Lantern Press, Tromsø, 2021.</unstructured_citation>
             <author>Quillon</author>
             <cYear>2021</cYear>
             <volume_title>An Atlas of Wings &amp; Scales</volume_title>
             <edition_number>2</edition_number>
-            <unstructured_citation>Adèle Quillon and Joris van der Weyl, An atlas of wings &amp; scales, second ed., Lantern Press, Tromsø, 2021.</unstructured_citation>
           </citation>
         </citation_list>
       </journal_article>

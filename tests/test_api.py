@@ -29,8 +29,8 @@ def test_a_wrong_call_raises(desk, arguments):
 
 
 SCORED = {
-    "ltx2crossref": "tugboat styles drop-in text references metadata faults",
-    "ltx2crossrefxml.pl": "tugboat drop-in",
+    "ltx2crossref": "tugboat scripts styles drop-in text references metadata faults reported",
+    "ltx2crossrefxml.pl": "tugboat scripts drop-in",
 }
 
 

@@ -57,6 +57,7 @@ def commands(text: str) -> Iterator[Command]:
             body = opening.start(key_group) if kind in ("string", "preamble") else opening.end()
             command = Command(kind, opening[key_group], start, body, closer)
             yield command
+            following = text.find("@", body)
             is_closed = closer == "}" and text.count("{", start, following) == text.count("}", start, following)
             if following >= 0 and not is_closed:
                 following = text.find("@", _end_of(command, text))

@@ -7,6 +7,7 @@ Authors. Title. In: Book. Edited by Editors. Edition. Series 4. Place: Publisher
 import re
 from urllib.parse import unquote
 
+from ..vocabularies import MONTHS, month_number
 from .biblatex_terms import PAGINATIONS, ROLES, TERMS
 from .dois import field_doi
 from .entry import Entry, list_items
@@ -66,12 +67,15 @@ class _Composer:
                 labels.setdefault(people, []).append(str(ROLES.get(kind, f"{kind.capitalize()}:")))
         sentences = []
         for people, own in labels.items():
-            label = " and ".join([*(label.removesuffix(" by") for label in own[:-1]), own[-1]])
+            label = _joined(" and ", ", ".join(label.removesuffix(" by") for label in own[:-1]), own[-1])
             sentences.append(f"{label.capitalize()} {people}")
         return sentences
 
     def years(self, prefix: str = "") -> str:
         first, last = self.text(f"{prefix}year") or self.text(f"{prefix}date")[:4], self.text(f"{prefix}endyear")
+        day, month = self.text(f"{prefix}day"), month_number(self.text(f"{prefix}month"))
+        if day and month and month <= len(MONTHS) and not last:  # a newspaper or a version is known by its day
+            return f"{day} {MONTHS[month - 1]} {first}"
         return f"{first}–{last}" if f"{prefix}endyear" in self.fields and last != first else first
 
     def event(self) -> str:
@@ -101,6 +105,7 @@ class _Composer:
         one_page, several = PAGINATIONS.get(self.text("bookpagination"), PAGINATIONS["page"])
         page_label = several if re.search("[–,-]", pages) else one_page
         volume = _joined(".", self.text("volume"), self.text("part"))
+        kind = self.text("type") or ("patent" if self.entry.type == "patent" else "")
         eid = self.text("eid") if self.text("eid") != pages else ""
         parts = [_labelled("chapter ", self.text("chapter")), eid, _labelled(f"{page_label} ", pages).strip()]
         return [
@@ -108,7 +113,7 @@ class _Composer:
             _labelled("Version ", self.text("version")),
             _labelled("Vol. " if self.text("volume") else "Part ", volume),
             f"{self.text('volumes')} vols." if self.text("volumes") else "",
-            _joined(" ", _joined(", ", _term(self.text("series")), _term(self.text("type"))), self.text("number")),
+            _joined(" ", _joined(", ", _term(self.text("series")), _term(kind)), self.text("number")),
             self.text("howpublished"),
             _joined(", ", imprint, self.years(), *parts),
         ]
@@ -124,6 +129,8 @@ class _Composer:
         abbreviation = "eds." if " and " in self.verbatim("editor") else "ed."
         journal = self.title("journal") or self.text("journal")
         container = _joined(". ", self.title("main"), self.title("book"))
+        if container == self.title(""):
+            container = ""
         if self.entry.type == "periodical" and not journal:
             title, journal = "", self.title("")
         else:
@@ -141,6 +148,7 @@ class _Composer:
             _term(self.text("pubstate")),
             _labelled("ISBN ", self.text("isbn")),
             _labelled("ISRN ", self.text("isrn")),
+            _labelled("ISSN ", self.text("issn")),
             self.eprint(),
         ]
 

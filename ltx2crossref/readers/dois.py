@@ -111,7 +111,7 @@ def field_doi(source: str) -> str | None:
     text = with_hyphens(_decoded(without_tex(re.sub(r"\}\{(?!10\.|doi|http)", "", source)))).strip()
     doi = percent_decoded(bare_doi(text)).rstrip(".,; ")
     if re.fullmatch(DOI_PATTERN, doi) and not re.search(rf"[\s\\$]|{_END_OF_WORD}", doi):
-        doi = re.split(_NEXT_IDENTIFIER.replace("[,|]", ",(?![0-9A-Z])"), doi)[0].rstrip(",")
+        doi = re.split(_NEXT_IDENTIFIER, doi)[0].rstrip(",")
         return doi if re.fullmatch(DOI_PATTERN, doi) and not doi.endswith("/") else None
     found = find_dois(text)
     has_a_space_in_it = text.startswith("10.") and not re.search(r" (?:[(\[]|arxiv|pmid|url|http)", text, re.I)

@@ -207,11 +207,11 @@ def _issn(text: str) -> str:
 
 
 def _isbn(text: str) -> str:
-    if _is_placeholder(text) or not re.search("[0-9]{10}", re.sub(r"[\W]", "", text).replace("X", "0")):
-        return ""  # exports often put an ISSN here
     text = re.sub("[‐‑–—−]+", "-", text).upper()
     match = re.search(r"(?<![0-9])(97[89][ -]?)?[0-9]([ -]?[0-9]){8}[ -]?[0-9X](?![0-9])", text)
-    if not match or not isbn_checks(match[0]):
+    if not match or re.match("[0-9]{4}-[0-9]{3}[0-9X] ", text):  # exports put ISSNs and other ids here
+        return ""
+    if not isbn_checks(match[0]):
         raise _UnusableError(f"is not a valid ISBN: {quoted(text)}")
     return match[0] if len(match[0]) <= 17 else re.sub("[ -]", "", match[0])
 

@@ -28,7 +28,7 @@ _SHORTHANDS = {
     "fi": _HYPHENS | _GUILLEMETS | _pairs("`'", "„”"),
     "et": _HYPHENS | _GUILLEMETS | _LOW_QUOTES | _pairs("aouAOU", "äöüÄÖÜ"),
     "es": _HYPHENS | _GUILLEMETS | _pairs("uUiIcCaAoO`'", "üÜïÏçÇªªºº“”"),
-    "ca": _HYPHENS | _GUILLEMETS | _pairs("iIuUcC", "ïÏüÜçÇ") | {"l": "l·", "L": "L·"},
+    "ca": _HYPHENS | _GUILLEMETS | _pairs("iIuUcC", "ïÏüÜçÇ") | {"l": "l·l", "L": "L·L"},
     "pt": _HYPHENS | _GUILLEMETS,
     "pl": _HYPHENS | _GUILLEMETS | _pairs("aAcCeElLnNoOsSrRzZ`'", "ąĄćĆęĘłŁńŃóÓśŚźŹżŻ„”"),
     "sl": _HYPHENS | _GUILLEMETS | _LOW_QUOTES | _pairs("cCsSzZ", "čČšŠžŽ"),
@@ -94,5 +94,5 @@ def _greek(text: str) -> str:
 
     text = text.replace("((", "«").replace("))", "»")
     text = re.sub(_ACCENTED_VOWEL, accented, text).replace("|", "\u0345")
-    text = re.sub(r"(?<=[\w\u0300-\u0345])s(?![\w'])", "c", text)
+    text = re.sub(r"s(?![\w'])", "c", text)  # the font makes a final sigma of it
     return unicodedata.normalize("NFC", text.translate(_GREEK_LETTERS))

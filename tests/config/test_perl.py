@@ -2,7 +2,7 @@ import os
 
 import pytest
 
-from tests.support import PERL_CONFIG, values
+from tests.support import PERL_CONFIG, PYTHON_CONFIG, values
 
 HOOK = r"""
 sub LaTeX_ToUnicode_convert_hook {
@@ -93,3 +93,14 @@ class TestWithPerl:
     def test_an_address_that_perl_interpolates_is_reported(self, desk):
         outcome = configured(desk, '$depositor_email = "doi@example.org";')
         assert outcome.places == ["journal.cfg:6: warning bad-email"]
+
+    def test_a_form_feed_in_code_is_no_text(self, desk):
+        assert configured(desk, "\f\nsub helper { '\x1a' }\n").codes == []
+
+
+@pytest.mark.parametrize(("name", "start"), [("journal.cfg", PERL_CONFIG), ("journal.py", PYTHON_CONFIG)])
+def test_the_lines_that_unknown_macros_ask_for_work_together(desk, name, start):
+    desk.rpi(title=r"\one{A} \two{B}").write(name, start)
+    lines = [problem.message.partition("configuration: ")[2] for problem in desk.convert(config=name).problems]
+    outcome = desk.write(name, start + "\n".join(lines)).convert(config=name)
+    assert (outcome["//title"], outcome.codes) == (["A B"], [])

@@ -46,6 +46,7 @@ def test_a_faulty_bibliography_never_gives_an_empty_list(desk, bbl, problem):
         ("", r"\cite[p.~5]{a}", "[1, p. 5]"),
         (r"[Qu{\"i}99]", r"\cite{a}", "[Quï99]"),
         ("[Quill et~al.(1999)Quill, Marsh]", r"\citet{a} \citep{a}", "Quill et al. (1999) (Quill et al., 1999)"),
+        ("[Quill()]", r"\citet{a} \citep{a}\citeyearpar{a}", "Quill (Quill)"),
         (r"[\protect\citeauthoryear{Quill and Marsh}{Quill}{1999}]", r"\citeN{a}", "Quill (1999)"),
     ],
 )
@@ -65,6 +66,7 @@ I. Quill \emph{et~al.}, ``One,'' 1999. => ------, Two. => I. Quill et al., Two.
 {\sc I. Quill, Jr.} and {\sc B. Marsh}, One, \emph{J}. => \bysame, Two. => I. Quill, Jr. and B. Marsh, Two.
 {\sc I. Quill}, {\em One}. => \leavevmode\vrule height 2pt depth -1pt width 23pt, Two. => I. Quill, Two.
 Quill, I. B. (1999). One. => \rule[.5ex]{3em}{.3pt} (2000). Two. => Quill, I. B. (2000). Two.
+Quill, I., \& Moss, J. 2013, J => ---. 2014, J => Quill, I., & Moss, J. 2014, J
 Quill, Ida. \newblock One. => ---{}---{}---. \newblock Two. => Quill, Ida. Two.
 Ida Quill (ed.), \emph{One}. => \bysame\ (ed.), Two. => Ida Quill (ed.), Two.
 Office of the Tides, \emph{One}. => \bysame, Two. => Office of the Tides, Two.
@@ -102,7 +104,24 @@ doi:10.5555/a\_b. => 10.5555/a_b
 doi:10.5555/a--b => 10.5555/a--b
 doi:10.5555/A (https://doi.org/10.5555/a) => 10.5555/A
 \url{https://doi.org/10.5555/1-2} DOI 10.5555/1--2 => 10.5555/1-2
-\url{https://press.org/doi/abs/10.5555/7.8} => 10.5555/7.8
+\url{https://press.org/doi/abs/10.5555/v7.8} => 10.5555/v7.8
+doi:10.5555/a,arXiv:2001.00001 => 10.5555/a
+doi:10.5555/a;PMID:1 => 10.5555/a
+见10.5555/a。中文 => 10.5555/a
+doi:10.5555/a–1 => 10.5555/a-1
+doi:10.5555/a$<$1$>$2 => 10.5555/a<1>2
+doi:10.5555/a&lt;1&gt;2 => 10.5555/a<1>2
+\href{http://dx.doi.org/https://doi.org/10.5555/a}{Link} => 10.5555/a
+\url{http://doi.acm.org/10.1145/1.2} => 10.1145/1.2
+\url{https://dl.acm.org/doi/10.5555/71.72} => none
+doi:10.1145/nnnnnnn.nnnnnnn => none
+doi:10.5555/s107- 018 => none
+doi:10.5555/j.moth. 2020.01.002 => none
+doi:10.5555/j.moth\dots => none
+I. Quill, Erratum to: Moths (\url{https://doi.org/10.5555/a}), J. 5 (2018). => none
+I. Quill, Moths, J. 5 (2018) 7. Erratum: J. 6, doi:10.5555/a => none
+I. Quill (2018). Erratum to: Moths. J. 5, 7. doi:10.5555/a => 10.5555/a
+I. Quill, A review of moths, J. 5 (2018) (doi:10.5555/a). => 10.5555/a
 \url{https://press.org/10.5555/7/full.pdf} version 10.5/2, 110.5555/3 => none
 """
 
@@ -115,3 +134,22 @@ def test_dois_are_found_in_the_text(desk, text, doi):
 def test_one_of_two_dois_is_not_guessed(desk):
     outcome = desk.bbl("doi:10.5555/a. Erratum, doi:10.5555/b.").convert()
     assert (outcome["//citation/doi"], outcome.codes) == ([], ["several-dois"])
+
+
+@pytest.mark.parametrize(
+    "settings",
+    [
+        {"macros": {"weblink": r"\url{https://#1}"}},
+        {"convert_hook": lambda text: text.replace(r"\weblink{", r"\url{https://")},
+    ],
+)
+def test_a_percent_escape_in_a_journals_own_link_macro(desk, settings):
+    outcome = desk.bbl("\\weblink{a.org/caf%C3%A9/%\nb} \\emph{c%ad\n} % note").convert(settings=settings)
+    assert (outcome.references, outcome.codes) == (["https://a.org/caf%C3%A9/b c"], [])
+
+
+def test_no_key_stops_a_deposit(desk):
+    bbl = bibliography("One.", "Two.").replace("{a}", "{%s}" % ("k" * 200)).replace("{b}", "")
+    outcome = desk.write("paper.bbl", bbl).convert()
+    assert outcome["//citation/@key"] == ["k" * 126 + "-1", "2"]
+    assert outcome.places == ["paper.bbl:3: warning bad-item"]

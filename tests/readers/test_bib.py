@@ -4,6 +4,7 @@ import pytest
 from lxml import etree
 
 from ltx2crossref import decoding
+from tests.support import table
 
 ARTICLE = "@article{a, author = {van Quill, Ida and Bo Marsh}, journal = {J}, title = {T},\n %s}"
 
@@ -43,21 +44,20 @@ def test_bibtexs_own_rules(desk):
     )
     desk.write(
         "own.bib",
-        "% @inproceedings{a, title = {Disabled}}\n@misc{broken, title = {Never closed\n"
+        "@misc{broken, title = {No comma} year = 1}\n"
         "@inproceedings{a, title = {One}, TITLE = {Two}, title = {Three}, pages = 7, crossref = {P}}\n"
         '@inproceedings{a, title = {Four}}\n@proceedings{p, title = d # " " # mar, year = 2024, doi = {10.5555/p}}',
     )
     outcome = desk.bbl("Text.").convert()
-    assert outcome["//citation/*"] == ["7", "2024", "Wing Days March", "One", "Text."]
+    assert outcome["//citation/*"] == ["Text.", "7", "2024", "Wing Days March", "One"]
     assert not outcome.problems
 
 
 @pytest.mark.parametrize(
     "field",
     [
-        "issn = {n/a}", "issn = {2049-3631}", "isbn = {978-0-306-40615-8}", "volume = {%s}" % ("9" * 33),
-        "number = {}", "pages = {??--??}", "year = {in press}", "doi = {soon}", "volume = nowhere",
-        "edition = {Much enlarged and revised}", "crossrefentrytype = {poem}",
+        "issn = {2049-3631}", "isbn = {978-0-306-40615-8}", "volume = {%s}" % ("9" * 33),
+        "year = 98", "doi = {soon}", "doi = {10.5555/a b}", "volume = nowhere", "crossrefentrytype = {poem}",
     ],
 )  # fmt: skip
 def test_a_bad_field_costs_only_itself(desk, field):
@@ -101,7 +101,7 @@ def test_where_the_type_comes_from(desk):
 
 
 def test_strings_that_double_end_at_a_limit(desk):
-    strings = '@string{s = "0123456789"}\n' + "@string{s = s # s}\n" * 60
+    strings = '@string{s = "0123456789"}\n' + "@string{t = s # s}@string{s = t # t}\n" * 30
     assert tagged(desk, strings + ARTICLE % "note = s")[1].codes == ["broken-entry"]
 
 
@@ -125,3 +125,81 @@ def test_a_bib_is_read_once_in_a_run(desk, monkeypatch):
     monkeypatch.setattr(decoding, "read_bytes", lambda path, limit: paths.append(path) or read(path, limit))
     assert desk.convert("paper", "sub/two")["//journal_title"] == ["J", "J"]
     assert sum(path.endswith(".bib") for path in paths) == 1
+
+
+@pytest.mark.parametrize(
+    "field",
+    [
+        "issn = {n/a}", "number = {}", "pages = {??--??}", "pages = {n/a-n/a}", "pages = {1--1}", "pages = {0}",
+        "pages = {xvi+496}", "pages = {312 pp.}", "pages = {xx--yy}", "year = {in press}", "volume = {to appear}",
+        "edition = {Much enlarged and revised}", "isbn = {2049-3630}", "doi = {}", "doi = {10.5555/71.72}",
+        r"note = {J. 5 (2018) 7. Erratum: \url{https://doi.org/10.5555/e}}",
+    ],
+)  # fmt: skip
+def test_a_field_that_says_nothing_is_left_out_quietly(desk, field):
+    tags, outcome = tagged(desk, ARTICLE % field)
+    assert (set(tags), outcome.codes) == ({"type", "journal_title", "author", "article_title"}, [])
+
+
+ESCAPED_DOIS = r"""
+10.5555/a$<$1$>$2 => 10.5555/a<1>2
+10.5555/a{\textless}1{\textgreater}2 => 10.5555/a<1>2
+10.5555/a$\less$1$\greater$2 => 10.5555/a<1>2
+10.5555/a\&amp;lt;1&gt;2 => 10.5555/a<1>2
+10.5555/a\%3C1%3E2 => 10.5555/a<1>2
+10.5555/a$\_$6 => 10.5555/a_6
+10.5555/a–1‐2 => 10.5555/a-1-2
+10.5555/a; PMID: 7 => 10.5555/a
+10.5555/a,arXiv:1 => 10.5555/a
+\href{https://doi.org/10.5555/a}{10.5555/a} => 10.5555/a
+"""
+
+
+@pytest.mark.parametrize(("typed", "doi"), [*table(ESCAPED_DOIS), ("10.5555/a\xadb\u200b", "10.5555/ab")])
+def test_escapes_in_a_doi_are_undone(desk, typed, doi):
+    assert tagged(desk, ARTICLE % f"doi = {{{typed}}}")[0]["doi"] == doi
+
+
+def test_tags_hold_no_html_and_no_marks(desk):
+    bib = r"""@article{a, author = {Ida Quill$^{1,2}$ et al.}, journal = {Moths \&amp; Lamps},
+        title = {$\less$i$\greater$Noctua$\less$/i$\greater$ when a < b in moths$^*$}}"""
+    tags = tagged(desk, bib)[0]
+    assert [tags["author"], tags["journal_title"], tags["article_title"]] == [
+        "Quill", "Moths & Lamps", "Noctua when a < b in moths"
+    ]  # fmt: skip
+
+
+@pytest.mark.parametrize(
+    "bib",
+    [
+        r"@book{a, file = {C:\papers\}, title = {T}}",
+        '@book{a, note = "A {5"} disk", title = "T"}',
+        "@book{b, note = {x\n@book{a, title = {Inner}}\n}}\n@book{a, title = {T}}",
+        "%@book{a, title = {T}}\n@book{a, title = {Later}}",
+        "@comment{\n@book{a, title = {T}}\n}",
+        "@string(t={T})@ my-type\n( A ,title=t)",
+        "@book{a, title = {T},\n% year = 1999,\n}",
+        b"@book{b, title = {Caf\xe9}} @book{a, title = {T}}",
+    ],
+)
+def test_odd_databases_are_read_as_bibtex_reads_them(desk, bib):
+    tags, outcome = tagged(desk, bib)
+    assert (tags["volume_title"], outcome.codes) == ("T", [])
+
+
+def test_bibtex_stops_at_a_disabled_line(desk):
+    tags, outcome = tagged(desk, ARTICLE % "% note = {},\n year = 1999")
+    assert ("author" in tags, "cYear" in tags, outcome.codes) == (True, False, ["broken-entry"])
+
+
+@pytest.mark.parametrize(("style", "journal"), [("mine", "Mine"), ("absent", "Communications of the ACM")])
+def test_the_macros_of_the_style(desk, style, journal):
+    desk.bbl("Text.").write("paper.aux", rf"\bibstyle{{{style}}}\bibdata{{own}}")
+    desk.write("mine.bst", 'MACRO {cacm}\n {"Mine"}').write("own.bib", "@article{a, author={Quill}, journal=CACM}")
+    assert desk.convert()["//journal_title"] == [journal]
+
+
+@pytest.mark.parametrize("bib", [b"\xff\xfe@", ARTICLE % r"series = {S}, volume = {\def\x{\x}\x}"])
+def test_a_fault_that_costs_only_tags_is_no_error(desk, bib):
+    tags, outcome = tagged(desk, bib)
+    assert ("volume" in tags, {problem.severity for problem in outcome.problems}) == (False, {"warning"})

@@ -20,6 +20,19 @@ Ida {van} Quill => Ida van | Quill |
 Ödön Ångström => Ödön | Ångström |
 Иван фон Берг => Иван | фон Берг |
 Chih-sung Tang-Li => Chih-sung | Tang-Li |
+Solano Vidal, María => María | Solano Vidal |
+Solano Vidal, M. J. => M. J. | Solano Vidal |
+Van der Berg, Ida Maria => Ida Maria | Van der Berg |
+{Solano Vidal}, María José => María José | Solano Vidal |
+Ida {Moth Society} => Ida | Moth Society |
+Ida (Bo) Quill => Ida (Bo) | Quill |
+\textsc{Ida Quill} => Ida | Quill |
+{\bf Ida van Quill}, Jr. => Ida | van Quill | Jr.
+\mbox{\textbf{Quill, Ida}} => Ida | Quill |
+Ida \textsc{Solano Vidal} => Ida | Solano Vidal |
+\textbf{{Salt and Pepper}} => | Salt and Pepper |
+\href{mailto:ida@example.org}{Ida Quill} => Ida | Quill |
+Ida M\textsuperscript{c}Quill => Ida | McQuill |
 Ida O'Quill\thanks{A \and B} => Ida | O’Quill |
 """
 
@@ -50,6 +63,12 @@ def test_character_references_are_decoded_before_the_split(desk):
         ("Ida Quill and Bo Marsh", "warning doubtful-name"),
         ("Ida Quill$^1$", "warning doubtful-name"),
         ("Ida Quill, PhD", "warning doubtful-name"),
+        ("Ida Quill, Bo Marsh", "warning doubtful-name"),
+        ("Ida Quill; Bo Marsh", "warning doubtful-name"),
+        ("I. Quill, Marsh", "warning doubtful-name"),
+        ("Ida Quill, Bo Marsh, Cy Fenn", "warning doubtful-name"),
+        (r"Ida Quill\\ Bo Marsh", "warning doubtful-name"),
+        (r"Ida Quill|orcid=0000-0002-1825-0097 \and Bo Marsh|orcid=0000-0002-1825-0097", "warning repeated-orcid"),
         ("I.B.Quill", "warning doubtful-name"),
         ("Lantern Lovers Society", "warning doubtful-name"),
         ("Ida Quill, Bo Marsh, Cy Fenn, Di Roe", "error bad-name"),
@@ -83,3 +102,31 @@ def test_directives(desk):
     assert outcome["//ORCID"] == ["https://orcid.org/0000-0002-1825-0097"]
     assert outcome["//institution[institution_id]/institution_name"] == ["One"]
     assert outcome["//role/@type"] == ["software", "writing-original-draft"]
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        r"Ida Quill\textsuperscript{b}", r"Ida Quill$^{1,\dagger}$", "Ida Quill*", r"$^a$Ida Quill", "Ida Quill et al.",
+        "Prof. Dr. Ida Quill", "Ida Quill, Ph.D.", "Ida Quill, MD", "Ida Quill (王伟)",
+        "Ida Quill, Senior Member, IEEE", r"\textsc{Ida Quill}$^1$", "Ida Quill <ida@example.org>",
+    ],
+)  # fmt: skip
+def test_what_is_no_part_of_a_name_is_left_out_aloud(desk, name):
+    outcome = desk.rpi(authors=name).convert()
+    assert (parts(outcome), outcome.codes) == (["Ida", "Quill", ""], ["doubtful-name"])
+
+
+def test_a_link_to_orcid_is_the_orcid(desk):
+    outcome = desk.rpi(authors=r"\href{https://orcid.org/0000-0002-1825-0097}{Ida Quill}").convert()
+    assert outcome["//surname | //ORCID"] == ["Quill", "https://orcid.org/0000-0002-1825-0097"]
+
+
+def test_the_remedies_for_a_name_work_in_a_meta(desk):
+    def with_name(name):
+        return desk.rpi(authors=None).write("paper.meta", f"author:\n name: {name}").convert()
+
+    assert "|organization|" in with_name("The Moth Team").said
+    assert with_name("|organization|The Moth Team")["//organization"] == ["The Moth Team"]
+    assert r"\and" not in with_name("Ida Quill and Bo Marsh").said
+    assert with_name("Ida Quill|orcid=0000-0002-1825-0097")["//surname | //ORCID"][0] == "Quill"

@@ -77,3 +77,21 @@ def test_xml_titles_keep_faces_and_mathml(desk, schema_errors):
 )
 def test_faults_in_xml_titles(desk, title, problem):
     assert desk.rpi(title=title).convert(rpi_is_xml=True).places == [f"paper.rpi:2: {problem}"]
+
+
+@pytest.mark.parametrize(
+    ("fields", "codes"),
+    [
+        ({"title": "H<sub>2</sub>O"}, ["xml-left"]),
+        ({"title": "Salt &amp; tea"}, ["xml-left"]),
+        ({"title": r"$a<b$, $c>d$, R\&D; more"}, []),
+        ({"orcid": "0000-0002-1825-0097"}, ["unknown-key"]),
+        ({"startpage": "3--9"}, ["page-range"]),
+        ({"startpage": "3-9"}, ["page-range"]),
+        ({"startpage": "12-1", "endpage": "12-9"}, []),
+        ({"arxiv": "arXiv:2001.01234v2 [math.AG]", "language": "albanian"}, []),
+        ({"arxiv": "https://arxiv.org/pdf/2001.01234.pdf"}, []),
+    ],
+)
+def test_slips_of_the_hand(desk, fields, codes):
+    assert desk.rpi(**fields).convert().codes == codes

@@ -28,7 +28,7 @@ def test_a_formula_keeps_its_meaning_as_text(source, expected):
 def test_each_formula_becomes_mathml_that_the_schema_takes(desk, schema_errors):
     outcome = desk.rpi(title=" ".join(source for source, _ in FORMULAS)).convert(markup=True)
     assert not outcome.problems
-    assert len(outcome["//title/math"]) == 40
+    assert len(outcome["//title/math"]) == 37
     assert not schema_errors(outcome.xml)
 
 

@@ -30,6 +30,8 @@ see http://a.org/~b/c--d~now => see http://a.org/~b/c--d now
 \href{http://a.org/x}{Notes} \href{http://a.org/x}{a.org/x} \href{}{y} => Notes (http://a.org/x) http://a.org/x y
 \def\base{http://a.org/}\href{\base x}{X} pmid:\href{pmid:7}{7} => X (http://a.org/x) pmid:7
 \url{http://a.org/\x{007E}b\penalty0 c} => http://a.org/~bc
+\url{\url{http://a.org/b}} {\tt a.org/$\sim$b} \url{http://a.org/$\sim$b} => http://a.org/b a.org/~b http://a.org/~b
+Quill,\penalty0\ Marsh \char`\&\ Reed \and Fenn => Quill, Marsh & Reed and Fenn
 \urldef\u\url{http://a.org/~b}\u => http://a.org/~b
 \providecommand\doi{doi: \begingroup\urlstyle{rm}\Url}\doi{10.1/a--b}. => doi: 10.1/a--b.
 \providecommand\doi[1]{https://doi.org/#1}\doi{10.1/a--b~c} => https://doi.org/10.1/a--b~c
@@ -47,6 +49,11 @@ x \mciteBstWouldAddEndPuncttrue\EndOfBibitem => x.
 \apj, \aap, \ion{H}{2}, \MR{12} => ApJ, A&A, H II, MR 12
 \Btxinlong{} \btxeditorsshort{.} \btxprintmonthyear{.}{3}{1998}{long}\btxannotation{x} => In eds. March 1998
 \btxprintmonthyear{.}{6--8}{1988}{short} => 6–8 1988
+\SI{9.81}{\metre\per\second\squared}, \qty{1.5e-3}{\mole\per\cubic\deci\metre} => 9.81 m s⁻², 1.5 × 10⁻³ mol dm⁻³
+\num{12345.67891}, \num{.5}, \SIrange{5}{10}{\kHz}, \numlist{1;2;3} => 12 345.678 91, 0.5, 5 kHz to 10 kHz, 1, 2 and 3
+\si{kg.m/s^2}, \qty{30}{\degree}, \ang{1;2}, $T=\qty{4}{\kelvin}$ => kg m/s², 30°, 1°2′, T=4 K
+\ce{2H2 + O2 -> 2H2O}, \ce{SO4^2-}, \ce{Na+}, \ce{^{14}C} => 2 H₂ + O₂ → 2 H₂O, SO₄²⁻, Na⁺, ¹⁴C
+$\bra a$ $\ket{\psi}$ $\braket{a|b}$ $\braket{a}{b}$ $\mathbbm{1}$ => ⟨a| |ψ⟩ ⟨a|b⟩ ⟨a|b⟩ 𝟙
 Software\emdash Practice, \TUB, Sobolev\cprime\noopsort{z} => Software—Practice, TUGboat, Sobolevʹ
 """
 

@@ -1,3 +1,4 @@
+import itertools
 import os
 import re
 
@@ -43,3 +44,18 @@ def test_the_batch_id_and_timestamp(desk, monkeypatch):
     monkeypatch.setenv("SOURCE_DATE_EPOCH", "86400")
     assert desk.convert()["//doi_batch_id"] == ["ltx2crossref-19700102000000-0"]
     assert desk.convert(timestamp="5", batch_id="mine")["//doi_batch_id | //head/timestamp"] == ["mine", "5"]
+
+
+def test_a_bare_backslash_is_always_tex_that_was_left(desk):
+    desk.rpi(title=r"\verb|\a| \textbackslash b $\backslash$").bbl(r"\string\c\ \char92 doi:10.5555/a")
+    for command in ("convert", "jats", "preview"):
+        output = desk.run(command, "-c", "config.py", "--markup", "paper").stdout
+        assert ("\\" in output, "&#x5C;c" in output) == (False, True)
+    assert b"<title>&#x5C;a \\b" in desk.rpi(title=r"&#92;a \b").convert(rpi_is_xml=True).xml
+    assert b"<title>\\odd" in desk.rpi(title=r"\odd").convert().xml
+
+
+def test_the_line_after_a_citation_is_its_text(desk):
+    lines = desk.bbl("See doi:10.5555/a").convert().xml.decode().splitlines()
+    following = next(after for line, after in itertools.pairwise(lines) if "<citation " in line)
+    assert following.strip() == "<unstructured_citation>See doi:10.5555/a</unstructured_citation>"

@@ -42,7 +42,8 @@ def on_one_line(atoms: list[Atom], before: str = "", after: str = "") -> str:
             _add_fraction(pieces, atom.text, before, following)
         elif atom.kind in ("root", "power"):
             left = _last_character(pieces, before)
-            joins_left = (atom.kind == "power" or atom.text[0] != "√") and _binds(left, "([{⟨") and left != "/"
+            starts_with_a_number = atom.kind == "power" or atom.text[0] != "√"
+            joins_left = _binds(left, "([{⟨/") if starts_with_a_number else left in tuple("⁰¹²³⁴⁵⁶⁷⁸⁹")
             joins_right = _binds(following.text[:1], ")]}⟩/×·⋅*÷")
             pieces.append(f"({atom.text})" if joins_left or joins_right else atom.text)
         elif atom.kind:
