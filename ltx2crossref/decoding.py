@@ -10,7 +10,7 @@ from .richtext import compose
 MEGABYTE = 1_000_000
 LARGEST_FILE = 20 * MEGABYTE
 LARGEST_BIB = 100 * MEGABYTE
-MOST_LINES = 100_000  # in any file but a .bbl or a .bib
+MOST_LINES = 100_000  # in a file with one field on each
 
 _MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -31,10 +31,7 @@ class Files:
 
     def text(self, path: str) -> str:
         """The file's text in NFC, with Unix line ends and no character that XML forbids."""
-        text = self.uncleaned(path)
-        if not path.endswith(".bbl") and text.count("\n") > MOST_LINES:
-            raise Failure(Place(path), "file-too-large", f"the file has more than {MOST_LINES:,} lines; shorten it")
-        return clean(text, Place(path, 1), self.report)
+        return clean(self.undecided(path), Place(path, 1), self.report)
 
     def uncleaned(self, path: str, limit: int = LARGEST_FILE) -> str:
         """The same before `clean`."""
@@ -52,6 +49,12 @@ class Files:
         if "\r" in text:
             text = text.replace("\r\n", "\n").replace("\r", "\n")
         return text.replace("\ufeff", "")
+
+
+def numbered_lines(text: str, path: str) -> list[tuple[str, Place]]:
+    if text.count("\n") > MOST_LINES:
+        raise Failure(Place(path), "file-too-large", f"the file has more than {MOST_LINES:,} lines; shorten it")
+    return [(line, Place(path, number)) for number, line in enumerate(text.split("\n"), 1)]
 
 
 def read_bytes(path: str, limit: int) -> bytes:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from difflib import get_close_matches
 from typing import Literal, NamedTuple
 
 from .richtext import BACKSLASH
@@ -21,6 +22,24 @@ class Place(NamedTuple):
 
 
 NOWHERE = Place()
+
+
+class Lines:
+    """Finds the place of each position in a file's text. It is quickest if asked in order."""
+
+    def __init__(self, text: str, path: str) -> None:
+        self._text, self._path = text, path
+        self._position, self._line = 0, 1
+
+    def place(self, position: int) -> Place:
+        if position < self._position:
+            self._position, self._line = 0, 1
+        self._line += self._text.count("\n", self._position, position)
+        self._position = position
+        return Place(self._path, self._line)
+
+    def last(self) -> Place:
+        return self.place(len(self._text.rstrip()))
 
 
 class Problem(NamedTuple):
@@ -102,8 +121,6 @@ def quoted(value: str) -> str:
 
 def nearest(word: str, known: Iterable[str]) -> str | None:
     """The known name of which `word` is probably a misspelling."""
-    from difflib import get_close_matches
-
     by_lower_case = {name.lower(): name for name in known}
     matches = get_close_matches(word.lower()[:80], by_lower_case, n=1, cutoff=0.75)
     return by_lower_case[matches[0]] if matches else None
@@ -114,3 +131,7 @@ def choices(word: str, known: Iterable[str]) -> str:
     names = list(known)
     match = nearest(word, names)
     return f"did you mean {match}?" if match else f"use one of {', '.join(names)}"
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number} {noun}" if number == 1 else f"{number} {noun}s"

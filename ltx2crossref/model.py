@@ -100,7 +100,7 @@ class Article(NamedTuple):
     article_number: str = ""
     doi: str = ""
     url: str = ""
-    publication_type: str = ""
+    publication_type: str = "full_text"
     language: str = ""
     license: str = ""
     arxiv: str = ""

@@ -18,10 +18,12 @@ from .config.settings import Settings
 from .decoding import Files, clean_quietly
 from .diagnostics import NOWHERE, Failure, Problem, Report, UsageError, choices, has_errors, quoted
 from .model import Article
+from .readers.keys import KEYS, known_key
 from .readers.paper import PaperReader, paper_stem
-from .readers.rpi import KEYS, known_key
+from .readers.sources.files import Shared
 from .schemas import SCHEMAS
-from .tex.converter import Journal
+from .tex import Journal
+from .writers.crossref import write_deposit
 
 Progress = Callable[[int, int], None]  # papers done, and papers in all
 
@@ -62,8 +64,6 @@ def run(paths: Iterable[str], config: Config, options: Options, progress: Progre
             report.add(failure.problem)
     xml = None
     if options.for_crossref and not has_errors(report.problems()):
-        from .writers.crossref import write_deposit
-
         xml = write_deposit(articles, settings)
         check_size(xml, NOWHERE, report)
     problems = report.problems(options.strict)
@@ -85,7 +85,7 @@ def _validated(options: Options, paths: list[str]) -> Options:
     for key, value in options.fields.items():
         if not (known := known_key(key)):
             raise UsageError(f"{quoted(key)} is not a .rpi key; {choices(key, KEYS)}")
-        fields[known] = value
+        fields[known.name] = value
     return options._replace(fields=fields)
 
 
@@ -135,7 +135,7 @@ def _articles(
     for path in settings.macro_files:
         journal.load(clean_quietly(files.uncleaned(path)), path)
     journal.define(settings.macros)
-    reader = PaperReader(settings, journal, files, options.fields, options.rpi_is_xml)
+    reader = PaperReader(Shared(settings, journal, files, options.fields, options.rpi_is_xml))
     fitter = Fitter(schema, settings.omit, report)
     articles = []
     for done, stem in enumerate(stems):

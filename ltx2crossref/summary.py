@@ -32,7 +32,3 @@ def summarize(articles: Sequence[Article]) -> Summary:
         authors_with_orcid=sum(bool(person.orcid) for person in people),
         authors_with_affiliation=sum(bool(person.affiliations) for person in people),
     )
-
-
-def counted(number: int, noun: str) -> str:
-    return f"{number} {noun}{'s' * (number != 1)}"

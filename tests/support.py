@@ -10,7 +10,7 @@ from lxml import etree
 import ltx2crossref
 from ltx2crossref.diagnostics import Place, Report
 from ltx2crossref.richtext import BACKSLASH, plain
-from ltx2crossref.tex.converter import Converter, Journal, Source
+from ltx2crossref.tex import Converter, Journal, Source
 
 ROOT = Path(__file__).resolve().parent.parent
 SHARED = ROOT.parent / "shared"

@@ -51,7 +51,8 @@ def test_files_that_cannot_be_read(desk):
     with open("paper.bbl", "wb") as file:
         file.truncate(LARGEST_FILE + 1)
     assert desk.convert().codes == ["file-too-large"]
-    assert desk.write("paper.abstract", "\n" * (MOST_LINES + 1)).convert().places[0].startswith("paper.abstract")
+    assert desk.write("paper.meta", "\n" * (MOST_LINES + 1)).convert().places[0].startswith("paper.meta")
+    (desk.folder / "paper.meta").unlink()
     (desk.folder / "paper.meta").mkdir()
     assert desk.convert().codes == ["unreadable-file"]
 

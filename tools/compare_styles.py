@@ -17,7 +17,7 @@ from pathlib import Path
 from lxml import etree
 
 import ltx2crossref
-from ltx2crossref.tex.source import arguments, blank_comments
+from ltx2crossref.tex import arguments, blank_comments
 
 # Each style, with the class or the package that its documentation asks for.
 STYLES = {

@@ -71,7 +71,7 @@ def main(target, *options):
     Path("corpus").mkdir(exist_ok=True)
     for sample in SAMPLES.glob(TARGETS[target][2]):
         shutil.copy(sample, "corpus")
-    names = [*builtins._PRINTING_COMMANDS, *builtins._programming_commands(), *builtins._STANDARD_TABLES]
+    names = [*builtins._STANDARD_COMMANDS, *builtins._PACKAGE_COMMANDS, *builtins._STANDARD_TABLES]
     words = [*WORDS.split(), *(f"\\{name} " for name in names)]
     Path("words").write_text("".join('"' + "".join(f"\\x{ord(c):02x}" for c in word) + '"\n' for word in words))
     flags = ["-max_total_time=300", "-timeout=20", "-max_len=2000", "-dict=words", *options]

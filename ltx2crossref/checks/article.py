@@ -11,13 +11,13 @@ from .people import check_contributor, check_orcids, check_ror
 from .values import check_length, check_no_tex
 
 _EXAMPLES = {"title": "A title", "year": "2026", "doi": "10.5555/abc", "paperUrl": "https://example.org/abc"}
-_DAYS = [31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31]
+_DAYS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31]
 
 
 def check_article(article: Article, schema: Schema, report: Report) -> None:
     required = {"title": article.title, "year": article.year, "doi": article.doi, "paperUrl": article.url}
     for key in (key for key, value in required.items() if not value):
-        setting = ", or set url_template in the configuration" * (key == "paperUrl")
+        setting = ", or set url_template in the configuration" if key == "paperUrl" else ""
         message = (
             f"{key} is missing; add a line %{key}={_EXAMPLES[key]} to {article.name}.rpi, "
             f"or give --set {key}=...{setting}"
@@ -75,7 +75,8 @@ def _is_real(year: int, month: int, day: str) -> bool:
     if not re.fullmatch("[0-9]{2}", day) or not 1 <= month <= 12:
         return False
     is_leap = year % 4 == 0 and (year % 100 != 0 or year % 400 == 0)
-    return 1 <= int(day) <= _DAYS[month - 1] - (month == 2 and not is_leap)
+    last_day = 29 if month == 2 and is_leap else _DAYS[month - 1]
+    return 1 <= int(day) <= last_day
 
 
 def _check_numbers(article: Article, report: Report) -> None:

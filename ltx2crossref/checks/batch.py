@@ -27,7 +27,12 @@ def check_dois(articles: Sequence[Article], report: Report) -> None:
             report.warning(place, "mixed-prefixes", message)
 
 
+def size_fault(xml: bytes) -> str:
+    if len(xml) <= LARGEST_DEPOSIT:
+        return ""
+    return f"the deposit has {len(xml) / 1e6:.1f} MB, and Crossref takes 10; convert fewer papers at a time"
+
+
 def check_size(xml: bytes, place: Place, report: Report) -> None:
-    if len(xml) > LARGEST_DEPOSIT:
-        message = f"the deposit has {len(xml) / 1e6:.1f} MB, and Crossref takes 10; convert fewer papers at a time"
+    if message := size_fault(xml):
         report.warning(place, "deposit-too-large", message)

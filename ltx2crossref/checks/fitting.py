@@ -4,6 +4,7 @@ from collections.abc import Collection
 
 from ..diagnostics import Place, Report
 from ..model import Article, Organization, Person
+from ..readers.keys import KEYS
 from ..schemas import Schema
 
 
@@ -13,23 +14,19 @@ class Fitter:
     def __init__(self, schema: Schema, omit: Collection[str], report: Report) -> None:
         self._schema = schema
         self._omit = omit
+        self._omitted = {
+            key.attribute: Article._field_defaults[key.attribute] for key in KEYS.values() if key.omit_as in omit
+        }
         self._report = report
         self._said: set[str] = set()
 
     def fit(self, article: Article) -> Article:
-        omit = self._omit
         contributors = (c if isinstance(c, Organization) else self._person(c) for c in article.contributors)
         language = article.language
         if language in self._schema.lacks_languages:
             self._left_out(f"the language {language}", article.place_of("language"), "use --schema 5.4.0")
             language = ""
-        return article._replace(
-            contributors=tuple(contributors),
-            language=language,
-            abstracts=() if "abstract" in omit else article.abstracts,
-            license="" if "license" in omit else article.license,
-            arxiv="" if "relations" in omit else article.arxiv,
-        )
+        return article._replace(contributors=tuple(contributors), language=language, **self._omitted)
 
     def _person(self, person: Person) -> Person:
         schema, omit = self._schema, self._omit

@@ -45,7 +45,7 @@ def _cache() -> Path:
 
 
 def _download(main: str, folder: Path) -> None:
-    import httpx
+    import httpx  # slow to load
 
     source = os.environ.get("LTX2CROSSREF_SCHEMA_URL", _SOURCE).rstrip("/")
     try:

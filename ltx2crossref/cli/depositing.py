@@ -9,8 +9,8 @@ import typer
 from ..deposit.log import Log
 from ..deposit.parcel import Parcel, read_parcel
 from ..deposit.target import Target, choose_target
-from ..diagnostics import NOWHERE, Failure, printable
-from ..summary import counted
+from ..deposit.waiting import wait_for_log
+from ..diagnostics import NOWHERE, Failure, counted, printable
 from .console import StatusLine, say, show
 
 if TYPE_CHECKING:
@@ -107,10 +107,8 @@ def _credential(variable: str, question: str, hidden: bool) -> str:
 
 
 def _report(client: "Client", name: str, time_limit: float, just_sent: bool) -> None:
-    from ..deposit.waiting import wait_for_log
-
     with StatusLine(delay=0) as line:
-        log = wait_for_log(client, name, time_limit, lambda text: line.update(printable(text)), just_sent)
+        log = wait_for_log(client.log, name, time_limit, lambda text: line.update(printable(text)), just_sent)
     _show_log(log)
     raise typer.Exit(int(not log.succeeded))
 

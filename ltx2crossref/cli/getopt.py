@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Mapping, Sequence
+from glob import glob
 from typing import NamedTuple
 
 from ..diagnostics import UsageError, nearest
@@ -65,8 +66,6 @@ def parse(words: Sequence[str], known: Mapping[str, Option]) -> Arguments:
 def _matches(pattern: str) -> list[str]:
     """Windows's shells leave it to the program to expand *.rpi."""
     if sys.platform == "win32" and ("*" in pattern or "?" in pattern):
-        from glob import glob
-
         return sorted(glob(pattern)) or [pattern]
     return [pattern]
 

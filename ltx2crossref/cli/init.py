@@ -8,6 +8,7 @@ import typer
 
 from ..checks.journal import check_settings
 from ..config import load_settings
+from ..config.perl import plain_assignments
 from ..config.settings import PLACEHOLDERS, Assignment, Settings, build_settings
 from ..config.template import config_text
 from ..decoding import Files
@@ -98,8 +99,6 @@ def _carried_over(old: str, output: str) -> Settings:
 
 def _plain_part(path: str, report: Report) -> Settings:
     """Without perl, the lines that are plain assignments can still be read."""
-    from ..config.perl import plain_assignments
-
     text = Files(report).text(path)
     lines = enumerate(text.split("\n"), 1)
     found = [a._replace(place=Place(path, n)) for n, line in lines for a in plain_assignments(line, path) or []]

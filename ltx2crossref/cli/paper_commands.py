@@ -10,9 +10,11 @@ from typing import Annotated, Any
 
 import typer
 
-from ..diagnostics import NOWHERE, Failure, Place, UsageError, has_errors
+from ..diagnostics import NOWHERE, Failure, Place, UsageError, counted, has_errors
 from ..pipeline import Options
-from ..summary import counted, summarize
+from ..summary import summarize
+from ..writers.jats import write_jats
+from ..writers.preview import write_preview
 from . import papers
 from .console import say_problems, show
 from .getopt import field_values
@@ -112,8 +114,6 @@ def preview(request: Request, output: Output = None) -> int:
 
     Example: ltx2crossref preview -c config.py -o proof.html *.rpi
     """
-    from ..writers.preview import write_preview
-
     batch = read_papers(request)
     say_problems(batch.problems)
     write_output(write_preview(batch.articles, batch.settings, batch.problems), output, batch.inputs)
@@ -131,8 +131,6 @@ def jats(
 
     Example: ltx2crossref jats -c config.py -o jats/ *.rpi
     """
-    from ..writers.jats import write_jats
-
     markup = request.options.markup is not False
     batch = read_papers(request._replace(options=request.options._replace(for_crossref=False, markup=markup)))
     say_problems(batch.problems)

@@ -4,6 +4,7 @@ from typing import Annotated
 
 import typer
 
+from ..checks.xsd import validate_file
 from ..diagnostics import Failure, Report, has_errors, printable
 from .console import say_problems, show
 
@@ -19,8 +20,6 @@ def validate(
 
     Example: ltx2crossref validate deposit.xml
     """
-    from ..checks.xsd import validate_file
-
     status = 0
     for path in files:
         report = Report()

@@ -7,6 +7,7 @@ from contextlib import ExitStack
 from ..decoding import Files, clean
 from ..diagnostics import Failure, Place
 from ..richtext import compose
+from .perl import read_perl
 from .settings import Assignment, Settings, build_settings
 
 Config = str | os.PathLike[str] | Mapping[str, object] | None
@@ -28,11 +29,9 @@ def load_settings(config: Config, files: Files, cleanup: ExitStack, presets: Map
     if "\0" in text:
         text = clean(text, Place(path, 1), files.report)
     if path.lower().endswith(".py"):
-        from .python import read_python
+        from .python import read_python  # a Perl journal need not wait for Python's parser
 
         assignments = read_python(text, path, files.report)
     else:
-        from .perl import read_perl
-
         assignments = read_perl(text, path, files.report, cleanup, presets)
     return build_settings(assignments, Place(path), os.path.dirname(path), files.report)

@@ -6,7 +6,7 @@ from contextlib import redirect_stdout
 
 from ..decoding import clean
 from ..diagnostics import Report
-from ..tex.converter import Hook, Source
+from ..tex import Hook, Source
 
 
 class HookError(Exception):

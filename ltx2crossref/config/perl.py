@@ -4,7 +4,8 @@ import re
 from collections.abc import Mapping
 from contextlib import ExitStack
 
-from ..diagnostics import Place, Report
+from ..diagnostics import Lines, Place, Report
+from .perl_process import PerlProcess
 from .settings import Assignment, warn_of_repeats
 
 _GAP = r"(?:\s|\#.*)*+"
@@ -21,8 +22,6 @@ def read_perl(text: str, path: str, report: Report, cleanup: ExitStack, presets:
     if assignments is not None:
         warn_of_repeats(assignments, report)
         return assignments
-    from .perl_process import PerlProcess
-
     perl = cleanup.enter_context(PerlProcess(path))
     return [Assignment(name, value, _place_of(name, text, path)) for name, value in perl.load(text, presets)]
 
@@ -38,7 +37,7 @@ def plain_assignments(text: str, path: str) -> list[Assignment] | None:
     assignments = []
     macros: dict[str, str] = {}
     position = 0
-    line, counted = 1, 0
+    lines = Lines(text, path)
     while position < len(text):
         if not (statement := re.compile(_STATEMENT).match(text, position)):
             return None
@@ -46,8 +45,7 @@ def plain_assignments(text: str, path: str) -> list[Assignment] | None:
         value = statement["number"] or re.sub(r"\\([\\'])", r"\1", statement["single"] or "")
         value = value or re.sub(r"\\(.)", r"\1", statement["double"] or "")
         if statement["name"]:
-            line, counted = line + text.count("\n", counted, statement.start("name")), statement.start("name")
-            assignments.append(Assignment(statement["name"], value, Place(path, line)))
+            assignments.append(Assignment(statement["name"], value, lines.place(statement.start("name"))))
         elif statement["macro"]:
             macros[statement["macro"]] = value
     return [*assignments, Assignment("macros", macros, Place(path))] if macros else assignments

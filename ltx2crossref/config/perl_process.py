@@ -7,13 +7,12 @@ works on the next while the last is being converted. bridge.pl is the other end.
 
 import os
 import re
+import subprocess
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
-from importlib import import_module
 from typing import Self
 
 from ..diagnostics import Failure, Place
-from .child import Child
 from .hooks import BatchHook, HookError
 
 _BRIDGE = os.path.join(os.path.dirname(__file__), "bridge.pl")
@@ -24,7 +23,7 @@ class PerlProcess(BatchHook):
         self._path = path
         self._unread = 0
         try:
-            self._perl = Child(["perl", _BRIDGE])
+            self._perl = subprocess.Popen(["perl", _BRIDGE], stdin=subprocess.PIPE, stdout=subprocess.PIPE)
         except OSError:
             raise Failure(
                 Place(path),
@@ -32,12 +31,20 @@ class PerlProcess(BatchHook):
                 "this configuration holds Perl code, and perl was not found; install perl, or port the file "
                 f"to Python: run `ltx2crossref init --from {path}`, then rewrite its hook as convert_hook",
             ) from None
+        assert self._perl.stdin
+        assert self._perl.stdout
+        self._requests, self._answers = self._perl.stdin, self._perl.stdout
 
     def __enter__(self) -> Self:
         return self
 
     def __exit__(self, error_type: object, *_: object) -> None:
-        self._perl.end(by_force=error_type is not None)  # it may be caught in a hook that never returns
+        if error_type is not None:
+            self._perl.kill()  # it may be caught in a hook that never returns
+        with suppress(OSError):
+            self._requests.close()
+        self._answers.close()
+        self._perl.wait()
 
     def _send(self, fields: Iterable[str], answer_count: int) -> None:
         while self._unread:  # perl reads nothing until it has written them all
@@ -45,19 +52,18 @@ class PerlProcess(BatchHook):
         self._unread = answer_count
         request = "\0".join(fields).encode(errors="replace")
         with suppress(OSError):  # that perl has ended shows in `_receive`
-            self._perl.requests.write(b"%d\n%b" % (len(request), request))
-            self._perl.requests.flush()
+            self._requests.write(b"%d\n%b" % (len(request), request))
+            self._requests.flush()
 
     def _receive(self) -> str | None:
         """The next answer, or None if perl has ended."""
         self._unread -= 1
-        length = self._perl.answers.readline()
-        return self._perl.answers.read(int(length)).decode(errors="replace") if length.strip().isdigit() else None
+        length = self._answers.readline()
+        return self._answers.read(int(length)).decode(errors="replace") if length.strip().isdigit() else None
 
     def load(self, text: str, presets: Mapping[str, str]) -> Iterator[tuple[str, object]]:
         """Run the configuration, and yield each variable that it set."""
         self._send([self._path, text, *(part for preset in presets.items() for part in preset)], 1)
-        import_module("lxml.etree")  # the run will need it, and perl takes as long to start
         status, *fields = (self._receive() or "failed\0perl ended before the end of the file").split("\0")
         if status == "failed":
             line = re.search(rf"at {re.escape(self._path)} line (\d+)", fields[0])

@@ -4,6 +4,7 @@ import ast
 import sys
 import warnings
 from contextlib import redirect_stdout
+from traceback import extract_tb
 from types import ModuleType
 
 from ..diagnostics import Failure, Place, Report
@@ -59,7 +60,5 @@ def _top_level_names(tree: ast.Module, path: str) -> list[Assignment]:
 
 
 def _last_line(error: BaseException, path: str) -> int:
-    from traceback import extract_tb
-
     lines = [frame.lineno for frame in extract_tb(error.__traceback__) if frame.filename == path]
     return lines[-1] or 0 if lines else 0

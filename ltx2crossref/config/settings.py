@@ -1,42 +1,93 @@
 """Every setting, and how a configuration's variables become them."""
 
 import os
-import re
 from collections.abc import Callable, Iterable, Mapping
+from functools import partial
 from types import MappingProxyType
-from typing import Any, NamedTuple
+from typing import Annotated, Any, NamedTuple
 
 from ..decoding import clean
-from ..diagnostics import NOWHERE, Place, Report, nearest, quoted
-from ..identifiers import tidy_issn
-from ..schemas import CITATION_TYPES, DEFAULT_SCHEMA, SCHEMAS
+from ..diagnostics import NOWHERE, Place, Report, nearest
+from ..readers.keys import KEYS
+from ..schemas import DEFAULT_SCHEMA, SCHEMAS
+from . import kinds
 
-OMITTABLE = "abstract subtitle affiliations ror credit orcid funding license relations references".split()
+OMITTABLE = [
+    *dict.fromkeys(key.omit_as for key in KEYS.values() if key.omit_as and key.is_deposited),
+    *"affiliations ror credit orcid references".split(),
+]
 REQUIRABLE = "orcid email one_email affiliation country city license abstract".split()
 _NOTHING: Mapping[Any, Any] = MappingProxyType({})
 
 
+class About(NamedTuple):
+    """What is known of a setting besides its name, type and default."""
+
+    comment: str
+    example: object
+    kind: kinds.Kind = kinds.line
+    perl_name: str = ""
+
+
+# The one table of the settings. Reading, the file that init writes and config.example.py follow from it.
 class Settings(NamedTuple):
-    depositor_name: str = "DEPOSITOR_NAME"
-    depositor_email: str = "DEPOSITOR_EMAIL"
-    registrant: str = "REGISTRANT"
-    full_title: str = "FULL TITLE"
-    issn: str = "0000-0000"
-    eissn: str = ""
-    abbrev_title: str = ""
-    coden: str = ""
-    schema: str = DEFAULT_SCHEMA
-    markup: bool = False
-    macros: Mapping[str, str] = _NOTHING
-    macro_files: tuple[str, ...] = ()
-    convert_hook: Callable[..., object] | None = None
-    citation_types: Mapping[str, str] = _NOTHING
-    url_template: str = ""
-    license: str = ""
-    omit: tuple[str, ...] = ()
-    require: tuple[str, ...] = ()
-    batch_id: str = ""
-    timestamp: str = ""
+    depositor_name: Annotated[str, About("Who uploads the deposits.", "Lantern Press", perl_name="depositorName")] = (
+        "DEPOSITOR_NAME"
+    )
+    depositor_email: Annotated[
+        str, About("Crossref mails the result of each deposit here.", "doi@example.org", perl_name="depositorEmail")
+    ] = "DEPOSITOR_EMAIL"
+    registrant: Annotated[str, About("The organization that answers for the records.", "Lantern Press")] = "REGISTRANT"
+    full_title: Annotated[
+        str, About("The title, exactly as Crossref has it.", "Journal of Invented Results", perl_name="fullTitle")
+    ] = "FULL TITLE"
+    issn: Annotated[str, About("The ISSN of the printed journal.", "2049-3630", kinds.issn)] = "0000-0000"
+    eissn: Annotated[str, About("The ISSN of the electronic journal.", "2049-3649", kinds.issn)] = ""
+    abbrev_title: Annotated[str, About("The abbreviated title.", "J. Invent. Res.", perl_name="abbrevTitle")] = ""
+    coden: Annotated[str, About("The journal's CODEN.", "JINRES")] = ""
+    schema: Annotated[
+        str, About(f"Crossref's schema: {', '.join(SCHEMAS)}.", DEFAULT_SCHEMA, kinds.one_of(list(SCHEMAS)))
+    ] = DEFAULT_SCHEMA
+    markup: Annotated[bool, About("Whether titles keep emphasis, and formulas as MathML.", False, kinds.switch)] = False
+    macros: Annotated[
+        Mapping[str, str],
+        About("The journal's own TeX macros. #1 is the first argument.", {"species": r"\emph{#1}"}, kinds.macros),
+    ] = _NOTHING
+    macro_files: Annotated[
+        tuple[str, ...],
+        About('Files with more macros, relative to this one, such as ["journal.cls"].', [], kinds.texts),
+    ] = ()
+    citation_types: Annotated[
+        Mapping[str, str],
+        About(
+            "Crossref's citation type for a .bib entry type, where the default is not right.",
+            {"unpublished": "preprint"},
+            kinds.citation_types,
+            "BibentryToCrossref",
+        ),
+    ] = _NOTHING
+    url_template: Annotated[
+        str, About("The landing page of a paper that states none.", "https://example.org/{volume}/{name}")
+    ] = ""
+    license: Annotated[str, About("The licence of a paper that states none.", "CC-BY-4.0")] = ""
+    omit: Annotated[
+        tuple[str, ...],
+        About('What to keep out, such as ["abstract"]. Crossref makes abstracts public.', [], kinds.some_of(OMITTABLE)),
+    ] = ()
+    require: Annotated[
+        tuple[str, ...], About('What every paper must have, such as ["orcid"].', [], kinds.some_of(REQUIRABLE))
+    ] = ()
+    batch_id: Annotated[str, About("Each run makes its own unless this is set.", None, perl_name="batchId")] = ""
+    timestamp: Annotated[str, About("Each run takes the time unless this is set.", None)] = ""
+    convert_hook: Annotated[
+        Callable[..., object] | None,
+        About(
+            "A function that changes each title, name and reference. It gets TeX and returns TeX.",
+            None,
+            kinds.function,
+            "LaTeX_ToUnicode_convert_hook",
+        ),
+    ] = None
     # Not a setting: where each was made. The key "" is the configuration as a whole.
     places: Mapping[str, Place] = _NOTHING
 
@@ -55,20 +106,13 @@ class Assignment(NamedTuple):
     place: Place
 
 
-NAMES = [name for name in Settings._fields if name != "places"]
+ABOUT: dict[str, About] = {
+    name: annotation.__metadata__[0] for name, annotation in Settings.__annotations__.items() if name != "places"
+}
+NAMES = list(ABOUT)
 PLACEHOLDERS: dict[str, str] = {name: Settings._field_defaults[name] for name in NAMES[:5]}
 _OPTIONAL_PLACEHOLDERS = [("abbrev_title", "ABBR. TTL."), ("coden", "CODEN")]
-PERL_NAMES = {
-    "depositorName": "depositor_name",
-    "depositorEmail": "depositor_email",
-    "fullTitle": "full_title",
-    "abbrevTitle": "abbrev_title",
-    "batchId": "batch_id",
-    "BibentryToCrossref": "citation_types",
-    "LaTeX_ToUnicode_convert_hook": "convert_hook",
-}
-_EXACT = {name: name for name in NAMES} | PERL_NAMES
-_SYNONYMS = {"licence": "license", "arxiv": "relations", "preprint": "relations", "citations": "references"}
+_EXACT = {name: name for name in NAMES} | {about.perl_name: name for name, about in ABOUT.items() if about.perl_name}
 
 
 def _loose(name: str) -> str:
@@ -82,8 +126,9 @@ def build_settings(assignments: Iterable[Assignment], file: Place, folder: str, 
     # Exact spellings come last, and so win.
     for name, value, place in sorted(assignments, key=lambda assignment: assignment.name in _EXACT):
         if setting := loose.get(_loose(name)):
+            cleaned = partial(clean, place=place._replace(line=0), report=report)
             try:
-                converted = _convert(setting, value, place, report)
+                converted = None if value is None else ABOUT[setting].kind(value, cleaned)
             except ValueError as error:
                 report.error(place, "bad-setting", f"{name} {error}")
                 continue
@@ -105,57 +150,3 @@ def warn_of_repeats(statements: Iterable[Assignment], report: Report) -> None:
                 message = f"{name} is also set on line {lines[setting]}, and this one wins; delete one"
                 report.warning(place, "repeated-key", message)
             lines[setting] = place.line
-
-
-def _convert(setting: str, value: object, place: Place, report: Report) -> object:
-    """The value in the setting's own type. A ValueError says what is wrong with it."""
-
-    def text(item: object) -> str:
-        if isinstance(item, bool) or not isinstance(item, str | int | os.PathLike):
-            raise ValueError(f"must be text in quotes, not {type(item).__name__}")
-        return clean(str(item), place._replace(line=0), report)
-
-    if value is None:
-        return None
-    if setting == "convert_hook":
-        if not callable(value):
-            raise ValueError("must be a function: def convert_hook(text): ...")
-        return value
-    if setting == "markup":
-        return _switch(value)
-    if setting in ("macros", "citation_types"):
-        if not isinstance(value, Mapping):
-            raise ValueError('must be a table: {"name": "text"}')
-        if setting == "macros":
-            return {text(name).strip(): _macro_text(name, item, text) for name, item in value.items()}
-        return {text(k).lower(): _one_of(text(v), CITATION_TYPES) for k, v in value.items()}
-    if setting in ("macro_files", "omit", "require"):
-        items = [text(item) for item in (value if isinstance(value, list | tuple | set) else [value])]
-        known = {"omit": OMITTABLE, "require": REQUIRABLE}.get(setting)
-        return tuple(_one_of(item, known) if known else item for item in items)
-    line = " ".join(text(value).split())
-    if setting == "schema":
-        return _one_of(line, list(SCHEMAS))
-    return tidy_issn(line) if setting.endswith("issn") else line
-
-
-def _macro_text(name: object, value: object, text: Callable[[object], str]) -> str:
-    # Python reads "\textbf" as a tab and "extbf", and "\bf" as a backspace and "f".
-    if isinstance(value, str) and re.search("[\a\b\f\r\t\v]", value):
-        raise ValueError(f'has a control character in {name}; write the text as a raw string: r"..."')
-    return text(value)
-
-
-def _switch(value: object) -> bool:
-    word = str(value).strip().lower()
-    if word not in ("true", "1", "yes", "false", "0", "no", ""):
-        raise ValueError("must be True or False")
-    return word in ("true", "1", "yes")
-
-
-def _one_of(value: str, known: list[str]) -> str:
-    word = value.strip().lower()
-    for spelling in (_SYNONYMS.get(word, word), word + "s", word.removesuffix("s")):
-        if spelling in known:
-            return spelling
-    raise ValueError(f"cannot be {quoted(value)}; use one of {', '.join(known)}")

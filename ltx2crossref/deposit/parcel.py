@@ -5,10 +5,10 @@ import re
 import time
 from typing import NamedTuple
 
+from ..checks.batch import size_fault
 from ..config.settings import PLACEHOLDERS
 from ..decoding import LARGEST_BIB, read_bytes
 from ..diagnostics import Failure, Place
-from ..schemas import LARGEST_DEPOSIT
 from ..xml_files import parse_deposit
 
 _SETTINGS_AS_ELEMENTS = ("depositor_name", "email_address", "registrant", "full_title", "issn")
@@ -29,8 +29,7 @@ class Parcel(NamedTuple):
 
 def read_parcel(path: str) -> Parcel:
     data = read_bytes(path, LARGEST_BIB)
-    if len(data) > LARGEST_DEPOSIT:
-        message = f"the file has {len(data) / 1e6:.1f} MB, and Crossref takes 10; convert fewer papers at a time"
+    if message := size_fault(data):
         raise Failure(Place(path), "deposit-too-large", message)
     root = parse_deposit(data, path)
     for element in root.iter(*(f"{{*}}{name}" for name in _SETTINGS_AS_ELEMENTS)):

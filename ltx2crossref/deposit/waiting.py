@@ -4,18 +4,19 @@ import time
 from collections.abc import Callable
 
 from ..diagnostics import NOWHERE, Failure
-from .client import Client
 from .log import UNKNOWN, Log
 
 _LONGEST_INTERVAL = 60
 _GRACE = 5  # seconds for which a name that was typed may be unknown
 
 
-def wait_for_log(client: Client, name: str, time_limit: float, progress: Callable[[str], None], just_sent: bool) -> Log:
+def wait_for_log(
+    fetch: Callable[[str], Log | None], name: str, time_limit: float, progress: Callable[[str], None], just_sent: bool
+) -> Log:
     start = time.monotonic()
     interval = 1.0
     while True:
-        log = client.log(name)
+        log = fetch(name)
         if log and log.is_final:
             return log
         state = (log.status or "no status") if log else "no answer"

@@ -1,1 +1,1 @@
-"""One module for each input format, and `paper`, which gathers a paper's files into an Article."""
+"""From a paper's files to its Article. `paper` merges the sources, and `article` reads the result."""

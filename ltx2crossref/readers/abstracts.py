@@ -1,32 +1,25 @@
-"""Abstracts: a .rpi's line, with aomart's markers for several languages, or a .abstract file."""
+"""Abstracts, with aomart's markers for several languages."""
 
 import re
 
-from ..diagnostics import Place
 from ..model import Abstract
 from ..richtext import paragraphs
-from ..tex.converter import Source
-from ..tex.source import blank_comments
+from .fields import Value
 from .texts import Texts
 from .values import read_language
+from .xml_text import read_fragment
 
 
-def abstract_file(text: str, path: str) -> Source:
-    """The file is never typeset, so nothing showed its author that "50% of" starts a comment."""
-    text = blank_comments(re.sub(r"(?<=[0-9])( ?)%(?!\n)", r"\1\\%", text))
-    return Source(re.sub(r"\n[ \t]*\n", "\n\\\\par\n", text), Place(path, 1))
-
-
-def read_abstracts(source: Source, texts: Texts) -> tuple[Abstract, ...]:
-    unmarked, *rest = re.split(r"<begin\sabstract\s?([^<>]*)>", source.text)
+def read_abstracts(value: Value, texts: Texts) -> tuple[Abstract, ...]:
+    unmarked, *rest = re.split(r"<begin\sabstract\s?([^<>]*)>", value.text)
     abstracts = []
     for language, text in [("", unmarked), *zip(rest[::2], rest[1::2], strict=True)]:
-        part = source._replace(text=re.sub(r"<end\sabstract[^<>]*>", " ", text))
-        is_xml = texts.is_xml and re.search(r"</\w|&#?\w+;", part.text)
+        part = value.with_text(re.sub(r"<end\sabstract[^<>]*>", " ", text)).source
         if not part.text.strip():
             continue
-        runs = texts.fragment(part) if is_xml else texts.converter.runs(part, mathml=True)
+        is_xml = value.notation.is_xml and re.search(r"</\w|&#?\w+;", part.text)
+        runs = read_fragment(part, texts.report) if is_xml else texts.converter.runs(part, mathml=True)
         if content := paragraphs(runs):
-            code = read_language(source._replace(text=language), texts.report)
-            abstracts.append(Abstract(source.place, content, code))
+            code = read_language(value.with_text(language), texts.report) if language else ""
+            abstracts.append(Abstract(value.place, content, code))
     return tuple(abstracts)

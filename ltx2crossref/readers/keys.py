@@ -1,28 +1,81 @@
-"""What the key-and-value formats share."""
+"""The one table of a paper's keys. Reading, --set, suggestions, templates and `omit` follow from it."""
 
-from collections.abc import Iterable
-
-from ..diagnostics import Report
-from ..tex.converter import Source
-
-Fields = dict[str, Source]
+from enum import Enum, auto
+from typing import NamedTuple
 
 
-def loose(key: str) -> str:
+class Kind(Enum):
+    """How a value is read. `article.py` has a function for each."""
+
+    AS_TYPED = auto()
+    TITLE = auto()
+    AUTHORS = auto()
+    ABSTRACT = auto()
+    KEYWORDS = auto()
+    FUNDING = auto()
+    MONTH = auto()
+    DAY = auto()
+    DOI = auto()
+    URL = auto()
+    PUBLICATION_TYPE = auto()
+    LANGUAGE = auto()
+    LICENSE = auto()
+    ARXIV = auto()
+
+
+class Key(NamedTuple):
+    name: str
+    kind: Kind = Kind.AS_TYPED
+    attribute: str = ""  # of the Article; with none, only templates and other keys use the value
+    repeats: bool = False
+    omit_as: str = ""
+    is_deposited: bool = True
+
+    @property
+    def is_running_text(self) -> bool:
+        """Such a value is XML under --rpi-is-xml, and is long enough that people break its line."""
+        return self.kind in (Kind.TITLE, Kind.AUTHORS, Kind.ABSTRACT)
+
+
+# Keys are read in this order. The language comes first, since it says how the others are typed.
+_TABLE = [
+    Key("articlelanguage", Kind.LANGUAGE),
+    Key("language", Kind.LANGUAGE, "language"),
+    Key("title", Kind.TITLE, "title"),
+    Key("subtitle", Kind.TITLE, "subtitle", omit_as="subtitle"),
+    Key("authors", Kind.AUTHORS, "contributors"),
+    Key("authors.information", Kind.AUTHORS),
+    Key("abstract", Kind.ABSTRACT, "abstracts", omit_as="abstract"),
+    Key("year", attribute="year"),
+    Key("month", Kind.MONTH, "month"),
+    Key("day", Kind.DAY, "day"),
+    Key("volume", attribute="volume"),
+    Key("issue", attribute="issue"),
+    Key("startpage", attribute="first_page"),
+    Key("endpage", attribute="last_page"),
+    Key("articleNumber", attribute="article_number"),
+    Key("doi", Kind.DOI, "doi"),
+    Key("paperUrl", Kind.URL, "url"),
+    Key("publicationType", Kind.PUBLICATION_TYPE, "publication_type"),
+    Key("license", Kind.LICENSE, "license", omit_as="license"),
+    Key("arxiv", Kind.ARXIV, "arxiv", omit_as="relations"),
+    Key("keywords", Kind.KEYWORDS, "keywords", omit_as="keywords", is_deposited=False),
+    Key("sponsor", Kind.FUNDING, "funding", repeats=True, omit_as="funding"),
+    Key("paper"),
+    Key("subjects"),
+    Key("mr"),
+    Key("zbl"),
+]
+KEYS = {key.name: key for key in _TABLE}
+
+
+def loose(name: str) -> str:
     """A key as it compares when it is not spelt exactly."""
-    return key.lower().replace("_", "").replace("-", "").replace(" ", "").replace("licence", "license")
+    return name.lower().replace("_", "").replace("-", "").replace(" ", "").replace("licence", "license")
 
 
-def by_loose_spelling(keys: Iterable[str]) -> dict[str, str]:
-    return {loose(key): key for key in keys}
+_BY_LOOSE_SPELLING = {loose(name): key for name, key in KEYS.items()}
 
 
-def store(fields: Fields, key: str, value: Source, report: Report) -> None:
-    if key in fields:
-        message = f"{key} is also given on line {fields[key].place.line}, and this one wins; delete one"
-        report.warning(value.place, "repeated-key", message)
-    fields[key] = value
-
-
-def text_of(fields: Fields, key: str) -> str:
-    return fields[key].text if key in fields else ""
+def known_key(name: str) -> Key | None:
+    return _BY_LOOSE_SPELLING.get(loose(name))

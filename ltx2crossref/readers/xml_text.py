@@ -8,13 +8,15 @@ from ..diagnostics import Place, Report
 from ..mathml import is_valid
 from ..richtext import BACKSLASH, FACES, MathNode, Run
 from ..schemas import NAMESPACES
-from ..tex.converter import Source
+from ..tex import Source
 
 _MATHML = "{" + NAMESPACES["mml"] + "}"
 
 
 def read_fragment(source: Source, report: Report) -> list[Run]:
     text, place = source
+    if "<" not in text and "&" not in text and "\\" not in text:
+        return [Run(text)]
     if macro := re.search(r"\\(?:[A-Za-z]+|[^\s<])", text):
         message = (
             f"{macro[0]} looks like TeX, which --rpi-is-xml leaves as it is; type the text as XML "
@@ -45,7 +47,7 @@ def _runs(element: etree._Element, faces: tuple[str, ...], place: Place, report:
         else:
             message = f"Crossref has no <{tag}>, so only its text is kept; use {', '.join(sorted(FACES))}"
             report.warning(place, "unknown-tag", message)
-            runs += [Run(" " * (tag == "br")), *_runs(child, faces, place, report)]
+            runs += [Run(" " if tag == "br" else ""), *_runs(child, faces, place, report)]
         runs.append(Run(_spaced(child.tail), faces))
     return runs
 

@@ -1,17 +1,22 @@
 """Looks a name up among the built-in commands and tables."""
 
-from functools import cache
-
-from .commands import links, typesetting
+from .commands import chemistry, conditionals, definitions, expansion, links, typesetting, units
 from .math import delimiters
-from .meanings import Macro, Meaning, Parameter, Primitive, Register, macro_body
-from .tables import Definition, Table
+from .meanings import Macro, Meaning, Parameter, Register, macro_body
+from .tables import Definition
+from .tables.biblatex import BIBLATEX
+from .tables.bibliography import BIBLIOGRAPHY
 from .tables.kernel import COUNTS, KERNEL, LENGTHS, LINKS, LOGOS
-from .tables.packages import language_command
+from .tables.packages import PACKAGES, language_command
 from .tables.symbols import SYMBOLS, rare_symbols
 from .tokens import LITERAL, tokenize
 
-_PRINTING_COMMANDS = links.COMMANDS | typesetting.COMMANDS | delimiters.COMMANDS
+_STANDARD_COMMANDS = {
+    **conditionals.COMMANDS, **definitions.COMMANDS, **expansion.COMMANDS, **links.COMMANDS, **typesetting.COMMANDS,
+    **delimiters.COMMANDS,
+}  # fmt: skip
+_PACKAGE_COMMANDS = chemistry.COMMANDS | units.COMMANDS
+_PACKAGE_TABLES = PACKAGES | BIBLIOGRAPHY | BIBLATEX
 _BRACES = {"bgroup": "{", "egroup": "}"}
 _SPECIAL_CHARACTERS: dict[str, Meaning] = {
     "$": delimiters.DOLLAR,
@@ -22,6 +27,7 @@ _FIXED = frozenset("\\" + name for name in [*LOGOS, *LINKS, "url", "Url", "href"
 # Commands in code that a paper has only if it loads their package.
 _FROM_PACKAGES = {*links.COMMANDS, "polhk", "h", "horn", "uline", "nicefrac", "sfrac"} - {"url", "Url", "href", "cite"}
 _STANDARD_TABLES = LOGOS | LINKS | KERNEL
+_STANDARD_NAMES = {*_STANDARD_COMMANDS, *_STANDARD_TABLES, *SYMBOLS, *COUNTS, *LENGTHS, *_BRACES} - _FROM_PACKAGES
 
 
 def compile_macro(definition: Definition) -> Macro:
@@ -32,30 +38,6 @@ def compile_macro(definition: Definition) -> Macro:
     kinds, source = definition
     body = macro_body(tokenize(source), sum(kind in "mov" for kind in kinds))
     return Macro(tuple(map(Parameter, kinds)), body, robust=bool(kinds.strip("m")))
-
-
-@cache
-def _programming_commands() -> dict[str, Primitive]:
-    """Many papers define and test nothing, and so never load these."""
-    from .commands import conditionals, definitions, expansion
-
-    return conditionals.COMMANDS | definitions.COMMANDS | expansion.COMMANDS
-
-
-@cache
-def _science_commands() -> dict[str, Primitive]:
-    from .commands import chemistry, units
-
-    return chemistry.COMMANDS | units.COMMANDS
-
-
-@cache
-def _package_tables() -> Table:
-    from .tables.biblatex import BIBLATEX
-    from .tables.bibliography import BIBLIOGRAPHY
-    from .tables.packages import PACKAGES
-
-    return PACKAGES | BIBLIOGRAPHY | BIBLATEX
 
 
 def _symbol(text: str) -> Macro:
@@ -74,32 +56,27 @@ class Builtins:
         return found
 
     def _look_up(self, name: str, rare: bool) -> Meaning | None:
-        if name in _PRINTING_COMMANDS:
-            return _PRINTING_COMMANDS[name]
+        if name in _STANDARD_COMMANDS:
+            return _STANDARD_COMMANDS[name]
         if name in _STANDARD_TABLES:
             return compile_macro(_STANDARD_TABLES[name])
         if name in SYMBOLS:
             return _symbol(SYMBOLS[name])
-        if name in _programming_commands():
-            return _programming_commands()[name]
         if name in COUNTS or name in LENGTHS:
             return Register("\\" + name, is_length=name in LENGTHS)
         if name in _BRACES:
             return _BRACES[name]
         if name in ("undefined", "@undefined", "@nil"):  # common, and not worth loading the rest for
             return None
-        if name in _package_tables():
-            return compile_macro(_package_tables()[name])
-        if (command := _science_commands().get(name)) is not None:
-            return command
-        if (definition := language_command(name)) is not None:
+        if name in _PACKAGE_COMMANDS:
+            return _PACKAGE_COMMANDS[name]
+        if (definition := _PACKAGE_TABLES.get(name, language_command(name))) is not None:
             return compile_macro(definition)
         return _symbol(rare_symbols()[name]) if rare and name in rare_symbols() else None
 
     def is_standard(self, name: str) -> bool:
         """Whether every LaTeX document has this name, so that a fallback for it goes unused."""
-        tables = (_PRINTING_COMMANDS, _programming_commands(), _STANDARD_TABLES, SYMBOLS, COUNTS, LENGTHS, _BRACES)
-        return name[1:] not in _FROM_PACKAGES and any(name[1:] in table for table in tables)
+        return name[1:] in _STANDARD_NAMES
 
     def is_fixed(self, name: str) -> bool:
         """Whether the built-in meaning wins over a file's: it keeps a link's target or a logo's spelling."""

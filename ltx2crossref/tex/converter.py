@@ -3,27 +3,21 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from ..diagnostics import NOWHERE, Place, Report
+from ..diagnostics import NOWHERE, Place, Report, counted
 from ..richtext import BACKSLASH, Run, plain
 from .builtins import Builtins, compile_macro
+from .commands.conditionals import skip
 from .commands.typesetting import with_typed_braces_marked
 from .engine import Engine
 from .languages import paper_faces
-from .meanings import Scope
+from .macro_files import take_definitions
+from .meanings import Meaning, Scope
 from .notations import plain_characters
 from .page import Page
-from .source import blank_comments, one_line
+from .source import Source, blank_comments, one_line
 from .stream import LONGEST_TEXT, MOST_STEPS, STEPS_PER_CHARACTER, LimitError
 from .tables.kernel import CONSTANTS
 from .tokens import LEFT_OVER, tokenize
-
-
-class Source(NamedTuple):
-    """TeX source as it stands in a file, line ends included, but with its comments blanked."""
-
-    text: str
-    place: Place
-
 
 Hook = Callable[[Sequence[Source]], Iterator[str]]
 
@@ -50,11 +44,7 @@ class Journal:
 
     def load(self, text: str, path: str) -> None:
         """Take a macro file's definitions. Its versions of LaTeX's own commands are page layout."""
-        from .macro_files import take_definitions
-
-        converter = Converter(self)
-        converter.define(Source(blank_comments(text), Place(path)), take_definitions)
-        for name, meaning in converter.engine.scope.meanings.items():
+        for name, meaning in Converter(self).definitions_in(Source(blank_comments(text), Place(path))).items():
             if meaning is not None and not self.builtins.is_standard(name):
                 self.scope.define(name, meaning)
 
@@ -72,7 +62,7 @@ class Journal:
             self.report.warning(
                 place,
                 "unknown-macro",
-                f"unknown macro {name} ({uses} use{'s' * (uses > 1)}) is left in the text; add to the "
+                f"unknown macro {name} ({counted(uses, 'use')}) is left in the text; add to the "
                 f"end of the configuration: {line}",
             )
 
@@ -88,7 +78,8 @@ class Converter:
 
     def __init__(self, journal: Journal) -> None:
         self.journal = journal
-        self.engine = self._new_engine(journal.scope)
+        self.report = journal.report
+        self._engine = self._new_engine(journal.scope)
         self._source = Source("", NOWHERE)
         self._language_faces: tuple[str, ...] = ()
         self._hooked: dict[str, str] = {}
@@ -100,7 +91,14 @@ class Converter:
     @property
     def is_skipping(self) -> bool:
         r"""Whether an earlier text ended inside a false branch, such as an \iffalse around items."""
-        return self.engine.skipping > 0
+        return self._engine.skipping > 0
+
+    def stop_skipping(self) -> None:
+        self._engine.skipping = 0
+
+    def use_labels(self, labels: Mapping[str, str]) -> None:
+        r"""Give the TeX source that \cite prints for each key."""
+        self._engine.labels = labels
 
     def use_language(self, code: str) -> None:
         """Read the texts that follow with the shorthands of the paper's language."""
@@ -118,11 +116,18 @@ class Converter:
         if waiting:
             self._coming = zip(waiting, self.journal.hook(list(waiting.values())), strict=True)
 
-    def define(self, source: Source, action: Callable[[Engine], None] = Engine.run) -> None:
+    def define(self, source: Source) -> None:
         """Carry out a preamble. What it prints belongs to no record, so its faults do not matter."""
-        self.engine.only_defines = True
+        self._define(source, Engine.run)
+
+    def definitions_in(self, macro_file: Source) -> Mapping[str, Meaning | None]:
+        self._define(macro_file, take_definitions)
+        return self._engine.scope.meanings
+
+    def _define(self, source: Source, action: Callable[[Engine], None]) -> None:
+        self._engine.only_defines = True
         self._process(source, one_line(source.text), action)
-        self.engine.only_defines = False
+        self._engine.only_defines = False
 
     def item(self, source: Source) -> list[Run]:
         """Convert one of a series of texts, which may leave a group or a conditional open for the next."""
@@ -130,15 +135,15 @@ class Converter:
 
     def runs(self, source: Source, mathml: bool = False, mark_groups: bool = False) -> list[Run]:
         """Convert a text that stands alone, such as a title."""
-        engine = self.engine
+        engine = self._engine
         engine.wants_mathml, engine.marks_groups = mathml, mark_groups
         depth = engine.scope.depth
         runs = self.item(source)
         engine.wants_mathml = engine.marks_groups = False
-        if engine is self.engine and engine.skipping:
+        if engine is self._engine and engine.skipping:
             engine.skipping = 0
             self.warn("unclosed-conditional", r"an \if has no \fi, so text after it is left out; add the \fi")
-        if engine is self.engine and engine.scope.depth > depth:
+        if engine is self._engine and engine.scope.depth > depth:
             self.warn("unbalanced-braces", r"a { is never closed; add the }, or type \{ to print one")
             while engine.scope.depth > depth:
                 engine.end_group()
@@ -162,7 +167,7 @@ class Converter:
         return self._hooked[source.text]
 
     def _process(self, source: Source, line: str, action: Callable[[Engine], None]) -> list[Run]:
-        engine = self.engine
+        engine = self._engine
         self._source = source
         engine.page = Page(self._language_faces)
         stream = engine.stream
@@ -173,8 +178,6 @@ class Converter:
             tokens = tokenize(plain_characters(line))
             stream.stack = (with_typed_braces_marked(tokens) if engine.marks_groups else tokens)[::-1]
             if depth := engine.skipping:
-                from .commands.conditionals import skip
-
                 engine.skipping = 0
                 skip(engine, ("else",), depth)
             action(engine)
@@ -183,9 +186,9 @@ class Converter:
             reason = error if isinstance(error, LimitError) else f"{stream.command} is nested too deeply"
             message = f"{reason}; look for a macro that calls itself, or for missing braces"
             self.journal.report.error(self._place_of(stream.command), "tex-limit", message)
-            self.engine = self._new_engine(engine.scope)
-            self.engine.labels = engine.labels
-            self.engine.stream.steps_left = 0  # so that many such texts do not take a second each
+            self._engine = self._new_engine(engine.scope)
+            self._engine.labels = engine.labels
+            self._engine.stream.steps_left = 0  # so that many such texts do not take a second each
             return [Run(line[:200])]
         return [_with_backslashes_told_apart(run) for run in engine.page.runs]
 
@@ -194,11 +197,11 @@ class Converter:
         return place.down(text.count("\n", 0, max(0, text.find(name))))
 
     def warn(self, code: str, message: str) -> None:
-        if not self.engine.only_defines:
+        if not self._engine.only_defines:
             self.journal.report.warning(self._source.place, code, message.replace(LEFT_OVER, "\\"))
 
     def unknown(self, name: str, argument_count: int) -> None:
-        if not self.engine.only_defines:
+        if not self._engine.only_defines:
             tally = self.journal.unknown
             first = tally.get(name) or _Unknown(self._place_of(name), argument_count, 0)
             tally[name] = first._replace(uses=first.uses + 1)

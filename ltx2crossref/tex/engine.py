@@ -227,14 +227,14 @@ class Engine:
     def unknown(self, token: str) -> None:
         """Keep an undefined macro and the braces of its arguments in sight."""
         stream = self.stream
-        before_letter = token[-1].isalpha() and stream.peek().isalnum()
+        gap = " " if token[-1].isalpha() and stream.peek().isalnum() else ""
         if (at := token.find("@")) > 0 and not self.at_is_letter:
             head, tail = token[: max(at, 2)], token[max(at, 2) :]
             if tail and isinstance(self.meaning(head), Macro):  # outside \makeatletter, the name ended at the @
-                stream.push([head, tail + " " * before_letter])
+                stream.push([head, tail + gap])
                 return
         stream.command = token
-        shown = [LITERAL + LEFT_OVER + token[1:] + " " * before_letter]
+        shown = [LITERAL + LEFT_OVER + token[1:] + gap]
         count = 0
         while stream.peek() == "{":
             shown += [LITERAL + "{", "{", *stream.argument(), "}", LITERAL + "}"]

@@ -32,8 +32,10 @@ def take_definitions(engine: Engine) -> None:
         role = role_of(engine, token)
         if role == "if":
             branches.append(_holds(engine, token))
-        elif role in ("else", "fi") and branches:
-            branches[-1:] = [not branches[-1]] * (role == "else")
+        elif role == "else" and branches:
+            branches[-1] = not branches[-1]
+        elif role == "fi" and branches:
+            branches.pop()
         elif token == r"\endinput" and not branches:
             break
         elif role == "assignment" or _leads_to_a_definition(engine, token):

@@ -2,9 +2,14 @@
 
 import re
 from collections.abc import Iterator
+from typing import NamedTuple
+
+from ..diagnostics import Place
 
 # Stands where a comment was, so that lines can still be counted. No decoded file holds it.
 _COMMENT = "\x01"
+_DEPTH_CHANGES = {"{": 1, "}": -1}
+
 _COMMENT_ENVIRONMENT = r"\\begin\{comment\} .*? (?: \\end\{comment\} | \Z )"
 _LINK_COMMAND = r"\\(?:url|path|nolinkurl|href|doi|burl|Eprint) \s* \{ [^{}\s%]* (?: %(?:\n|(?=\w)) [^{}\s%]* )*+ \}"
 _PERCENT_ESCAPE = "%[0-9A-Fa-f]{2}"
@@ -22,6 +27,13 @@ _COMMENT_OR_VERBATIM = "(?sx)" + "|".join(
         _CONTROL_SYMBOL, _LINE_COMMENT,
     ]
 )  # fmt: skip
+
+
+class Source(NamedTuple):
+    """TeX source as it stands in a file, line ends included, but with its comments blanked."""
+
+    text: str
+    place: Place
 
 
 def blank_comments(source: str) -> str:
@@ -58,7 +70,7 @@ def argument_end(source: str, start: int) -> int | None:
     for mark in re.compile(r"\\.|[{}\]]").finditer(source, start + 1):
         if mark[0] == closer and not depth:
             return mark.end()
-        depth += (mark[0] == "{") - (mark[0] == "}")
+        depth += _DEPTH_CHANGES.get(mark[0], 0)
     return None
 
 
@@ -76,7 +88,7 @@ def split_outside_braces(source: str, separator: str) -> list[str]:
     depth = start = 0
     for mark in re.finditer(rf"({separator})|\\.|[{{}}]", source):
         if mark[1] is None:
-            depth = max(0, depth + (mark[0] == "{") - (mark[0] == "}"))
+            depth = max(0, depth + _DEPTH_CHANGES.get(mark[0], 0))
         elif not depth:
             parts.append(source[start : mark.start()])
             start = mark.end()

@@ -1,5 +1,3 @@
-import os
-
 import pytest
 
 from tests.support import PERL_CONFIG, PYTHON_CONFIG, values
@@ -51,10 +49,7 @@ class TestWithPerl:
         assert found == ["Journals—è", "Journal", "In Journal 1"]
         assert set(done.stderr.split()) == {"noise"}
 
-    @pytest.mark.parametrize("can_spawn", [True, False])
-    def test_one_process_serves_the_run(self, desk, monkeypatch, can_spawn):
-        if not can_spawn:
-            monkeypatch.delattr(os, "posix_spawnp", raising=False)
+    def test_one_process_serves_the_run(self, desk):
         desk.rpi(title=r"\pid").rpi("two", title=r"\pid", doi="10.5555/two")
         first, second = configured(desk, HOOK, "paper", "two")["//title"]
         assert first == second

@@ -1,6 +1,6 @@
 import pytest
 
-from ltx2crossref.config.settings import NAMES
+from ltx2crossref.config.template import example_text
 from tests.support import PYTHON_CONFIG, ROOT
 
 
@@ -9,11 +9,9 @@ def configured(desk, more):
 
 
 def test_the_example_shows_every_setting_and_works(desk):
-    variables = {}
-    exec((ROOT / "config.example.py").read_text(), variables)
-    assert set(NAMES) <= variables.keys()
-    outcome = desk.rpi(title="J.~Inv.~Res.").convert(config=ROOT / "config.example.py")
-    assert outcome["//title"] == ["Journal of Invented Results"]
+    assert (ROOT / "config.example.py").read_text() == example_text()
+    outcome = desk.rpi(title=r"\species{Noctua}").convert(config=ROOT / "config.example.py")
+    assert outcome["//title"] == ["Noctua"]
     assert outcome["//issn/@media_type"] == ["print", "electronic"]
     assert not outcome.problems
 

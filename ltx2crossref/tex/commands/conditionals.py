@@ -36,7 +36,10 @@ def skip(engine: Engine, stop_at: tuple[str, ...], depth: int = 1) -> str:
         if token[0] != "\\":
             continue
         role = role_of(engine, token)
-        depth += (role == "if") - (role == "fi")
+        if role == "if":
+            depth += 1
+        elif role == "fi":
+            depth -= 1
         if not depth:
             del engine.conditions[-1:]
             return "fi"
@@ -50,7 +53,10 @@ def _open(engine: Engine, test: Callable[[Engine], int]) -> int:
     position = len(engine.conditions)
     engine.conditions.append(False)
     result = test(engine)
-    engine.conditions[position : position + 1] = [True]
+    if position < len(engine.conditions):
+        engine.conditions[position] = True
+    else:  # the test used up a \fi
+        engine.conditions.append(True)
     return result
 
 

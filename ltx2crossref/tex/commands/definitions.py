@@ -44,9 +44,10 @@ def _parameter_text(engine: Engine) -> list[Parameter]:
             stream.next()
             delimiters.append([])
     prefix, *following = delimiters
-    return [Parameter("p", tuple(prefix))] * bool(prefix and prefix != ["{"]) + [
-        Parameter("u", tuple(delimiter)) if delimiter else Parameter("m") for delimiter in following[:9]
-    ]
+    parameters = [Parameter("u", tuple(delimiter)) if delimiter else Parameter("m") for delimiter in following[:9]]
+    if prefix and prefix != ["{"]:
+        parameters.insert(0, Parameter("p", tuple(prefix)))
+    return parameters
 
 
 def _def(engine: Engine, globally: bool = False, expand: bool = False) -> None:
@@ -189,7 +190,7 @@ def _catcode(engine: Engine) -> None:
     if code == ord("$"):
         engine.scope.define("$", LITERAL + "$" if is_ordinary else engine.builtins.meaning("$"))
     elif code == ord("~"):
-        engine.page.switch(PLAIN_TILDE * is_ordinary, off=(PLAIN_TILDE,))
+        engine.page.switch(PLAIN_TILDE if is_ordinary else "", off=(PLAIN_TILDE,))
     engine.prefixes.clear()
 
 

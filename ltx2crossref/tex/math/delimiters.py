@@ -1,21 +1,15 @@
-"""The commands that open a formula. The rest of this package is loaded at the first one."""
+"""The commands that open a formula."""
 
 from functools import partial
 
 from ..engine import Engine
 from ..meanings import Primitive
 from ..tokens import LITERAL
+from .reader import print_formula
 
 _ENVIRONMENTS = ["math", "displaymath", "equation", "align", "gather", "multline", "eqnarray"]
 # Commands for formulas that turn up in text, where their meaning is still plain.
 _ALPHABETS = ["mathrm", "mathit", "mathbf", "mathsf", "mathtt", "mathbb", "mathbbm", "mathcal", "mathfrak"]
-
-
-def _formula(engine: Engine, closing: list[str]) -> None:
-    """Print the formula that runs up to the tokens `closing`."""
-    from .reader import print_formula
-
-    print_formula(engine, closing)
 
 
 def _dollar(engine: Engine) -> None:
@@ -24,9 +18,9 @@ def _dollar(engine: Engine) -> None:
         engine.page.write("$")
     elif engine.stream.peek() == "$":
         engine.stream.next()
-        _formula(engine, ["$", "$"])
+        print_formula(engine, ["$", "$"])
     else:
-        _formula(engine, ["$"])
+        print_formula(engine, ["$"])
 
 
 def _slashed_fraction(engine: Engine) -> None:
@@ -38,7 +32,7 @@ def _slashed_fraction(engine: Engine) -> None:
         return
     wants_mathml, engine.wants_mathml = engine.wants_mathml, False
     engine.stream.push([r"\frac", LITERAL + above, LITERAL + below, r"\)"])
-    _formula(engine, [r"\)"])
+    print_formula(engine, [r"\)"])
     engine.wants_mathml = wants_mathml
 
 
@@ -48,18 +42,18 @@ def _ensuremath(engine: Engine, command: str = "") -> None:
         engine.stream.push(argument)
         return
     engine.stream.push([command, "{", *argument, "}", r"\)"] if command else [*argument, r"\)"])
-    _formula(engine, [r"\)"])
+    print_formula(engine, [r"\)"])
 
 
 def _environment(engine: Engine, name: str) -> None:
-    _formula(engine, [r"\end", "{", *name, "}"])
+    print_formula(engine, [r"\end", "{", *name, "}"])
     engine.end_group()
 
 
 DOLLAR = Primitive(_dollar)
 COMMANDS = {
-    "(": Primitive(partial(_formula, closing=[r"\)"])),
-    "[": Primitive(partial(_formula, closing=[r"\]"])),
+    "(": Primitive(partial(print_formula, closing=[r"\)"])),
+    "[": Primitive(partial(print_formula, closing=[r"\]"])),
     **dict.fromkeys(["nicefrac", "sfrac"], Primitive(_slashed_fraction)),
     "ensuremath": Primitive(_ensuremath),
     **{name: Primitive(partial(_ensuremath, command="\\" + name)) for name in _ALPHABETS},

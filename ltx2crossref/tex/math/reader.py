@@ -16,6 +16,7 @@ LONGEST_FORMULA = 10_000  # tokens
 
 
 def print_formula(engine: Engine, closing: list[str]) -> None:
+    """Print the formula that runs up to the tokens `closing`."""
     engine.begin_group()
     engine.page.switch(KEEP_CASE)
     was_in_math, engine.in_math = engine.in_math, True
@@ -32,14 +33,15 @@ def print_formula(engine: Engine, closing: list[str]) -> None:
         return
     mathml = None
     if engine.wants_mathml and text:
-        from .mathml import formula_mathml
+        from .mathml import formula_mathml  # latex2mathml is slow to load
 
         if (mathml := formula_mathml(tokens, aligned="&" in tokens and r"\begin" not in tokens)) is None:
             message = f'the formula "{text[:60]}" has no valid MathML and is deposited as text; simplify it'
             engine.listener.warn("formula-as-text", message)
-    engine.page.write(" " * display)
+    margin = " " if display else ""
+    engine.page.write(margin)
     engine.page.write(text, math=mathml)
-    engine.page.write(" " * display)
+    engine.page.write(margin)
     engine.end_group()
 
 

@@ -12,7 +12,8 @@ def add_citations(article: Element, citations: Sequence[Citation], schema: Schem
         return
     citation_list = add(article, "citation_list")
     for citation in citations:
-        element = add(citation_list, "citation", key=citation.key, type=citation.type * schema.citation_types)
+        kind = citation.type if schema.citation_types else ""
+        element = add(citation_list, "citation", key=citation.key, type=kind)
         # Scripts take the line after <citation as the reference's text.
         add(element, "unstructured_citation", citation.text)
         for name, text in citation.tags:

@@ -6,11 +6,11 @@ from importlib.resources import files
 from lxml import etree
 
 from ...config.settings import Settings
-from ...diagnostics import Problem, printable
+from ...diagnostics import Problem, counted, printable
 from ...model import Article
 from ...numbering import by_issue
 from ...richtext import plain
-from ...summary import counted, summarize
+from ...summary import summarize
 from ..elements import Element, add, append_text, with_backslashes
 from .article import add_article
 from .html import add_problems, tag

@@ -74,7 +74,7 @@ def _fill_person(cells: list[Element], person: Person) -> None:
         line = add(more, "div", f"{affiliation.one_line} ")
         if affiliation.ror:
             add_link(line, affiliation.ror, "ROR")
-    if roles := [person.role] * (person.role != "author") + list(person.credit):
+    if roles := [role for role in (person.role, *person.credit) if role != "author"]:
         tag(more, "div", "quiet", ", ".join(roles))
 
 

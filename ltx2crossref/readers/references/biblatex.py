@@ -3,9 +3,8 @@
 import re
 from itertools import islice
 
-from ..diagnostics import Place, Report
-from ..tex.converter import Source
-from ..tex.source import argument_end, arguments, blank_comments
+from ...diagnostics import Lines, Place, Report
+from ...tex import Source, argument_end, arguments, blank_comments
 from .entry import Entry
 
 _COMMAND = r"(?m)^[ \t]*\\(preamble|entry|endentry|name|list|field|verb(?=\{)|true|inset)(?![A-Za-z])"
@@ -25,19 +24,19 @@ _NAME_PART = r"\b(family|given|prefix|suffix)=(?=\{)"
 
 def read_biblatex(text: str, path: str, report: Report) -> list[Entry | Source]:
     """The preamble, and each entry that is printed, once."""
+    text = re.sub(r"(?<=[{}])%[ \t]*\n", "\n", text)
+    lines = Lines(text, path)
     version = re.search(r"bbl format version ([0-9.]+)", text[:500])
     if version and version[1] not in _FORMATS:
         message = f"biblatex's format {version[1]} is not known, and was read as the nearest; check the references"
-        report.warning(Place(path, text.count("\n", 0, version.start()) + 1), "unknown-format", message)
-    text = re.sub(r"(?<=[{}])%[ \t]*\n", "\n", text)
+        report.warning(lines.place(version.start()), "unknown-format", message)
     parts: list[Entry | Source] = []
     seen: set[str] = set()
     entry, hidden = None, False
-    position, line, counted = 0, 1, 0
+    position = 0
     while match := re.compile(_COMMAND).search(text, position):
         command, wanted = match[1], _ARGUMENT_COUNTS.get(match[1], 0)
-        line, counted = line + text.count("\n", counted, match.end()), match.end()
-        place = Place(path, line)
+        place = lines.place(match.end())
         found = list(islice(arguments(text, match.end()), wanted))
         if len(found) < wanted:
             report.error(place, "bad-item", rf"this \{command} is incomplete; run biber again")
@@ -60,7 +59,7 @@ def read_biblatex(text: str, path: str, report: Report) -> list[Entry | Source]:
             _add_field(entry, command, values, text, position, place)
     if entry or text.count(r"\endrefsection") < text.count(r"\refsection"):
         message = r"the file ends before its \endrefsection, so it was cut short; run biber again"
-        report.error(Place(path, text.rstrip().count("\n") + 1), "cut-short", message)
+        report.error(lines.last(), "cut-short", message)
     return parts
 
 
@@ -73,7 +72,8 @@ def _add_field(entry: Entry, command: str, values: list[str], text: str, positio
         value = "".join(part.strip() for part in re.findall(r"\\verb (.*)", lines[0] if lines else ""))
     elif command == "name":
         value = " and ".join(_name(person) for person, _ in arguments(values[3], 0))
-        value += " and others" * (f"more{name}" in entry.fields)
+        if f"more{name}" in entry.fields:
+            value += " and others"
     elif command == "list":
         value = " and ".join(item for item, _ in arguments(values[2], 0))
     else:
@@ -91,5 +91,7 @@ def _name(person: str) -> str:
         groups = [group[1:-1] for group, _ in arguments(person, 1)]
         parts = dict(zip(("family", "given", "prefix", "suffix"), groups[-8::2], strict=False))
     prefix = parts.get("prefix", "")
-    surname = prefix + " " * (bool(prefix) and not prefix.endswith(("'", "’", "-"))) + parts.get("family", "")
+    if prefix and not prefix.endswith(("'", "’", "-")):
+        prefix += " "
+    surname = prefix + parts.get("family", "")
     return ", ".join(f"{{{part}}}" for part in (surname, parts.get("suffix"), parts.get("given")) if part)

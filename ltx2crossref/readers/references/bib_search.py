@@ -2,11 +2,12 @@
 
 import os
 import re
+import subprocess
 from collections.abc import Iterator, Mapping
 from functools import partial
 
-from ..decoding import LARGEST_BIB, Files
-from ..diagnostics import Failure, Place
+from ...decoding import LARGEST_BIB, Files
+from ...diagnostics import Failure, Place
 from .bib import BibFile, Database
 from .bst import STANDARD_MACROS, read_macros
 
@@ -109,8 +110,6 @@ def _folders(paper_folder: str, variable: str) -> Iterator[str]:
 
 
 def _kpsewhich(name: str) -> str | None:
-    import subprocess
-
     if name.startswith("-") or "$" in name:  # kpsewhich would see an option or a variable
         return None
     try:

@@ -7,12 +7,12 @@ Authors. Title. In: Book. Edited by Editors. Edition. Series 4. Place: Publisher
 import re
 from urllib.parse import unquote
 
-from ..vocabularies import MONTHS, month_number
+from ...tex import Converter
+from ...vocabularies import MONTHS, month_number
+from ..names.split import marked, split_name, unmarked
 from .biblatex_terms import PAGINATIONS, ROLES, TERMS
 from .dois import field_doi
 from .entry import Entry, list_items
-from .names import marked, split_name, unmarked
-from .texts import Texts
 
 _HELPERS = "editora editorb editorc translator commentator annotator introduction foreword afterword holder".split()
 
@@ -26,16 +26,17 @@ def _labelled(label: str, text: str) -> str:
 
 
 def _term(text: str) -> str:
-    return str(TERMS.get(text, text))
+    return TERMS.get(text, text)
 
 
 class _Composer:
-    def __init__(self, entry: Entry, texts: Texts) -> None:
+    def __init__(self, entry: Entry, converter: Converter) -> None:
         self.entry, self.fields = entry, entry.fields
-        self.texts = texts
+        self.converter = converter
 
     def text(self, *names: str) -> str:
-        return next((text for name in names if (text := self.texts.plain(self.fields.get(name)))), "")
+        sources = (self.fields[name] for name in names if name in self.fields and self.fields[name].text)
+        return next(filter(None, map(self.converter.text, sources)), "")
 
     def verbatim(self, name: str) -> str:
         return self.fields[name].text if name in self.fields else ""
@@ -47,12 +48,12 @@ class _Composer:
 
     def listed(self, *names: str) -> str:
         items = [item for name in names if name in self.fields for item in list_items(self.fields[name])]
-        return ", ".join(dict.fromkeys(_term(self.texts.plain(item)) for item in items if item.text != "others"))
+        return ", ".join(dict.fromkeys(_term(self.converter.text(item)) for item in items if item.text != "others"))
 
     def people(self, role: str) -> str:
         names = []
         for item in list_items(self.fields[role]) if role in self.fields else []:
-            name = split_name(text := marked(self.texts.converter.runs(item, mark_groups=True)))
+            name = split_name(text := marked(self.converter.runs(item, mark_groups=True)))
             names.append(_joined(", ", _joined(" ", name[1], name[0]), name[2]) if name else unmarked(text))
         if names[-1:] == ["others"]:
             return f"{', '.join(names[:-1])} et al."
@@ -64,7 +65,7 @@ class _Composer:
         for role in roles:
             if people := self.people(role):
                 kind = self.text(f"{role}type") or ("editor" if role.startswith("editor") else role)
-                labels.setdefault(people, []).append(str(ROLES.get(kind, f"{kind.capitalize()}:")))
+                labels.setdefault(people, []).append(ROLES.get(kind, f"{kind.capitalize()}:"))
         sentences = []
         for people, own in labels.items():
             label = _joined(" and ", ", ".join(label.removesuffix(" by") for label in own[:-1]), own[-1])
@@ -121,7 +122,7 @@ class _Composer:
     def eprint(self) -> str:
         eprint, archive = self.verbatim("eprint"), self.text("eprinttype", "archiveprefix")
         subject = self.text("eprintclass")
-        label = str(TERMS.get(archive.lower(), archive)) or "eprint"
+        label = TERMS.get(archive.lower(), archive) or "eprint"
         return _labelled(f"{label}:", eprint) + (f" [{subject}]" if eprint and subject else "")
 
     def sentences(self) -> list[str]:
@@ -153,8 +154,8 @@ class _Composer:
         ]
 
 
-def compose_reference(entry: Entry, texts: Texts) -> str:
-    composer = _Composer(entry, texts)
+def compose_reference(entry: Entry, converter: Converter) -> str:
+    composer = _Composer(entry, converter)
     sentences = [s if s.rstrip("”’").endswith((".", "?", "!")) else f"{s}." for s in composer.sentences() if s]
     text, url, typed_doi = " ".join(sentences), composer.verbatim("url"), composer.verbatim("doi")
     doi = field_doi(typed_doi) or ""

@@ -4,12 +4,11 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
-from ..decoding import clean, clean_quietly
-from ..diagnostics import Failure, Place, Report
-from ..richtext import squeeze
-from ..tex.converter import Source
-from ..tex.source import blank_comments
-from ..vocabularies import MONTHS
+from ...decoding import clean, clean_quietly
+from ...diagnostics import Failure, Lines, Place, Report
+from ...richtext import squeeze
+from ...tex import Source, blank_comments
+from ...vocabularies import MONTHS
 from .bib_syntax import BibSyntaxError, Command, Parser, Piece, commands
 from .entry import UNDEFINED_STRING, Entry
 
@@ -25,7 +24,7 @@ _UNUSED_FIELDS = ("abstract", "annote", "keywords", "review", "file")
 
 class _Found(NamedTuple):
     command: Command
-    line: int
+    place: Place
 
 
 class BibFile:
@@ -34,12 +33,11 @@ class BibFile:
         self.entries: dict[str, _Found] = {}  # by lower-case key
         self.strings: dict[str, list[_Found]] = {}
         self.preambles: list[_Found] = []
-        line, counted = 1, 0
+        lines = Lines(text, path)
         for count, command in enumerate(commands(text)):
             if count >= _MOST_ENTRIES:
                 raise Failure(Place(path), "file-too-large", f"the file has over {_MOST_ENTRIES:,} entries; split it")
-            line, counted = line + text.count("\n", counted, command.start), command.start
-            found, key = _Found(command, line), command.key.lower()
+            found, key = _Found(command, lines.place(command.start)), command.key.lower()
             if not key.isascii():
                 key = clean_quietly(key).lower()
             if command.kind == "string":
@@ -62,12 +60,12 @@ class Database:
     def preambles(self) -> list[Source]:
         sources = []
         for index, file in enumerate(self._files):
-            for command, line in file.preambles:
+            for command, place in file.preambles:
                 try:
                     text = self._value(Parser(file.text, command).value(), index, command.start)
                 except BibSyntaxError:
                     continue  # it is not cited; a macro that it should define is reported where it is used
-                sources.append(Source(blank_comments(clean_quietly(text)), Place(file.path, line)))
+                sources.append(Source(blank_comments(clean_quietly(text)), place))
         return sources
 
     def entries(self, keys: Sequence[str]) -> dict[str, Entry]:
@@ -92,7 +90,7 @@ class Database:
     def _own_fields(self, key: str) -> Entry | None:
         for index, file in enumerate(self._files):
             if found := file.entries.get(key.lower()):
-                entry = Entry(key, found.command.kind, Place(file.path, found.line), {})
+                entry = Entry(key, found.command.kind, found.place, {})
                 try:
                     self._fill(entry, index, found.command)
                 except BibSyntaxError as error:

@@ -5,7 +5,7 @@ import re
 import unicodedata
 from urllib.parse import unquote
 
-from ..identifiers import DOI_PATTERN, bare_doi, percent_decoded, unescape
+from ...identifiers import DOI_PATTERN, bare_doi, percent_decoded, unescape
 
 _CLOSERS = {")": "(", "]": "[", ">": "<", "}": "{"}
 _DASHES = dict.fromkeys(map(ord, "‐‑‒–−﹣"), "-")

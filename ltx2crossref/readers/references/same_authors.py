@@ -3,11 +3,21 @@ r"""Puts the previous item's authors where a style prints a rule (\bysame, or a 
 import re
 from collections.abc import Sequence
 
-from ..diagnostics import Place, Report, quoted
-from ..richtext import Run, plain
-from ..tex.page import BLOCK, RULE
+from ...diagnostics import Place, Report, quoted
+from ...richtext import Run, plain
+from ...tex import BLOCK, RULE
 
-_RULE = rf"{RULE}+|[—―⸺](?: ?[—―⸺–-])+|_{{3,}}|^[—―⸺]|^–(?=[.,])"
+_LETTER = r"[^\W\d]"
+_DASHES = "[—―⸺](?: ?[—―⸺–-])+"
+_OPENING_DASH = "^[—―⸺]|^–(?=[.,])"
+_RULE = f"{RULE}+|{_DASHES}|_{{3,}}|{_OPENING_DASH}"
+_BETWEEN_RULES = f",? ?(?:and|&)? ?(?={_RULE})"
+_LEADING_RULES = f"(?:(?:{_RULE})(?:{_BETWEEN_RULES})?)+"
+_YEAR = r"\(?\b(1[5-9]|20)\d\d[a-z]?\b|\(n\.d\."
+_END_OF_AUTHORS = f"[“‘„«:]|{_YEAR}"
+_SEPARATOR = rf"[,;] |(?<={_LETTER}{{4}})\. "  # the stop after a word, and not after an initial
+_SUFFIX_OR_INITIALS = rf"(Jr|Sr|I+|({_LETTER}\.?[ -]?)+)\.?"
+_ABBREVIATION_AT_END = rf"\b({_LETTER}|Jr|Sr|al)$"
 _LINKING_WORDS = {"and", "und", "et", "al", "al.", "others", "&", "y", "e"}
 _PARTICLES = set("van von der den de del della di da das dos du la le les ten ter zu zur bin ibn af".split())
 _EDITORS = r"(?i),? \(?(eds?|editors?|hrsg|éds?)\.?\)?$"
@@ -40,7 +50,7 @@ class SameAuthors:
         if not certain:
             message = f"the rule was read as {quoted(authors)}; if that is wrong, type the names here"
             self._report.warning(place, "same-authors", message)
-        leading = re.match(rf"(?:(?:{_RULE})(?:,? ?(?:and|&)? ?(?={_RULE}))?)+", text)
+        leading = re.match(_LEADING_RULES, text)
         assert leading
         count, rest = len(re.findall(_RULE, leading[0])), text[leading.end() :].replace(RULE, "———")
         if more := re.match(r",? (and|&) ", rest):
@@ -54,7 +64,8 @@ def _joined(authors: str, rest: str) -> str:
     rest = re.sub(r"^ +(?=[.,:;])", "", rest)
     if authors.endswith(".") and rest.startswith("."):
         rest = rest[1:]
-    return authors + " " * (rest[:1].isalnum() or rest[:1] == "(") + rest
+    needs_a_space = rest[:1].isalnum() or rest.startswith("(")
+    return f"{authors} {rest}" if needs_a_space else authors + rest
 
 
 def _first_names(authors: str, count: int) -> str:
@@ -68,15 +79,15 @@ def _authors_of(runs: Sequence[Run]) -> tuple[str, bool]:
     """The authors at the start of an item, and whether its typography showed where they end."""
     head = plain(_before_title(runs))
     marked = head != plain(runs)
-    if end := re.search(r"[“‘„«:]|\(?\b(1[5-9]|20)\d\d[a-z]?\b|\(n\.d\.", head):
+    if end := re.search(_END_OF_AUTHORS, head):
         head, marked = head[: end.start()], True
     head = re.sub(_EDITORS, "", head.strip(" ,;:(–—").removesuffix(".")) if marked else head
     names = _leading_names(head)
     if marked and (not names or (names != head and not re.search("[,.]", head))):
         names = head  # an organization
     # A full stop that ended the list may also have ended an initial.
-    stop = "." * bool(re.search(r"(\b[^\W\d]|\bJr|\bSr|\bal)$", names) and f"{names}." in plain(runs))
-    return names + stop, marked and names == head
+    keeps_its_stop = re.search(_ABBREVIATION_AT_END, names) and f"{names}." in plain(runs)
+    return f"{names}." if keeps_its_stop else names, marked and names == head
 
 
 def _before_title(runs: Sequence[Run]) -> list[Run]:
@@ -109,8 +120,8 @@ def _leading_names(text: str) -> str:
     """The longest start of `text` that reads as a list of names."""
     names = ""
     is_last = False
-    for separator, part in re.findall(r"(^|[,;] |(?<=[^\W\d]{4})\. )(.*?)(?=[,;] |(?<=[^\W\d]{4})\. |$)", text):
-        completes_a_name = re.fullmatch(r"(Jr|Sr|I+|([^\W\d]\.?[ -]?)+)\.?", part) and not part[1:].islower()
+    for separator, part in re.findall(f"(^|{_SEPARATOR})(.*?)(?={_SEPARATOR}|$)", text):
+        completes_a_name = re.fullmatch(_SUFFIX_OR_INITIALS, part) and not part[1:].islower()
         inverted = " " not in names.partition(",")[0] and is_last and len(part.split()) <= 3
         if separator == ". " or not _are_names(part) or (is_last and not completes_a_name and not inverted):
             break

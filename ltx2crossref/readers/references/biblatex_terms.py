@@ -1,13 +1,16 @@
 """The keys that biblatex prints as words, in English."""
 
-from ..tex.tables import words
+
+def _words(pairs: str) -> dict[str, str]:
+    return dict(pair.strip().split("=") for pair in pairs.split("|"))
+
 
 _COUNTRIES = {
     "de": ("German", "Germany"), "eu": ("European", "European Union"), "ep": ("European", "European Union"),
     "fr": ("French", "France"), "uk": ("British", "United Kingdom"), "us": ("U.S.", "United States"),
 }  # fmt: skip
 TERMS = {
-    **words(
+    **_words(
         """phdthesis=PhD thesis | mathesis=Master’s thesis | mastersthesis=Master’s thesis | bathesis=Bachelor’s thesis
         | candthesis=Candidate thesis | techreport=Technical report | resreport=Research report
         | software=Computer software | datacd=CD-ROM | audiocd=Audio CD | patent=Patent | patreq=Patent request
@@ -21,7 +24,7 @@ TERMS = {
     **{f"country{code}": name for code, (_, name) in _COUNTRIES.items()},
 }
 # What stands before the people of a field, or of an editor's type.
-ROLES = words(
+ROLES = _words(
     """editor=Edited by | compiler=Compiled by | founder=Founded by | continuator=Continued by
     | redactor=Redacted by | reviser=Revised by | collaborator=In collaboration with | organizer=Organized by
     | director=Directed by | translator=Translated by | commentator=With a commentary by

@@ -4,16 +4,16 @@ import html
 import re
 from collections.abc import Callable
 
-from ..config.settings import Settings
-from ..diagnostics import choices, quoted
-from ..identifiers import ISSN_PATTERN, isbn_checks, issn_checks, tidy_issn
-from ..richtext import squeeze
-from ..schemas import CITATION_TYPES
-from ..tex.converter import Source
+from ...config.settings import Settings
+from ...diagnostics import choices, quoted
+from ...identifiers import ISSN_PATTERN, isbn_checks, issn_checks, tidy_issn
+from ...richtext import squeeze
+from ...schemas import CITATION_TYPES
+from ...tex import Converter, Source
+from ..names.printed import printed_name
+from ..names.split import split_name
 from .dois import can_be_registered, field_doi, find_dois, is_of_another_work, with_hyphens, without_tex
 from .entry import UNDEFINED_STRING, Entry, list_items
-from .names import split_name
-from .texts import Texts
 
 _ENTRY_TYPES = {
     "journal_article": "article suppperiodical review",
@@ -54,9 +54,9 @@ def hook_texts(entry: Entry) -> list[Source]:
 
 
 class Tagger:
-    def __init__(self, entry: Entry, texts: Texts, settings: Settings) -> None:
+    def __init__(self, entry: Entry, converter: Converter, settings: Settings) -> None:
         self._entry = entry
-        self._texts = texts
+        self._converter = converter
         self._settings = settings
 
     def type(self) -> str:
@@ -82,6 +82,7 @@ class Tagger:
         if entry.type == "inbook" and not book:  # BibTeX's own @inbook has the book's title as its title
             kind = "book"
         is_part = kind in ("journal_article", "book_chapter", "conference_paper") or (journal and kind != "journal")
+        whole_work = "" if kind == "journal" else title or book
         tags = {
             "issn": self._field("issn", _issn),
             "journal_title": journal or (title if kind == "journal" else ""),
@@ -93,7 +94,7 @@ class Tagger:
             "cYear": self._field("year date", _year),
             "isbn": self._field("isbn isbn-13", _isbn),
             "series_title": self._field("series") if not journal else "",
-            "volume_title": book if is_part else (title or book) * (kind != "journal"),
+            "volume_title": book if is_part else whole_work,
             "edition_number": self._field("edition", _edition),
             "article_title": title if is_part else "",
         }
@@ -116,13 +117,13 @@ class Tagger:
             if UNDEFINED_STRING in source.text:
                 undefined = source.text.partition(UNDEFINED_STRING)[2].partition(" ")[0]
                 raise _UnusableError(f"uses {undefined}, which no @string defines")
-            with self._texts.report.errors_as_warnings() as errors:
-                text = source.text if raw else _without_html(self._texts.plain(source))
+            with self._converter.report.errors_as_warnings() as errors:
+                text = source.text if raw else _without_html(self._converter.text(source))
                 value = repair(text) if text else ""
             return "" if errors else value
         except _UnusableError as error:
             message = f"the {name} of {self._entry.key} {error}, and was left out; correct or delete the field"
-            self._texts.report.warning(source.place, "bad-field", message)
+            self._converter.report.warning(source.place, "bad-field", message)
             return ""
 
     def _first_surname(self, text: str) -> str:
@@ -130,7 +131,7 @@ class Tagger:
         first = list_items(found[1])[:1] if found else []
         if not first:
             return ""
-        printed = _without_html(self._texts.name(first[0]).text)
+        printed = _without_html(printed_name(self._converter.runs(first[0], mark_groups=True)).text)
         if not (name := split_name(printed)):
             raise _UnusableError(f'has too many commas in {quoted(text)} (put "and" between names)')
         is_nobody = name.surname == "others" or not re.search(r"\w", name.surname)

@@ -4,10 +4,10 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..diagnostics import quoted
-from ..richtext import Run, plain
-from ..scripts import flat_script
-from .names import marked, unmarked
+from ...diagnostics import quoted
+from ...richtext import Run, plain
+from ...scripts import flat_script
+from .split import marked, unmarked
 
 NOTE_SYMBOLS = "*∗⋆★†‡§¶‖♯♭♮♠♣♥♦♢♡◊⋄✉⁰¹²³⁴⁵⁶⁷⁸⁹"
 _MARK = rf"[{NOTE_SYMBOLS}]+(?:,[{NOTE_SYMBOLS}]+)*"

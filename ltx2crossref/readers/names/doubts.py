@@ -2,7 +2,7 @@
 
 import re
 
-from .names import SUFFIXES, Name
+from .split import SUFFIXES, Name
 
 GROUP_WORDS = frozenset(
     """Association Collaboration Committee Consortium Council Editors Foundation Group Institute Project Society

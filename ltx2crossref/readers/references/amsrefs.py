@@ -3,9 +3,8 @@ r"""The .bbl of the amsrefs package, which has \bib{key}{type}{fields} in place 
 import re
 from itertools import islice
 
-from ..diagnostics import Place, Report
-from ..tex.converter import Source
-from ..tex.source import arguments, blank_comments, one_line, split_outside_braces
+from ...diagnostics import Lines, Place, Report
+from ...tex import Source, arguments, blank_comments, one_line, split_outside_braces
 from .entry import Entry
 
 _REPEATABLE = ("author", "editor", "translator")
@@ -14,21 +13,21 @@ _REPEATABLE = ("author", "editor", "translator")
 def read_amsrefs(text: str, path: str, report: Report) -> list[Entry | Source]:
     text = blank_comments(text)
     parts: list[Entry | Source] = [Source(text.partition(r"\begin{bib")[0], Place(path, 1))]
-    position, line, counted = 0, 1, 0
+    position, lines = 0, Lines(text, path)
     while match := re.compile(r"\\bib(?=\s*\{)").search(text, position):
-        line, counted = line + text.count("\n", counted, match.start()), match.start()
+        place = lines.place(match.start())
         found = list(islice(arguments(text, match.end()), 3))
         if len(found) < 3:
-            report.error(Place(path, line), "bad-item", r"this \bib lacks a key, a type or a closing brace; add it")
+            report.error(place, "bad-item", r"this \bib lacks a key, a type or a closing brace; add it")
             return parts
         position = found[-1][1]
         key, kind, body = (one_line(argument[1:-1]) for argument, _ in found)
-        entry = Entry(key, kind.lower(), Place(path, line), {})
+        entry = Entry(key, kind.lower(), place, {})
         _add_fields(entry, body)
         parts.append(entry)
     if r"\end{biblist}" not in text[position:]:
         message = r"the bibliography has no \end{biblist}, so it may be cut short; run BibTeX again, or add it"
-        report.error(Place(path, text.rstrip().count("\n") + 1), "cut-short", message)
+        report.error(lines.last(), "cut-short", message)
     return parts
 
 

@@ -2,10 +2,8 @@
 
 from typing import NamedTuple
 
-from ..diagnostics import Place
-from ..tex.converter import Source
-from ..tex.source import split_outside_braces
-from .keys import Fields
+from ...diagnostics import Place
+from ...tex import Source, split_outside_braces
 
 # Stands before the name of an @string that is not defined. The field is reported only if it is used.
 UNDEFINED_STRING = "\x05"
@@ -15,7 +13,7 @@ class Entry(NamedTuple):
     key: str
     type: str  # in lower case
     place: Place
-    fields: Fields  # by lower-case name; lists of names are in BibTeX's form
+    fields: dict[str, Source]  # by lower-case name; lists of names are in BibTeX's form
 
     def first(self, *names: str) -> tuple[str, Source] | None:
         """The first of these fields that has a value, else the first that is there at all."""

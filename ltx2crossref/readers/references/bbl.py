@@ -4,9 +4,8 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ..diagnostics import Place, Report
-from ..tex.converter import Source
-from ..tex.source import arguments, blank_comments, one_line
+from ...diagnostics import Lines, Report
+from ...tex import Source, arguments, blank_comments, one_line
 
 _BOUNDARY = re.compile(
     r"\\(?:(bibitem|harvarditem)(?![A-Za-z@])|(begin|end)\s*\{\w*(?:bibliography|references)\*?\})"
@@ -35,24 +34,23 @@ def read_bbl(text: str, path: str, report: Report) -> list[Item | Source]:
     text = blank_comments(text)
     boundaries = [_Boundary(0, 0, "end"), *_boundaries(text, path, report)]
     parts: list[Item | Source] = []
-    line, counted = 1, 0
+    lines = Lines(text, path)
     for boundary, end in zip(boundaries, [b.start for b in boundaries[1:]] + [len(text)], strict=True):
         body = text[boundary.end : end]
         start = end - len(body.lstrip()) if body.strip() else boundary.start
-        line, counted = line + text.count("\n", counted, start), start
-        source = Source(body.strip(), Place(path, line))
+        source = Source(body.strip(), lines.place(start))
         if boundary.kind == "item":
             parts.append(Item(boundary.key, boundary.label, source))
         elif source.text:
             parts.append(source)
     if boundaries[-1].kind != "end":
         message = r"the bibliography has no \end{thebibliography}, so it may be cut short; run BibTeX again, or add it"
-        report.error(Place(path, text.rstrip().count("\n") + 1), "cut-short", message)
+        report.error(lines.last(), "cut-short", message)
     return parts
 
 
 def _boundaries(text: str, path: str, report: Report) -> Iterator[_Boundary]:
-    position = 0
+    position, lines = 0, Lines(text, path)
     while match := _BOUNDARY.search(text, position):
         position = match.end()
         if match[2] or match[0] == r"\endthebibliography":
@@ -61,11 +59,11 @@ def _boundaries(text: str, path: str, report: Report) -> Iterator[_Boundary]:
             item = _item(text, match)
             if item is None and match[1] == "bibitem" and not text[position:].lstrip().startswith(("[", "{")):
                 message = r"this \bibitem has no {key}, so its number stands for one; add a key"
-                report.warning(Place(path, text.count("\n", 0, position) + 1), "bad-item", message)
+                report.warning(lines.place(position), "bad-item", message)
                 item = _Boundary(match.start(), position, "item")
             if item is None:
                 message = rf"this \{match[1]} has no {{key}}, or its brackets never close; complete it"
-                report.error(Place(path, text.count("\n", 0, position) + 1), "bad-item", message)
+                report.error(lines.place(position), "bad-item", message)
                 yield _Boundary(match.start(), position, "end")
                 return
             position = item.end

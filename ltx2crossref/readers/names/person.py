@@ -1,25 +1,24 @@
-"""Makes people and institutions from their fields, for every format that has them."""
+"""Makes a person from a name."""
 
 import re
 
-from ..diagnostics import Place, Report, quoted
-from ..identifiers import orcid_url, ror_url
-from ..model import Person
-from ..tex.converter import Source
-from .keys import Fields, text_of
-from .name_doubts import looks_like_a_group, looks_like_several
-from .names import Name, split_name, unmarked, with_stated_surname
-from .texts import Texts
-
-_BETWEEN_AUTHORS = r"put \and between authors"
+from ...diagnostics import Place, Report, quoted
+from ...identifiers import orcid_url
+from ...model import Person
+from ..fields import Value
+from ..texts import Texts
+from .doubts import looks_like_a_group, looks_like_several
+from .printed import printed_name
+from .split import Name, split_name, unmarked, with_stated_surname
 
 
-def read_person(name: Source, fields: Fields, texts: Texts, how_to_divide: str = _BETWEEN_AUTHORS) -> Person:
-    """`fields` may hold surname, givenname, orcid and email."""
-    text, left_out, links = texts.name(name)
+def read_person(name: Value, texts: Texts) -> Person:
+    """The name's parts may state its surname, givenname, orcid and email."""
+    how_to_divide = name.notation.between_authors
+    text, left_out, links = printed_name(texts.name(name))
     parts = split_name(text)
-    if surname := texts.plain(fields.get("surname")):
-        parts = _stated(text, surname, texts.plain(fields.get("givenname")), fields["surname"].place, texts.report)
+    if surname := texts.plain(name.part("surname")):
+        parts = _stated(text, surname, texts.plain(name.part("givenname")), name.part("surname").place, texts.report)
     elif parts is None:
         message = f"the name {quoted(unmarked(text))} has too many commas; {how_to_divide}"
         texts.report.error(name.place, "bad-name", message)
@@ -29,11 +28,11 @@ def read_person(name: Source, fields: Fields, texts: Texts, how_to_divide: str =
     if left_out:
         message = f"the name {quoted(unmarked(text))} was taken without {' and '.join(left_out)}; remove that"
         texts.report.warning(name.place, "doubtful-name", message)
-    place = fields["orcid"].place if "orcid" in fields else name.place
     linked = name.text.partition(r"\orcidlink")[2].partition("}")[0].strip("{ ")
     linked = linked or next((link for link in links if re.search(r"orcid\.org/.", link)), "")
-    orcid = orcid_url(text_of(fields, "orcid") or linked)
-    return Person(name.place, *parts, orcid=orcid, orcid_place=place, email=text_of(fields, "email"))
+    stated = name.part("orcid")
+    orcid = orcid_url(stated.text or linked)
+    return Person(name.place, *parts, orcid=orcid, orcid_place=stated.place, email=name.part("email").text)
 
 
 def _doubt(text: str, source: str, parts: Name, how_to_divide: str) -> str:
@@ -59,12 +58,3 @@ def _stated(text: str, surname: str, given_name: str, place: Place, report: Repo
         report.warning(place, "doubtful-name", message)
     parts = parts or split_name(text) or Name("")
     return Name(surname, given_name or parts.given_name, parts.suffix)
-
-
-def read_ror(source: Source | None, report: Report) -> str:
-    if source is None or not source.text:
-        return ""
-    if not (url := ror_url(source.text)):
-        message = f"{quoted(source.text)} is no ROR id and was left out; type it as at ror.org: 05f950310"
-        report.warning(source.place, "bad-ror", message)
-    return url or ""

@@ -2,16 +2,19 @@
 
 from collections.abc import Sequence
 
-from ..config.settings import Settings
-from ..diagnostics import Place, Report
-from ..model import Citation
-from ..tex.converter import Source
+from ...config.settings import Settings
+from ...diagnostics import Place, Report
+from ...model import Citation
+from ...tex import Converter, Source
+from .amsrefs import read_amsrefs
 from .bbl import Item, read_bbl
 from .bib import Database
+from .biblatex import read_biblatex
+from .compose import compose_reference
 from .dois import can_be_registered, find_dois, is_of_another_work, with_hyphens, without_tex
 from .entry import Entry
 from .same_authors import SameAuthors
-from .texts import Texts
+from .tagging import Tagger, hook_texts
 
 _LONGEST_KEY = 128  # that the schema takes
 Part = Item | Entry | Source  # a Source holds definitions
@@ -21,12 +24,8 @@ def read_bibliography(text: str, path: str, report: Report) -> list[Part]:
     """The parts of a .bbl, in whichever format it is."""
     parts: Sequence[Part]
     if "biblatex bbl format" in text[:500] or (r"\endentry" in text and r"\bibitem" not in text):
-        from .biblatex import read_biblatex
-
         parts = read_biblatex(text, path, report)
     elif r"\begin{biblist}" in text and r"\bibitem" not in text:
-        from .amsrefs import read_amsrefs
-
         parts = read_amsrefs(text, path, report)
     else:
         parts = read_bbl(text, path, report)
@@ -36,11 +35,13 @@ def read_bibliography(text: str, path: str, report: Report) -> list[Part]:
     return list(parts)
 
 
-def read_citations(parts: list[Part], database: Database | None, texts: Texts, settings: Settings) -> list[Citation]:
-    converter, report = texts.converter, texts.report
+def read_citations(
+    parts: list[Part], database: Database | None, converter: Converter, settings: Settings
+) -> list[Citation]:
+    report = converter.report
     items = [part for part in parts if isinstance(part, Item)]
     entries = database.entries([item.key for item in items if item.key]) if database else {}
-    converter.engine.labels = {item.key: item.label or str(number) for number, item in enumerate(items, 1)}
+    converter.use_labels({item.key: item.label or str(number) for number, item in enumerate(items, 1)})
     converter.prepare([item.source for item in items] + _field_texts(parts, entries))
     same_authors = SameAuthors(report)
     found: list[tuple[Item | Entry, str]] = []
@@ -57,9 +58,9 @@ def read_citations(parts: list[Part], database: Database | None, texts: Texts, s
         last = found[-1][0] if found else parts[0]
         message = r"an \if here or below has no \fi, so the references after it are lost; add the \fi"
         report.error(last.source.place if isinstance(last, Item) else last.place, "unclosed-conditional", message)
-        converter.engine.skipping = 0
+        converter.stop_skipping()
     citations = [
-        _citation(part, number, text, entries.get(part.key), texts, settings)
+        _citation(part, number, text, entries.get(part.key), converter, settings)
         for number, (part, text) in enumerate(found, 1)
     ]
     for citation in citations:
@@ -70,30 +71,24 @@ def read_citations(parts: list[Part], database: Database | None, texts: Texts, s
 
 
 def _field_texts(parts: list[Part], entries: dict[str, Entry]) -> list[Source]:
-    if not (every := [*entries.values(), *(part for part in parts if isinstance(part, Entry))]):
-        return []
-    from .tagging import hook_texts
-
+    every = [*entries.values(), *(part for part in parts if isinstance(part, Entry))]
     return [source for entry in every for source in hook_texts(entry)]
 
 
 def _citation(
-    part: Item | Entry, number: int, text: str, entry: Entry | None, texts: Texts, settings: Settings
+    part: Item | Entry, number: int, text: str, entry: Entry | None, converter: Converter, settings: Settings
 ) -> Citation:
     key = part.key[: _LONGEST_KEY - len(f"-{number}")] + f"-{number}" if part.key else str(number)
     source, entry = (part.source, entry) if isinstance(part, Item) else (Source("", part.place), part)
     citation = Citation(source.place, key, text)
     if entry:
-        from .compose import compose_reference
-        from .tagging import Tagger
-
-        tagger = Tagger(entry, texts, settings)
+        tagger = Tagger(entry, converter, settings)
         doi = tagger.doi()
-        text = text if isinstance(part, Item) else compose_reference(entry, texts)
+        text = text if isinstance(part, Item) else compose_reference(entry, converter)
         citation = Citation(source.place, key, text, doi, tagger.type(), tagger.tags(), entry.place)
     if citation.doi or "10." not in text:
         return citation
-    return citation._replace(doi=_doi_in_text(citation, source.text, texts.report))
+    return citation._replace(doi=_doi_in_text(citation, source.text, converter.report))
 
 
 def _doi_in_text(citation: Citation, source: str, report: Report) -> str:

@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..richtext import PARAGRAPH_BREAK, Run, compose
-from ..tex.page import BRACED, GROUP
+from ...richtext import PARAGRAPH_BREAK, Run, compose
+from ...tex import BRACED, GROUP
 
 # Braces hold spaces and commas inside a word, and hide the case of a word that they enclose.
 _HELD = str.maketrans({" ": "\x01", ",": "\x02", PARAGRAPH_BREAK: "\x01"})

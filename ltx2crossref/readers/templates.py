@@ -1,12 +1,13 @@
 """The address of a paper that states none."""
 
 import re
+from urllib.parse import quote
 
 from ..config.settings import Settings
 from ..diagnostics import Report, choices
 from ..model import Article
-from .keys import Fields
-from .rpi import KEYS, known_key
+from .fields import Fields, text_of
+from .keys import KEYS, known_key
 
 _RES_PHILOSOPHICA = (
     "http://www.pdcnet.org/oom/service?url_ver=Z39.88-2004&rft_val_fmt=&rft.imuse_synonym=resphilosophica"
@@ -16,15 +17,13 @@ _RES_PHILOSOPHICA = (
 
 def landing_page(article: Article, fields: Fields, settings: Settings, report: Report) -> Article:
     if not settings.url_template:
-        known = article.doi.lower().startswith("10.11612/resphil")
-        return article._replace(url=_RES_PHILOSOPHICA.format(article.doi)) if known else article
-    from urllib.parse import quote
-
+        is_implied = article.doi.lower().startswith("10.11612/resphil")
+        return article._replace(url=_RES_PHILOSOPHICA.format(article.doi)) if is_implied else article
     place = settings.place_of("url_template")
-    values = {key: field.text for key, field in fields.items()} | {"name": article.name, "doi": article.doi}
+    values = {key: text_of(fields, key) for key in fields} | {"name": article.name, "doi": article.doi}
 
     def filled(match: re.Match[str]) -> str:
-        key = known_key(match[1]) or match[1]
+        key = known.name if (known := known_key(match[1])) else match[1]
         if key != "name" and key not in KEYS:
             message = f"url_template has no field {match[0]}; {choices(key, ['name', *KEYS])}"
             report.error(place, "bad-setting", message)

@@ -1,0 +1,82 @@
+"""The kinds of value that a setting can have. Each gives the value in its own type, or raises a
+ValueError that says what is wrong with it."""
+
+import os
+import re
+from collections.abc import Callable, Mapping, Sequence
+
+from ..diagnostics import quoted
+from ..identifiers import tidy_issn
+from ..schemas import CITATION_TYPES
+
+Clean = Callable[[str], str]  # removes what XML forbids, with a warning
+Kind = Callable[[object, Clean], object]
+
+_SYNONYMS = {"licence": "license", "arxiv": "relations", "preprint": "relations", "citations": "references"}
+
+
+def _text(value: object, clean: Clean) -> str:
+    if isinstance(value, bool) or not isinstance(value, str | int | os.PathLike):
+        raise ValueError(f"must be text in quotes, not {type(value).__name__}")
+    return clean(str(value))
+
+
+def line(value: object, clean: Clean) -> str:
+    return " ".join(_text(value, clean).split())
+
+
+def issn(value: object, clean: Clean) -> str:
+    return tidy_issn(line(value, clean))
+
+
+def switch(value: object, _: Clean) -> bool:
+    word = str(value).strip().lower()
+    if word not in ("true", "1", "yes", "false", "0", "no", ""):
+        raise ValueError("must be True or False")
+    return word in ("true", "1", "yes")
+
+
+def function(value: object, _: Clean) -> object:
+    if not callable(value):
+        raise ValueError("must be a function: def convert_hook(text): ...")
+    return value
+
+
+def texts(value: object, clean: Clean) -> tuple[str, ...]:
+    items = value if isinstance(value, list | tuple | set) else [value]
+    return tuple(_text(item, clean) for item in items)
+
+
+def one_of(known: Sequence[str]) -> Kind:
+    return lambda value, clean: _chosen(line(value, clean), known)
+
+
+def some_of(known: Sequence[str]) -> Kind:
+    return lambda value, clean: tuple(_chosen(item, known) for item in texts(value, clean))
+
+
+def _chosen(value: str, known: Sequence[str]) -> str:
+    word = value.strip().lower()
+    for spelling in (_SYNONYMS.get(word, word), word + "s", word.removesuffix("s")):
+        if spelling in known:
+            return spelling
+    raise ValueError(f"cannot be {quoted(value)}; use one of {', '.join(known)}")
+
+
+def _table(value: object) -> Mapping[object, object]:
+    if not isinstance(value, Mapping):
+        raise ValueError('must be a table: {"name": "text"}')
+    return value
+
+
+def macros(value: object, clean: Clean) -> dict[str, str]:
+    for name, text in _table(value).items():
+        # Python reads "\textbf" as a tab and "extbf", and "\bf" as a backspace and "f".
+        if isinstance(text, str) and re.search("[\a\b\f\r\t\v]", text):
+            raise ValueError(f'has a control character in {name}; write the text as a raw string: r"..."')
+    return {_text(name, clean).strip(): _text(text, clean) for name, text in _table(value).items()}
+
+
+def citation_types(value: object, clean: Clean) -> dict[str, str]:
+    table = _table(value)
+    return {_text(name, clean).lower(): _chosen(_text(table[name], clean), CITATION_TYPES) for name in table}

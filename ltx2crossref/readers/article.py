@@ -1,0 +1,74 @@
+"""Builds an Article from a paper's merged fields, as the table of keys says."""
+
+import re
+from collections.abc import Callable
+from typing import Any
+
+from ..config.settings import Settings
+from ..identifiers import bare_doi, unescape
+from ..model import Article
+from ..tex import split_outside_braces
+from . import values
+from .abstracts import read_abstracts
+from .fields import Fields, Value
+from .funding import read_funding
+from .keys import KEYS, Key, Kind
+from .names.authors import read_contributors
+from .texts import Texts
+
+
+def _keywords(value: Value, texts: Texts) -> tuple[str, ...]:
+    # A comma inside a formula separates nothing.
+    parts = split_outside_braces(re.sub(r"(?<!\\)\$[^$]*\$", r"{\g<0>}", value.text), "[,;]")
+    return tuple(filter(None, (texts.plain(value.with_text(part)) for part in parts)))
+
+
+_READ_ONE: dict[Kind, Callable[[Value, Texts], object]] = {
+    Kind.AS_TYPED: lambda value, _: value.text,
+    Kind.TITLE: lambda value, texts: texts.title(value),
+    Kind.ABSTRACT: read_abstracts,
+    Kind.KEYWORDS: _keywords,
+    Kind.MONTH: lambda value, texts: values.read_month(value, texts.report),
+    Kind.DAY: lambda value, _: value.text.zfill(2),
+    Kind.DOI: lambda value, _: bare_doi(value.text),
+    Kind.URL: lambda value, _: unescape(value.text),
+    Kind.PUBLICATION_TYPE: lambda value, texts: values.read_publication_type(value, texts.report),
+    Kind.LANGUAGE: lambda value, texts: values.read_language(value, texts.report),
+    Kind.LICENSE: lambda value, texts: values.read_license(value, texts.report),
+    Kind.ARXIV: lambda value, texts: values.read_arxiv(value, texts.report),
+}
+_READ_ALL: dict[Kind, Callable[[list[Value], Texts], object]] = {Kind.FUNDING: read_funding}
+
+
+def is_wanted(part: str, settings: Settings) -> bool:
+    """What will be omitted is not read, so that its faults draw no warnings."""
+    return part not in settings.omit or part in settings.require
+
+
+def build_article(blank: Article, fields: Fields, texts: Texts, settings: Settings) -> Article:
+    attributes: dict[str, Any] = {"places": {key: given[0].place for key, given in fields.items() if given}}
+    for key in KEYS.values():
+        if key.attribute and is_wanted(key.omit_as, settings) and (result := _read(key, fields, texts)) is not None:
+            attributes[key.attribute] = result
+            if key.name == "language":
+                texts.converter.use_language(attributes["language"])
+    return blank._replace(**attributes)
+
+
+def _read(key: Key, fields: Fields, texts: Texts) -> object:
+    given = _given(key.name, fields, texts)
+    if key.name == "language":
+        given = given or _given("articlelanguage", fields, texts)
+    if key.kind is Kind.AUTHORS:
+        return read_contributors(given, _given("authors.information", fields, texts), texts)
+    if not given:
+        return None
+    return _READ_ALL[key.kind](given, texts) if key.repeats else _READ_ONE[key.kind](given[-1], texts)
+
+
+def _given(name: str, fields: Fields, texts: Texts) -> list[Value]:
+    if name not in fields:
+        return []
+    for problem in (problem for value in fields[name] for problem in value.problems):
+        texts.report.add(problem)
+    return [value for value in fields[name] if not value.is_empty]

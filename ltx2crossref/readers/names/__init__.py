@@ -1,0 +1,1 @@
+"""Authors: their directives, the parts of their names, and doubts about them."""

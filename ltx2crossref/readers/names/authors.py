@@ -1,0 +1,136 @@
+r"""A paper's authors: names between \and, each with its |directives|, or with parts from a structured source."""
+
+import re
+
+from ...diagnostics import Report, choices, quoted
+from ...identifiers import orcid_url
+from ...model import Affiliation, Contributor, Organization, Person
+from ...schemas import CREDIT_ROLES
+from ...tex import split_outside_braces
+from ...vocabularies import credit_role
+from ..fields import Value
+from ..texts import Texts
+from ..values import read_ror
+from .aomart import AND, read_information
+from .person import read_person
+
+DIRECTIVES = ("orcid", "affiliation", "ror", "credit", "email")
+ADDRESS_PARTS = ("department", "street", "city", "state", "postcode", "country", "countrycode")
+
+
+class _Author:
+    """One author's part of a line, taken apart."""
+
+    def __init__(self, value: Value, report: Report) -> None:
+        text, place = value.source
+        self.is_organization = False
+        self.directives: list[tuple[str, Value]] = []
+        names = []
+        for piece in split_outside_braces(text, r"\|") if "|" in text else [text]:
+            key, equals, typed = piece.partition("=")
+            key = key.strip().lower()
+            if key in ("organization", "organisation"):
+                self.is_organization = True
+            elif equals and key in DIRECTIVES:
+                self.directives.append((key, value.with_text(typed.strip())))
+            elif equals and key.isalpha():
+                message = f"|{key}= is not a directive and was ignored; {choices(key, DIRECTIVES)}"
+                report.warning(place, "unknown-key", message)
+            elif key:
+                names.append(piece.strip())
+        if len(names) > 1:
+            message = (
+                f"{quoted(names[1])} is neither the name nor a directive; write |organization| or "
+                f"|key=value| with one of {', '.join(DIRECTIVES)}, and {value.notation.between_authors}"
+            )
+            report.error(place, "bad-name", message)
+        elif not names and (self.directives or self.is_organization):
+            report.error(place, "bad-name", rf"{quoted(text.strip())} has no name; check each \and")
+        self.name = value._replace(text=names[0] if names else "", parts=(*value.parts, *self.directives))
+
+
+def read_contributors(values: list[Value], information: list[Value], texts: Texts) -> tuple[Contributor, ...]:
+    known, helpers = read_information(information, texts)
+    if not values:
+        return (*known.values(), *helpers)
+    authors = [_Author(piece, texts.report) for value in values for piece in _pieces(value, texts)]
+    authors = [author for author in authors if author.name.text]
+    texts.prepare([author.name for author in authors])
+    addresses: dict[Value, Affiliation] = {}
+    contributors = [_contributor(author, texts, known, addresses) for author in authors]
+    for person in known.values():
+        message = f"{quoted(person.name)} is not in %authors and was left out; spell the name alike in both"
+        texts.report.warning(person.place, "doubtful-name", message)
+    return (*contributors, *helpers)
+
+
+def _pieces(value: Value, texts: Texts) -> list[Value]:
+    texts.warn_of_xml(value)
+    if value.notation.has_one_author:
+        return [value]
+    return [value.with_text(text) for text in split_outside_braces(value.text, AND)]
+
+
+def _contributor(
+    author: _Author, texts: Texts, known: dict[str, Person], addresses: dict[Value, Affiliation]
+) -> Contributor:
+    """`known` holds people about whom aomart says more. One that is used is taken out of it."""
+    name = author.name
+    person = known.pop(" ".join(name.text.split()), None)
+    if author.is_organization:
+        return _organization(author, texts)
+    if person is None:
+        person = read_person(name, texts)
+    elif orcid := name.part("orcid").text:
+        person = person._replace(orcid=orcid_url(orcid), orcid_place=name.place)
+    if not name.parts:
+        return person
+    return person._replace(
+        email=name.part("email").text or person.email,
+        affiliations=_affiliations(name, texts, addresses) or person.affiliations,
+        credit=_credit(name, texts.report),
+    )
+
+
+def _organization(author: _Author, texts: Texts) -> Organization:
+    name, place = texts.plain(author.name), author.name.place
+    for key, _ in author.directives:
+        message = f"the organization {quoted(name)} cannot have |{key}=; remove that, or |organization|"
+        (texts.report.error if key == "orcid" else texts.report.warning)(place, "organization-directive", message)
+    return Organization(place, name)
+
+
+def _affiliations(name: Value, texts: Texts, addresses: dict[Value, Affiliation]) -> tuple[Affiliation, ...]:
+    """A ROR id belongs to the affiliation before it, or else to the one after it."""
+    found: list[Affiliation] = []
+    for key, value in name.parts:
+        if key == "affiliation" and value.parts:
+            if value not in addresses:  # many authors may share it
+                addresses[value] = _structured_address(value, texts)
+            found.append(addresses[value])
+        elif key == "affiliation" and (institution := texts.plain(value)):
+            earlier = found.pop() if found and not found[-1].name else Affiliation(value.place)
+            found.append(earlier._replace(name=institution))
+        elif key == "ror" and (ror := read_ror(value, texts.report)):
+            earlier = found.pop() if found and not found[-1].ror else Affiliation(value.place)
+            found.append(earlier._replace(ror=ror))
+    return tuple(found)
+
+
+def _structured_address(value: Value, texts: Texts) -> Affiliation:
+    name, *address = (texts.plain(value.part(key)) for key in ("name", *ADDRESS_PARTS))
+    if not (ror := read_ror(value.part("ror"), texts.report)) and not name:
+        texts.report.error(value.place, "missing-name", 'this affiliation has no name; add a line "name: ..."')
+    return Affiliation(value.place, name, ror, *address)
+
+
+def _credit(name: Value, report: Report) -> tuple[str, ...]:
+    roles = []
+    for value in (value for key, value in name.parts if key == "credit"):
+        for typed in re.split("[,;]", value.text.replace("&amp;", "&")):
+            if role := credit_role(typed):
+                roles.append(role)
+            elif typed.strip():
+                message = f"{quoted(typed.strip())} is no CRediT role and was left out; {choices(typed, CREDIT_ROLES)}"
+                report.warning(value.place, "bad-credit", message)
+    return tuple(dict.fromkeys(roles))
