@@ -5,7 +5,6 @@ from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from .diagnostics import Problem
-from .pipeline import Options, run
 
 
 class Result(NamedTuple):
@@ -32,6 +31,8 @@ def convert(
     arguments are the command's options, with `fields` for --set. Faults in the input come back as
     problems. Only a wrong call raises ValueError: no paths, an unknown schema, an unknown field.
     """
+    from .pipeline import Options, run  # the commands import this module, and most need no converter
+
     names = [paths] if isinstance(paths, str | os.PathLike) else paths
     options = Options(rpi_is_xml, schema, markup, strict, fields or {}, timestamp, batch_id)
     batch = run([os.fspath(name) for name in names], config, options)

@@ -26,6 +26,8 @@ def page_number(page: str) -> tuple[int, int] | None:
 
 def is_range(page: str, other: str) -> bool:
     """Whether one page field holds several pages. Pages may be numbered 12-1 to 12-9, as `other` shows."""
+    if page.isalnum() or not page:
+        return False
     if re.search(r"\w *(--|[–—,]) *\w", page):
         return True
     parts = page.replace(" ", "").split("-")

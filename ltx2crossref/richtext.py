@@ -63,7 +63,7 @@ def plain(runs: Iterable[Run]) -> str:
 def flattened(runs: Iterable[Run]) -> str:
     """The text with its spaces as they are, and its superscripts and subscripts spelt out."""
     runs = list(runs)
-    if not any(run.faces and _outer_script(run) for run in runs):
+    if not [run for run in runs if "sup" in run.faces or "sub" in run.faces]:
         return "".join([run.text for run in runs])
     text = ""
     last_script = ""

@@ -15,7 +15,7 @@ from pathlib import Path
 
 from ltx2crossref.decoding import Files
 from ltx2crossref.diagnostics import Report
-from ltx2crossref.readers.references.bib_search import BibLibrary
+from ltx2crossref.readers.references.fielded import BibLibrary
 
 STYLE = """ENTRY {title year} {} {} MACRO {own} {"Own"}
 FUNCTION {show} { duplicate$ empty$ { pop$ "" } 'skip$ if$ write$ }

@@ -4,10 +4,8 @@ an article takes to convert."""
 from collections.abc import Sequence
 
 from .._version import __version__
-from ..pipeline import Options
 from .console import run_command, show
 from .getopt import CONVERT_OPTIONS, field_values, parse
-from .papers import Request, convert
 
 _HELP = """\
 Usage: ltx2crossrefxml [OPTION]... FILE...
@@ -40,6 +38,9 @@ def _convert(words: Sequence[str]) -> int:
     if "help" in values or "version" in values:
         show(_HELP if "help" in values else f"ltx2crossrefxml (ltx2crossref) {__version__}")
         return 0
+    from ..pipeline import Options  # not for --help, and only once run_command has calmed the garbage collector
+    from .papers import Request, convert
+
     switches = {name.removeprefix("no-"): not name.startswith("no-") for name, _ in options}
     chosen = Options(
         rpi_is_xml=switches.get("rpi-is-xml", False),

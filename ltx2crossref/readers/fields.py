@@ -18,10 +18,14 @@ class Notation(NamedTuple):
 
 
 TEX = Notation()
+_RPI_TEX = Notation(has_xml_option=True)
+_RPI_XML = Notation(is_xml=True, has_xml_option=True)
 
 
 def rpi_notation(key: Key, rpi_is_xml: bool) -> Notation:
-    return Notation(is_xml=rpi_is_xml, has_xml_option=True) if key.is_running_text else TEX
+    if not key.is_running_text:
+        return TEX
+    return _RPI_XML if rpi_is_xml else _RPI_TEX
 
 
 class Value(NamedTuple):

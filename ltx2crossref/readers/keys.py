@@ -1,10 +1,10 @@
 """The one table of a paper's keys. Reading, --set, suggestions, templates and `omit` follow from it."""
 
-from enum import Enum, auto
+from enum import IntEnum, auto
 from typing import NamedTuple
 
 
-class Kind(Enum):
+class Kind(IntEnum):
     """How a value is read. `article.py` has a function for each."""
 
     AS_TYPED = auto()
@@ -23,6 +23,9 @@ class Kind(Enum):
     ARXIV = auto()
 
 
+_RUNNING_TEXT = (Kind.TITLE, Kind.AUTHORS, Kind.ABSTRACT)
+
+
 class Key(NamedTuple):
     name: str
     kind: Kind = Kind.AS_TYPED
@@ -34,7 +37,7 @@ class Key(NamedTuple):
     @property
     def is_running_text(self) -> bool:
         """Such a value is XML under --rpi-is-xml, and is long enough that people break its line."""
-        return self.kind in (Kind.TITLE, Kind.AUTHORS, Kind.ABSTRACT)
+        return self.kind in _RUNNING_TEXT
 
 
 # Keys are read in this order. The language comes first, since it says how the others are typed.
@@ -78,4 +81,4 @@ _BY_LOOSE_SPELLING = {loose(name): key for name, key in KEYS.items()}
 
 
 def known_key(name: str) -> Key | None:
-    return _BY_LOOSE_SPELLING.get(loose(name))
+    return KEYS.get(name) or _BY_LOOSE_SPELLING.get(loose(name))

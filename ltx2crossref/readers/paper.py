@@ -3,12 +3,11 @@
 import os
 
 from ..diagnostics import Failure, Place
-from ..model import Article, Citation
+from ..model import Article
 from .article import build_article, is_wanted
 from .fields import merge
-from .references.bbl import Item, read_bbl
-from .references.bib_search import BibLibrary
-from .references.citations import Part, read_bibliography, read_citations
+from .references.bbl import read_bbl
+from .references.citations import CitationReader, Part, read_bibliography
 from .sources.abstract_file import from_abstract_file
 from .sources.files import Paper, Shared
 from .sources.meta import from_meta
@@ -36,7 +35,7 @@ class PaperReader:
 
     def __init__(self, shared: Shared) -> None:
         self._shared = shared
-        self._library = BibLibrary(shared.files)
+        self._citations = CitationReader(shared.files, shared.settings)
 
     def read(self, stem: str) -> Article:
         """The article, as complete as its files allow. Their faults go to the report."""
@@ -45,20 +44,17 @@ class PaperReader:
         fields = merge(source(paper) for source in _SOURCES)
         article = build_article(blank, fields, Texts(paper.converter, settings.markup), settings)
         if is_wanted("references", settings):
-            article = article._replace(citations=self._citations(paper))
+            article = article._replace(citations=self._citations.read(_bibliography(paper), stem, paper.converter))
         return article if article.url else landing_page(article, fields, settings, paper.report)
 
-    def _citations(self, paper: Paper) -> tuple[Citation, ...]:
-        parts: list[Part] = []
-        if r"\bibitem" in (text := paper.text(".rpi") or "") or r"\harvarditem" in text:
-            parts += read_bbl(text, paper.stem + ".rpi", paper.report)
-        if (bbl := paper.text(".bbl")) is not None:
-            parts += read_bibliography(bbl, paper.stem + ".bbl", paper.report)
-        if not parts:
-            return ()
-        has_items = any(isinstance(part, Item) for part in parts)
-        database = self._library.database(paper.stem + ".aux") if has_items else None
-        return tuple(read_citations(parts, database, paper.converter, self._shared.settings))
+
+def _bibliography(paper: Paper) -> list[Part]:
+    parts: list[Part] = []
+    if r"\bibitem" in (text := paper.text(".rpi") or "") or r"\harvarditem" in text:
+        parts += read_bbl(text, paper.stem + ".rpi", paper.report)
+    if (bbl := paper.text(".bbl")) is not None:
+        parts += read_bibliography(bbl, paper.stem + ".bbl", paper.report)
+    return parts
 
 
 def _main_file(paper: Paper) -> Place:

@@ -1,7 +1,6 @@
 """The address of a paper that states none."""
 
 import re
-from urllib.parse import quote
 
 from ..config.settings import Settings
 from ..diagnostics import Report, choices
@@ -19,6 +18,8 @@ def landing_page(article: Article, fields: Fields, settings: Settings, report: R
     if not settings.url_template:
         is_implied = article.doi.lower().startswith("10.11612/resphil")
         return article._replace(url=_RES_PHILOSOPHICA.format(article.doi)) if is_implied else article
+    from urllib.parse import quote  # slow to load
+
     place = settings.place_of("url_template")
     values = {key: text_of(fields, key) for key in fields} | {"name": article.name, "doi": article.doi}
 

@@ -68,8 +68,6 @@ class Journal:
 
 
 def _with_backslashes_told_apart(run: Run) -> Run:
-    if "\\" not in run.text and LEFT_OVER not in run.text:
-        return run
     return run._replace(text=run.text.replace("\\", BACKSLASH).replace(LEFT_OVER, "\\"))
 
 
@@ -190,7 +188,10 @@ class Converter:
             self._engine.labels = engine.labels
             self._engine.stream.steps_left = 0  # so that many such texts do not take a second each
             return [Run(line[:200])]
-        return [_with_backslashes_told_apart(run) for run in engine.page.runs]
+        return [
+            _with_backslashes_told_apart(run) if "\\" in run.text or LEFT_OVER in run.text else run
+            for run in engine.page.runs
+        ]
 
     def _place_of(self, name: str) -> Place:
         text, place = self._source

@@ -1,36 +1,33 @@
-"""Building blocks for the XML writers."""
+"""Building blocks for the XML writers.
+
+A name carries its prefix, as in "jats:p", and the root declares the prefixes. lxml is not used here,
+since loading it takes longer than converting an article.
+"""
 
 from collections.abc import Mapping
 from itertools import groupby
-
-from lxml import etree
+from xml.etree import ElementTree
 
 from ..model import Abstract
 from ..richtext import BACKSLASH, FACES, MathNode, Run, Text
-from ..schemas import NAMESPACES
 
-Element = etree._Element
-XML_LANG = "{http://www.w3.org/XML/1998/namespace}lang"
-XLINK_HREF = "{" + NAMESPACES["xlink"] + "}href"
-CROSSREF_FACES = {face: face for face in FACES}
+Element = ElementTree.Element
+XML_LANG = "xml:lang"
+XLINK_HREF = "xlink:href"
+CROSSREF_FACES = {face: face for face in FACES} | {"math": "mml:"}
 JATS_FACES = {
     "i": "italic", "em": "italic", "b": "bold", "strong": "bold", "u": "underline", "ovl": "overline",
-    "sup": "sup", "sub": "sub", "scp": "sc", "tt": "monospace",
+    "sup": "sup", "sub": "sub", "scp": "sc", "tt": "monospace", "math": "mml:",
 }  # fmt: skip
 
 
 def add(parent: Element, name: str, text: str | None = None, /, **attributes: str) -> Element:
     """Append an element. It is in its parent's namespace, unless `name` has a prefix. Empty attributes
     are left out."""
-    if ":" in name:
-        prefix, _, name = name.partition(":")
-        namespace = "{" + NAMESPACES[prefix] + "}"
-    else:
-        tag = str(parent.tag)
-        namespace = tag[: tag.find("}") + 1]
-    element = etree.SubElement(parent, namespace + name)
-    if text is not None:
-        element.text = text
+    if ":" in parent.tag and ":" not in name:
+        name = f"{parent.tag.partition(':')[0]}:{name}"
+    element = ElementTree.SubElement(parent, name)
+    element.text = text
     for key, value in attributes.items():
         if value:
             element.set(key, value)
@@ -44,17 +41,15 @@ def add_if(parent: Element, name: str, text: str, /, **attributes: str) -> None:
 
 
 def append_text(element: Element, text: str) -> None:
-    try:
-        last = element[-1]
-    except IndexError:
-        element.text = (element.text or "") + text
+    if len(element):
+        element[-1].tail = (element[-1].tail or "") + text
     else:
-        last.tail = (last.tail or "") + text
+        element.text = (element.text or "") + text
 
 
 def add_rich(parent: Element, name: str, text: Text, faces: Mapping[str, str], **attributes: str) -> Element:
-    """Append an element of mixed content. `faces` gives the element for each face."""
-    # An empty text node keeps the serializer from indenting inside the element, which would add spaces.
+    """Append an element of mixed content. `faces` gives the element for each face, and for "math" its prefix."""
+    # An empty text keeps `serialize` from indenting inside the element, which would add spaces.
     element = add(parent, name, "", **attributes)
     _fill(element, list(text), faces, 0)
     return element
@@ -73,25 +68,38 @@ def _fill(element: Element, runs: list[Run], faces: Mapping[str, str], depth: in
             continue
         for run in group:
             if run.math:
-                _add_math(add(element, "inline-formula") if faces is JATS_FACES else element, run.math)
+                _add_math(add(element, "inline-formula") if faces is JATS_FACES else element, run.math, faces["math"])
             else:
                 append_text(element, run.text)
 
 
-def _add_math(parent: Element, node: MathNode) -> None:
-    element = add(parent, ("mml:" if "mml" in parent.nsmap else "") + node.tag)
+def _add_math(parent: Element, node: MathNode, prefix: str) -> None:
+    element = add(parent, prefix + node.tag)
     element.attrib.update(dict(node.attributes))
     for child in node.children:
         if isinstance(child, str):
             append_text(element, child)
         else:
-            _add_math(element, child)
+            _add_math(element, child, prefix)
 
 
-def serialize(root: Element, doctype: str | None = None) -> bytes:
-    xml = etree.tostring(root, encoding="UTF-8", xml_declaration=True, pretty_print=True, doctype=doctype)
-    return with_backslashes(xml)
+def serialize(root: Element, doctype: str = "") -> bytes:
+    _indent(root, "\n")
+    xml = ElementTree.tostring(root, encoding="unicode").replace(" />", "/>")
+    lines = ["<?xml version='1.0' encoding='UTF-8'?>", doctype, xml]
+    return with_backslashes("".join(f"{line}\n" for line in lines if line))
 
 
-def with_backslashes(document: bytes) -> bytes:
-    return document.replace(BACKSLASH.encode(), b"&#x5C;")
+def _indent(element: Element, line_start: str) -> None:
+    """Unlike ElementTree's own, this leaves mixed content alone."""
+    inner = line_start + "  "
+    element.text = inner
+    for child in element:
+        child.tail = inner
+        if child.text is None and len(child):
+            _indent(child, inner)
+    element[-1].tail = line_start
+
+
+def with_backslashes(document: str) -> bytes:
+    return document.replace(BACKSLASH, "&#x5C;").encode(errors="xmlcharrefreplace")

@@ -1,7 +1,5 @@
 """A paper's front and back matter in JATS 1.3 Publishing."""
 
-from lxml import etree
-
 from ..config.settings import Settings
 from ..model import Affiliation, Article, Contributor, Organization
 from ..schemas import NAMESPACES
@@ -28,7 +26,7 @@ _PUBLICATION_TYPES = {
 
 
 def write_jats(article: Article, settings: Settings) -> bytes:
-    root = etree.Element("article", nsmap={prefix: NAMESPACES[prefix] for prefix in ("mml", "xlink")})
+    root = Element("article", {f"xmlns:{prefix}": NAMESPACES[prefix] for prefix in ("mml", "xlink")})
     if article.language:
         root.set(XML_LANG, article.language)
     front = add(root, "front")

@@ -5,8 +5,8 @@ from hypothesis import strategies as st
 from lxml import etree
 
 from ltx2crossref.decoding import clean_quietly
-from ltx2crossref.richtext import plain, tidy
-from ltx2crossref.writers.elements import CROSSREF_FACES, add_rich
+from ltx2crossref.richtext import BACKSLASH, plain, tidy
+from ltx2crossref.writers.elements import CROSSREF_FACES, Element, add_rich, serialize
 from tests.strategies import tex
 from tests.support import convert_tex, printed
 
@@ -15,10 +15,10 @@ from tests.support import convert_tex, printed
 @settings(max_examples=400)
 def test_any_input_ends_in_legal_xml(source):
     runs, _ = convert_tex(clean_quietly(source), mathml=True)
-    root = etree.Element("titles")
+    root = Element("titles", {"xmlns:mml": "urn:mml"})
     add_rich(root, "title", tidy(runs), CROSSREF_FACES)
     root.set("plain", plain(runs))
-    assert etree.fromstring(etree.tostring(root)).get("plain") == plain(runs)
+    assert etree.fromstring(serialize(root)).get("plain") == plain(runs).replace(BACKSLASH, "\\")
 
 
 @given(st.lists(st.text(st.characters(categories=["Lu", "Ll", "Nd"], include_characters=".,;:()"), min_size=1)))

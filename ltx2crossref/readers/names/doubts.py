@@ -18,6 +18,8 @@ _MOST_WORDS = 6
 
 def looks_like_several(text: str, source: str) -> bool:
     """`text` is marked for `split_name`, and `source` is how it was typed."""
+    if text.count(" ") == 1 and text.replace(" ", "").isalpha():
+        return False
     outside_braces = re.sub("\x03[^\x04]*\x04", "X", text)
     if re.search(_JOINERS, outside_braces):
         return True

@@ -12,7 +12,8 @@ from .split import marked, unmarked
 NOTE_SYMBOLS = "*∗⋆★†‡§¶‖♯♭♮♠♣♥♦♢♡◊⋄✉⁰¹²³⁴⁵⁶⁷⁸⁹"
 _MARK = rf"[{NOTE_SYMBOLS}]+(?:,[{NOTE_SYMBOLS}]+)*"
 _ET_AL = r",? (?:et\.? ?al(?:ii|ia)?\.?|and others|u\. ?a\.)(?=\x04?$)"
-_TITLE = r"(?:^|(?<=, ))(?:(?:Prof|Professor|Dr|Mr|Mrs|Ms|Rev|Dipl)\.?(?:-Ing\.)? )+(?=\S)"
+_TITLES = ("Prof", "Professor", "Dr", "Mr", "Mrs", "Ms", "Rev", "Dipl")
+_TITLE = rf"(?:^|(?<=, ))(?:(?:{'|'.join(_TITLES)})\.?(?:-Ing\.)? )+(?=\S)"
 _DEGREES = r"Ph\. ?D\.?|PhD|D\.?Phil\.?|[MBD]\.?Sc\.?|MBA|MPH|FRS|Esq\.?"
 # After a single word, MD and the like are initials: Quill, MD.
 _DEGREE = rf"(?:,? (?:{_DEGREES})(?![\w.])|(?<=\w\w) \S+(?P<short>, (?:M\.?D\.?|RN|MA|MS|BA|BS|JD|PE))$)"
@@ -38,9 +39,19 @@ def printed_name(runs: Sequence[Run]) -> PrintedName:
         else:
             kept.append(run._replace(text=plain([run])) if "sub" in run.faces else run)
     text = marked(kept).strip(" ")
-    if not text.replace(" ", "").isalpha() or len(text.split(" ")) > 2:
+    if not _is_bare(text):
         text = _without_additions(text, left_out)
     return PrintedName(text, left_out, [run.link for run in runs if run.link])
+
+
+def _is_bare(text: str) -> bool:
+    """Most names are capitalized words and initials, and need none of the patterns."""
+    words = text.split(" ")
+    return words[0] not in _TITLES and all(_is_word_or_initial(word) for word in words)
+
+
+def _is_word_or_initial(word: str) -> bool:
+    return word.istitle() and word not in ("Esq", "Fellow", "Member") and (word.isalpha() or word[1:] == ".")
 
 
 def _completes_a_word(before: list[Run], run: Run) -> bool:

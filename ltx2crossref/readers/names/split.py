@@ -25,6 +25,8 @@ def marked(runs: Sequence[Run]) -> str:
     That is what was typed in braces, and a last part in a font of its own: Ida \textsc{Solano Vidal}.
     """
     runs = [run for run in runs if run.text]
+    if len(runs) == 1 and not runs[0].faces:
+        return runs[0].text.replace(PARAGRAPH_BREAK, " ")
     start = len(runs)
     while start and (GROUP in runs[start - 1].faces or not runs[start - 1].text.strip()):
         start -= 1

@@ -1,11 +1,12 @@
 """The DOI of a reference. A wrong one is worse than none, so a doubtful one is not taken."""
 
-import html
 import re
 import unicodedata
-from urllib.parse import unquote
 
+from ...diagnostics import Report
 from ...identifiers import DOI_PATTERN, bare_doi, percent_decoded, unescape
+from ...model import Citation
+from ...richtext import BACKSLASH
 
 _CLOSERS = {")": "(", "]": "[", ">": "<", "}": "{"}
 _DASHES = dict.fromkeys(map(ord, "‐‑‒–−﹣"), "-")
@@ -18,12 +19,13 @@ _TEX_SPELLINGS = {
     r"\\slash\b *": "/",
     r"\\(?:penalty-?[0-9]+|linebreak|break|newline)\b *|\\/": "",
 }
-_START = r"(?i)(?:(?<![\w.])|(?<=doi)|(?<=doi\.)|(?<=[\u2e80-\uffff]))10\.[0-9]{4,9}(?:/|%2F)"
+_START = r"(?i)(?:(?<![\w.])|(?<=doi)|(?<=doi\.))10\.[0-9]{4,9}(?:/|%2F)"
 _NEXT_IDENTIFIER = (
     r"(?i)[,|]|[;.:(\[](?:arxiv|pmid|pmcid|isbn|issn|hal|url|doi|eprint|mr|zbl)[:=]|[;.]?(?:https?://|www\.)"
     r"|;(?=10\.[0-9]{4}|pmid|pmc|arxiv)"
 )
-_END_OF_WORD = '[“”‘’"«»—\u2e80-\uffff]'
+_END_OF_WORD = '[“”‘’"«»—]'
+_FIRST_OF_EAST_ASIA = "\u2e80"  # its scripts put no space around a DOI
 # ACM's library has ids of this form that never resolve, and its templates hold the others.
 _NEVER_REGISTERED = r"(?i)10\.5555/[0-9]+\.[0-9]+|10\.1145/1122445\.1122456|10\.0+/.*|.*/[-./nx0?]+|.*[xn]{5}.*"
 _NOTICE = r"(?i)\b(?:errat(?:um|a)|corrigend(?:um|a)|correction|addendum|retraction|comment|reply|review)"
@@ -38,7 +40,7 @@ def find_dois(text: str) -> list[str]:
     found: dict[str, str] = {}
     words = _decoded(text).split() if "10." in text else []
     for word, following in zip(words, [*words[1:], ""], strict=False):
-        for start in re.finditer(_START, word):
+        for start in re.finditer(_START, word) if "10." in word else ():
             if doi := _doi_at(word, start.start(), following):
                 found.setdefault(doi.lower(), doi)
     return list(found.values())
@@ -46,11 +48,22 @@ def find_dois(text: str) -> list[str]:
 
 def _decoded(text: str) -> str:
     if "&" in text:
-        text = re.sub(r"&(?:amp;)*(lt|gt|#[0-9]+|#x[0-9a-fA-F]+);", lambda m: html.unescape(f"&{m[1]};"), text)
+        text = re.sub(r"&(?:amp;)*(lt|gt|#[0-9]{2,3}|#x[0-9a-fA-F]{2});", _entity, text)
     if text.isascii():
         return text
-    text = re.sub("[ﬀ-ﬄ／]", lambda match: unicodedata.normalize("NFKC", match[0]), text)
-    return re.sub(_INVISIBLE, "", text)
+    text = re.sub("[ﬀ-ﬄ／﹣]", lambda match: unicodedata.normalize("NFKC", match[0]), text)
+    text = re.sub(_INVISIBLE, "", text).replace(BACKSLASH, "\\")
+    if max(text, default="") >= _FIRST_OF_EAST_ASIA:
+        text = "".join(" " if character >= _FIRST_OF_EAST_ASIA else character for character in text)
+    return text
+
+
+def _entity(match: re.Match[str]) -> str:
+    name = match[1]
+    if name in ("lt", "gt"):
+        return "<" if name == "lt" else ">"
+    character = chr(int(name[2:], 16) if name[1] == "x" else int(name[1:]))
+    return character if character.isprintable() else " "
 
 
 def _doi_at(word: str, start: int, following: str) -> str:
@@ -124,7 +137,7 @@ def can_be_registered(doi: str) -> bool:
 
 def is_of_another_work(doi: str, text: str) -> bool:
     """Whether the text gives the DOI of what a notice is about, or of a notice about this work."""
-    before, _, after = unquote(with_hyphens(_decoded(text))).partition(doi)
+    before, _, after = percent_decoded(with_hyphens(_decoded(text))).partition(doi)
     if not (notice := re.search(_NOTICE + r"(?P<about>:| (?:to|for|on|of)\b)?", before)):
         return False
     lead = before[: notice.start()].rstrip()
@@ -133,3 +146,22 @@ def is_of_another_work(doi: str, text: str) -> bool:
         return notice[0].lower().startswith(("errat", "corrig", "addend")) or notice["about"] == ":"
     is_quoted = before.count("(") + before.count("[") > before.count(")") + before.count("]")
     return bool(notice["about"]) and is_quoted and bool(re.search(r"\d", after))
+
+
+def doi_in_text(citation: Citation, source: str, report: Report) -> str:
+    """The DOI that a reference's text gives as its own. `source` is how the text was typed."""
+    dois = {}
+    found = find_dois(citation.text)
+    for doi in [doi for doi in found if "–" not in doi] or found:
+        typed = doi.replace("–", "--")  # outside \url, TeX prints two hyphens as a dash
+        doi = with_hyphens(typed if typed != doi and typed in without_tex(source) else doi)
+        if can_be_registered(doi):
+            dois[doi.lower()] = doi
+    if len(dois) > 1:
+        message = (
+            f"the reference {citation.key} has several DOIs ({', '.join(list(dois.values())[:3])}), so none is "
+            "tagged; give its own in the doi field of its .bib entry, or make one reference of each"
+        )
+        report.warning(citation.place, "several-dois", message)
+    only = next(iter(dois.values())) if len(dois) == 1 else ""
+    return "" if only and is_of_another_work(only, citation.text) else only

@@ -40,8 +40,8 @@ def _values(paper: Paper) -> list[tuple[Key, Value]]:
             paper.report.warning(place, "ignored-line", message)
         previous = key
     # "% title=Old" beside "%title=New" is a line that someone disabled.
-    exact_keys = {key for key, _ in exact}
-    return exact + [(key, value) for key, value in inexact if key not in exact_keys]
+    exact_keys = {key.name for key, _ in exact}
+    return exact + [(key, value) for key, value in inexact if key.name not in exact_keys]
 
 
 def _warn_of_near_miss(name: str, place: Place, report: Report) -> None:

@@ -2,8 +2,6 @@
 
 from collections.abc import Sequence
 
-from lxml import etree
-
 from ...config.settings import Settings
 from ...model import Article
 from ...numbering import by_issue
@@ -14,11 +12,7 @@ from .article import add_article, add_date
 
 def write_deposit(articles: Sequence[Article], settings: Settings) -> bytes:
     schema = SCHEMAS[settings.schema]
-    namespaces: dict[str | None, str] = {None: schema.namespace}
-    namespaces.update(NAMESPACES.items())
-    root = etree.Element(f"{{{schema.namespace}}}doi_batch", version=schema.version, nsmap=namespaces)
-    location = f"{schema.namespace} https://www.crossref.org/schemas/crossref{schema.version}.xsd"
-    root.set(f"{{{NAMESPACES['xsi']}}}schemaLocation", location)
+    root = Element("doi_batch")
     _add_head(root, settings)
     body = add(root, "body")
     # The schema allows one issue in a journal element.
@@ -28,7 +22,13 @@ def write_deposit(articles: Sequence[Article], settings: Settings) -> bytes:
         _add_issue(journal, issue[0])
         for article in issue:
             add_article(journal, article, schema, settings.timestamp)
-    etree.cleanup_namespaces(root)
+    used = {"xsi", *(tag.partition(":")[0] for tag in {element.tag for element in root.iter()})}
+    root.attrib = {
+        "xmlns": schema.namespace,
+        **{f"xmlns:{prefix}": address for prefix, address in NAMESPACES.items() if prefix in used},
+        "version": schema.version,
+        "xsi:schemaLocation": f"{schema.namespace} https://www.crossref.org/schemas/crossref{schema.version}.xsd",
+    }
     return serialize(root)
 
 

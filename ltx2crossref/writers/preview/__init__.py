@@ -2,8 +2,7 @@
 
 from collections.abc import Sequence
 from importlib.resources import files
-
-from lxml import etree
+from xml.etree.ElementTree import tostring
 
 from ...config.settings import Settings
 from ...diagnostics import Problem, counted, printable
@@ -23,7 +22,7 @@ _POLICY = "default-src 'none'; style-src 'unsafe-inline'"
 def write_preview(articles: Sequence[Article], settings: Settings, problems: Sequence[Problem]) -> bytes:
     ordered = [article for issue in by_issue(articles) for article in issue]
     placement = Placement(ordered, problems)
-    root = etree.Element("html", lang="en")
+    root = Element("html", lang="en")
     head = add(root, "head")
     add(head, "meta", charset="utf-8")
     add(head, "meta", name="viewport", content="width=device-width, initial-scale=1")
@@ -37,7 +36,7 @@ def write_preview(articles: Sequence[Article], settings: Settings, problems: Seq
     main = add(body, "main")
     for index, article in enumerate(ordered):
         add_article(add(main, "article", id=f"paper-{index + 1}"), article, settings, placement.by_article[index])
-    return with_backslashes(etree.tostring(root, method="html", encoding="utf-8", doctype="<!DOCTYPE html>")) + b"\n"
+    return with_backslashes(f"<!DOCTYPE html>\n{tostring(root, method='html', encoding='unicode')}\n")
 
 
 def _tally(problems: Sequence[Problem]) -> str:

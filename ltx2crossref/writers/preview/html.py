@@ -13,6 +13,7 @@ _FACES = {face: face for face in ("b", "i", "u", "sup", "sub", "em", "strong")} 
     "tt": "code",
     "scp": "small-caps",
     "ovl": "over-line",
+    "math": "",
 }
 
 

@@ -4,13 +4,13 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
-from ...decoding import clean, clean_quietly
-from ...diagnostics import Failure, Lines, Place, Report
-from ...richtext import squeeze
-from ...tex import Source, blank_comments
-from ...vocabularies import MONTHS
+from ....decoding import clean, clean_quietly
+from ....diagnostics import Failure, Lines, Place, Report
+from ....richtext import squeeze
+from ....tex import Source, blank_comments
+from ....vocabularies import MONTHS
+from ..entry import UNDEFINED_STRING, Entry
 from .bib_syntax import BibSyntaxError, Command, Parser, Piece, commands
-from .entry import UNDEFINED_STRING, Entry
 
 _LONGEST_VALUE = 1_000_000
 _MOST_ENTRIES = 1_000_000

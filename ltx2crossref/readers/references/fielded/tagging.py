@@ -4,16 +4,16 @@ import html
 import re
 from collections.abc import Callable
 
-from ...config.settings import Settings
-from ...diagnostics import choices, quoted
-from ...identifiers import ISSN_PATTERN, isbn_checks, issn_checks, tidy_issn
-from ...richtext import squeeze
-from ...schemas import CITATION_TYPES
-from ...tex import Converter, Source
-from ..names.printed import printed_name
-from ..names.split import split_name
-from .dois import can_be_registered, field_doi, find_dois, is_of_another_work, with_hyphens, without_tex
-from .entry import UNDEFINED_STRING, Entry, list_items
+from ....config.settings import Settings
+from ....diagnostics import choices, quoted
+from ....identifiers import ISSN_PATTERN, isbn_checks, issn_checks, tidy_issn
+from ....richtext import squeeze
+from ....schemas import CITATION_TYPES
+from ....tex import Converter, Source
+from ...names.printed import printed_name
+from ...names.split import split_name
+from ..dois import can_be_registered, field_doi, find_dois, is_of_another_work, with_hyphens, without_tex
+from ..entry import UNDEFINED_STRING, Entry, list_items
 
 _ENTRY_TYPES = {
     "journal_article": "article suppperiodical review",

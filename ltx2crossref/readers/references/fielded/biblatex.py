@@ -3,9 +3,9 @@
 import re
 from itertools import islice
 
-from ...diagnostics import Lines, Place, Report
-from ...tex import Source, argument_end, arguments, blank_comments
-from .entry import Entry
+from ....diagnostics import Lines, Place, Report
+from ....tex import Source, argument_end, arguments, blank_comments
+from ..entry import Entry
 
 _COMMAND = r"(?m)^[ \t]*\\(preamble|entry|endentry|name|list|field|verb(?=\{)|true|inset)(?![A-Za-z])"
 _ARGUMENT_COUNTS = {

@@ -6,8 +6,8 @@ import subprocess
 from collections.abc import Iterator, Mapping
 from functools import partial
 
-from ...decoding import LARGEST_BIB, Files
-from ...diagnostics import Failure, Place
+from ....decoding import LARGEST_BIB, Files
+from ....diagnostics import Failure, Place
 from .bib import BibFile, Database
 from .bst import STANDARD_MACROS, read_macros
 

@@ -7,12 +7,12 @@ Authors. Title. In: Book. Edited by Editors. Edition. Series 4. Place: Publisher
 import re
 from urllib.parse import unquote
 
-from ...tex import Converter
-from ...vocabularies import MONTHS, month_number
-from ..names.split import marked, split_name, unmarked
+from ....tex import Converter
+from ....vocabularies import MONTHS, month_number
+from ...names.split import marked, split_name, unmarked
+from ..dois import field_doi
+from ..entry import Entry, list_items
 from .biblatex_terms import PAGINATIONS, ROLES, TERMS
-from .dois import field_doi
-from .entry import Entry, list_items
 
 _HELPERS = "editora editorb editorc translator commentator annotator introduction foreword afterword holder".split()
 

@@ -3,9 +3,9 @@ r"""The .bbl of the amsrefs package, which has \bib{key}{type}{fields} in place 
 import re
 from itertools import islice
 
-from ...diagnostics import Lines, Place, Report
-from ...tex import Source, arguments, blank_comments, one_line, split_outside_braces
-from .entry import Entry
+from ....diagnostics import Lines, Place, Report
+from ....tex import Source, arguments, blank_comments, one_line, split_outside_braces
+from ..entry import Entry
 
 _REPEATABLE = ("author", "editor", "translator")
 
