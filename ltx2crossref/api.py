@@ -24,6 +24,7 @@ def convert(
     fields: Mapping[str, str] | None = None,
     timestamp: str | None = None,
     batch_id: str | None = None,
+    from_tex: bool | None = None,
 ) -> Result:
     """Convert papers to one Crossref deposit.
 
@@ -34,6 +35,6 @@ def convert(
     from .pipeline import Options, run  # the commands import this module, and most need no converter
 
     names = [paths] if isinstance(paths, str | os.PathLike) else paths
-    options = Options(rpi_is_xml, schema, markup, strict, fields or {}, timestamp, batch_id)
+    options = Options(rpi_is_xml, schema, markup, strict, fields or {}, timestamp, batch_id, from_tex)
     batch = run([os.fspath(name) for name in names], config, options)
     return Result(batch.xml, batch.problems)

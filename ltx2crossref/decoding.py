@@ -3,6 +3,7 @@
 import codecs
 import os
 import re
+from collections.abc import Iterator
 
 from .diagnostics import Failure, Place, Report
 from .richtext import compose
@@ -18,6 +19,11 @@ _MARKS = [
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 ]
+# Files that say latin1 hold Windows's quotation marks and dashes more often than not.
+_INPUTENC_NAMES = {
+    "latin1": "cp1252", "ansinew": "cp1252", "applemac": "mac-roman", "macce": "mac-latin2", "maccyr": "mac-cyrillic",
+    "utf8x": "utf-8", "cp437de": "cp437", "koi8-ru": "koi8-u", "iso88595": "iso8859-5", "decmulti": "latin-1",
+}  # fmt: skip
 # What XML forbids, and the other control characters, which it merely discourages.
 _FORBIDDEN = "[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufdd0\ufdd1\ufffe\uffff]"
 
@@ -28,10 +34,11 @@ class Files:
     def __init__(self, report: Report) -> None:
         self.report = report
         self.paths: list[str] = []
+        self.encoding = ""  # the setting: that of files which are not UTF-8
 
-    def text(self, path: str) -> str:
+    def text(self, path: str, encoding: str = "") -> str:
         """The file's text in NFC, with Unix line ends and no character that XML forbids."""
-        return clean(self.undecided(path), Place(path, 1), self.report)
+        return clean(self.undecided(path, encoding=encoding), Place(path, 1), self.report)
 
     def uncleaned(self, path: str, limit: int = LARGEST_FILE) -> str:
         """The same before `clean`."""
@@ -41,11 +48,11 @@ class Files:
         """The text of a file that holds only names and definitions."""
         return clean_quietly(self.undecided(path))
 
-    def undecided(self, path: str, limit: int = LARGEST_FILE) -> str:
+    def undecided(self, path: str, limit: int = LARGEST_FILE, encoding: str = "") -> str:
         """The text with any bytes that are not UTF-8 as surrogates, for a file of which only parts will be
         used. `clean` then guesses at them, so that only those parts can draw a warning."""
         self.paths.append(path)
-        text = _decode(read_bytes(path, limit), path)
+        text = _decode(read_bytes(path, limit), path, encoding or self.encoding)
         if "\r" in text:
             text = text.replace("\r\n", "\n").replace("\r", "\n")
         return text.replace("\ufeff", "")
@@ -105,19 +112,51 @@ def guess_bytes(text: str, place: Place, report: Report) -> str:
         place.down(text.count("\n", 0, first.start())),
         "guessed-encoding",
         f'the file is not UTF-8, so byte 0x{ord(first[0]) - 0xDC00:02X} was read as Windows-1252 "'
-        f'{guesses[ord(first[0])]}"; check the accents, and save the file as UTF-8',
+        f'{guesses[ord(first[0])]}"; check the accents, and save the file as UTF-8 or set encoding',
     )
     return text.translate(guesses)
 
 
-def _decode(data: bytes, path: str) -> str:
+def _decode(data: bytes, path: str, stated: str) -> str:
     if encoding := _wide_encoding(data):
         try:
             return data.decode(encoding)
         except UnicodeDecodeError:
             message = f"the file looks like {encoding.upper()} but is damaged; save it again as UTF-8"
             raise Failure(Place(path), "damaged-encoding", message) from None
-    return data.decode(errors="surrogateescape")
+    try:
+        return data.decode()
+    except UnicodeDecodeError:
+        pass
+    try:
+        return data.decode(stated or "utf-8", errors="surrogateescape")
+    except UnicodeDecodeError:
+        raise Failure(Place(path), "damaged-encoding", f"the file is not {stated}; save it again as UTF-8") from None
+
+
+def codec_name(name: str) -> str | None:
+    """Python's name for an encoding that people or inputenc name.
+
+    >>> codec_name("latin2"), codec_name("applemac"), codec_name("rot13")
+    ('iso8859-2', 'mac-roman', None)
+    """
+    try:
+        codec = codecs.lookup(_INPUTENC_NAMES.get(name.lower(), name))
+        return codec.name if b"a%\\\n".decode(codec.name) == "a%\\\n" and "escape" not in codec.name else None
+    except (LookupError, ValueError):
+        return None
+
+
+def search_path(variable: str) -> Iterator[str]:
+    """The folders in one of TeX's environment variables."""
+    for entry in filter(None, os.environ.get(variable, "").split(os.pathsep)):
+        folder = os.path.expanduser(entry.removeprefix("!!"))
+        if not folder.endswith("//"):
+            yield folder
+            continue
+        for below, names, _ in os.walk(folder[:-2]):  # TeX's mark for a folder with all below it
+            names[:] = sorted(name for name in names if not name.startswith("."))
+            yield below
 
 
 def _wide_encoding(data: bytes) -> str | None:

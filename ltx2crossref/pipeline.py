@@ -2,8 +2,8 @@
 
 import os
 import time
-from collections.abc import Callable, Iterable, Mapping
-from contextlib import ExitStack
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import ExitStack, contextmanager
 from types import MappingProxyType
 from typing import NamedTuple
 
@@ -20,7 +20,7 @@ from .diagnostics import NOWHERE, Failure, Problem, Report, UsageError, choices,
 from .model import Article
 from .readers.keys import KEYS, known_key
 from .readers.paper import PaperReader, paper_stem
-from .readers.sources.files import Shared
+from .readers.sources.files import Paper, Shared
 from .schemas import SCHEMAS
 from .tex import Journal
 from .writers.crossref import write_deposit
@@ -36,6 +36,7 @@ class Options(NamedTuple):
     fields: Mapping[str, str] = MappingProxyType({})
     timestamp: str | None = None
     batch_id: str | None = None
+    from_tex: bool | None = None
     for_crossref: bool = True  # if not, nothing is left out for Crossref's sake
 
 
@@ -54,12 +55,11 @@ def run(paths: Iterable[str], config: Config, options: Options, progress: Progre
     report = Report()
     files = Files(report)
     settings, articles = Settings(), []
-    stems = _distinct_stems(paths)
     with ExitStack() as cleanup:
         try:
             settings = _settings(config, options, files, cleanup)
             check_settings(settings, report)
-            articles = _articles(stems, settings, options, files, progress)
+            articles = _articles(_distinct_stems(paths), _shared(settings, options, files), options, progress)
         except Failure as failure:
             report.add(failure.problem)
     xml = None
@@ -68,6 +68,16 @@ def run(paths: Iterable[str], config: Config, options: Options, progress: Progre
         check_size(xml, NOWHERE, report)
     problems = report.problems(options.strict)
     return Batch(settings, articles, problems, None if has_errors(problems) else xml, files.paths, files.paths + paths)
+
+
+@contextmanager
+def papers(paths: Sequence[str], config: Config, report: Report) -> Iterator[list[Paper]]:
+    """The papers with their journal's settings, for a command that does not convert them."""
+    options, files = _validated(Options(), list(paths)), Files(report)
+    with ExitStack() as cleanup:
+        shared = _shared(_settings(config, options, files, cleanup), options, files)
+        yield [Paper(stem, shared) for stem in _distinct_stems(list(paths))]
+    shared.journal.report_unknown(shared.settings.is_perl, has_macros=bool(shared.settings.macros))
 
 
 def _validated(options: Options, paths: list[str]) -> Options:
@@ -117,25 +127,31 @@ def _settings(config: Config, options: Options, files: Files, cleanup: ExitStack
     now = options.timestamp or _now()
     repeatable = bool(options.timestamp or os.environ.get("SOURCE_DATE_EPOCH"))
     settings = load_settings(config, files, cleanup, {"timestamp": now, "batchId": _batch_id(now, repeatable)})
+    files.encoding = settings.encoding
     timestamp = options.timestamp or settings.timestamp or now
     return settings._replace(
         schema=options.schema or settings.schema,
         markup=settings.markup if options.markup is None else options.markup,
+        from_tex=settings.from_tex if options.from_tex is None else options.from_tex,
         timestamp=timestamp,
         batch_id=options.batch_id or settings.batch_id or _batch_id(timestamp[:19], repeatable),
         omit=(*settings.omit, "keywords") if options.for_crossref else (),  # Crossref has no keywords
     )
 
 
-def _articles(
-    stems: list[str], settings: Settings, options: Options, files: Files, progress: Progress | None
-) -> list[Article]:
-    report, schema = files.report, SCHEMAS[settings.schema]
+def _shared(settings: Settings, options: Options, files: Files) -> Shared:
+    report = files.report
     journal = Journal(report, settings.convert_hook and reporting_hook(settings.convert_hook, report))
     for path in settings.macro_files:
         journal.load(clean_quietly(files.uncleaned(path)), path)
     journal.define(settings.macros)
-    reader = PaperReader(Shared(settings, journal, files, options.fields, options.rpi_is_xml))
+    return Shared(settings, journal, files, options.fields, options.rpi_is_xml)
+
+
+def _articles(stems: list[str], shared: Shared, options: Options, progress: Progress | None) -> list[Article]:
+    settings, journal, report = shared.settings, shared.journal, shared.files.report
+    schema = SCHEMAS[settings.schema]
+    reader = PaperReader(shared)
     fitter = Fitter(schema, settings.omit, report)
     articles = []
     for done, stem in enumerate(stems):

@@ -20,13 +20,13 @@ def _gaps(article: Article) -> Iterator[tuple[str, Place, str]]:
         for affiliation in person.affiliations:
             name = affiliation.name or affiliation.ror
             if not affiliation.city:
-                yield "city", affiliation.place, f"{name} has no city; add it to the affiliation in a .meta"
+                yield "city", affiliation.place, f"{name} has no city; add it (in a .rpi: |city=...)"
             if not affiliation.country and not affiliation.country_code:
                 for policy in ("country", "city"):  # metacapture's cityrequired asks for both
                     yield (
                         policy,
                         affiliation.place,
-                        f"{name} has no country; add it to the affiliation in a .meta",
+                        f"{name} has no country; add it (in a .rpi: |country=...)",
                     )
     if not any(person.email for person in article.people):
         yield (

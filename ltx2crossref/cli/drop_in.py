@@ -11,13 +11,15 @@ _HELP = """\
 Usage: ltx2crossrefxml [OPTION]... FILE...
 
 Write the XML that registers the papers' DOIs at Crossref. For each FILE, whose
-extension is ignored, the .rpi or .meta, .bbl and .aux of the same name are read.
+extension is ignored, the .rpi or .meta, .bbl and .aux of the same name are read,
+and the .tex if those give no title.
 
   -c, --config FILE   the journal's configuration, in Perl or (.py) Python
   -o, --output FILE   where to write; the default is standard output
   --rpi-is-xml        titles and names in .rpi files are XML, not TeX
   --schema VERSION    4.4.2, 5.3.1, 5.4.0 (the default) or 5.5.0
   --markup            keep emphasis and MathML in titles
+  --from-tex          take what a .rpi or .meta lacks from the paper's .tex
   --strict            make every warning an error
   --set KEY=VALUE     give a .rpi field to all papers; may be repeated
   --timestamp DIGITS  the deposit's timestamp; the default is the time in UTC
@@ -49,6 +51,7 @@ def _convert(words: Sequence[str]) -> int:
         strict="strict" in values,
         fields=field_values([value for name, value in options if name == "set" and value]),
         timestamp=values.get("timestamp"),
+        from_tex=switches.get("from-tex"),
         batch_id=values.get("batch-id"),
     )
     return convert(Request(files, values.get("config"), chosen, switches.get("debug", False)), values.get("output"))

@@ -28,6 +28,8 @@ CONVERT_OPTIONS = {
     **_spellings("help", "?"),
     **_spellings("markup"),
     **_spellings("no-markup"),
+    **_spellings("from-tex"),
+    **_spellings("no-from-tex"),
     **_spellings("strict"),
     **{name: Option(name, True) for name in ("schema", "set", "timestamp", "batch-id")},
 }

@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 import typer
 
 from .._version import __version__
-from . import depositing, init, paper_commands, validate
+from . import depositing, extract, init, paper_commands, validate
 from .console import run_command, show
 from .getopt import CONVERT_OPTIONS, Option, parse
 
@@ -24,6 +24,7 @@ _COMMANDS: dict[str, Callable[..., None]] = {
     "check": paper_commands.check,
     "preview": paper_commands.preview,
     "jats": paper_commands.jats,
+    "extract": extract.extract,
     "validate": validate.validate,
     "init": init.init,
     "deposit": depositing.deposit,

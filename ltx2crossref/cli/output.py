@@ -8,7 +8,7 @@ from collections.abc import Iterable
 
 from ..diagnostics import Failure, Place
 
-_INPUT_EXTENSIONS = (".rpi", ".meta", ".abstract", ".bbl", ".aux", ".bib", ".tex")
+_INPUT_EXTENSIONS = (".rpi", ".meta", ".abstract", ".bbl", ".aux", ".bib", ".tex", ".ltx", ".sty", ".cls")
 _STANDARD_OUTPUT = (None, "-", "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1")
 
 
@@ -29,6 +29,22 @@ def write_output(data: bytes, path: str | None, inputs: Iterable[str] = ()) -> N
         _replace(os.path.realpath(path), data, existing)
     except BrokenPipeError:
         raise
+    except OSError as error:
+        raise _cannot_write(path, error) from None
+
+
+def write_new_file(data: bytes, path: str) -> None:
+    """Make a file, unless another has come to have its name."""
+    try:
+        with open(path, "xb") as file:
+            try:
+                file.write(data)
+                file.flush()
+            except BaseException:
+                os.unlink(path)
+                raise
+    except FileExistsError:
+        raise Failure(Place(path), "file-exists", "this file exists, and is left as it is; name another") from None
     except OSError as error:
         raise _cannot_write(path, error) from None
 

@@ -43,6 +43,7 @@ def _request(
         str | None, typer.Option(metavar="VERSION", help="4.4.2, 5.3.1, 5.4.0 (the default) or 5.5.0.")
     ] = None,
     markup: Annotated[bool | None, typer.Option(help="Keep emphasis and MathML in titles.")] = None,
+    from_tex: Annotated[bool | None, typer.Option(help="Take what a .rpi or .meta lacks from the .tex.")] = None,
     strict: Annotated[bool, typer.Option("--strict", help="Make every warning an error.")] = False,
     fields: Annotated[
         list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="Give a .rpi field to all papers.")
@@ -54,7 +55,7 @@ def _request(
     batch_id: Annotated[str | None, typer.Option(metavar="TEXT", help="The deposit's batch id.")] = None,
     debug: Annotated[bool, typer.Option(help="List the files that were read.")] = False,
 ) -> Request:
-    options = Options(rpi_is_xml, schema, markup, strict, field_values(fields or []), timestamp, batch_id)
+    options = Options(rpi_is_xml, schema, markup, strict, field_values(fields or []), timestamp, batch_id, from_tex)
     return Request(files, config, options, debug)
 
 

@@ -5,6 +5,7 @@ import os
 import re
 from collections.abc import Callable, Mapping, Sequence
 
+from ..decoding import codec_name
 from ..diagnostics import quoted
 from ..identifiers import tidy_issn
 from ..schemas import CITATION_TYPES
@@ -27,6 +28,13 @@ def line(value: object, clean: Clean) -> str:
 
 def issn(value: object, clean: Clean) -> str:
     return tidy_issn(line(value, clean))
+
+
+def encoding(value: object, clean: Clean) -> str:
+    name = line(value, clean)
+    if name and not codec_name(name):
+        raise ValueError(f"cannot be {quoted(name)}; name an encoding such as cp1250, iso-8859-2 or koi8-r")
+    return codec_name(name) or ""
 
 
 def switch(value: object, _: Clean) -> bool:

@@ -49,6 +49,10 @@ class Settings(NamedTuple):
         str, About(f"Crossref's schema: {', '.join(SCHEMAS)}.", DEFAULT_SCHEMA, kinds.one_of(list(SCHEMAS)))
     ] = DEFAULT_SCHEMA
     markup: Annotated[bool, About("Whether titles keep emphasis, and formulas as MathML.", False, kinds.switch)] = False
+    from_tex: Annotated[
+        bool, About("Whether a paper's .tex adds what its .rpi or .meta lacks.", False, kinds.switch)
+    ] = False
+    encoding: Annotated[str, About("The encoding of any input that is not UTF-8.", "cp1252", kinds.encoding)] = ""
     macros: Annotated[
         Mapping[str, str],
         About("The journal's own TeX macros. #1 is the first argument.", {"species": r"\emph{#1}"}, kinds.macros),

@@ -23,7 +23,7 @@ def read_funding(values: list[Value], texts: Texts) -> tuple[Funding, ...]:
 
 
 def _taken_apart(line: Value) -> Value:
-    name, *rest = re.split(r",\s*(grantid)\s*=", line.text)
+    name, *rest = re.split(r",\s*(grantid|fundref|ror)\s*=", line.text)
     pairs = [("name", name), *zip(rest[::2], rest[1::2], strict=True)]
     return line._replace(parts=tuple((key, line.with_text(text.strip())) for key, text in pairs))
 

@@ -64,6 +64,8 @@ _TABLE = [
     Key("arxiv", Kind.ARXIV, "arxiv", omit_as="relations"),
     Key("keywords", Kind.KEYWORDS, "keywords", omit_as="keywords", is_deposited=False),
     Key("sponsor", Kind.FUNDING, "funding", repeats=True, omit_as="funding"),
+    Key("bibFiles"),
+    Key("useBbl"),
     Key("paper"),
     Key("subjects"),
     Key("mr"),

@@ -36,7 +36,7 @@ def compile_macro(definition: Definition) -> Macro:
         uses = definition.replace("##", "").replace("\\#", "")
         definition = ("m" * max((n for n in range(1, 10) if f"#{n}" in uses), default=0), definition)
     kinds, source = definition
-    body = macro_body(tokenize(source), sum(kind in "mov" for kind in kinds))
+    body = macro_body(tokenize(source), sum(kind in "mogav" for kind in kinds))
     return Macro(tuple(map(Parameter, kinds)), body, robust=bool(kinds.strip("m")))
 
 

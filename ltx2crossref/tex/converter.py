@@ -1,7 +1,7 @@
 """The package's front door: a journal's macros, and a converter for each paper."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from ..diagnostics import NOWHERE, Place, Report, counted
 from ..richtext import BACKSLASH, Run, plain
@@ -15,9 +15,13 @@ from .meanings import Meaning, Scope
 from .notations import plain_characters
 from .page import Page
 from .source import Source, blank_comments, one_line
+from .statements import Document, Inputs, Vocabulary
 from .stream import LONGEST_TEXT, MOST_STEPS, STEPS_PER_CHARACTER, LimitError
 from .tables.kernel import CONSTANTS
 from .tokens import LEFT_OVER, tokenize
+
+if TYPE_CHECKING:
+    from .document.reading import Reading
 
 Hook = Callable[[Sequence[Source]], Iterator[str]]
 
@@ -36,11 +40,20 @@ class Journal:
         self.hook = hook
         self.builtins = Builtins()
         self.scope = Scope({}, CONSTANTS)
+        self.own_macros: set[str] = set()
         self.unknown: dict[str, _Unknown] = {}
+
+    def quiet_copy(self, report: Report) -> "Journal":
+        """The same macros and hook, for a trial whose problems go elsewhere."""
+        copy = Journal(report, self.hook)
+        copy.scope, copy.own_macros = self.scope, self.own_macros
+        return copy
 
     def define(self, macros: Mapping[str, str]) -> None:
         for name, text in macros.items():
-            self.scope.define("\\" + name.removeprefix("\\"), compile_macro(one_line(text)))
+            name = "\\" + name.removeprefix("\\")
+            self.own_macros.add(name)
+            self.scope.define(name, compile_macro(one_line(text)))
 
     def load(self, text: str, path: str) -> None:
         """Take a macro file's definitions. Its versions of LaTeX's own commands are page layout."""
@@ -74,7 +87,11 @@ def _with_backslashes_told_apart(run: Run) -> Run:
 class Converter:
     """Converts the texts of one paper. What one of them defines holds for those that follow."""
 
-    def __init__(self, journal: Journal) -> None:
+    def __init__(self, journal: Journal, read_preamble: Callable[["Converter"], None] | None = None) -> None:
+        """`read_preamble` is called at the first macro that would be unknown."""
+        self._read_preamble = read_preamble
+        self._reading: Reading | None = None
+        self._places: Mapping[str, Place] = {}
         self.journal = journal
         self.report = journal.report
         self._engine = self._new_engine(journal.scope)
@@ -90,6 +107,35 @@ class Converter:
     def is_skipping(self) -> bool:
         r"""Whether an earlier text ended inside a false branch, such as an \iffalse around items."""
         return self._engine.skipping > 0
+
+    def read_document(self, inputs: Inputs, vocabulary: Vocabulary, only_preamble: bool = False) -> Document:
+        """From now on, a macro that would be unknown is looked up among the document's."""
+        from .document.reading import read  # a paper with a .rpi seldom needs it
+
+        self._read_preamble = None
+        self._reading = read(inputs, vocabulary, self.journal.scope, self.journal.own_macros, only_preamble)
+        return self._reading.document
+
+    def prepare_document(self, language: str, labels: Mapping[str, str]) -> None:
+        """Say what the document's arguments need to know before they are converted."""
+        assert self._reading
+        self._reading.renderer.faces = paper_faces(language)
+        self._reading.renderer.engine.labels = labels
+
+    def use_document_macros(self) -> None:
+        """Let the document's definitions win over the built-in ones, as they do on its page."""
+        for name, meaning in self._reading.definitions.items() if self._reading else ():
+            self._engine.scope.define(name, meaning, globally=True)
+
+    def use_places(self, places: Mapping[str, Place]) -> None:
+        """Say where unknown macros were typed, for texts that are no longer as they stand in a file."""
+        self._places = places
+
+    def fallback(self, name: str) -> Meaning | None:
+        if read_preamble := self._read_preamble:
+            self._read_preamble = None
+            read_preamble(self)
+        return self._reading.definitions.get(name) if self._reading else None
 
     def stop_skipping(self) -> None:
         self._engine.skipping = 0
@@ -201,8 +247,8 @@ class Converter:
         if not self._engine.only_defines:
             self.journal.report.warning(self._source.place, code, message.replace(LEFT_OVER, "\\"))
 
-    def unknown(self, name: str, argument_count: int) -> None:
+    def note_unknown(self, name: str, argument_count: int) -> None:
         if not self._engine.only_defines:
             tally = self.journal.unknown
-            first = tally.get(name) or _Unknown(self._place_of(name), argument_count, 0)
+            first = tally.get(name) or _Unknown(self._places.get(name) or self._place_of(name), argument_count, 0)
             tally[name] = first._replace(uses=first.uses + 1)

@@ -20,7 +20,8 @@ class Builtins(Protocol):
 
 class Listener(Protocol):
     def warn(self, code: str, message: str) -> None: ...
-    def unknown(self, name: str, argument_count: int) -> None: ...
+    def note_unknown(self, name: str, argument_count: int) -> None: ...
+    def fallback(self, name: str) -> Meaning | None: ...
 
 
 class Engine:
@@ -32,6 +33,7 @@ class Engine:
         self.page = Page()
         self.labels: Mapping[str, str] = {}  # the TeX source of each \bibitem's label, for \cite
         self.wants_mathml = False
+        self.keeps_formulas = False  # as TeX, in place of MathML
         self.marks_groups = False
         self.only_defines = False  # what is printed will be thrown away
         self.in_math = False
@@ -42,6 +44,12 @@ class Engine:
         self._outer_faces: list[tuple[str, ...]] = []
         self._group_floor = 0
         self._depth = 0
+
+    def reset(self, page: Page) -> None:
+        """Forget what an earlier text left open."""
+        self.page, self.in_math = page, False
+        self.conditions, self.skipping = [], 0
+        self._outer_faces, self._group_floor = [], 0
 
     # Meanings
 
@@ -136,6 +144,10 @@ class Engine:
         kind, tokens = parameter
         if kind == "o":
             return tokens if (option := stream.optional()) is None else option
+        if kind == "g":
+            return stream.rest_of_group() if stream.take("{") else []
+        if kind == "a":
+            return stream.argument() if stream.peek() == "{" else []
         if kind == "v":
             return [LITERAL + read_verbatim(self)]
         if kind == "b":
@@ -225,7 +237,20 @@ class Engine:
         return plain(self.render(tokens))
 
     def unknown(self, token: str) -> None:
-        """Keep an undefined macro and the braces of its arguments in sight."""
+        if self.adopt(token):
+            self.stream.push([token])
+        else:
+            self.keep_in_sight(token)
+
+    def adopt(self, name: str) -> bool:
+        """Give an undefined name the meaning that the listener can find for it."""
+        meaning = None if self.only_defines else self.listener.fallback(name)
+        if meaning is not None:
+            self.scope.define(name, meaning, globally=True)
+        return meaning is not None
+
+    def keep_in_sight(self, token: str) -> None:
+        """Print an undefined macro, with the braces of its arguments."""
         stream = self.stream
         gap = " " if token[-1].isalpha() and stream.peek().isalnum() else ""
         if (at := token.find("@")) > 0 and not self.at_is_letter:
@@ -239,5 +264,5 @@ class Engine:
         while stream.peek() == "{":
             shown += [LITERAL + "{", "{", *stream.argument(), "}", LITERAL + "}"]
             count += 1
-        self.listener.unknown(token, count)
+        self.listener.note_unknown(token, count)
         stream.push(shown)

@@ -5,6 +5,7 @@ A branch that is not taken is therefore read too, and gives the names that nothi
 """
 
 from collections import ChainMap
+from collections.abc import Callable
 
 from .commands.conditionals import TESTS, role_of
 from .engine import Engine
@@ -17,9 +18,10 @@ _CARRIED_OUT = {"\\" + name for name in [*DECLARATIONS, *_CHOICES]}
 _STEPS_PER_DEFINITION = 20_000
 
 
-def take_definitions(engine: Engine) -> None:
+def take_definitions(engine: Engine, follow: Callable[[str], bool] = lambda _: False) -> None:
+    """`follow` may carry out a command that names another file, and says whether it did."""
     stream, scope = engine.stream, engine.scope
-    _drop_unclosed_braces(stream.stack)
+    drop_unclosed_braces(stream.stack)
     taken = scope.meanings
     fallbacks: dict[str, Meaning | None] = {}
     branches: list[bool] = []  # for each open conditional, whether its current branch is taken
@@ -38,6 +40,8 @@ def take_definitions(engine: Engine) -> None:
             branches.pop()
         elif token == r"\endinput" and not branches:
             break
+        elif all(branches) and follow(token):
+            continue
         elif role == "assignment" or _leads_to_a_definition(engine, token):
             scope.meanings = taken if all(branches) else ChainMap(fallbacks, taken)
             _attempt(engine, token)
@@ -45,7 +49,7 @@ def take_definitions(engine: Engine) -> None:
     taken.update({name: meaning for name, meaning in fallbacks.items() if taken.get(name) is None})
 
 
-def _drop_unclosed_braces(stack: list[str]) -> None:
+def drop_unclosed_braces(stack: list[str]) -> None:
     """Where a class changes category codes, as of %, a brace can seem to stay open to the end of the file."""
     opened = []
     for index in range(len(stack) - 1, -1, -1):

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ..diagnostics import Place
 
 # Stands where a comment was, so that lines can still be counted. No decoded file holds it.
-_COMMENT = "\x01"
+COMMENT = "\x01"
 _DEPTH_CHANGES = {"{": 1, "}": -1}
 
 _COMMENT_ENVIRONMENT = r"\\begin\{comment\} .*? (?: \\end\{comment\} | \Z )"
@@ -44,9 +44,9 @@ def blank_comments(source: str) -> str:
     def blank(match: re.Match[str]) -> str:
         text = match[0]
         if text.startswith(("%", r"\begin{comment}")):
-            return f"{_COMMENT}\n" * text.count("\n") + _COMMENT
+            return f"{COMMENT}\n" * text.count("\n") + COMMENT
         # BibTeX breaks a word that is too long for its line with a percent sign.
-        return text if text == "\\%" else text.replace("%\n", f"{_COMMENT}\n")
+        return text if text == "\\%" else text.replace("%\n", f"{COMMENT}\n")
 
     return re.sub(_COMMENT_OR_VERBATIM, blank, source)
 
@@ -57,9 +57,9 @@ def one_line(source: str) -> str:
     >>> one_line(blank_comments("a% note\n  b \\TeX%\nc\nd"))
     'ab \\TeX c d'
     """
-    if _COMMENT in source:
-        source = re.sub(rf"(\\[A-Za-z@]+){_COMMENT}", rf"\1 {_COMMENT}", source)
-        source = re.sub(rf"{_COMMENT}(?:\n[ \t]*(?![ \t\n]))?", "", source)
+    if COMMENT in source:
+        source = re.sub(rf"(\\[A-Za-z@]+){COMMENT}", rf"\1 {COMMENT}", source)
+        source = re.sub(rf"{COMMENT}(?:\n[ \t]*(?![ \t\n]))?", "", source)
     return source.replace("\n", " ").strip(" \t")
 
 
@@ -76,7 +76,7 @@ def argument_end(source: str, start: int) -> int | None:
 
 def arguments(source: str, start: int) -> Iterator[tuple[str, int]]:
     """Each {group} or [option] that follows `start`, with its brackets, and the index after it."""
-    opening = re.compile(rf"[\s{_COMMENT}]*[{{\[]")
+    opening = re.compile(rf"[\s{COMMENT}]*[{{\[]")
     while (found := opening.match(source, start)) and (end := argument_end(source, found.end() - 1)):
         yield source[found.end() - 1 : end], end
         start = end

@@ -23,7 +23,7 @@ _ESCAPES = {
 _ADDRESS_PREFIXES = {r"\doibase", r"\detokenize"}
 
 
-def read_verbatim(engine: "Engine") -> str:
+def read_verbatim(engine: "Engine", keep_spaces: bool = False) -> str:
     r"""Read one argument as typed, but for escapes and the text's own macros (`\href{\base/x}`)."""
     stream = engine.stream
     argument = stream.argument()
@@ -45,5 +45,7 @@ def read_verbatim(engine: "Engine") -> str:
             pieces.append(token.removeprefix(LITERAL))
     stream.stack = outer
     stream.spend(sum(map(len, pieces)))
-    address = "".join(pieces).replace(" ", "")  # as the url package prints it: spaces are BibTeX's line breaks
+    address = "".join(pieces)
+    if not keep_spaces:
+        address = address.replace(" ", "")  # as the url package prints it: spaces are BibTeX's line breaks
     return re.sub(r"\$([~_<>])\$", r"\1", address) if "$" in address else address

@@ -70,7 +70,17 @@ def test_faces_nest_and_emphasis_toggles():
 
 
 def test_no_table_entry_leads_to_an_unknown_macro():
-    definitions = {*kernel.DECLARATIONS, "urldef", "a", "hologo", "@car", "@cdr", "loop", "pdfstartlink"}
+    definitions = {
+        *kernel.DECLARATIONS,
+        *packages.SWITCHES,
+        "urldef",
+        "a",
+        "hologo",
+        "@car",
+        "@cdr",
+        "loop",
+        "pdfstartlink",
+    }
     tables = kernel.KERNEL | kernel.LOGOS | packages.PACKAGES | bibliography.BIBLIOGRAPHY | biblatex.BIBLATEX
     for name in tables.keys() - definitions:
         if name[-1] != "*":

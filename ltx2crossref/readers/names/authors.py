@@ -1,6 +1,7 @@
 r"""A paper's authors: names between \and, each with its |directives|, or with parts from a structured source."""
 
 import re
+from typing import Any
 
 from ...diagnostics import Report, choices, quoted
 from ...identifiers import orcid_url
@@ -14,8 +15,8 @@ from ..values import read_ror
 from .aomart import AND, read_information
 from .person import read_person
 
-DIRECTIVES = ("orcid", "affiliation", "ror", "credit", "email")
 ADDRESS_PARTS = ("department", "street", "city", "state", "postcode", "country", "countrycode")
+DIRECTIVES = ("orcid", "affiliation", "ror", "credit", "email")
 
 
 class _Author:
@@ -31,7 +32,7 @@ class _Author:
             key = key.strip().lower()
             if key in ("organization", "organisation"):
                 self.is_organization = True
-            elif equals and key in DIRECTIVES:
+            elif equals and (key in DIRECTIVES or key in ADDRESS_PARTS):
                 self.directives.append((key, value.with_text(typed.strip())))
             elif equals and key.isalpha():
                 message = f"|{key}= is not a directive and was ignored; {choices(key, DIRECTIVES)}"
@@ -114,6 +115,11 @@ def _affiliations(name: Value, texts: Texts, addresses: dict[Value, Affiliation]
         elif key == "ror" and (ror := read_ror(value, texts.report)):
             earlier = found.pop() if found and not found[-1].ror else Affiliation(value.place)
             found.append(earlier._replace(ror=ror))
+        elif key in ADDRESS_PARTS and found:
+            part: dict[str, Any] = {key.replace("countrycode", "country_code"): texts.plain(value)}
+            found[-1] = found[-1]._replace(**part)
+        elif key in ADDRESS_PARTS:
+            texts.report.warning(value.place, "unknown-key", f"|{key}= was ignored; put it after an |affiliation=")
     return tuple(found)
 
 

@@ -3,7 +3,7 @@
 import os
 from collections.abc import Sequence
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from ...config.settings import Settings
 from ...decoding import Files
@@ -20,6 +20,17 @@ if TYPE_CHECKING:
 
 _LONGEST_KEY = 128  # that the schema takes
 Part = Item | Entry | Source  # a Source holds definitions
+
+
+class Bibliography(NamedTuple):
+    parts: list[Part]
+    bib_files: Sequence[Source] = ()  # for a paper with no .aux
+
+
+def labels_of(parts: Sequence[Part]) -> dict[str, str]:
+    r"""The TeX source that \cite prints for each key."""
+    cited = (part for part in parts if not isinstance(part, Source))
+    return {part.key: getattr(part, "label", "") or str(number) for number, part in enumerate(cited, 1)}
 
 
 def read_bibliography(text: str, path: str, report: Report) -> list[Part]:
@@ -50,13 +61,15 @@ class CitationReader:
 
         return BibLibrary(self._files)
 
-    def read(self, parts: list[Part], stem: str, converter: Converter) -> tuple[Citation, ...]:
+    def read(self, bibliography: Bibliography, stem: str, converter: Converter) -> tuple[Citation, ...]:
+        parts, bib_files = bibliography
         items = [part for part in parts if isinstance(part, Item)]
         entries: dict[str, Entry] = {}
-        if items and os.path.exists(stem + ".aux") and (database := self._library.database(stem + ".aux")):
+        may_have_tags = items and (bib_files or os.path.exists(stem + ".aux"))
+        if may_have_tags and (database := self._library.database(stem + ".aux", bib_files)):
             entries = database.entries([item.key for item in items if item.key])
             parts = [*database.preambles(), *parts]
-        converter.use_labels({item.key: item.label or str(number) for number, item in enumerate(items, 1)})
+        converter.use_labels(labels_of(items))
         converter.prepare([item.source for item in items])
         printed = _printed(parts, converter)
         citations = [_citation(part, number, text) for number, (part, text) in enumerate(printed, 1)]

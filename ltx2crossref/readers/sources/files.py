@@ -2,11 +2,15 @@
 
 import os
 from collections.abc import Mapping
-from typing import NamedTuple
+from functools import cached_property
+from typing import TYPE_CHECKING, NamedTuple
 
 from ...config.settings import Settings
 from ...decoding import Files
 from ...tex import Converter, Journal
+
+if TYPE_CHECKING:
+    from ..front_matter.manuscript import Manuscript
 
 
 class Shared(NamedTuple):
@@ -23,7 +27,8 @@ class Paper:
     def __init__(self, stem: str, shared: Shared) -> None:
         self.stem, self.shared = stem, shared
         self.report = shared.files.report
-        self.converter = Converter(shared.journal)
+        self.converter = Converter(shared.journal, self.read_preamble)
+        self.manuscript: Manuscript | None = None
         self._texts: dict[str, str | None] = {}
 
     def text(self, extension: str) -> str | None:
@@ -33,3 +38,20 @@ class Paper:
             # A broken symbolic link must be reported, not taken for a file that the paper does without.
             self._texts[extension] = self.shared.files.text(path) if os.path.lexists(path) else None
         return self._texts[extension]
+
+    @cached_property
+    def tex_path(self) -> str | None:
+        return next((path for path in (self.stem + ".tex", self.stem + ".ltx") if os.path.isfile(path)), None)
+
+    def read_manuscript(self) -> "Manuscript":
+        from ..front_matter.manuscript import Manuscript
+
+        assert self.tex_path
+        self.manuscript = Manuscript(self.tex_path, self.shared.files, self.converter)
+        return self.manuscript
+
+    def read_preamble(self, converter: Converter) -> None:
+        if self.tex_path:
+            from ..front_matter.manuscript import read_preamble
+
+            read_preamble(self.tex_path, self.shared.files, converter)

@@ -146,8 +146,10 @@ def _xspace(engine: Engine) -> None:
 
 def _begin(engine: Engine) -> None:
     name = "\\" + engine.expanded_name()
+    if engine.meaning(name) is None and engine.adopt(name):
+        engine.adopt(rf"\end{name[1:]}")
     if engine.meaning(name) is None:
-        engine.listener.unknown(name, 0)
+        engine.listener.note_unknown(name, 0)
         engine.page.write(f"{LEFT_OVER}begin{{{name[1:]}}}")
     engine.begin_group()
     if engine.meaning(name) is not None:

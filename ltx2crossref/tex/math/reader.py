@@ -2,13 +2,14 @@
 
 import re
 
-from ...richtext import Run, flattened
+from ...richtext import MathNode, Run, flattened
 from ...scripts import raised_character
 from ..engine import Engine
 from ..page import KEEP_CASE
+from ..retyping import FORMULA_SOURCE, escaped
 from ..stream import DEEPEST_ARGUMENT, LimitError
 from ..tables.symbols import ACCENTS
-from ..tokens import LITERAL, is_command
+from ..tokens import LEFT_OVER, LITERAL, is_command
 from . import vocabulary
 from .plain_text import formula_text, leading_scripts
 
@@ -32,7 +33,9 @@ def print_formula(engine: Engine, closing: list[str]) -> None:
         engine.end_group()
         return
     mathml = None
-    if engine.wants_mathml and text:
+    if engine.keeps_formulas:
+        mathml = MathNode(FORMULA_SOURCE, (), (_source(tokens),))
+    elif engine.wants_mathml and text:
         from .mathml import formula_mathml  # latex2mathml is slow to load
 
         if (mathml := formula_mathml(tokens, aligned="&" in tokens and r"\begin" not in tokens)) is None:
@@ -43,6 +46,22 @@ def print_formula(engine: Engine, closing: list[str]) -> None:
     engine.page.write(text, math=mathml)
     engine.page.write(margin)
     engine.end_group()
+
+
+def _source(tokens: list[str]) -> str:
+    """The formula as TeX that needs none of the paper's macros."""
+    source = ""
+    has_unknown = any(LEFT_OVER in token for token in tokens)
+    for token in tokens:
+        if token.startswith(LITERAL + LEFT_OVER):
+            token = "\\" + token[2:].strip()
+        elif token in (LITERAL + "{", LITERAL + "}") and has_unknown:
+            continue  # they only show the argument of an unknown macro
+        elif token[0] == LITERAL:
+            token = rf"\mbox{{{escaped(token[1:])}}}".replace(LEFT_OVER, "\\")
+        needs_a_space = token[:1].isalpha() and re.search(r"\\[A-Za-z@]+$", source[-40:])
+        source += f" {token}" if needs_a_space else token
+    return source
 
 
 def _print_leading_scripts(engine: Engine, tokens: list[str]) -> list[str]:

@@ -87,9 +87,27 @@ _BRAKET: Table = {
     "ketbra": r"\ensuremath{|#1\rangle\langle#2|}",
     "Set": r"\ensuremath{\{#1\}}",
 }
+# etoolbox's. Like LaTeX's own declarations, they are carried out wherever definitions are looked for.
+SWITCHES: Table = {
+    **each("newtoggle providetoggle togglefalse", r"\expandafter\let\csname toggle #1\endcsname\@secondoftwo"),
+    "toggletrue": r"\expandafter\let\csname toggle #1\endcsname\@firstoftwo",
+    "settoggle": r"\csname toggle#2\endcsname{#1}",
+    "iftoggle": r"\@ifundefined{toggle #1}{#3}{\csname toggle #1\endcsname{#2}{#3}}",
+    "nottoggle": r"\iftoggle{#1}{#3}{#2}",
+    **each("newbool providebool provideboolean", r"\newboolean{#1}"),
+    "booltrue": r"\setboolean{#1}{true}",
+    "boolfalse": r"\setboolean{#1}{false}",
+    "setbool": r"\setboolean",
+    "ifbool": r"\ifthenelse{\boolean{#1}}",
+    **each("csdef csgdef", r"\expandafter\gdef\csname#1\endcsname"),
+    "csuse": r"\csname#1\endcsname",
+    **each("appto gappto", r"\g@addto@macro"),
+}
 _SORT_KEYS: Table = each("noopsort SortNoop NOOPSORT noop noopsortname", "", "m")
 
-PACKAGES: Table = _HYPERREF_AND_GRAPHICS | _TEXT | _BABEL | _MATHSCINET | _BIBNAMES | _EXPORTS | _BRAKET | _SORT_KEYS
+PACKAGES: Table = (
+    _HYPERREF_AND_GRAPHICS | _TEXT | _BABEL | _MATHSCINET | _BIBNAMES | _EXPORTS | _BRAKET | SWITCHES | _SORT_KEYS
+)
 
 
 def language_command(name: str) -> Definition | None:

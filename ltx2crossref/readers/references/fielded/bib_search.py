@@ -3,11 +3,12 @@
 import os
 import re
 import subprocess
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 
-from ....decoding import LARGEST_BIB, Files
+from ....decoding import LARGEST_BIB, Files, search_path
 from ....diagnostics import Failure, Place
+from ....tex import Source
 from .bib import BibFile, Database
 from .bst import STANDARD_MACROS, read_macros
 
@@ -21,7 +22,8 @@ class BibLibrary:
         self._read: dict[str, BibFile | None] = {}
         self._styles: dict[tuple[str, str], Mapping[str, str]] = {}
 
-    def database(self, aux_path: str) -> Database | None:
+    def database(self, aux_path: str, named: Sequence[Source] = ()) -> Database | None:
+        """`named` are the files to use if the .aux names none."""
         folder = os.path.dirname(aux_path)
         names: dict[str, Place] = {}
         style = ""
@@ -30,6 +32,7 @@ class BibLibrary:
                 names.setdefault(name if name.endswith(".bib") else f"{name}.bib", place)
             else:
                 style = style or name
+        names = names or {name.removesuffix(".bib") + ".bib": place for name, place in named}
         if not names:
             return None
         files = (self._file(name, folder, place) for name, place in names.items())
@@ -93,20 +96,10 @@ def _commands(text: str, path: str) -> Iterator[tuple[str, list[str], Place]]:
 
 
 def _search(name: str, paper_folder: str, variable: str) -> str | None:
-    for folder in _folders(paper_folder, variable):
+    for folder in (paper_folder, "", *search_path(variable)):
         if os.path.isfile(path := os.path.join(folder, name)):
             return path
     return _kpsewhich(name)
-
-
-def _folders(paper_folder: str, variable: str) -> Iterator[str]:
-    yield from (paper_folder, "")
-    for entry in filter(None, os.environ.get(variable, "").split(os.pathsep)):
-        folder = os.path.expanduser(entry.removeprefix("!!"))
-        if folder.endswith("//"):  # TeX's mark for a folder with all below it
-            yield from (below for below, _, _ in os.walk(folder[:-2]))
-        else:
-            yield folder
 
 
 def _kpsewhich(name: str) -> str | None:

@@ -1,0 +1,63 @@
+"""What is special to a class or a package."""
+
+import re
+from collections.abc import Mapping
+from types import MappingProxyType
+from typing import NamedTuple
+
+from ...tex import Table, Vocabulary, each
+from .commands import FIXED, GENERAL, IN_LAYOUT, IN_TEXT, OUTSIDE, ROLES
+
+
+class Class(NamedTuple):
+    names: str  # a pattern for those of the classes and packages
+    commands: Table
+    shares_addresses: bool = False  # all that follow some authors belong to each of them
+    has_one_author_command: bool = False  # a second \author replaces the first
+    template: Mapping[str, str] = MappingProxyType({})  # the publication data in its sample paper
+
+
+CLASSES = [
+    Class("article|report|book|scr(artcl|reprt|book)|ext(article|report)|IEEEtran|ieeeconf|llncs", {}, False, True),
+    Class("revtex.*|aastex.*|emulateapj|openjournal|quantumarticle|achemso|elsarticle|elsart|authblk", {}, True),
+    Class("aastex.*|emulateapj", {"altaffiltext": ("gg", r"\@@address{#1}{#2}")}),
+    Class("acmart", {}, True, template={"volume": "37", "issue": "4", "articleNumber": "111", "year": "2018"}),
+    Class(
+        "(lipics|oasics|tgdk|lites|darts|dagrep).*",
+        {"author": ("oggggg", r"\@@author{#1}{#2}{}{}\@@address{}{#3}\@@email{#4}\@@orcid{}{#5}")},
+        template={"volume": "42", "articleNumber": "23", "year": "2016"},
+    ),
+    Class(
+        "apa[67]?",
+        {
+            "authorsnames": ("og", r"\@@author{each={#1}}{#2}{}{}"),
+            "authorsaffiliations": ("g", r"\@@address{each=group}{#1}"),
+            "twoauthors": ("gg", r"\@@author{1}{#1}{}{}\@@author{2}{#2}{}{}"),
+            "threeauthors": ("ggg", r"\twoauthors{#1}{#2}\@@author{3}{#3}{}{}"),
+            "fourauthors": ("gggg", r"\threeauthors{#1}{#2}{#3}\@@author{4}{#4}{}{}"),
+            "twoaffiliations": ("gg", r"\@@address{1}{#1}\@@address{2}{#2}"),
+            "threeaffiliations": ("ggg", r"\twoaffiliations{#1}{#2}\@@address{3}{#3}"),
+            "fouraffiliations": ("gggg", r"\threeaffiliations{#1}{#2}{#3}\@@address{4}{#4}"),
+            **each("volume", "", "g"),
+        },
+    ),
+    Class("jss", each("Address", "", "g")),
+    Class("aa", {"abstract": ("ggggg", r"\@@abstract{#1\par#2\par#3\par#4\par#5}")}),
+    Class("iopart", {"Bibliography": r"\@@list{Bibliography}", "References": r"\@@list{References}"}),
+    Class(
+        "spconf|interspeech.*|INTERSPEECH.*|Interspeech.*|ismir|IEEEoj|jpsj[23]|pasj.*",
+        {"name": ("g", r"\@@author{}{#1}{}{}"), "twoauthors": ("gggg", r"\author{#1\\#2\and#3\\#4}")},
+    ),
+    Class("jmlr2e", {"jmlrheading": ("ggg", r"\@@field{volume}{#1}\@@field{year}{#2}\@@field{pages}{#3}")}),
+]
+
+
+def entries_for(name: str) -> list[Class]:
+    return [entry for entry in CLASSES if re.fullmatch(entry.names, name)]
+
+
+def _commands_of(name: str) -> Table:
+    return {key: value for entry in entries_for(name) for key, value in entry.commands.items()}
+
+
+VOCABULARY = Vocabulary(ROLES, OUTSIDE, IN_TEXT, IN_LAYOUT, FIXED, GENERAL, _commands_of)

@@ -1,0 +1,212 @@
+r"""The commands that many classes share, as macros that lead to \@@role. See `tex.tables` for the form.
+
+An argument of kind g is taken only if a brace follows, since the same name may take none in another class.
+"""
+
+from ...tex import Table, each, words
+
+# With the number of each one's arguments.
+ROLES = {
+    "title": 2,  # options, text
+    "author": 4,  # options or labels, names, trailing options, more about them
+    "address": 2,  # labels or names, text
+    "orcid": 2,  # whose, if not the last author's; the iD
+    "field": 2,  # a .rpi key, its value
+    "funder": 3,  # label, name, options
+    "grant": 2,  # a funder's label, number
+    "note": 2,  # label, text
+    "footnote": 2,  # number, text
+    "part": 2,  # which part of an address, text
+    **dict.fromkeys(
+        """subtitle abstract keywords language collaboration given surname email section bbl bibfiles label
+        ref""".split(),
+        1,
+    ),
+    **dict.fromkeys(
+        "maketitle noaddress line and gap cell frame names addr at hold release".split(),
+        0,
+    ),
+}
+
+
+def field(key: str, names: str) -> Table:
+    return each(names, rf"\@@field{{{key}}}{{#1}}", "g")
+
+
+def environment(role: str, names: str, arguments: str = "o") -> Table:
+    return {f"begin {name}": (arguments, rf"\@@collect{{{role}}}{{{name}}}") for name in names.split()}
+
+
+_TITLES: Table = {
+    **each(
+        "title Title TITLE icmltitle aistatstitle mlsystitle papertitle articletitle ArticleTitle PaperTitle",
+        r"\@@title{#1}{#2}",
+        "sog",
+    ),
+    **each("subtitle Subtitle SubTitle", r"\@@subtitle{#2}", "og"),
+    **each("maketitle maketitlepage printAffiliationsAndNotice", r"\@@maketitle"),
+    **each("section chapter", r"\@@section{#2}", "sog"),
+    **each("selectlanguage setmainlanguage setdefaultlanguage", r"\@@language{#2}", "og"),
+}
+_ABSTRACTS: Table = {
+    **environment("abstract", "abstract Abstract abstract* onecolabstract sciabstract summary abstracts"),
+    "abstract": ("so", r"\@ifnextchar\bgroup{\@@abstract}{\@@collect{abstract}{abstract}}"),
+    **each("Abstract ABSTRACT abstracts abst abstracttext", r"\@@abstract{#2}", "og"),
+    **environment("keywords", "keywords keyword IEEEkeywords Keywords"),
+    **each("keywords Keywords KEYWORDS keyword KeyWords addkeywords icmlkeywords kword", r"\@@keywords{#2}", "og"),
+}
+_PEOPLE: Table = {
+    **each(
+        "author authors Author Authors AUTHORS AUTHOR addauthor aistatsauthor coltauthor midlauthor authorgroup",
+        r"\@@author{#1}{#2}{#3}{#4}",
+        "sogoa",
+    ),
+    **each("icmlauthor mlsysauthor", r"\@@author{#2}{#1}{}{}", "gg"),
+    **each(
+        """address Address affiliation Affiliation AFFILIATION affiliations affil institute institution inst
+        alsoaffiliation addaffiliation instlist aistatsaddress""",
+        r"\@@address{#1}{#2}",
+        "sog",
+    ),
+    **each("icmlaffiliation mlsysaffiliation", r"\@@address{#1}{#2}", "gg"),
+    "icmlsetsymbol": ("gg", r"\@@note{#1}{}"),
+    "noaffiliation": r"\@@noaddress",
+    "collaboration": ("og", r"\@ifnextchar\bgroup{\@@collaboration}{\@@collaboration{#2}}"),
+    **each("orcid ORCID orcidlink orcidID orcidid", r"\@@orcid{}{#2}", "og"),
+    "addORCIDlink": ("gg", r"\@@orcid{#1}{#2}"),
+    "givenname": ("g", r"\@@given{#1}"),
+    "surname": ("g", r"\@@surname{#1}"),
+    **each("email ead Email emailAdd", r"\@@email{#2}", "sog"),
+    "footnotetext": ("og", r"\@@note{fn#1}{#2}"),
+    **each("fntext cortext tnotetext", r"\@@note{#1}{#2}", "og"),
+    **each("thankstext altaffiltext", r"\@@note{#2}{#3}", "ogg"),
+    # These hold text that is about something else, and may name another work's DOI or authors.
+    **each("thanks footnote marginpar altaffiliation curraddr relatedversion titlecomment", "", "og"),
+}
+_PUBLICATION: Table = {
+    **field("doi", "doi DOI Doi acmDOI doinumber articledoi"),
+    **field("volume", "volume Volume VOLUME acmVolume volumenumber jmlrvolume SeriesVolume jvol pubvolume"),
+    **field("issue", "issue Issue ISSUE acmNumber issuenumber jmlrissue issuenum"),
+    **field("year", "pubyear Year YEAR acmYear publicationyear jmlryear jyear EventYear volumeyear"),
+    **field("month", "Month acmMonth pubmonth"),
+    **field("startpage", "startpage firstpage FirstPage"),
+    **field("endpage", "endpage lastpage LastPage"),
+    **field("pages", "pagerange jmlrpages"),
+    **field("articleNumber", "acmArticle ArticleNo PAPERNUM articlenumber"),
+    **field("license", "license licence"),
+    **field("arxiv", "arxivnumber ARXIVID"),
+    "setcctype": ("og", r"\@@field{license}{CC-#2-\@ifempty{#1}{4.0}{#1}}"),
+    "addfunding": ("og", r"\@@funder{}{#2}{#1}"),
+    "grantsponsor": ("ggg", r"\@@funder{#1}{#2}{url={#3}}"),
+    "grantnum": ("ogg", r"\@@grant{#2}{#3}"),
+}
+_REFERENCES: Table = {
+    **each("bibliography", r"\@@bbl{#1}", "g"),
+    "printbibliography": ("o", r"\@@bbl{}"),
+    "addbibresource": ("og", r"\@@bibfiles{#2}"),
+    "thebibliography": r"\@@list{thebibliography}",
+    **each("excludecomment excludeversion lstnewenvironment DefineVerbatimEnvironment", r"\@@hide"),
+}
+OUTSIDE: Table = _TITLES | _ABSTRACTS | _PEOPLE | _PUBLICATION | _REFERENCES
+
+_NOTES = "thanks footnote titlenote authornote support blfootnote tablefootnote symbolfootnote"
+_TITLE_MARKS = "tnoteref thanksref corref fnref thanksmark footref rsuper lsuper altaffilmark"
+IN_TEXT: Table = {
+    **each(_NOTES, r"\@@footnote{#1}{#2}", "om"),
+    **each(_TITLE_MARKS, "", "m"),
+    **each("tnotemark fnmark cormark authornotemark", "", "o"),
+    **each("keywords Keywords keyword", r"\@@keywords{#1}", "g"),
+    **each("subclass PACS pacs MSC CRclass subjclass ccsdesc JEL todo titletag glsadd", "", "og"),
+    **each("ref eqref autoref cref Cref pageref", r"\@@ref{#1}", "sm"),
+    "includegraphics": ("som", ""),
+    **each("titlebreak addressbreak tabularnewline", " "),
+    "sep": "; ",
+    "kwd": ("om", "#2; "),
+    **each("pkg proglang code acro textsmaller inlinecode orgname gls Gls acrshort ac acs", "{#1}"),
+    "cs": r"\texttt{\textbackslash#1}",
+    "Dash": "---",
+    **each("xspaceaddexceptions setstretch contentsline", "", "m"),
+    **each("onehalfspacing doublespacing singlespacing maketitle boldmath ls", ""),
+    "spacing": ("m", ""),
+    "IEEEPARstart": "#1#2",
+    "lettrine": ("omm", "#2#3"),
+    "today": "",
+}
+
+_MARKS = """inst aff from IEEEauthorrefmark authorrefmark affmark affilnum authormark thanksref fnref corref
+    altaffilmark refaddr addressmark footref thanksmark rsuper lsuper sups affilmark"""
+_ADDRESS_PARTS = {
+    "name": "institution orgname",
+    "department": "department orgdiv",
+    "street": "streetaddress street",
+    "city": "city cty",
+    "state": "state",
+    "postcode": "postcode",
+    "country": "country cny",
+}
+_FRAMES: Table = {
+    **each("tabular array", r"\@@frame", "om"),
+    **each("tabular* tabularx", r"\@@frame", "mom"),
+    "minipage": ("ooom", r"\@@frame"),
+    **each("endtabular endarray endtabular* endtabularx endminipage", r"\@@frame"),
+    "parbox": ("ooomm", r"\@@frame{#5}\@@frame"),
+    "multicolumn": ("mmm", "{#3}"),
+    "character &": r"\@@cell",
+}
+# Formulas here are marks or tables, and so are read as text.
+_FORMULAS: Table = {
+    **dict.fromkeys(["character $", "(", ")"], r"\relax"),
+    "character ^": r"\textsuperscript",
+    **each("ensuremath mathrm mathit mathbf mathsf mathnormal mathcal", "{#1}"),
+    **words(
+        r"""acute=\' | grave=\` | tilde=\~ | hat=\^ | ddot=\" | check=\v | dagger=† | ddagger=‡ | ast=* | star=⋆
+        | sharp=♯ | flat=♭ | natural=♮ | diamond=⋄ | cdot=· | bullet=• | circ=∘ | spadesuit=♠ | clubsuit=♣
+        | Letter=✉ | Envelope=✉ | envelope=✉"""
+    ),
+    **each("displaystyle scriptstyle textstyle", ""),
+}
+IN_LAYOUT: Table = {
+    **_FRAMES,
+    **_FORMULAS,
+    "\\": ("so", r"\@@line"),
+    **each("newline par tabularnewline cr crcr newauthor addressbreak medskip smallskip bigskip", r"\@@line"),
+    **each("center endcenter flushleft endflushleft", r"\@@line"),
+    "centerline": r"\@@line{#1}\@@line",
+    "linebreak": ("o", r"\@@line"),
+    "vskip": ("d", r"\@@line"),
+    **each("and And AND alignauthor linebreakand nextauthor", r"\@@and"),
+    **each("quad qquad hfill hfil enskip enspace", r"\@@gap"),
+    "hspace": ("sm", r"\@@gap"),
+    "hskip": ("d", r"\@@gap"),
+    "ns": " ",
+    **each(_MARKS, r"\textsuperscript{#1,}"),
+    "footnotemark": ("o", r"\textsuperscript{fn#1,}"),
+    "ref": "#1",
+    "label": r"\@@label{#1}",
+    **each("IEEEauthorblockN authorblockN", r"\@@names#1\@@line"),
+    **each("IEEEauthorblockA authorblockA affaddr institute affiliation affil address", r"\@@addr#1\@@line"),
+    "Name": ("om", r"\@@names#2,"),
+    "name": r"\@@names",
+    "addr": r"\@@addr",
+    "at": r"\@@at",
+    **each("fnm fnms firstname fname givenname nametag orgaddress", "{#1} "),
+    **each("snm sur lastname surname spfx particle", r"\@@hold#1\@@release"),
+    **each("sfx suffix", ", #1"),
+    **each("email Email EMAIL BEMAIL mailto emailaddress", r"\@@email{#1}", "g"),
+    "ead": ("om", r"\@@email{#2}"),
+    **each("orcid ORCID orcidID orcidlink orcidicon lmcsorcid orcidid", r"\@@orcid{}{#2}", "og"),
+    **each("IEEEmembership membership corresp printead dgr degs inits tanm pfx position homepage", "", "sog"),
+    **each("IEEEcompsocitemizethanks", r"\@@footnote{}{#1}"),
+    "IEEEcompsocthanksitem": ("o", ". "),
+    **each("fnsep IEEEoverridecommandlockouts hline toprule midrule bottomrule noaffiliation", ""),
+    "authorcr": r"\@@line",
+    **{name: ("om", rf"\@@part{{{part}}}{{#2}}") for part, names in _ADDRESS_PARTS.items() for name in names.split()},
+}
+
+# No definition changes these: a class or a paper redefines them only to lay the page out.
+FIXED = frozenset(
+    """title author maketitle abstract endabstract thanks footnote footnotemark footnotetext And AND section chapter
+    bibliography thebibliography endthebibliography bibitem printbibliography""".split()
+)
+# A paper that defines one of these with one argument means by it what a class does.
+GENERAL = frozenset("email keywords Keywords address affiliation affil institute inst orcid orcidicon".split())

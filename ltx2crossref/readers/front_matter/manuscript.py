@@ -1,0 +1,211 @@
+"""What a paper's .tex says, as the values of a .rpi."""
+
+import os
+import re
+from collections.abc import Sequence
+
+from ...decoding import Files
+from ...diagnostics import Failure, Place, Problem, Report, quoted
+from ...tex import Argument, Converter, Statement, escaped
+from ...vocabularies import is_language_name, language_code
+from ..fields import Fields, Notation, Value
+from ..names.split import Name, split_name
+from ..references.citations import Bibliography, labels_of
+from .authors import REMEDY, AuthorReader
+from .bibliography import bbl_call, read_references
+from .classes import VOCABULARY, entries_for
+from .inputs import PaperInputs
+from .publication import funders, publication_data
+from .texts import TextReader
+from .ties import Author
+from .title_page import title_and_rest
+
+_NOTATION = Notation(has_one_author=True, between_authors=r"run ltx2crossref extract and put \and between authors")
+_TITLE_PLACEHOLDER = (
+    r"(?i)(the |your |paper |article |full |insert |a )*(title|untitled)( here| goes here| of .{0,20})?"
+)
+_BEFORE_THE_TEXT = ("preamble", "front")
+
+
+def read_preamble(path: str, files: Files, converter: Converter) -> None:
+    """Only for its macros, so that no fault in it matters."""
+    try:
+        converter.read_document(PaperInputs(path, files), VOCABULARY, only_preamble=True)
+    except Failure:
+        return
+
+
+class Manuscript:
+    def __init__(self, path: str, files: Files, converter: Converter) -> None:
+        self.path = path
+        stem, inputs = os.path.splitext(path)[0], PaperInputs(path, files)
+        self._document = document = converter.read_document(inputs, VOCABULARY)
+        self._classes = [entry for name in document.packages for entry in entries_for(name)]
+        for problem in document.problems:
+            files.report.add(problem)
+        reference_report = Report()
+        try:
+            self.bibliography = read_references(document, stem, inputs, files, reference_report)
+        except Failure as failure:
+            self.bibliography = Bibliography([])
+            reference_report.add(failure.problem)
+        self.reference_problems = reference_report.problems()  # they matter only if the references are wanted
+        self.has_own_list, self.calls_for_bbl = bool(document.lists), bbl_call(document) is not None
+        self._texts = TextReader(_numbers(stem + ".aux", files))
+        language = self._language()
+        converter.prepare_document(language.text, labels_of(self.bibliography.parts))
+        self.fields = self._read_fields() | ({"language": [language]} if language.text else {})
+        converter.use_places(self._texts.unknown)
+        self._report_inputs(inputs, files.report)
+
+    def amsrefs_source(self) -> list[str]:
+        """The lists that hold fields, as lines for a .rpi."""
+        texts = [found.text for _, found in self._document.lists if r"\bib" in found.text]
+        return [r"\begin{biblist}", *texts, r"\end{biblist}"] if texts else []
+
+    def _report_inputs(self, inputs: PaperInputs, report: Report) -> None:
+        for problem in inputs.problems:
+            report.add(problem)
+        # Once all that a record needs has been found, a missing section is no one's concern.
+        is_whole = all(key in self.fields for key in ("title", "authors", "abstract"))
+        if not (is_whole and (self.has_own_list or self.calls_for_bbl)):
+            for name, place in inputs.missing[:3]:
+                report.warning(place, "missing-input", f"{name} was not found, so its text was not read; supply it")
+
+    def _of_role(self, role: str) -> list[Statement]:
+        """Those before the title is printed, or else those before the first section, or else any."""
+        given = [statement for statement in self._document.statements if statement.role == role]
+        early = [statement for statement in given if statement.stage in _BEFORE_THE_TEXT]
+        return early or [statement for statement in given if statement.stage == "titled"] or given[:1]
+
+    def _language(self) -> Value:
+        packages = self._document.packages
+        options = [*next(iter(packages.values()), []), *packages.get("babel", [])]
+        named = [option.removeprefix("main=") for option in sorted(options, key=lambda text: text.startswith("main="))]
+        values = [Value(name, Place(self.path)) for name in named]
+        for statement in self._document.statements:
+            if statement.role == "language" and statement.stage in _BEFORE_THE_TEXT and not statement.depth:
+                values.append(Value(statement.arguments[0].typed(), statement.place))
+            elif statement.role == "abstract" and statement.stage != "preamble":
+                break
+        stated = [value for value in values if is_language_name(value.text.lower().partition(".")[0])]
+        return stated[-1].with_text(language_code(stated[-1].text) or "") if stated else Value("", Place())
+
+    def _read_fields(self) -> Fields:
+        template = {key: text for entry in self._classes for key, text in entry.template.items()}
+        fields = {key: [value] for key, value in publication_data(self._document.statements, template).items()}
+        fields |= self._titles()
+        reader = AuthorReader(sum(statement.role == "footnote" for statement in self._texts.nested))
+        if "title" not in fields:
+            fields |= self._title_page(reader)
+        reader.read(self._about_authors(), any(entry.shares_addresses for entry in self._classes))
+        fields["authors"] = _author_values(reader, Place(self.path))
+        fields |= self._abstract_and_keywords()
+        if sponsors := funders(self._document.statements):
+            fields["sponsor"] = sponsors
+        return fields
+
+    def _titles(self) -> Fields:
+        fields: Fields = {}
+        for statement in self._of_role("title") + self._of_role("subtitle"):
+            argument = statement.arguments[-1]
+            mode = statement.arguments[0].options().get("mode") if statement.role == "title" else None
+            key = {"sub": "subtitle", "title": "title"}.get(mode.typed(), "") if mode else statement.role
+            if key and ((text := self._texts.title(argument)) or argument.problems):
+                if re.fullmatch(_TITLE_PLACEHOLDER, text):
+                    argument.add_problem(_doubt_of_title(argument.place, f"{quoted(text)} looks like a placeholder"))
+                fields[key] = [_value(text, argument)]
+        return fields
+
+    def _title_page(self, reader: AuthorReader) -> Fields:
+        opening = self._document.opening
+        title, rest = title_and_rest(opening.layout())
+        if not (text := self._texts.title(opening, title)):
+            return {}
+        if not self._of_role("author"):
+            reader.add_block(rest, opening)
+            reader.doubt(opening.place, r"there is no \author, so the lines under the title were read as the authors")
+        doubt = _doubt_of_title(opening.place, rf"there is no \title, so {quoted(text)} was taken for its type size")
+        return {"title": [Value(text, opening.place, problems=(doubt,))]}
+
+    def _about_authors(self) -> list[Statement]:
+        authors = self._of_role("author")
+        statements = [
+            statement
+            for statement in self._document.statements
+            if statement.role != "author" or any(statement is author for author in authors)
+        ]
+        has_addresses = any(statement.role == "address" for statement in statements)
+        is_extended = has_addresses or any(author.arguments[0].typed() for author in authors)
+        name = next(iter(self._document.packages), "")
+        if not is_extended and any(entry.has_one_author_command for entry in entries_for(name)):
+            is_replaced = not any(entry.shares_addresses for entry in self._classes)
+            statements = [s for s in statements if s.role != "author" or s is authors[-1] or not is_replaced]
+        return _without_late_ones(statements)
+
+    def _abstract_and_keywords(self) -> Fields:
+        fields: Fields = {}
+        keywords = []
+        for statement in (statement for statement in self._document.statements if statement.role == "abstract"):
+            text, closing_keywords = self._texts.abstract(argument := statement.arguments[0])
+            if text or argument.problems:
+                fields["abstract"] = [_value(text, argument)]
+                keywords = [Value(closing_keywords, argument.place)] if closing_keywords else []
+                break
+        for statement in [*self._of_role("keywords"), *(s for s in self._texts.nested if s.role == "keywords")]:
+            keywords.append(_value(self._texts.keywords(statement.arguments[0]), statement.arguments[0]))
+        if keywords := [value for value in keywords if value.text]:
+            fields["keywords"] = [keywords[0]._replace(text="; ".join(value.text for value in keywords))]
+        return fields
+
+
+def _without_late_ones(statements: Sequence[Statement]) -> list[Statement]:
+    """After the first section, only addresses still count, and only if there were none before."""
+    has_early = any(statement.role == "address" and statement.stage != "body" for statement in statements)
+    late_roles = ("author",) if has_early else ("author", "address")
+    return [statement for statement in statements if statement.stage != "body" or statement.role in late_roles]
+
+
+def _value(text: str, argument: Argument) -> Value:
+    return Value(text, argument.place, problems=tuple(argument.problems))
+
+
+def _doubt_of_title(place: Place, message: str) -> Problem:
+    return Problem("warning", "doubtful-title", f"{message}; {REMEDY}", *place)
+
+
+def _numbers(aux_path: str, files: Files) -> dict[str, str]:
+    try:
+        text = files.quietly(aux_path) if os.path.isfile(aux_path) else ""
+    except Failure:
+        return {}
+    return dict(re.findall(r"\\newlabel\{([^{}]*)\}\{\{+([\w.]+)\}", text))
+
+
+def _author_values(reader: AuthorReader, file: Place) -> list[Value]:
+    if not reader.authors:
+        reader.doubt(file, "no author was found, so the record has none")
+    first, *others = [Value(_typed(a), a.place, _NOTATION) for a in reader.authors] or [Value("", file)]
+    return [first._replace(problems=tuple(reader.problems)), *others]
+
+
+def _typed(author: Author) -> str:
+    """The author as a .rpi has one."""
+    if author.name is None:
+        return f"|organization|{escaped(author.group)}"
+    directives = [("orcid", author.orcid), ("email", author.email)]
+    for parts in {tuple(address.parts.items()): address.parts for address in author.addresses}.values():
+        directives.append(("affiliation", escaped(parts.get("name", ""))))
+        directives += [(key, escaped(text)) for key, text in parts.items() if key != "name"]
+    return _typed_name(author.name) + "".join(f"|{key}={text}" for key, text in directives if text)
+
+
+def _typed_name(name: Name) -> str:
+    """With braces only where the name would be split otherwise, or doubted again."""
+    surname, given, suffix = (escaped(part).replace("=", "{=}") for part in name)
+    natural = " ".join(filter(None, [name.given_name, name.surname, name.suffix]))
+    if split_name(natural) == name and re.fullmatch(r"[^\d,;/&=()]*", natural) and " and " not in natural:
+        return " ".join(filter(None, [given, surname, suffix]))
+    if not suffix and re.fullmatch(r"([^\W\d_a-z][^\s,;/&]* )*", given + " " if given else ""):
+        return f"{given} {{{surname}}}".strip()
+    return ", ".join(f"{{{part}}}" for part in (surname, suffix, given) if part)

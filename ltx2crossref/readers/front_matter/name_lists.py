@@ -1,0 +1,130 @@
+"""Cuts a line of names into its people and groups."""
+
+import re
+from typing import NamedTuple
+
+from ...richtext import Run
+from ..names.printed import printed_name
+from ..names.split import SUFFIXES, Name, split_name, unmarked
+from . import words
+from .lines import CLOSE, HOLD, OPEN, RELEASE, TAG, Layout, bare
+
+_SILENT = f"(?:[{OPEN}-{RELEASE} ]|{TAG})"
+_AND = r"(?<![^\W\d_])(?:and|AND|And|und|et(?! al)|&)(?![^\W\d_])"
+_SEPARATOR = rf"[,;\t，、·•|]|{_AND}"
+_ON_BEHALF = r"(?i)[,(]? *\b(?:on behalf of|for the|representing)\b[^,;\t]*"
+_NO_NAME = r"""(?ix) by: ? | (?:(?:life|senior|student|graduate|associate)\ )*(?:member|fellow) | IEEE | ACM | OSA
+    | Ph\.?\ ?D\.? | M\.D\. | MD | [MB]\.?Sc\.? | MPH | FRS"""
+_INITIALS = r"(?:[^\W\d_]\.[ -]?)+"
+
+
+class Listed(NamedTuple):
+    """One member of a list."""
+
+    text: str  # with its tags
+    name: Name | None  # None for a group
+
+
+class NameList(NamedTuple):
+    members: list[Listed]
+    address: str  # what followed the names on their line
+    left_over: list[str]
+
+
+def split_names(text: str, layout: Layout) -> NameList:
+    left_over = []
+    if behalf := re.search(_ON_BEHALF, text):
+        left_over.append(bare(behalf[0]).strip(",() "))
+        text = text.replace(behalf[0], "".join(re.findall(TAG, behalf[0])))
+    parts, address = _parts(text, layout)
+    members: list[Listed] = []
+    for part in parts:
+        typed = bare(part)
+        if not re.search(r"[^\W_]", typed) or re.fullmatch(_NO_NAME, typed):
+            if members:
+                members[-1] = members[-1]._replace(text=members[-1].text + "".join(re.findall(TAG, part)))
+        elif re.search(words.GROUP, typed.strip("(). ")) or re.search(words.COLLABORATION, typed):
+            members.append(Listed(part, None))
+        else:
+            members.append(Listed(part, _name(part, left_over)))
+    return NameList(members, address, left_over)
+
+
+def group_name(text: str) -> str:
+    return re.sub("^the ", "", bare(text).strip("(),. "))
+
+
+def _parts(text: str, layout: Layout) -> tuple[list[str], str]:
+    text = re.sub(r"\(([^()]*)\)", _aside, text)
+    pieces = re.split(f"({_SEPARATOR})", _with_commas_at_marks(text, layout))
+    parts: list[str] = []
+    for index in range(0, len(pieces), 2):
+        part, typed = pieces[index], bare(pieces[index])
+        after_a_comma = bool(parts) and pieces[index - 1] == ","
+        is_a_group = re.search(words.COLLABORATION, typed) or re.search(words.GROUP, typed)
+        if parts and words.names_an_institution(typed) and not is_a_group:
+            return parts, "".join(pieces[index:])
+        if after_a_comma and (typed in SUFFIXES or _completes(bare(parts[-1]), typed, len(pieces))):
+            parts[-1] += f",{part}"
+        elif part.strip():
+            parts.append(part)
+    return parts, ""
+
+
+def _aside(match: re.Match[str]) -> str:
+    """A group or an institution in brackets is a part of its own."""
+    typed = bare(match[1])
+    is_own_part = re.search(words.COLLABORATION, typed) or words.names_an_institution(typed)
+    return f", {match[1]}" if is_own_part else match[0].replace(",", " ")
+
+
+def _with_commas_at_marks(text: str, layout: Layout) -> str:
+    """A mark ends a name, or starts one if the line starts with a mark. Commas may stand on either side."""
+    start = re.match(f"{_SILENT}*", text)
+    if start and layout.is_mark(start[0]):
+        return re.sub(rf"(?<=\w)( +[{OPEN}{CLOSE}]*{TAG}+[{OPEN}{CLOSE}]*)(?=\w)", r",\1", text)
+    text = re.sub(rf"(,)({_SILENT}*{TAG}(?:{_SILENT}*,{_SILENT}*{TAG})*)", lambda m: m[2].replace(",", "") + ",", text)
+    return re.sub(rf"(\w{{2}}\.?[{CLOSE}{RELEASE} ]*{TAG}{_SILENT}*)(?=[^\W\d_])", _comma_after_a_name, text)
+
+
+def _comma_after_a_name(match: re.Match[str]) -> str:
+    before = re.split(_SEPARATOR, match.string[max(0, match.end() - 200) : match.end()])[-1]
+    starts_a_name = match.string[match.end()].isupper()
+    return f"{match[1]}," if starts_a_name and " " in bare(before) else match[1]
+
+
+def _completes(surname: str, typed: str, piece_count: int) -> bool:
+    """Whether a part is the given names of the surname before it: "Quill, I. B."."""
+    if re.fullmatch(_INITIALS, typed) and not re.search(r"\w\.", surname):
+        return True
+    return piece_count == 3 and bool(typed) and bool(surname) and " " not in surname and len(typed.split()) < 3
+
+
+def _name(part: str, left_over: list[str]) -> Name:
+    text = re.sub(TAG, "", part)
+    text = re.sub(rf"^[{OPEN} ]*(?:[0-9]+(?:st|nd|rd|th)|[Bb]y)[{OPEN}{CLOSE}]* ", "", text)
+    stated = " ".join(bare(surname) for surname in re.findall(f"{HOLD}(.*?){RELEASE}", text))
+    if stated:
+        rest = bare(re.sub(f"{HOLD}.*?{RELEASE}", " ", text)).replace(",", " ").split()
+        suffix = " ".join(word for word in rest if word in SUFFIXES)
+        return Name(stated, " ".join(word for word in rest if word not in SUFFIXES), suffix)
+    last_group = re.search(rf"\w.* {OPEN}([^{OPEN}{CLOSE}]*\w [^{OPEN}{CLOSE}]*\w){CLOSE} *$", text)
+    typed = re.sub(r"(?<=\b\w\.)(?=[^\W\d_]{2})", " ", bare(text)).strip(" :")
+    typed = re.sub(r"(?<=[^\W\d_]{3})(?<!Jnr)(?<!Snr)\.$", "", typed)
+    typed, left_out, _ = printed_name([Run(typed)])
+    left_over += [phrase.strip('"') for phrase in left_out if phrase.startswith('"')]
+    name = split_name(typed) or Name(unmarked(typed))
+    if last_group and typed.endswith(" " + bare(last_group[1])):
+        return Name(bare(last_group[1]), typed.removesuffix(bare(last_group[1])).strip())
+    return name if "," in typed and not name.suffix else _with_capital_particle(name)
+
+
+def _with_capital_particle(name: Name) -> Name:
+    given = name.given_name.split()
+    for index, word in enumerate(given):
+        is_particle = word in words.CAPITAL_PARTICLES or (
+            word.isupper() and word.title() in ("Van", "Von", "De", "Der")
+        )
+        if index and is_particle:
+            return name._replace(given_name=" ".join(given[:index]), surname=" ".join([*given[index:], name.surname]))
+    return name

@@ -1,0 +1,65 @@
+"""The funders and the publication data, where a class has commands for them."""
+
+import re
+from collections.abc import Mapping, Sequence
+
+from ...identifiers import DOI_PATTERN, bare_doi, funder_url, is_web_address, ror_url
+from ...tex import Statement, escaped
+from ...vocabularies import license_url, month_number
+from ..fields import Value
+from .addresses import plain_text
+
+_NUMBER = r"(?=.*[1-9])[A-Z]?[0-9]+[A-Za-z]?(?:[-–/][0-9]+)?"
+_DOI_PLACEHOLDER = r"(?i).*(?:xx|nnn|yyy|\.\.\.|…|\?|tb[ad]|1122445\.1122456).*|10\.0+/.*|[^/]*/[-.0]+|.*/123[-_4].*"
+
+
+def publication_data(statements: Sequence[Statement], template: Mapping[str, str]) -> dict[str, Value]:
+    """A template's placeholder is no value, and nor are the numbers that stand beside it."""
+    typed: dict[str, Value] = {}
+    for statement in statements:
+        if statement.role == "field" and not statement.depth and statement.stage in ("preamble", "front"):
+            key, value = statement.arguments
+            typed[key.typed()] = Value(value.typed(), value.place)
+    if "pages" in typed and (pages := re.fullmatch(r"(\d+) *(?:-+|–) *(\d+)", typed["pages"].text)):
+        typed |= {"startpage": typed["pages"].with_text(pages[1]), "endpage": typed["pages"].with_text(pages[2])}
+    data = {key: value.with_text(text) for key, value in typed.items() if (text := _value(key, value.text))}
+    if sum(key in data and data[key].text == text for key, text in template.items()) > 1 and "doi" not in data:
+        return {key: value for key, value in data.items() if key in ("license", "arxiv")}
+    if "startpage" not in data:
+        data.pop("endpage", None)
+    return data
+
+
+def _value(key: str, text: str) -> str:
+    if key == "doi":
+        doi = bare_doi(text)
+        return doi if re.fullmatch(DOI_PATTERN, doi) and not re.fullmatch(_DOI_PLACEHOLDER, doi) else ""
+    if key == "license":
+        name = f"{text}-4.0" if re.fullmatch(r"(?i)cc-by(-nc)?(-nd|-sa)?", text) else text
+        return name if is_web_address(name) or license_url(name) else ""
+    is_value = {
+        "year": re.fullmatch("(19|20)[0-9]{2}", text),
+        "month": month_number(text),
+        "arxiv": re.fullmatch(r"(?i)(arxiv:)?(?!1234|0000)([0-9]{4}\.[0-9]{4,5}|[a-z.-]+/[0-9]{7})(v[0-9]+)?", text),
+        "pages": None,
+    }.get(key, re.fullmatch(_NUMBER, text))
+    return text if is_value else ""
+
+
+def funders(statements: Sequence[Statement]) -> list[Value]:
+    """Each as a line of a .rpi."""
+    grants: dict[str, list[str]] = {}
+    for label, number in (statement.arguments for statement in statements if statement.role == "grant"):
+        grants.setdefault(label.typed(), []).append(plain_text(number))
+    lines = []
+    for label, name, options in (statement.arguments for statement in statements if statement.role == "funder"):
+        stated = {key: value.typed() for key, value in options.options().items()}
+        address = stated.get("url", "")
+        details = [
+            ("fundref", stated.get("fundref") or ("10.13039/" in address and funder_url(address))),
+            ("ror", stated.get("ror") or ("ror.org" in address and ror_url(address))),
+            *(("grantid", escaped(grant)) for grant in [stated.get("grantid", ""), *grants.get(label.typed(), [])]),
+        ]
+        text = escaped(plain_text(name)) + "".join(f", {key}={value}" for key, value in details if value)
+        lines.append(Value(text, name.place, problems=tuple(name.problems)))
+    return lines

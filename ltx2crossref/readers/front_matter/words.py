@@ -1,0 +1,84 @@
+"""The words by which a name, an institution and a note are told apart."""
+
+import re
+
+from ..names.doubts import PARTICLES
+
+# An institution that stands for itself, where an institute or a school may be part of one.
+_WHOLE = r"""Univ(\b|ers|erz|erc)|Uniwers|Üniversite|Egyetem|Yliopisto|Университет|Hochschule|Polytechni|Politecni
+    |Politechni|Politécni|Academy|Acad[eé]mi[ea]|Akadem|Inst(\.|itute)\ of\ Tech|\b(Inc|Ltd|LLC|GmbH|Corp|AG|AB|plc)\b
+    |Corporation|National\ Lab|\bU\.\ of\b|\bUC\b"""
+_PART = r"""Instit|Istit|Instyt|Intézet|Институт|\bInst\b|D[eé]part[ae]?ment|Dipartiment|\bD[eé]p(t|to)?\.|\bDept\b
+    |Facult|Fakult|Facolt|Fachbereich|Lehrstuhl|Wydzia|Katedra|School|\b[EÉ]cole|Escola|Escuela|Scuola|College|Collège
+    |\bLab(s|\b|orat)|\bCent(er|re|ro|rum)\b|Zentrum|Division|Observato|Osservator|Sternwarte|Hospital|Clinic|Klinik
+    |Museum|Foundation|Fondazione|Research|Recherche|Agency|Ministry|Company|Seminar|\bChair\b|Program(me)?\b
+    |Sezione|Laboratuvar|Station\b|Library|Council|Bureau|\bOffice\b|\bUnit\b|\bGroup\b|Associat|Society
+    |Service\b|Consult"""
+_NAMED = r"""\b(CERN|CNRS|INFN|INRIA|Inria|INSERM|CEA|DESY|SLAC|NASA|ESA|MIT|ETH|EPFL|KTH|TU|KU|KAIST|RIKEN|CSIC|IBM
+    |NIST|UCL|UCLA|CWI|Caltech|Fermilab|Technion|Google|Microsoft|Facebook|Meta|Amazon|DeepMind|OpenAI|NVIDIA
+    |Adobe|Intel|Huawei|Yahoo|Netflix|Tech|AI)\b"""
+_SUBJECT = r"""\b(Math(s|emati\w+)?|Physi(cs|k|que)|Chemistry|Biology|Sciences?|Engineering|Statistics
+    |Informati\w+|Comput\w+|Technolog\w+|Economics|Medicine|Systems|Software|Analytics|Robotics|Studies|Astronomy
+    |Philosophy|Linguistics|Psychology|Learning|Intelligence|Solutions|Networks|Press)\b"""
+_COUNTRY = r"""\b(USA|U\.S\.A|UK|U\.K|United\ (States|Kingdom)|Argentina|Australia|Austria|Belgium|Bra[sz]il|Canada|Chile
+    |China|Colombia|Czech\w*|Denmark|Egypt|England|Finland|France|Germany|Greece|Hong\ Kong|Hungary|India
+    |Indonesia|Iran|Ireland|Italy|Japan|Korea|Mexico|Netherlands|New\ (York|Zealand)|Nigeria|Norway|Poland|Portugal
+    |Romania|Russia|Scotland|Singapore|South\ Africa|Spain|Sweden|Switzerland|Taiwan|Turkey|Ukraine
+    |Vietnam)\b"""
+_STREET = r"Univ\w+\ (Road|Rd|Street|St|Avenue|Ave|Park|Drive|Dr|Blvd|Place|Way)\b|College\ (Park|Station|Road|Street)"
+_SUBDIVISION = r"""(the\ )?(D[eé]p|Dipart|Facult|Fakult|Fachber|School\ of|College\ of|Division|Chair|Graduate|Program
+    |(Instit\w+|Cent\w+|Lab\w*)\ (of|for|für|de|di|d’))"""
+
+_INSTITUTION = re.compile(f"{_WHOLE}|{_PART}|{_NAMED}", re.VERBOSE)
+_ADDRESS = re.compile(f"{_SUBJECT}|{_COUNTRY}|[0-9]", re.VERBOSE)
+COLLABORATION = r"(?i)\b(collaborations?|consortium|consortia)\b"
+GROUP = r"(?i)\b(collaborations?|consortium|team|group|project|committee|editors|initiative|investigators|board)$"
+PLACEHOLDER = r"""(?ix) \b(anonym(ous|i[sz]ed)|anon|(co-?)?authors?|(first|last|given|family|sur)?\ ?names?
+    |submission|blind|reviews?|tb[ad]|xx+|paper|n\.\ ?n|your|unknown|omitted|withheld)\b | (john|jane)\ (doe|smith)
+    | ^first\b.*\blast$ | \ others$"""
+NOTE = r"""(?ix) correspond | equal(ly)?\b | contribut | support | fund(ed|ing|s)?\b | \bgrants?\b | \bthank | acknowledg
+    | (present|current|permanent|new)\ (address|affiliation) | \b(now|currently|formerly|presently)\ (at|with)
+    | on\ leave | deceased | \bwork\ (was\ )?(done|performed|carried) | \bwhile\b | manuscript | submitted | received
+    | fellow(ship)?\b | scholarship | preliminary | dedicated | \bversion\b | presented | copyright | sponsor | financ
+    | \bwrite\ to | \bvisiting\b | alphabetical | joint\ (first|senior)"""
+# These start a surname even with a capital letter.
+CAPITAL_PARTICLES = frozenset(
+    "Van Von De Del Della Dell’ Di Da Dos Du Des Le La Lo Mac Mc Ó Ní El St. Ter Ten Vander Vanden Den Der".split()
+)
+
+
+def _cased(text: str) -> str:
+    return text.title() + " " + text if text.isupper() else text
+
+
+def names_an_institution(text: str) -> bool:
+    return _INSTITUTION.search(re.sub(_STREET, "", _cased(text))) is not None
+
+
+def is_whole_institution(text: str) -> bool:
+    return re.search(_WHOLE, re.sub(_STREET, "", _cased(text)), re.VERBOSE) is not None
+
+
+def is_subdivision(text: str) -> bool:
+    return re.match(_SUBDIVISION, text, re.VERBOSE | re.IGNORECASE) is not None
+
+
+def names_a_country(text: str) -> bool:
+    return re.search(_COUNTRY, text, re.VERBOSE) is not None
+
+
+def could_be_an_address(text: str) -> bool:
+    return names_an_institution(text) or _ADDRESS.search(_cased(text)) is not None
+
+
+def could_be_a_person(text: str) -> bool:
+    """Whether each word is capitalized, an initial or a particle, and none belongs to an address."""
+    words = text.split()
+    if not 0 < len(words) < 8 or names_an_institution(text) or re.search(r"[0-9:@/=?!\\]", text):
+        return False
+    return all(_could_be_in_a_name(word) for word in words) and not re.search(_SUBJECT, text, re.VERBOSE)
+
+
+def _could_be_in_a_name(word: str) -> bool:
+    letters = word.lstrip("(‘’“\"'")
+    return not letters.islower() or word in PARTICLES or letters in ("y", "e", "i", "t", "ben", "op", "à", "het", "vom")

@@ -1,0 +1,54 @@
+"""Cuts a whole file into tokens that know their line."""
+
+import re
+
+from ...diagnostics import Place
+from ..notations import plain_characters
+from ..source import COMMENT, blank_comments
+from ..statements import TexFile
+from ..tokens import tokenize
+
+# The engine has its own use for these. In their place goes one that is reported if it reaches a value.
+_RESERVED = re.compile("[\x00-\x08\x0b\x0e-\x1f\ufdd0\ufdd1\U00100000-\U0010ffff]")
+_INLINE_CODE = r"\\(?:lstinline|mintinline\{\w+\}|Verb)(?:\[[^\]\n]*\])?(?:\{([^{}\n]*)\}|([^\w\s{])(.*?)\2)"
+
+
+class Placed(str):
+    """A token as it was typed. Slices of it are plain strings again."""
+
+    place: Place
+
+
+def place_of(token: str) -> Place | None:
+    return token.place if isinstance(token, Placed) else None
+
+
+def _as_verb(code: str) -> str:
+    return f"\\verb¦{code}¦"
+
+
+def file_tokens(file: TexFile, has_short_verb: bool = False) -> list[str]:
+    r"""With `has_short_verb`, |this| is verbatim, as after \MakeShortVerb."""
+    text = _RESERVED.sub("\x7f", file.text).replace("\f", "\n")
+    if "inline" in text or r"\Verb" in text:
+        text = re.sub(_INLINE_CODE, lambda match: _as_verb(match[1] or match[3] or ""), text)
+    if has_short_verb or re.search(r"(?m)^\s*\\(Make|Define)ShortVerb\*?\{?\\\|", text):
+        text = re.sub(r"\\verb\*?(.).*?\1|\\.|\|([^|\n]*\\[^|\n]*)\|", lambda m: _as_verb(m[2]) if m[2] else m[0], text)
+    tokens: list[str] = []
+    for number, line in enumerate(blank_comments(text).split("\n"), 1):
+        line = line.lstrip(" \t")
+        if line == COMMENT:
+            continue
+        if not line:
+            line = r"\par"
+        elif COMMENT in line:
+            line = line.replace(COMMENT, "")
+        else:
+            line = line.rstrip(" \t") + " "
+        place = Place(file.path, number)
+        for token in tokenize(plain_characters(line)):
+            if token not in ("{", "}"):
+                token = Placed(token)
+                token.place = place
+            tokens.append(token)
+    return tokens

@@ -1,0 +1,42 @@
+"""Sets up the reading of a document."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from ..builtins import Builtins
+from ..meanings import Meaning, Primitive, Scope
+from ..statements import Document, Inputs, Vocabulary
+from .engine import DocumentEngine
+from .packages import EncodingChangedError
+from .rendering import Renderer
+from .skimming import Skimmer
+
+
+class Reading(NamedTuple):
+    document: Document
+    renderer: Renderer
+    definitions: Mapping[str, Meaning | None]  # the paper's own, as they are at its references
+
+
+def read(inputs: Inputs, vocabulary: Vocabulary, journal: Scope, own_macros: set[str], only_preamble: bool) -> Reading:
+    """`own_macros` are the names that the journal's `macros` setting defines. They win over all else."""
+    tables = vocabulary.outside | vocabulary.in_text | vocabulary.in_layout
+    # A class among the macro files defines \title too.
+    inherited = {key: value for key, value in journal.meanings.items() if key in own_macros or key[1:] not in tables}
+    while True:
+        engine = DocumentEngine(Scope(inherited, journal.values), Builtins(), vocabulary, inputs)
+        engine.protected, engine.from_packages = own_macros, inherited.keys() - own_macros
+        skimmer = Skimmer(engine)
+        try:
+            document = skimmer.read(inputs.main(), only_preamble)
+        except EncodingChangedError:
+            continue
+        ours = {meaning for commands in engine.all_commands for meaning in commands.primitives}
+        meanings = (skimmer.list_meanings or {}).items()
+        definitions = {key: value for key, value in meanings if not _is_among(value, ours)}
+        return Reading(document, skimmer.renderer, definitions)
+
+
+def _is_among(meaning: Meaning | None, primitives: set[Primitive]) -> bool:
+    r"""After \let, a name may stand for a command that only this reader can carry out."""
+    return meaning is None or (isinstance(meaning, Primitive) and meaning in primitives)

@@ -1,0 +1,202 @@
+"""Converts the arguments that were recorded, once the whole document is known."""
+
+import re
+from collections.abc import Mapping
+
+from ...decoding import clean
+from ...diagnostics import Place, Problem, Report
+from ...richtext import MathNode, Run
+from ..commands.conditionals import role_of
+from ..meanings import Meaning, Primitive, Scope
+from ..page import Page
+from ..statements import Argument, Piece, Statement
+from ..stream import MOST_STEPS, STEPS_PER_CHARACTER, LimitError
+from ..tokens import LEFT_OVER, LITERAL, characters, spelling
+from ..verbatim import read_verbatim
+from .engine import Commands, DocumentEngine, recording
+from .files import file_commands
+from .lexing import place_of
+
+# A statement within a text stands on the page as one private character, which survives boxes and fonts.
+_FIRST_MARK = 0x100000
+_MOST_MARKS = 0xFFF0
+_MARK = "([\U00100000-\U0010fff0])"
+_SIZES = "tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge".split()
+_SIZE_FACES = tuple(f"size:{number}" for number in range(len(_SIZES)))
+
+
+class Renderer:
+    def __init__(self, engine: DocumentEngine) -> None:
+        self.engine = engine
+        self.meanings: Mapping[str, Meaning | None] = {}  # as the front matter had them
+        self.faces: tuple[str, ...] = ()
+        self._statements: list[Statement] = []
+        vocabulary = engine.vocabulary
+        primitives = recording(vocabulary.roles, self._record) | file_commands(engine, lambda: None)
+        primitives |= {"begin": Primitive(lambda _: self._begin()), "end": Primitive(lambda _: self._end())}
+        sizes = {name: _size(face) for name, face in zip(_SIZES, _SIZE_FACES, strict=True)}
+        self.in_text = Commands(vocabulary.in_text, primitives)
+        self.in_layout = Commands(vocabulary.in_text | vocabulary.in_layout, primitives | sizes)
+
+    def argument(self, tokens: list[str]) -> Argument:
+        return _Argument(self, tokens, self.engine.first_place(tokens))
+
+    def _record(self, role: str, arguments: list[list[str]], command: str = "") -> None:
+        if len(self._statements) >= _MOST_MARKS:
+            raise LimitError(f"the front matter has over {_MOST_MARKS:,} commands")
+        self.engine.page.write(chr(_FIRST_MARK + len(self._statements)))
+        self._statements.append(Statement(role, self.engine.place, tuple(map(self.argument, arguments)), command))
+
+    def _unknown(self, token: str) -> None:
+        engine, stream = self.engine, self.engine.stream
+        if engine.commands.get(token[1:]):  # a short name, of which a formula's reader is wary
+            engine.execute(token)
+        elif role_of(engine, token) == "if":
+            stream.unread(r"\iffalse")
+        elif (at := token.find("@")) > 1 and engine.meaning(token[:at]):  # outside \makeatletter, the name ended there
+            stream.push([token[:at], token[at:]])
+        elif engine.in_math:
+            engine.keep_in_sight(token)
+        else:
+            engine.place = place_of(token) or engine.place
+            arguments = []
+            while stream.peek() == "{":
+                arguments.append(stream.argument())
+            self._record("unknown", arguments, token)
+
+    def _begin(self) -> None:
+        name = "\\" + self.engine.expanded_name()
+        self.engine.begin_group()
+        if self.engine.meaning(name) is not None:  # any other is taken for a frame around its text
+            self.engine.stream.unread(name)
+
+    def _end(self) -> None:
+        name = r"\end" + self.engine.expanded_name()
+        self.engine.stream.push([name, r"\endgroup"] if self.engine.meaning(name) else [r"\endgroup"])
+
+    def _start(self, tokens: list[str], place: Place, commands: Commands, problems: list[Problem]) -> None:
+        engine = self.engine
+        engine.scope = Scope(self.meanings, engine.scope.values)
+        engine.reset(Page(self.faces))
+        engine.commands, engine.on_unknown, engine.place, engine.problems = commands, self._unknown, place, problems
+        engine.only_defines, engine.keeps_formulas = False, True
+        engine.marks_groups = commands is self.in_layout
+        engine.stream.stack = tokens[::-1]
+        allowance = STEPS_PER_CHARACTER * (sum(map(len, tokens)) + 50)
+        engine.stream.steps_left = min(max(engine.stream.steps_left, 0), MOST_STEPS) + allowance
+
+    def pieces(self, argument: "_Argument", commands: Commands) -> list[Piece]:
+        engine = self.engine
+        self._start(argument.tokens, argument.place, commands, argument.problems)
+        try:
+            engine.run()
+            engine.page.settle()
+        except (LimitError, RecursionError) as error:
+            argument.problems.append(_limit(error, engine.stream.command, argument.place))
+            return []
+        if engine.skipping:
+            engine.warn("unclosed-conditional", r"an \if has no \fi, so text after it is left out; add the \fi")
+        report = Report()
+        runs = [
+            run._replace(text=clean(run.text.replace(LEFT_OVER, "\\"), argument.place, report))
+            for run in engine.page.runs
+        ]
+        argument.problems += report.problems()[:1]
+        return [piece for run in runs for piece in self._taken_apart(run)]
+
+    def typed(self, argument: "_Argument") -> str:
+        self._start(["{", *argument.tokens, "}"], argument.place, self.in_text, argument.problems)
+        try:
+            return read_verbatim(self.engine, keep_spaces=True).strip()
+        except (LimitError, RecursionError) as error:
+            argument.problems.append(_limit(error, self.engine.stream.command, argument.place))
+            return ""
+
+    def _taken_apart(self, run: Run) -> list[Piece]:
+        parts = re.split(_MARK, run.text)
+        statements: list[Piece] = [self._statements[ord(mark) - _FIRST_MARK] for mark in parts[1::2]]
+        if run.math:
+            source = re.sub(_MARK, "", str(run.math.children[0]))
+            return [run._replace(text="".join(parts[::2]), math=MathNode(run.math.tag, (), (source,))), *statements]
+        pieces: list[Piece] = []
+        for index, part in enumerate(parts):
+            if index % 2:
+                pieces.append(statements[index // 2])
+            elif part or (run.link and len(parts) == 1):
+                pieces.append(run._replace(text=part))
+        return pieces
+
+
+def _limit(error: Exception, command: str, place: Place) -> Problem:
+    reason = error if isinstance(error, LimitError) else f"{command} is nested too deeply"
+    return Problem("error", "tex-limit", f"{reason}; look for a macro that calls itself, or write the .rpi", *place)
+
+
+def _size(face: str) -> Primitive:
+    return Primitive(lambda engine: engine.page.switch(face, off=_SIZE_FACES))
+
+
+class _Argument:
+    def __init__(self, renderer: Renderer, tokens: list[str], place: Place) -> None:
+        self._renderer, self.tokens, self.place = renderer, tokens, place
+        self.problems: list[Problem] = []
+        self._lines: dict[str, Place] | None = None
+
+    def add_problem(self, problem: Problem) -> None:
+        self.problems.append(problem)
+
+    def typed(self) -> str:
+        return self._renderer.typed(self) if self.tokens else ""
+
+    def text(self) -> list[Piece]:
+        return self._renderer.pieces(self, self._renderer.in_text) if self.tokens else []
+
+    def layout(self) -> list[Piece]:
+        return self._renderer.pieces(self, self._renderer.in_layout) if self.tokens else []
+
+    def items(self) -> list[Argument]:
+        parts = _split(_unbraced(characters(self.tokens)), ",")
+        return [self._part(tokens) for tokens in parts if spelling(tokens).strip()]
+
+    def options(self) -> dict[str, Argument]:
+        options = {}
+        for tokens in _split(characters(self.tokens), ","):
+            key, *rest = _split(tokens, "=")
+            if rest and re.fullmatch(r"[\w -]+", name := spelling(key).replace(r"\par", "").strip()):
+                options[name.lower()] = self._part(tokens[len(key) + 1 :])
+        return options
+
+    def _part(self, tokens: list[str]) -> Argument:
+        part = _Argument(self._renderer, tokens, self.place)
+        part.problems = self.problems
+        return part
+
+    def place_of(self, word: str) -> Place:
+        if self._lines is None:
+            self._lines = {}
+            for token in self.tokens:
+                if token[0] not in ("\\", LITERAL) and (place := place_of(token)):
+                    for typed in re.findall(r"\w+", token):
+                        self._lines.setdefault(typed, place)
+        return self._lines.get(word, self.place)
+
+
+def _unbraced(tokens: list[str]) -> list[str]:
+    """Without the braces around it all."""
+    is_one_group = tokens[:1] == ["{"] and tokens[-1:] == ["}"] and len(_split(tokens, ",")) == 1
+    return tokens[1:-1] if is_one_group else tokens
+
+
+def _split(tokens: list[str], separator: str) -> list[list[str]]:
+    parts: list[list[str]] = [[]]
+    depth = 0
+    for token in tokens:
+        if token == separator and not depth:
+            parts.append([])
+            continue
+        if token == "{":
+            depth += 1
+        elif token == "}":
+            depth -= 1
+        parts[-1].append(token)
+    return parts

@@ -1,0 +1,96 @@
+"""What reading a whole document takes and gives. The reader knows LaTeX, but no class: it is told
+which commands to record, and gives back each use of them."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import NamedTuple, Protocol
+
+from ..diagnostics import Place, Problem
+from ..richtext import Run
+from .tables import Table
+
+
+class Argument(Protocol):
+    """One argument of a recorded command. It is converted only when it is asked for."""
+
+    @property
+    def place(self) -> Place: ...
+
+    @property
+    def problems(self) -> Sequence[Problem]:
+        """Those met so far in converting it."""
+
+    def add_problem(self, problem: Problem) -> None: ...
+
+    def typed(self) -> str:
+        """As typed, but with the paper's macros expanded: for labels, numbers and addresses."""
+
+    def text(self) -> list["Piece"]:
+        """As running text. Each formula keeps its source, for `as_tex`."""
+
+    def layout(self) -> list["Piece"]:
+        """As a block of names and addresses, in which line ends and the like are statements."""
+
+    def items(self) -> list["Argument"]:
+        """The parts between commas."""
+
+    def options(self) -> dict[str, "Argument"]:
+        """The parts of the form key=value, by lower-case key."""
+
+    def place_of(self, word: str) -> Place: ...
+
+
+class Statement(NamedTuple):
+    r"""One use of \@@role. An unknown macro has the role "unknown", and its name in `command`."""
+
+    role: str
+    place: Place
+    arguments: tuple[Argument, ...] = ()
+    command: str = ""
+    stage: str = ""  # "preamble", "front", "titled" (after \maketitle) or "body" (from the first section)
+    depth: int = 0  # of the braces around it
+
+
+Piece = Run | Statement
+
+
+class Vocabulary(NamedTuple):
+    r"""Macros that map the commands of classes onto \@@role, in the form of `tables`."""
+
+    roles: Mapping[str, int]  # with the number of each one's arguments
+    outside: Table  # between the paper's other text
+    in_text: Table  # in a title or an abstract
+    in_layout: Table  # in a block of names
+    fixed: frozenset[str]  # names that no definition changes
+    general: frozenset[str]  # names whose like definition in the paper means the same
+    of_class: Callable[[str], Table]  # more for everywhere, given the name of a class or package
+
+
+class TexFile(NamedTuple):
+    path: str
+    text: str
+
+
+class Inputs(Protocol):
+    """The caller decides which files may be read, and reads them."""
+
+    def main(self) -> TexFile: ...
+
+    def open(self, name: str, place: Place, is_needed: bool) -> TexFile | None: ...
+
+    def use_encoding(self, name: str) -> bool:
+        """Take inputenc's option. Return whether what was read so far must be read again."""
+
+
+class ReferenceList(NamedTuple):
+    """A list of references that stands in the source."""
+
+    text: str
+    places: list[Place]  # of each of its lines
+
+
+class Document(NamedTuple):
+    statements: list[Statement]
+    lists: list[tuple[int, ReferenceList]]  # each after so many statements
+    packages: dict[str, list[str]]  # the class first, each with its options
+    opening: Argument  # what follows \begin{document}, up to the abstract or the first section
+    problems: list[Problem]
