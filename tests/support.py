@@ -60,6 +60,17 @@ class Outcome:
         return values(self.xml, xpath)
 
     @property
+    def authors(self):
+        """Each as "given/surname (affiliation; affiliation)", and a group as "[name]"."""
+        described = []
+        for number, name in enumerate(self["//contributors/*"], 1):
+            own = f"//contributors/*[{number}]"
+            places = "; ".join(self[f"{own}//institution_name"])
+            person = "/".join(self[f"{own}/given_name | {own}/surname | {own}/suffix"])
+            described.append((person or f"[{name}]") + (f" ({places})" if places else ""))
+        return described
+
+    @property
     def references(self):
         return self["//unstructured_citation"]
 
@@ -82,6 +93,16 @@ class Desk:
         """A new key goes on line 6, and None removes one."""
         lines = (f"%{key}={value}\n" for key, value in (FIELDS | changes).items() if value is not None)
         return self.write(f"{name}.rpi", "".join(lines))
+
+    def tex(self, front, body="", preamble="", kind="article", name="paper"):
+        """Make the paper a .tex alone. Its front matter starts on line 3."""
+        (self.folder / f"{name}.rpi").unlink(missing_ok=True)
+        opening = f"\\documentclass{{{kind}}}{preamble}\n\\begin{{document}}\n"
+        return self.write(f"{name}.tex", f"{opening}{front}\n\\maketitle\n{body}\n\\end{{document}}\n")
+
+    def read(self, *papers, **options):
+        """Convert, with what an editor would add to a .tex."""
+        return self.convert(*papers, fields={key: FIELDS[key] for key in ("year", "doi", "paperUrl")}, **options)
 
     def bbl(self, *items):
         return self.write("paper.bbl", bibliography(*items))

@@ -29,7 +29,8 @@ def test_a_wrong_call_raises(desk, arguments):
 
 
 SCORED = {
-    "ltx2crossref": "tugboat scripts styles drop-in text references metadata faults reported",
+    "ltx2crossref": "tugboat scripts styles drop-in text references metadata faults reported"
+    " front details warned quiet source",
     "ltx2crossrefxml.pl": "tugboat scripts drop-in",
 }
 

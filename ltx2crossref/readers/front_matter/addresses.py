@@ -54,7 +54,7 @@ def read_addresses(lines: list[Line], layout: Layout, place: Place, may_be_sever
         statements = [item for item in attached if isinstance(item, Statement)]
         labels += tuple(item.arguments[0].typed() for item in statements if item.role == "label")
         contacts = [item for item in attached if isinstance(item, Contact)]
-        kept = [tidy for text in texts if (tidy := _without_notes(bare(text)))]
+        kept = [tidy for text in _unbroken(texts) if (tidy := _without_notes(text))]
         if parts := _structured(statements, kept):
             addresses.append(Address(place, parts, labels, contacts=contacts))
             continue
@@ -62,6 +62,17 @@ def read_addresses(lines: list[Line], layout: Layout, place: Place, may_be_sever
         found = [Address(place, {"name": name}, labels, contacts=contacts) for name in names if name]
         addresses += found or ([Address(place, {}, labels, is_note=True, contacts=contacts)] if labels else [])
     return addresses
+
+
+def _unbroken(texts: list[str]) -> list[str]:
+    """Join a line that ends in the middle of a name to the next."""
+    lines = [""]
+    for text in filter(None, map(bare, texts)):
+        if re.search(r"[^\s,] (?:of|and|for|the|de|di|für|&)$", lines[-1]):
+            lines[-1] += f" {text}"
+        else:
+            lines.append(text)
+    return lines
 
 
 def _by_marks(lines: list[Line], layout: Layout) -> list[tuple[tuple[str, ...], list[str]]]:

@@ -11,10 +11,13 @@ from ..names.split import Name, with_stated_surname
 from . import words
 from .addresses import Address, plain_text, read_addresses, read_note, stated_parts
 from .blocks import Block, read_blocks
-from .lines import Attachment, Contact, Layout, Line, Mark, bare, labels_in, orcid_in
+from .lines import HOLD, OPEN, Attachment, Contact, Layout, Line, Mark, bare, labels_in, orcid_in
 from .name_lists import group_name, split_names
 from .ties import Author, Stretch, tie
 
+_LONGEST_ADDRESS = 500
+_SURNAME_KEYS = ("surname", "sname", "lastname")
+_INITIALS_AND_REST = r"((?:[^\W\d_]{1,2}\.[ -]*)+)([^.]*)"
 REMEDY = "if that is wrong, run ltx2crossref extract and correct the .rpi"
 
 
@@ -26,10 +29,13 @@ class AuthorReader:
         self._stretches = [Stretch()]
         self._latest: list[Author] = []  # those of the last command
         self._note_count = notes_in_title
+        self._unchecked: list[tuple[Author, bool]] = []  # each with whether markup shows that it is a name
+        self._stated: set[Author] = set()  # those whose surname the source marks
 
     def read(self, statements: Sequence[Statement], shares_addresses: bool) -> None:
         readers: dict[str, Callable[[Statement], None]] = {
             "author": self._author, "address": self._address, "collaboration": self._collaboration,
+            "numbered": self._numbered,
             "note": self._note, "orcid": self._orcid, "email": self._email, "given": self._name_part,
             "surname": self._name_part, "noaddress": lambda _: setattr(self._stretches[-1], "is_closed", True),
         }  # fmt: skip
@@ -39,10 +45,29 @@ class AuthorReader:
         self.finish(shares_addresses)
 
     def finish(self, shares_addresses: bool) -> None:
+        self._follow_style_of_initials()
+        for author, is_marked in self._unchecked:
+            self._check(author, is_marked)
         tie(self._stretches, shares_addresses, self._doubt_of_address)
         for author in self.authors:
             real = [address for address in author.addresses if address.name]
+            for address in (address for address in real if len(address.name) > _LONGEST_ADDRESS):
+                self._doubt_of_address(
+                    address.place, f"{quoted(address.name)} is too long for an address, and was left out"
+                )
+            real = [address for address in real if len(address.name) <= _LONGEST_ADDRESS]
             author.addresses = [address for address in real if not address.is_note] or real
+
+    def _follow_style_of_initials(self) -> None:
+        """Where everyone else has only initials, "F. Lucas Quill" has two surnames."""
+        people = [(author, author.name) for author in self.authors if author.name and author not in self._stated]
+        splits = [(author, name, re.fullmatch(_INITIALS_AND_REST, name.given_name)) for author, name in people]
+        with_initials = sum(1 for _, _, match in splits if match and not match[2])
+        if with_initials >= 3 and with_initials >= 0.75 * len(people):
+            for author, name, match in splits:
+                if match and match[2]:
+                    author.name = Name(f"{match[2]} {name.surname}", match[1].strip(), name.suffix)
+                    self._stated.add(author)
 
     def doubt(self, place: Place, message: str) -> None:
         self.problems.append(Problem("warning", "doubtful-authors", f"{message}; {REMEDY}", *place))
@@ -55,9 +80,9 @@ class AuthorReader:
     def _author(self, statement: Statement) -> None:
         options, names, trailing, more = statement.arguments
         if pieces := names.layout():
-            extra = more.layout()
+            extra = [] if more.options() else more.layout()
             self.add_block([*pieces, Statement("addr", more.place), *extra] if extra else pieces, names)
-            for argument in (options, trailing):
+            for argument in (options, trailing, *([] if extra else [more])):
                 self._apply_options(argument)
 
     def add_block(self, pieces: Sequence[Piece], argument: Argument) -> None:
@@ -88,7 +113,9 @@ class AuthorReader:
                 author = Author(place, member.name, "" if member.name else group_name(member.text))
                 self._add(author)
                 self._attach(author, self._layout.attached(member.text))
-                self._check(author, is_stated=any(line.kind for line in block.names) or bool(author.marks))
+                self._unchecked.append((author, any(line.kind for line in block.names) or bool(author.marks)))
+                if HOLD in member.text or re.search(f"\\w {OPEN}", member.text):
+                    self._stated.add(author)
                 found.append(author)
             if listed.address:
                 block.addresses.insert(0, Line(listed.address))
@@ -101,18 +128,19 @@ class AuthorReader:
         self._latest.append(author)
         self._stretches[-1].authors.append(author)
 
-    def _check(self, author: Author, is_stated: bool) -> None:
-        text = author.printed
-        if re.search(words.PLACEHOLDER, text):
-            self.doubt(author.place, f"{quoted(text)} looks like a placeholder, and was taken as an author")
-        elif author.name and not words.could_be_a_person(text):
-            self.doubt(author.place, f"{quoted(text)} does not look like a name, and was taken as one")
-        elif author.name and not author.name.given_name and not is_stated and text.isascii():
-            self.doubt(author.place, f"{quoted(text)} was taken as a whole name")
-        elif author.name and _full_words(author.name) > 3:
-            self.doubt(author.place, f"{quoted(text)} was taken as one person, with the surname {author.name.surname}")
-        elif author.name and re.fullmatch(r"(\w\.-?)+", author.name.surname):
-            self.doubt(author.place, f"{quoted(text)} was taken to have the surname {author.name.surname}")
+    def _check(self, author: Author, is_marked: bool) -> None:
+        text, name = quoted(author.printed), author.name
+        if re.search(words.PLACEHOLDER, author.printed):
+            self.doubt(author.place, f"{text} looks like a placeholder, and was taken as an author")
+        elif name is None:
+            if not re.search(f"{words.COLLABORATION}|{words.GROUP[4:]}", author.group):
+                self.doubt(author.place, f"{text} was taken as a group among the authors")
+        elif not words.could_be_a_person(author.printed):
+            self.doubt(author.place, f"{text} does not look like a name, and was taken as one")
+        elif not name.given_name and not is_marked and author.printed.isascii():
+            self.doubt(author.place, f"{text} was taken as a whole name")
+        elif author not in self._stated and _may_be_split_otherwise(name):
+            self.doubt(author.place, f"{text} was taken as one person, with the surname {name.surname}")
 
     def _attach(self, author: Author, attachments: list[Attachment]) -> None:
         for item in attachments:
@@ -149,10 +177,13 @@ class AuthorReader:
                 author.labels += labels_in(typed) if not orcid_in(typed) and "." not in typed else ()
             for key, value in options.items():
                 _apply_option(author, key, value)
+                if key in _SURNAME_KEYS:
+                    self._stated.add(author)
 
     def _name_part(self, statement: Statement) -> None:
         if self._latest:
             _apply_option(self._latest[-1], statement.role, statement.arguments[0])
+            self._stated.add(self._latest[-1])
 
     def _collaboration(self, statement: Statement) -> None:
         if name := group_name(plain_text(statement.arguments[0])):
@@ -206,13 +237,14 @@ class AuthorReader:
     def _address(self, statement: Statement) -> None:
         option, text = statement.arguments
         stretch = self._stretches[-1]
-        if parts := stated_parts(text):
+        if (parts := stated_parts(text)) or "organization" in text.options():
             addresses = [Address(text.place, parts)] if "name" in parts else []
         elif "each" in option.options():
             addresses = [address for item in text.items() for address in self._addresses_in(item)]
         else:
             addresses = self._addresses_in(text)
-        label = "" if option.options() else _printed(option)
+        stated = option.options()
+        label = _printed(stated["id"]) if "id" in stated else "" if stated else _printed(option)
         for address in addresses:
             address.parts |= stated_parts(option) if address.name else {}
             if any(author.is_named_in(label) for author in self.authors) and not self._is_label(label):
@@ -221,6 +253,9 @@ class AuthorReader:
                 address.labels = labels_in(label)
         stretch.addresses += addresses
         stretch.is_closed = True
+
+    def _numbered(self, statement: Statement) -> None:
+        self._stretches[-1].addresses += self._addresses_in(statement.arguments[0])
 
     def _is_label(self, text: str) -> bool:
         return any(text in author.labels for author in self.authors)
@@ -278,8 +313,18 @@ def _is_one_for_each(lines: list[Line], owners: list[Author]) -> bool:
     return any(len([part for part in line.text.split("\t") if bare(part)]) == len(owners) for line in lines[:1])
 
 
-def _full_words(name: Name) -> int:
-    return sum(len(word) > 2 and "." not in word and word not in PARTICLES for word in name.given_name.split()) + 1
+def _may_be_split_otherwise(name: Name) -> bool:
+    given = name.given_name.split()
+    full_words = [word for word in given if len(word) > 2 and "." not in word and word not in PARTICLES]
+    ends_in_initials = re.fullmatch(r"(\w\.-?)+|[A-Z]{1,2}", name.surname)
+    # In "F. Lucas Quill" and "Ida Gómez Quill", the middle word may belong to either side.
+    has_open_middle = len(given) > 1 and given[-1] in full_words and (given[0] not in full_words or _is_hispanic(name))
+    is_two_surnames = " " in name.surname and re.fullmatch(words.FIRST_SURNAME, name.surname.split()[0], re.VERBOSE)
+    return len(full_words) > 2 or bool(ends_in_initials or has_open_middle or is_two_surnames)
+
+
+def _is_hispanic(name: Name) -> bool:
+    return re.fullmatch(words.FIRST_SURNAME, name.surname, re.VERBOSE) is not None or "ñ" in name.surname
 
 
 def _add_contact(author: Author, contact: Contact) -> None:
@@ -293,10 +338,12 @@ def _apply_option(author: Author, key: str, value: Argument) -> None:
     name = author.name
     if key in ("orcid", "email"):
         _add_contact(author, Contact(key, value.typed()))
+    elif key in ("affiliation", "address", "institution") and " " in (text := plain_text(value)):
+        author.addresses.append(Address(value.place, {"name": text}))
     elif key in ("inst", "affil", "affiliation", "addressref"):
         author.labels += labels_in(_printed(value))
     elif name and (text := plain_text(value)):
-        if key in ("surname", "sname", "lastname"):
+        if key in _SURNAME_KEYS:
             stated = with_stated_surname(author.printed, text) or Name(text, name.given_name)
             author.name = stated._replace(suffix=name.suffix)
         elif key in ("given", "gname", "firstname"):

@@ -64,10 +64,20 @@ def _blocks(lines: list[Line], layout: Layout, follows_names: bool) -> list[Bloc
             is_names = line.kind == "names" or (line.kind != "addr" and _opens_with_names(line, layout, follows_names))
         else:
             is_names = _holds_names(line, block, printed[index + 1 :], layout)
-        if is_names and block.addresses:
+        is_names = is_names or _repeats_the_first(line, block, layout)
+        if is_names and (block.addresses or (block.names and split_names(block.names[-1].text, layout).address)):
             blocks.append(Block(starts="line"))
         (blocks[-1].names if is_names else blocks[-1].addresses).append(line)
     return [block for block in blocks if block.names or block.addresses]
+
+
+def _repeats_the_first(line: Line, block: Block, layout: Layout) -> bool:
+    """Whether each line is "names, institution"."""
+    if not block.names or not split_names(block.names[-1].text, layout).address or line.kind:
+        return False
+    members, address, _ = split_names(line.text, layout)
+    names = [f"{member.name.given_name} {member.name.surname}" for member in members if member.name]
+    return bool(address and names) and all(name[0] != " " and words.could_be_a_person(name) for name in names)
 
 
 def _people_in(line: Line, layout: Layout) -> list[str] | None:

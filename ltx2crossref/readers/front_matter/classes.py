@@ -41,6 +41,35 @@ CLASSES = [
             **each("volume", "", "g"),
         },
     ),
+    Class("copernicus.*", {"Author": ("oogg", r"\@@author{#1}{#3 \@@hold#4\@@release}{}{}")}),
+    Class("cmpj.*", {"addr": r"\textsuperscript{#1,}"}),
+    Class(
+        "gammas",
+        {
+            "gammtitle": r"\title",
+            **{f"gammauthor{letter}": r"\author" for letter in "abcdef"},
+            **{f"gammaddress{letter}": rf"\address[{letter}]" for letter in "abcdef"},
+        },
+    ),
+    Class(
+        "cje",
+        {
+            "authors": ("g", ""),
+            **each("authorone authortwo authorthree authorfour authorfive", r"\@@author{}{#1}{}{#2}", "gg"),
+        },
+    ),
+    # These have macros of their own for references.
+    Class(
+        "epl2?",
+        {
+            **each("Name Editor Book Review", "#1,"),
+            **each("Vol Page Pages Publ", "#1"),
+            "Year": "(#1)",
+            "REVIEW": "#1, #2 (#3) #4",
+            "SAME": "#1 (#2) #3",
+        },
+    ),
+    Class("cimento", {"BY": "#1,", "IN": "#1, #2 (#3) #4", "TITLE": "#1", "SAME": "#1 (#2) #3", "atque": "and "}),
     Class("jss", each("Address", "", "g")),
     Class("aa", {"abstract": ("ggggg", r"\@@abstract{#1\par#2\par#3\par#4\par#5}")}),
     Class("iopart", {"Bibliography": r"\@@list{Bibliography}", "References": r"\@@list{References}"}),

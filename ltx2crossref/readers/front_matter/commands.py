@@ -18,8 +18,8 @@ ROLES = {
     "footnote": 2,  # number, text
     "part": 2,  # which part of an address, text
     **dict.fromkeys(
-        """subtitle abstract keywords language collaboration given surname email section bbl bibfiles label
-        ref""".split(),
+        """subtitle abstract keywords language collaboration given surname email section bbl bibfiles label numbered
+        ref tie""".split(),
         1,
     ),
     **dict.fromkeys(
@@ -57,20 +57,24 @@ _ABSTRACTS: Table = {
 }
 _PEOPLE: Table = {
     **each(
-        "author authors Author Authors AUTHORS AUTHOR addauthor aistatsauthor coltauthor midlauthor authorgroup",
+        "author authors Author Authors AUTHORS AUTHOR addauthor aistatsauthor coltauthor midlauthor SetAuthors",
         r"\@@author{#1}{#2}{#3}{#4}",
         "sogoa",
     ),
     **each("icmlauthor mlsysauthor", r"\@@author{#2}{#1}{}{}", "gg"),
     **each(
-        """address Address affiliation Affiliation AFFILIATION affiliations affil institute institution inst
-        alsoaffiliation addaffiliation instlist aistatsaddress""",
-        r"\@@address{#1}{#2}",
-        "sog",
+        """address addresses Address affiliation Affiliation AFFILIATION AFF affiliations affil institute institution
+        inst alsoaffiliation addaffiliation instlist aistatsaddress SetAffiliation""",
+        r"\@ifempty{#3}{\@@address{#1}{#2}}{\@@address{#2}{#3}}",
+        "soga",
     ),
     **each("icmlaffiliation mlsysaffiliation", r"\@@address{#1}{#2}", "gg"),
+    "SetAuthorBlock": ("gg", r"\@@author{}{#1}{}{}\@@address{}{#2}"),
+    "additionalauthors": ("g", r"\@@author{}{#1}{}{}"),
+    "begin affiliations": r"\@@collect{numbered}{affiliations}",
     "icmlsetsymbol": ("gg", r"\@@note{#1}{}"),
     "noaffiliation": r"\@@noaddress",
+    "Collaboration": ("g", r"\@@collaboration{#1}"),
     "collaboration": ("og", r"\@ifnextchar\bgroup{\@@collaboration}{\@@collaboration{#2}}"),
     **each("orcid ORCID orcidlink orcidID orcidid", r"\@@orcid{}{#2}", "og"),
     "addORCIDlink": ("gg", r"\@@orcid{#1}{#2}"),
@@ -109,7 +113,7 @@ _REFERENCES: Table = {
 }
 OUTSIDE: Table = _TITLES | _ABSTRACTS | _PEOPLE | _PUBLICATION | _REFERENCES
 
-_NOTES = "thanks footnote titlenote authornote support blfootnote tablefootnote symbolfootnote"
+_NOTES = "thanks footnote note titlenote authornote support blfootnote tablefootnote symbolfootnote"
 _TITLE_MARKS = "tnoteref thanksref corref fnref thanksmark footref rsuper lsuper altaffilmark"
 IN_TEXT: Table = {
     **each(_NOTES, r"\@@footnote{#1}{#2}", "om"),
@@ -133,7 +137,7 @@ IN_TEXT: Table = {
     "today": "",
 }
 
-_MARKS = """inst aff from IEEEauthorrefmark authorrefmark affmark affilnum authormark thanksref fnref corref
+_MARKS = """from supit Iref IEEEauthorrefmark authorrefmark affmark affilnum authormark thanksref fnref corref
     altaffilmark refaddr addressmark footref thanksmark rsuper lsuper sups affilmark"""
 _ADDRESS_PARTS = {
     "name": "institution orgname",
@@ -161,7 +165,8 @@ _FORMULAS: Table = {
     **words(
         r"""acute=\' | grave=\` | tilde=\~ | hat=\^ | ddot=\" | check=\v | dagger=† | ddagger=‡ | ast=* | star=⋆
         | sharp=♯ | flat=♭ | natural=♮ | diamond=⋄ | cdot=· | bullet=• | circ=∘ | spadesuit=♠ | clubsuit=♣
-        | Letter=✉ | Envelope=✉ | envelope=✉"""
+        | diamondsuit=♢ | heartsuit=♡ | Diamond=◇ | lozenge=◊ | blacklozenge=♦ | bigstar=★ | triangle=△ | square=□
+        | mathparagraph=¶ | mathsection=§ | maltese=✠ | parallel=‖ | Letter=✉ | Envelope=✉ | envelope=✉"""
     ),
     **each("displaystyle scriptstyle textstyle", ""),
 }
@@ -169,7 +174,9 @@ IN_LAYOUT: Table = {
     **_FRAMES,
     **_FORMULAS,
     "\\": ("so", r"\@@line"),
-    **each("newline par tabularnewline cr crcr newauthor addressbreak medskip smallskip bigskip", r"\@@line"),
+    **each(
+        "newline par tabularnewline cr crcr newauthor addressbreak skiplinehalf medskip smallskip bigskip", r"\@@line"
+    ),
     **each("center endcenter flushleft endflushleft", r"\@@line"),
     "centerline": r"\@@line{#1}\@@line",
     "linebreak": ("o", r"\@@line"),
@@ -179,12 +186,17 @@ IN_LAYOUT: Table = {
     "hspace": ("sm", r"\@@gap"),
     "hskip": ("d", r"\@@gap"),
     "ns": " ",
+    **each("inst aff affil", r"\@@tie{#2}", "som"),
     **each(_MARKS, r"\textsuperscript{#1,}"),
     "footnotemark": ("o", r"\textsuperscript{fn#1,}"),
     "ref": "#1",
     "label": r"\@@label{#1}",
     **each("IEEEauthorblockN authorblockN", r"\@@names#1\@@line"),
-    **each("IEEEauthorblockA authorblockA affaddr institute affiliation affil address", r"\@@addr#1\@@line"),
+    **each("IEEEauthorblockA authorblockA affaddr institute affiliation address Address", r"\@@addr#1\@@line"),
+    **each("affiliations emails", r"\@@addr"),
+    **each("Author speaker", r"\@@names#1"),
+    "thanksibid": r"\textsuperscript{fn#1,}",
+    "item": ("o", r"\@@and"),
     "Name": ("om", r"\@@names#2,"),
     "name": r"\@@names",
     "addr": r"\@@addr",
@@ -195,10 +207,20 @@ IN_LAYOUT: Table = {
     **each("email Email EMAIL BEMAIL mailto emailaddress", r"\@@email{#1}", "g"),
     "ead": ("om", r"\@@email{#2}"),
     **each("orcid ORCID orcidID orcidlink orcidicon lmcsorcid orcidid", r"\@@orcid{}{#2}", "og"),
-    **each("IEEEmembership membership corresp printead dgr degs inits tanm pfx position homepage", "", "sog"),
+    **each(
+        "IEEEmembership SPIEmember membership CorrespondingAuthor corresp printead dgr degs inits tanm pfx position"
+        " homepage",
+        "",
+        "sog",
+    ),
     **each("IEEEcompsocitemizethanks", r"\@@footnote{}{#1}"),
     "IEEEcompsocthanksitem": ("o", ". "),
-    **each("fnsep IEEEoverridecommandlockouts hline toprule midrule bottomrule noaffiliation", ""),
+    **{f"orcid{letter}": rf"\@@orcid{{}}{{\orcidauthor{letter}}}" for letter in "ABCDEFGHIJ"},
+    **each(
+        "fnsep JointFirstAuthor equalcontrib equalcontribution corauth IEEEoverridecommandlockouts hline toprule"
+        " midrule bottomrule noaffiliation",
+        "",
+    ),
     "authorcr": r"\@@line",
     **{name: ("om", rf"\@@part{{{part}}}{{#2}}") for part, names in _ADDRESS_PARTS.items() for name in names.split()},
 }

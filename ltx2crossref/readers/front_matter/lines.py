@@ -10,10 +10,12 @@ from ...richtext import PARAGRAPH_BREAK, Run, compose
 from ...scripts import flat_script
 from ...tex import GROUP, Piece, Statement
 from ..names.printed import NOTE_SYMBOLS
+from . import words
 
 GAP = "\t"
 OPEN, CLOSE = "\x03", "\x04"  # around a group
 HOLD, RELEASE = "\x05", "\x06"  # around a stated surname
+_DEEPEST = 5
 _FIRST_TAG = 0x100000
 TAG = "[\U00100000-\U0010fff0]"
 _SYMBOLS = NOTE_SYMBOLS.translate(dict.fromkeys(map(ord, "⁰¹²³⁴⁵⁶⁷⁸⁹")))
@@ -102,6 +104,9 @@ class Layout:
         """Guess from its argument what a macro of an unknown class is for."""
         result: list[Piece] = []
         for piece in pieces:
+            if isinstance(piece, Statement) and piece.role == "tie" and depth < _DEEPEST:
+                result += self._mark_or_address(piece, depth)
+                continue
             if not isinstance(piece, Statement) or piece.role != "unknown":
                 result.append(piece)
                 continue
@@ -114,9 +119,17 @@ class Layout:
                 result += [piece, Run(f"{typed},", ("sup",))]
             else:
                 result.append(piece)
-                for argument in piece.arguments if depth < 5 else ():
+                for argument in piece.arguments if depth < _DEEPEST else ():
                     result += [*self._without_unknown(argument.layout(), depth + 1), Run(" ")]
         return result
+
+    def _mark_or_address(self, statement: Statement, depth: int) -> list[Piece]:
+        r"""\affil{1} is a mark in one class, and \affil{Oslo University} an address in another."""
+        pieces = self._without_unknown(statement.arguments[0].layout(), depth + 1)
+        text = "".join(piece.text for piece in pieces if isinstance(piece, Run))
+        if re.search(r"\w\w,? +\w{3}", text) or words.names_an_institution(text):
+            return [Statement("addr", statement.place), *pieces, Statement("names", statement.place)]
+        return [Run(f"{text},", ("sup",))]
 
     def _add_statement(self, lines: list[Line], statement: Statement) -> None:
         line, role = lines[-1], statement.role
@@ -139,6 +152,11 @@ class Layout:
             line.text += self.tag(statement)
 
     def _add_runs(self, line: Line, runs: list[Run]) -> None:
+        for index, run in enumerate(runs):
+            if "b" in run.faces and re.fullmatch("[0-9]{1,2}", run.text) and not bare(line.text):  # a bold number
+                runs[index] = run._replace(faces=("sup",))
+            if run.text.strip():
+                break
         for (is_raised, is_grouped), group in groupby(runs, key=lambda run: ("sup" in run.faces, GROUP in run.faces)):
             members = list(group)
             text = "".join(self._text_of(run) for run in members).replace(PARAGRAPH_BREAK, " ")

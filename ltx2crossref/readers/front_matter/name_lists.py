@@ -14,7 +14,9 @@ _AND = r"(?<![^\W\d_])(?:and|AND|And|und|et(?! al)|&)(?![^\W\d_])"
 _SEPARATOR = rf"[,;\t，、·•|]|{_AND}"
 _ON_BEHALF = r"(?i)[,(]? *\b(?:on behalf of|for the|representing)\b[^,;\t]*"
 _NO_NAME = r"""(?ix) by: ? | (?:(?:life|senior|student|graduate|associate)\ )*(?:member|fellow) | IEEE | ACM | OSA
-    | Ph\.?\ ?D\.? | M\.D\. | MD | [MB]\.?Sc\.? | MPH | FRS"""
+    | Ph\.?\ ?D\.? | M\.D\. | MD | [MB]\.?Sc\.? | MPH | FRS | ASCE | ASME | AIAA | SPIE | BA | MA"""
+_LONGEST_NAME = 200
+_LONGEST_PERSON = 60
 _INITIALS = r"(?:[^\W\d_]\.[ -]?)+"
 
 
@@ -43,8 +45,16 @@ def split_names(text: str, layout: Layout) -> NameList:
         if not re.search(r"[^\W_]", typed) or re.fullmatch(_NO_NAME, typed):
             if members:
                 members[-1] = members[-1]._replace(text=members[-1].text + "".join(re.findall(TAG, part)))
-        elif re.search(words.GROUP, typed.strip("(). ")) or re.search(words.COLLABORATION, typed):
+        elif len(typed) > _LONGEST_NAME:
+            left_over.append(typed)
+        elif (
+            re.search(words.GROUP, typed.strip("(). "))
+            or re.search(words.COLLABORATION, typed)
+            or (re.search(words.BODY, typed) and " " in typed)
+        ):
             members.append(Listed(part, None))
+        elif len(typed) > _LONGEST_PERSON:
+            left_over.append(typed)
         else:
             members.append(Listed(part, _name(part, left_over)))
     return NameList(members, address, left_over)
@@ -116,7 +126,19 @@ def _name(part: str, left_over: list[str]) -> Name:
     name = split_name(typed) or Name(unmarked(typed))
     if last_group and typed.endswith(" " + bare(last_group[1])):
         return Name(bare(last_group[1]), typed.removesuffix(bare(last_group[1])).strip())
-    return name if "," in typed and not name.suffix else _with_capital_particle(name)
+    if "," in typed and not name.suffix:
+        return name
+    return _with_capitals_as_surname(name) or _with_capital_particle(name)
+
+
+def _with_capitals_as_surname(name: Name) -> Name | None:
+    """As in "WANG Wei", and in "Ida SOLANO VIDAL"."""
+    parts = [*name.given_name.split(), *name.surname.split()]
+    capitals = [word for word in parts if word.isupper() and len(word) > 2 and "." not in word]
+    others = [word for word in parts if word not in capitals]
+    if not capitals or not any(word.istitle() and len(word) > 2 for word in others) or name.surname[:1].islower():
+        return None
+    return Name(" ".join(capitals), " ".join(others), name.suffix)
 
 
 def _with_capital_particle(name: Name) -> Name:
@@ -125,6 +147,7 @@ def _with_capital_particle(name: Name) -> Name:
         is_particle = word in words.CAPITAL_PARTICLES or (
             word.isupper() and word.title() in ("Van", "Von", "De", "Der")
         )
-        if index and is_particle:
+        is_first_surname = index == len(given) - 1 and re.fullmatch(words.FIRST_SURNAME, word, re.VERBOSE)
+        if index and (is_particle or (is_first_surname and re.search("[áéíóúñ]|ez", word + name.surname))):
             return name._replace(given_name=" ".join(given[:index]), surname=" ".join([*given[index:], name.surname]))
     return name

@@ -24,6 +24,9 @@ def title_and_rest(pieces: list[Piece]) -> tuple[list[Piece], list[Piece]]:
         Run(" ") if isinstance(piece, Statement) and piece.role == "line" else piece
         for piece in pieces[start : last + 1]
     ]
+    title = [
+        piece for piece in title if not (isinstance(piece, Run) and piece.text.endswith(",") and "sup" in piece.faces)
+    ]
     rest: list[Piece] = []
     length = 0
     for piece in pieces[last + 1 :]:

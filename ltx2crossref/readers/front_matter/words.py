@@ -18,10 +18,10 @@ _NAMED = r"""\b(CERN|CNRS|INFN|INRIA|Inria|INSERM|CEA|DESY|SLAC|NASA|ESA|MIT|ETH
     |NIST|UCL|UCLA|CWI|Caltech|Fermilab|Technion|Google|Microsoft|Facebook|Meta|Amazon|DeepMind|OpenAI|NVIDIA
     |Adobe|Intel|Huawei|Yahoo|Netflix|Tech|AI)\b"""
 _SUBJECT = r"""\b(Math(s|emati\w+)?|Physi(cs|k|que)|Chemistry|Biology|Sciences?|Engineering|Statistics
-    |Informati\w+|Comput\w+|Technolog\w+|Economics|Medicine|Systems|Software|Analytics|Robotics|Studies|Astronomy
-    |Philosophy|Linguistics|Psychology|Learning|Intelligence|Solutions|Networks|Press)\b"""
-_COUNTRY = r"""\b(USA|U\.S\.A|UK|U\.K|United\ (States|Kingdom)|Argentina|Australia|Austria|Belgium|Bra[sz]il|Canada|Chile
-    |China|Colombia|Czech\w*|Denmark|Egypt|England|Finland|France|Germany|Greece|Hong\ Kong|Hungary|India
+    |Informati\w+|Comput\w+|Technolog\w+|Economics|Medicine|Systems|Software|Analytics|Robotics|Studies
+    |Astronomy|Philosophy|Linguistics|Psychology|Learning|Intelligence|Solutions|Networks|Press)\b"""
+_COUNTRY = r"""\b(USA|U\.S\.A|UK|U\.K|United\ (States|Kingdom)|Argentina|Australia|Austria|Belgium|Bra[sz]il|Canada
+    |Chile|China|Colombia|Czech\w*|Denmark|Egypt|England|Finland|France|Germany|Greece|Hong\ Kong|Hungary|India
     |Indonesia|Iran|Ireland|Italy|Japan|Korea|Mexico|Netherlands|New\ (York|Zealand)|Nigeria|Norway|Poland|Portugal
     |Romania|Russia|Scotland|Singapore|South\ Africa|Spain|Sweden|Switzerland|Taiwan|Turkey|Ukraine
     |Vietnam)\b"""
@@ -32,15 +32,22 @@ _SUBDIVISION = r"""(the\ )?(D[eé]p|Dipart|Facult|Fakult|Fachber|School\ of|Coll
 _INSTITUTION = re.compile(f"{_WHOLE}|{_PART}|{_NAMED}", re.VERBOSE)
 _ADDRESS = re.compile(f"{_SUBJECT}|{_COUNTRY}|[0-9]", re.VERBOSE)
 COLLABORATION = r"(?i)\b(collaborations?|consortium|consortia)\b"
-GROUP = r"(?i)\b(collaborations?|consortium|team|group|project|committee|editors|initiative|investigators|board)$"
+GROUP = r"(?i)\b(collaborations?|consortium|team|group|project|committee|editors|initiative|board)$"
+BODY = (
+    r"\b(Society|Soci[eé]t[eé]|Association|Press|Ltd|Inc|Program(me)?|Council|Foundation|Investigators|Subcommittee)\b"
+)
 PLACEHOLDER = r"""(?ix) \b(anonym(ous|i[sz]ed)|anon|(co-?)?authors?|(first|last|given|family|sur)?\ ?names?
-    |submission|blind|reviews?|tb[ad]|xx+|paper|n\.\ ?n|your|unknown|omitted|withheld)\b | (john|jane)\ (doe|smith)
-    | ^first\b.*\blast$ | \ others$"""
-NOTE = r"""(?ix) correspond | equal(ly)?\b | contribut | support | fund(ed|ing|s)?\b | \bgrants?\b | \bthank | acknowledg
-    | (present|current|permanent|new)\ (address|affiliation) | \b(now|currently|formerly|presently)\ (at|with)
+    |submission|blind|reviews?|tb[ad]|xx+|paper|n\.\ ?n|your|unknown|omitted|withheld)\b
+    | (john|jane)\ doe | ^first\b.*\blast$ | \ others$"""
+NOTE = r"""(?ix) correspond | equal(ly)?\b | contribut | support | fund(ed|ing|s)?\b | \bgrants?\b | \bthank
+    | acknowledg | (present|current|permanent|new)\ (address|affiliation)
+    | \b(now|currently|formerly|presently)\ (at|with)
     | on\ leave | deceased | \bwork\ (was\ )?(done|performed|carried) | \bwhile\b | manuscript | submitted | received
     | fellow(ship)?\b | scholarship | preliminary | dedicated | \bversion\b | presented | copyright | sponsor | financ
     | \bwrite\ to | \bvisiting\b | alphabetical | joint\ (first|senior)"""
+# A word of this kind before the last is more often the first of two surnames than a given name.
+FIRST_SURNAME = r"""\w{2,}(ez|íaz|iaz|uiz|tiz|ñoz)|Garc[ií]a|Moreno|Romero|Navarro|Torres|Ramos|Serrano|Molina|Castro
+    |Morales|Ortega|Delgado|Vargas|Flores|Herrera|Medina|Aguilar|Reyes|Rojas|Silva|Santos|Oliveira|Pereira|Ferreira"""
 # These start a surname even with a capital letter.
 CAPITAL_PARTICLES = frozenset(
     "Van Von De Del Della Dell’ Di Da Dos Du Des Le La Lo Mac Mc Ó Ní El St. Ter Ten Vander Vanden Den Der".split()

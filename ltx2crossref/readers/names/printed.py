@@ -9,7 +9,7 @@ from ...richtext import Run, plain
 from ...scripts import flat_script
 from .split import marked, unmarked
 
-NOTE_SYMBOLS = "*∗⋆★†‡§¶‖♯♭♮♠♣♥♦♢♡◊⋄✉⁰¹²³⁴⁵⁶⁷⁸⁹"
+NOTE_SYMBOLS = "*∗⋆★†‡§¶‖♯♭♮♠♣♥♦♢♡◊◇△□✠⋄✉⁰¹²³⁴⁵⁶⁷⁸⁹"
 _MARK = rf"[{NOTE_SYMBOLS}]+(?:,[{NOTE_SYMBOLS}]+)*"
 _ET_AL = r",? (?:et\.? ?al(?:ii|ia)?\.?|and others|u\. ?a\.)(?=\x04?$)"
 _TITLES = ("Prof", "Professor", "Dr", "Mr", "Mrs", "Ms", "Rev", "Dipl")

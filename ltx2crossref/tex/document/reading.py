@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from ..builtins import Builtins
+from ..builtins import Builtins, compile_macro
 from ..meanings import Meaning, Primitive, Scope
 from ..statements import Document, Inputs, Vocabulary
 from .engine import DocumentEngine
@@ -34,7 +34,20 @@ def read(inputs: Inputs, vocabulary: Vocabulary, journal: Scope, own_macros: set
         ours = {meaning for commands in engine.all_commands for meaning in commands.primitives}
         meanings = (skimmer.list_meanings or {}).items()
         definitions = {key: value for key, value in meanings if not _is_among(value, ours)}
+        definitions = _class_macros(skimmer, vocabulary, engine) | definitions
         return Reading(document, skimmer.renderer, definitions)
+
+
+def _class_macros(skimmer: Skimmer, vocabulary: Vocabulary, engine: DocumentEngine) -> dict[str, Meaning | None]:
+    """Those that only print, and so serve in a reference too."""
+    table = dict(vocabulary.in_text)
+    for name in skimmer.packages.options:
+        table |= vocabulary.of_class(name)
+    return {
+        "\\" + name: compile_macro(definition)
+        for name, definition in table.items()
+        if "@@" not in str(definition) and engine.builtins.meaning("\\" + name, rare=False) is None
+    }
 
 
 def _is_among(meaning: Meaning | None, primitives: set[Primitive]) -> bool:

@@ -6,7 +6,9 @@ from collections.abc import Mapping
 from ...decoding import clean
 from ...diagnostics import Place, Problem, Report
 from ...richtext import MathNode, Run
+from .. import quantities
 from ..commands.conditionals import role_of
+from ..math.vocabulary import symbol
 from ..meanings import Meaning, Primitive, Scope
 from ..page import Page
 from ..statements import Argument, Piece, Statement
@@ -32,7 +34,11 @@ class Renderer:
         self.faces: tuple[str, ...] = ()
         self._statements: list[Statement] = []
         vocabulary = engine.vocabulary
-        primitives = recording(vocabulary.roles, self._record) | file_commands(engine, lambda: None)
+        primitives = (
+            {"vbox": Primitive(lambda _: self._box())}
+            | recording(vocabulary.roles, self._record)
+            | file_commands(engine, lambda: None)
+        )
         primitives |= {"begin": Primitive(lambda _: self._begin()), "end": Primitive(lambda _: self._end())}
         sizes = {name: _size(face) for name, face in zip(_SIZES, _SIZE_FACES, strict=True)}
         self.in_text = Commands(vocabulary.in_text, primitives)
@@ -57,12 +63,20 @@ class Renderer:
             stream.push([token[:at], token[at:]])
         elif engine.in_math:
             engine.keep_in_sight(token)
+        elif len(token) > 4 and (character := symbol(token)):  # names are read as text, even in a formula
+            engine.page.write(character)
         else:
             engine.place = place_of(token) or engine.place
             arguments = []
             while stream.peek() == "{":
                 arguments.append(stream.argument())
             self._record("unknown", arguments, token)
+
+    def _box(self) -> None:
+        """A box of no height is printed elsewhere on the page, and is no part of the text around it."""
+        engine = self.engine
+        if quantities.keyword(engine, "to") and not quantities.dimension(engine) and engine.stream.take("{"):
+            engine.stream.rest_of_group()
 
     def _begin(self) -> None:
         name = "\\" + self.engine.expanded_name()
@@ -129,7 +143,12 @@ class Renderer:
 
 def _limit(error: Exception, command: str, place: Place) -> Problem:
     reason = error if isinstance(error, LimitError) else f"{command} is nested too deeply"
-    return Problem("error", "tex-limit", f"{reason}; look for a macro that calls itself, or write the .rpi", *place)
+    return Problem(
+        "warning",
+        "tex-limit",
+        f"{reason}, so this text was left out; look for a macro that calls itself, or write the .rpi",
+        *place,
+    )
 
 
 def _size(face: str) -> Primitive:

@@ -45,7 +45,7 @@ _SPACES: Table = {
 }
 _SILENT: Table = {
     **each(
-        """@ ! * @empty empty @typeset@protect long outer immediate noexpand endinput
+        """@ ! * @thanks @empty empty @typeset@protect long outer immediate noexpand endinput
         @bsphack @esphack nobreakdash @nobreakfalse m@th check@mathfonts math@fontsfalse dospecials @sanitize""",
         "",
     ),
