@@ -4,6 +4,8 @@ BIN = $(VENV)/bin
 # Debian's copy of the Perl tool, from texlive-bibtex-extra
 PEER ?= /usr/bin/ltx2crossrefxml
 WORKLOADS ?= build/workloads
+# Real papers, as ../shared/gather-wild lays them out
+PAPERS ?= build/papers
 
 .PHONY: demo test lint test-install test-lowest bench fuzz clean
 
@@ -36,6 +38,7 @@ bench: $(WORKLOADS)
 	$(PYTHON) -m venv .venv-bench
 	.venv-bench/bin/pip install --quiet .
 	$(PYTHON) tools/bench.py .venv-bench/bin/ltx2crossrefxml $(PEER) $(WORKLOADS)
+	$(PYTHON) tools/bench_sources.py .venv-bench/bin/ltx2crossref $(PAPERS)
 
 build/workloads:
 	$(PYTHON) ../shared/make-workloads $@

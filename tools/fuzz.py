@@ -33,6 +33,7 @@ SAMPLES = Path(__file__).resolve().parent.parent / "samples"
 # For each target: the paper, the file that is replaced by the fuzzer's input, and the samples to start from.
 TARGETS = {
     "tex": ("editorial", "editorial.abstract", "*.abstract"),
+    "document": ("lanterns", "lanterns.tex", "*.tex"),
     "macro-file": ("editorial", "journal.sty", "*.bbl"),
     "rpi": ("editorial", "editorial.rpi", "*.rpi"),
     "rpi-xml": ("editorial", "editorial.rpi", "*.rpi"),
@@ -44,9 +45,11 @@ TARGETS = {
     "meta": ("tides", "tides.meta", "*.meta"),
     "perl": ("", "", "*.cfg"),
 }
+FIELDS = {"document": {"year": "2026", "doi": "10.5555/x", "paperUrl": "https://example.org/x"}}
 WORDS = r"""\begin{ \end{ \bibitem{ \harvarditem \bib{a}{book}{ author={ \frac \sqrt[ \left( \right) \over \text{ \not
     \begin{pmatrix} \end{pmatrix} #1 $$ ^^ \x{ &#x <i> </i> <mml:math> </mml:math> <mml:mi> </mml:mi> &amp; |orcid=
-    |credit= |organization| @string{ @preamble{ crossref={ \@input{ \inset{ \list{ \true{ 10.5555/ ://"""
+    |credit= |organization| @string{ @preamble{ crossref={ \@input{ \inset{ \list{ \true{ 10.5555/ ://
+    \title{ \author{ \address[ \thanks{ \and \inst{ \maketitle \input{ {document} {abstract} {verbatim} University"""
 
 
 def convert(target, data):
@@ -56,7 +59,7 @@ def convert(target, data):
         return
     Path(file).write_bytes(rb"\begin{biblist}" + data if target == "amsrefs" else data)
     settings = {"macro_files": [file]} if target == "macro-file" else {}
-    batch = run([paper], settings, Options(rpi_is_xml=target == "rpi-xml", markup=True))
+    batch = run([paper], settings, Options(rpi_is_xml=target == "rpi-xml", markup=True, fields=FIELDS.get(target, {})))
     write_preview(batch.articles, batch.settings, batch.problems)
     if batch.xml:
         etree.fromstring(batch.xml)

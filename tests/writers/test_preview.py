@@ -62,3 +62,14 @@ def test_in_a_browser_at_a_phones_width(desk):
     done = subprocess.run([browser, *flags, (desk.folder / "harness.html").as_uri()], capture_output=True, timeout=120)
     measured = json.loads(lxml.html.fromstring(done.stdout).xpath("string(//pre)"))
     assert measured == {"overflow": 0, "stacked": True, "fetched": 0}
+
+
+def test_the_page_says_where_each_field_came_from(desk):
+    desk.tex(r"\title{Lamps}\input{names}").write("names.tex", r"\author{F. Lucas Quill}")
+    desk.rpi(title=None, authors=None, year=None)
+    desk.run("preview", "-c", "config.py", "--set", "year=2026", "-o", "proof.html", "paper")
+    [article] = lxml.html.parse(desk.folder / "proof.html").findall(".//article")
+    assert article.find_class("origins")[0].text == (
+        "Read: title from paper.tex; authors from names.tex; doi, paperUrl from paper.rpi; year from --set."
+    )
+    assert "with the surname Quill" in article.find_class("problem")[0].text_content()

@@ -133,7 +133,8 @@ class AuthorReader:
         if re.search(words.PLACEHOLDER, author.printed):
             self.doubt(author.place, f"{text} looks like a placeholder, and was taken as an author")
         elif name is None:
-            if not re.search(f"{words.COLLABORATION}|{words.GROUP[4:]}", author.group):
+            may_start_with_a_person = re.search(r"\w \S+ [a-z ]*\bthe ", author.group)
+            if may_start_with_a_person or not re.search(f"{words.COLLABORATION}|{words.GROUP[4:]}", author.group):
                 self.doubt(author.place, f"{text} was taken as a group among the authors")
         elif not words.could_be_a_person(author.printed):
             self.doubt(author.place, f"{text} does not look like a name, and was taken as one")

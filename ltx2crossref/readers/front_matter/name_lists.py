@@ -12,7 +12,7 @@ from .lines import CLOSE, HOLD, OPEN, RELEASE, TAG, Layout, bare
 _SILENT = f"(?:[{OPEN}-{RELEASE} ]|{TAG})"
 _AND = r"(?<![^\W\d_])(?:and|AND|And|und|et(?! al)|&)(?![^\W\d_])"
 _SEPARATOR = rf"[,;\t，、·•|]|{_AND}"
-_ON_BEHALF = r"(?i)[,(]? *\b(?:on behalf of|for the|representing)\b[^,;\t]*"
+_ON_BEHALF = r"(?i)[,(]? *\b(?:[oi][nf] behalf|for the|representing)\b[^,;\t]*"
 _NO_NAME = r"""(?ix) by: ? | (?:(?:life|senior|student|graduate|associate)\ )*(?:member|fellow) | IEEE | ACM | OSA
     | Ph\.?\ ?D\.? | M\.D\. | MD | [MB]\.?Sc\.? | MPH | FRS | ASCE | ASME | AIAA | SPIE | BA | MA"""
 _LONGEST_NAME = 200

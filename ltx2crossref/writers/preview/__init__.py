@@ -21,7 +21,7 @@ _POLICY = "default-src 'none'; style-src 'unsafe-inline'"
 
 def write_preview(articles: Sequence[Article], settings: Settings, problems: Sequence[Problem]) -> bytes:
     ordered = [article for issue in by_issue(articles) for article in issue]
-    placement = Placement(ordered, problems)
+    placement = Placement(ordered, problems, set(settings.places.values()))
     root = Element("html", lang="en")
     head = add(root, "head")
     add(head, "meta", charset="utf-8")

@@ -34,6 +34,7 @@ def add_article(element: Element, article: Article, settings: Settings, notes: N
     add_problems(element, notes.get("abstract", []))
     _add_facts(add(element, "dl"), article)
     add_problems(element, notes.get("facts", []))
+    _add_origins(element, article)
     _add_references(element, article, notes)
 
 
@@ -102,6 +103,16 @@ def _add_facts(facts: Element, article: Article) -> None:
             if address:
                 append_text(line, " ")
                 add_link(line, address, label)
+
+
+def _add_origins(parent: Element, article: Article) -> None:
+    keys_by_file: dict[str, dict[str, None]] = {}
+    origins = [*article.places.items(), *(("references", citation.place) for citation in article.citations)]
+    for key, place in origins:
+        file = "--set" if place.file.startswith("--set ") else place.file
+        keys_by_file.setdefault(file, {})[key] = None
+    lines = (f"{', '.join(keys)} from {printable(file)}" for file, keys in keys_by_file.items())
+    tag(parent, "p", "origins quiet", f"Read: {'; '.join(lines)}.")
 
 
 def _add_references(parent: Element, article: Article, notes: Notes) -> None:

@@ -17,12 +17,12 @@ _SLOTS_OF_KEYS = {
 }  # fmt: skip
 
 
-def _anchors(article: Article) -> Iterator[tuple[Place, Slot]]:
-    """Where each part starts in the files."""
+def _anchors(article: Article, common: set[Place]) -> Iterator[tuple[Place, Slot]]:
+    """Where each part starts in the files. What is in `common`, such as a setting, belongs to every paper."""
     stem = article.place.file.rpartition(".")[0]
-    yield from ((Place(stem + extension), "top") for extension in (".rpi", ".meta", ".bbl", ".aux"))
+    yield from ((Place(stem + extension), "top") for extension in (".rpi", ".meta", ".tex", ".bbl", ".aux"))
     for key, place in article.places.items():
-        if place.file.startswith(stem + "."):  # a setting or an option belongs to every paper
+        if place not in common:
             yield place, _SLOTS_OF_KEYS.get(key, "facts")
     for person in article.people:
         yield from ((place, "authors") for place in (person.place, *(a.place for a in person.affiliations)))
@@ -32,13 +32,13 @@ def _anchors(article: Article) -> Iterator[tuple[Place, Slot]]:
 
 
 class Placement:
-    def __init__(self, articles: Sequence[Article], problems: Sequence[Problem]) -> None:
+    def __init__(self, articles: Sequence[Article], problems: Sequence[Problem], common: set[Place]) -> None:
         self.by_article: list[Notes] = [defaultdict(list) for _ in articles]
         self.elsewhere: list[Problem] = []
         # A .bib entry may be cited by several papers, so one line can have several owners.
         owners: dict[str, dict[int, dict[int, Slot]]] = defaultdict(lambda: defaultdict(dict))
         for index, article in enumerate(articles):
-            for (file, line), slot in _anchors(article):
+            for (file, line), slot in _anchors(article, common):
                 owners[file][line].setdefault(index, slot)
         lines = {file: sorted(starts) for file, starts in owners.items()}
         for problem in problems:
