@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from difflib import get_close_matches
 from typing import Literal, NamedTuple
 
 from .richtext import BACKSLASH
@@ -121,6 +120,8 @@ def quoted(value: str) -> str:
 
 def nearest(word: str, known: Iterable[str]) -> str | None:
     """The known name of which `word` is probably a misspelling."""
+    from difflib import get_close_matches  # most runs have no misspelling
+
     by_lower_case = {name.lower(): name for name in known}
     matches = get_close_matches(word.lower()[:80], by_lower_case, n=1, cutoff=0.75)
     return by_lower_case[matches[0]] if matches else None

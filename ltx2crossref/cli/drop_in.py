@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from .._version import __version__
 from .console import run_command, show
-from .getopt import CONVERT_OPTIONS, field_values, parse
+from .getopt import CONVERT_OPTIONS, Arguments, field_values, parse
 
 _HELP = """\
 Usage: ltx2crossrefxml [OPTION]... FILE...
@@ -35,14 +35,20 @@ Example: ltx2crossrefxml -c journal.cfg -o deposit.xml paper1.tex paper2.tex"""
 
 
 def _convert(words: Sequence[str]) -> int:
-    options, files = parse(words, CONVERT_OPTIONS)
-    values = dict(options)
+    arguments = parse(words, CONVERT_OPTIONS)
+    values = dict(arguments.options)
     if "help" in values or "version" in values:
         show(_HELP if "help" in values else f"ltx2crossrefxml (ltx2crossref) {__version__}")
         return 0
+    return convert_as_told(arguments)
+
+
+def convert_as_told(arguments: Arguments) -> int:
     from ..pipeline import Options  # not for --help, and only once run_command has calmed the garbage collector
     from .papers import Request, convert
 
+    options, files = arguments
+    values = dict(options)
     switches = {name.removeprefix("no-"): not name.startswith("no-") for name, _ in options}
     chosen = Options(
         rpi_is_xml=switches.get("rpi-is-xml", False),

@@ -33,6 +33,8 @@ CONVERT_OPTIONS = {
     **_spellings("strict"),
     **{name: Option(name, True) for name in ("schema", "set", "timestamp", "batch-id")},
 }
+# A letter that once was a unique abbreviation keeps its meaning.
+CHECK_OPTIONS = CONVERT_OPTIONS | _spellings("format", "f", takes_value=True)
 
 
 class Arguments(NamedTuple):

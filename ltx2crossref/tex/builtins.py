@@ -8,7 +8,7 @@ from .tables.biblatex import BIBLATEX
 from .tables.bibliography import BIBLIOGRAPHY
 from .tables.kernel import COUNTS, KERNEL, LENGTHS, LINKS, LOGOS
 from .tables.packages import PACKAGES, language_command
-from .tables.symbols import SYMBOLS, rare_symbols
+from .tables.symbols import SYMBOLS, rare_symbol
 from .tokens import LITERAL, tokenize
 
 _STANDARD_COMMANDS = {
@@ -72,7 +72,7 @@ class Builtins:
             return _PACKAGE_COMMANDS[name]
         if (definition := _PACKAGE_TABLES.get(name, language_command(name))) is not None:
             return compile_macro(definition)
-        return _symbol(rare_symbols()[name]) if rare and name in rare_symbols() else None
+        return _symbol(character) if rare and (character := rare_symbol(name)) else None
 
     def is_standard(self, name: str) -> bool:
         """Whether every LaTeX document has this name, so that a fallback for it goes unused."""

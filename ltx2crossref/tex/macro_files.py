@@ -52,13 +52,13 @@ def take_definitions(engine: Engine, follow: Callable[[str], bool] = lambda _: F
 def drop_unclosed_braces(stack: list[str]) -> None:
     """Where a class changes category codes, as of %, a brace can seem to stay open to the end of the file."""
     opened = []
-    for index in range(len(stack) - 1, -1, -1):
-        if stack[index] == "{":
-            opened.append(index)
-        elif stack[index] == "}" and opened:
+    for count, token in enumerate(reversed(stack), 1):
+        if token == "{":
+            opened.append(count)
+        elif token == "}" and opened:
             opened.pop()
-    for index in opened:
-        stack[index] = " "
+    for count in opened:
+        stack[-count] = " "
 
 
 def _holds(engine: Engine, token: str) -> bool:

@@ -3,6 +3,7 @@ import pytest
 from ltx2crossref.richtext import tidy
 from ltx2crossref.tex.builtins import compile_macro
 from ltx2crossref.tex.tables import biblatex, bibliography, kernel, packages
+from ltx2crossref.tex.tables.symbols import FREQUENT_SYMBOLS, rare_symbols
 from tests.support import convert_tex, printed, table
 
 LATEX = r"""
@@ -87,3 +88,7 @@ def test_no_table_entry_leads_to_an_unknown_macro():
             count = sum(parameter.kind in "mv" for parameter in compile_macro(tables[name]).parameters)
             _, problems = convert_tex(f"\\{name}" + "{1}" * (count + 2))
             assert "unknown-macro" not in [problem.code for problem in problems], name
+
+
+def test_the_frequent_symbols_are_those_of_pylatexenc():
+    assert {name: rare_symbols()[name] for name in FREQUENT_SYMBOLS} == FREQUENT_SYMBOLS

@@ -1,7 +1,7 @@
 """Affiliations, from the lines of an address or the sentences of a note."""
 
 import re
-from dataclasses import dataclass, field
+from collections.abc import Sequence
 
 from ...diagnostics import Place
 from ...richtext import Run, plain
@@ -22,14 +22,19 @@ _OPTIONS = {
 }  # fmt: skip
 
 
-@dataclass(eq=False)
 class Address:
-    place: Place
-    parts: dict[str, str]  # "name" and the others of a .rpi's directives; none if it was only a note
-    labels: tuple[str, ...] = ()
-    owners: str = ""  # the text that names them
-    is_note: bool = False
-    contacts: list[Contact] = field(default_factory=list)
+    def __init__(
+        self,
+        place: Place,
+        parts: dict[str, str],
+        labels: tuple[str, ...] = (),
+        owners: str = "",
+        is_note: bool = False,
+        contacts: Sequence[Contact] = (),
+    ) -> None:
+        self.place, self.labels, self.is_note, self.contacts = place, labels, is_note, contacts
+        self.parts = parts  # "name" and the others of a .rpi's directives; none if it was only a note
+        self.owners = owners  # the text that names them
 
     @property
     def name(self) -> str:

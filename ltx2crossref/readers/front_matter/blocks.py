@@ -1,21 +1,20 @@
 r"""The argument of \author: blocks of lines, of which some hold names and the others addresses."""
 
 import re
-from dataclasses import dataclass, field
 
 from . import words
 from .lines import TAG, Contact, Layout, Line, bare
 from .name_lists import split_names
 
 
-@dataclass
 class Block:
     """Names, and the addresses printed under them."""
 
-    names: list[Line] = field(default_factory=list)
-    addresses: list[Line] = field(default_factory=list)
-    guesses: list[str] = field(default_factory=list)  # lines that could be either
-    starts: str = "and"
+    def __init__(self, starts: str = "and") -> None:
+        self.starts = starts
+        self.names: list[Line] = []
+        self.addresses: list[Line] = []
+        self.guesses: list[str] = []  # lines that could be either
 
 
 def read_blocks(lines: list[Line], layout: Layout) -> list[Block]:

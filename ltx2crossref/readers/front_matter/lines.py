@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import groupby
 from typing import NamedTuple
 
@@ -39,13 +38,12 @@ class Contact(NamedTuple):
 Attachment = Mark | Contact | Statement
 
 
-@dataclass
 class Line:
-    text: str = ""
-    style: frozenset[str] | None = None  # of its first letter
-    kind: str = ""  # "names" or "addr", where the class's own command says so
-    column: int = 0
-    starts: str = "line"  # the role of what came before it: line, cell, and, frame or at
+    def __init__(self, text: str = "", kind: str = "", column: int = 0, starts: str = "line") -> None:
+        self.text, self.column = text, column
+        self.kind = kind  # "names" or "addr", where the class's own command says so
+        self.starts = starts  # the role of what came before it: line, cell, and, frame or at
+        self.style: frozenset[str] | None = None  # of its first letter
 
 
 def labels_in(text: str) -> tuple[str, ...]:

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass, field
 
 from ...diagnostics import Place, quoted
 from ..names.split import Name
@@ -11,16 +10,13 @@ from .addresses import Address
 Doubt = Callable[[Place, str], None]
 
 
-@dataclass(eq=False)
 class Author:
-    place: Place
-    name: Name | None  # None for a group
-    group: str = ""
-    marks: list[str] = field(default_factory=list)  # as printed after the name
-    labels: list[str] = field(default_factory=list)  # from an option, which may be a short name instead
-    addresses: list[Address] = field(default_factory=list)
-    orcid: str = ""
-    email: str = ""
+    def __init__(self, place: Place, name: Name | None, group: str = "") -> None:
+        self.place, self.name, self.group = place, name, group  # a group has no name
+        self.marks: list[str] = []  # as printed after the name
+        self.labels: list[str] = []  # from an option, which may be a short name instead
+        self.addresses: list[Address] = []
+        self.orcid = self.email = ""
 
     @property
     def printed(self) -> str:
@@ -31,13 +27,13 @@ class Author:
         return bool(surname) and re.search(rf"(?<!\w){re.escape(surname)}(?!\w)", text, re.IGNORECASE) is not None
 
 
-@dataclass
 class Stretch:
     """Some authors' commands, and the addresses that stand after them."""
 
-    authors: list[Author] = field(default_factory=list)
-    addresses: list[Address] = field(default_factory=list)
-    is_closed: bool = False
+    def __init__(self) -> None:
+        self.authors: list[Author] = []
+        self.addresses: list[Address] = []
+        self.is_closed = False
 
 
 def tie(stretches: list[Stretch], shares_addresses: bool, doubt: Doubt) -> None:

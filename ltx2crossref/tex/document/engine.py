@@ -129,14 +129,14 @@ class DocumentEngine(Engine):
 
     # Files
 
-    def tokens_of(self, file: TexFile) -> list[str]:
+    def tokens_of(self, file: TexFile, has_places: bool = True) -> list[str]:
         """The file's tokens, last first, once it has passed the limits."""
         self._input_count += 1
         self._characters += len(file.text)
         if self._input_count > MOST_INPUTS or self._characters > MOST_CHARACTERS:
             message = f"the paper reads over {MOST_INPUTS:,} files or {MOST_CHARACTERS:,} characters; write its .rpi"
             raise Failure(self.place, "input-limit", message)
-        tokens = file_tokens(file, self.has_short_verb)[::-1]
+        tokens = file_tokens(file, self.has_short_verb, has_places)[::-1]
         drop_unclosed_braces(tokens)
         return tokens
 

@@ -16,6 +16,7 @@ _INLINE_CODE = r"\\(?:lstinline|mintinline\{\w+\}|Verb)(?:\[[^\]\n]*\])?(?:\{([^
 class Placed(str):
     """A token as it was typed. Slices of it are plain strings again."""
 
+    __slots__ = ("place",)
     place: Place
 
 
@@ -27,16 +28,17 @@ def _as_verb(code: str) -> str:
     return f"\\verb¦{code}¦"
 
 
-def file_tokens(file: TexFile, has_short_verb: bool = False) -> list[str]:
+def file_tokens(file: TexFile, has_short_verb: bool, has_places: bool) -> list[str]:
     r"""With `has_short_verb`, |this| is verbatim, as after \MakeShortVerb."""
     text = _RESERVED.sub("\x7f", file.text).replace("\f", "\n")
     if "inline" in text or r"\Verb" in text:
         text = re.sub(_INLINE_CODE, lambda match: _as_verb(match[1] or match[3] or ""), text)
     if has_short_verb or re.search(r"(?m)^\s*\\(Make|Define)ShortVerb\*?\{?\\\|", text):
         text = re.sub(r"\\verb\*?(.).*?\1|\\.|\|([^|\n]*\\[^|\n]*)\|", lambda m: _as_verb(m[2]) if m[2] else m[0], text)
+    text = blank_comments(text).replace("\t", " ")
     tokens: list[str] = []
-    for number, line in enumerate(blank_comments(text).split("\n"), 1):
-        line = line.lstrip(" \t")
+    for number, line in enumerate(text.split("\n"), 1):
+        line = line.lstrip(" ")
         if line == COMMENT:
             continue
         if not line:
@@ -44,10 +46,14 @@ def file_tokens(file: TexFile, has_short_verb: bool = False) -> list[str]:
         elif COMMENT in line:
             line = line.replace(COMMENT, "")
         else:
-            line = line.rstrip(" \t") + " "
+            line = line.rstrip(" ") + " "
+        found = tokenize(plain_characters(line))
+        if not has_places:
+            tokens += found
+            continue
         place = Place(file.path, number)
-        for token in tokenize(plain_characters(line)):
-            if token not in ("{", "}"):
+        for token in found:
+            if token not in "{}$^_&":
                 token = Placed(token)
                 token.place = place
             tokens.append(token)

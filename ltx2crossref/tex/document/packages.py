@@ -50,7 +50,7 @@ class Packages:
         if len(self._loading) >= DEEPEST_INPUT or not (file := engine.inputs.open(name, engine.place, False)):
             return
         outer = stream.stack, stream.steps_left, engine.in_package, engine.conditions, engine.place
-        stream.stack, engine.in_package, engine.conditions = engine.tokens_of(file), True, []
+        stream.stack, engine.in_package, engine.conditions = engine.tokens_of(file, has_places=False), True, []
         stream.steps_left = MOST_STEPS + STEPS_PER_CHARACTER * len(file.text)
         meanings = engine.scope.meanings
         self._loading.append(options)

@@ -1,6 +1,6 @@
 """The commands that mean something only inside a formula."""
 
-from ..tables.symbols import SYMBOLS, rare_symbols
+from ..tables.symbols import SYMBOLS, rare_symbol
 
 
 def _commands(names: str) -> frozenset[str]:
@@ -64,12 +64,12 @@ _SYMBOLS = {
 def symbol(command: str) -> str | None:
     """The character that a command prints in a formula."""
     name = command[1:]
-    return _SYMBOLS.get(name) or SYMBOLS.get(name) or rare_symbols().get(name)
+    return _SYMBOLS.get(name) or SYMBOLS.get(name) or rare_symbol(name)
 
 
 def rarest_symbol(command: str) -> str | None:
     """The same from latex2mathml's table, which is the slowest to load."""
-    from latex2mathml.symbols_parser import convert_symbol
+    from .library import convert_symbol
 
     code = convert_symbol(command)
     return chr(int(code, 16)) if code else None

@@ -35,6 +35,22 @@ _SYMBOLS = """
 SYMBOLS = dict(zip(_SYMBOLS[::2], _SYMBOLS[1::2], strict=True))
 
 
+# Formulas have these so often that they should not wait for pylatexenc, which has the same.
+_FREQUENT = """
+    alpha α  beta β  gamma γ  delta δ  epsilon ϵ  varepsilon ε  zeta ζ  eta η  theta θ  iota ι  kappa κ
+    lambda λ  mu μ  nu ν  xi ξ  pi π  rho ρ  sigma σ  tau τ  upsilon υ  phi ϕ  varphi φ  chi χ  psi ψ  omega ω
+    Gamma Γ  Delta Δ  Theta Θ  Lambda Λ  Xi Ξ  Pi Π  Sigma Σ  Upsilon Υ  Phi Φ  Psi Ψ  Omega Ω  pm ±  mp ∓
+    times ×  cdot ·  approx ≈  leq ≤  geq ≥  ll ≪  gg ≫  in ∈  infty ∞  ell ℓ  partial ∂  nabla ∇  rightarrow →
+    leftarrow ←  vee ∨  wedge ∧  cup ∪  cap ∩  subset ⊂  otimes ⊗  oplus ⊕  equiv ≡  simeq ≃  propto ∝  sum ∑
+    int ∫  odot ⊙
+""".split()
+FREQUENT_SYMBOLS = dict(zip(_FREQUENT[::2], _FREQUENT[1::2], strict=True))
+
+
+def rare_symbol(name: str) -> str | None:
+    return FREQUENT_SYMBOLS.get(name) or (rare_symbols().get(name) if name.isalpha() else None)
+
+
 @cache
 def rare_symbols() -> dict[str, str]:
     """Each macro that pylatexenc knows to print one character. Loading it takes a few hundredths
