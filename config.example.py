@@ -25,11 +25,29 @@ abbrev_title = "J. Invent. Res."
 # The journal's CODEN.
 coden = "JINRES"
 
+# The journal's language, if it is not English.
+language = "en"
+
+# The journal's own DOI. It can stand in for an ISSN.
+journal_doi = "10.5555/jir"
+
+# Where the journal's own DOI leads.
+journal_url = "https://example.org/"
+
+# The DOI of the page about corrections. It turns Crossmark on.
+crossmark_policy = "10.5555/policy"
+
 # Crossref's schema: 4.4.2, 5.3.1, 5.4.0, 5.5.0.
 schema = "5.4.0"
 
 # Whether titles keep emphasis, and formulas as MathML.
 markup = False
+
+# Whether a paper's .tex adds what its .rpi or .meta lacks.
+from_tex = False
+
+# The encoding of any input that is not UTF-8.
+encoding = "cp1252"
 
 # The journal's own TeX macros. #1 is the first argument.
 macros = {"species": "\\emph{#1}"}
@@ -40,8 +58,14 @@ macro_files = []
 # Crossref's citation type for a .bib entry type, where the default is not right.
 citation_types = {"unpublished": "preprint"}
 
+# The DOI of a paper that states none.
+doi_template = "10.5555/jir.{year}.{name}"
+
 # The landing page of a paper that states none.
 url_template = "https://example.org/{volume}/{name}"
+
+# The full text of a paper that states none.
+pdf_url_template = "https://example.org/{year}/{name}.pdf"
 
 # The licence of a paper that states none.
 license = "CC-BY-4.0"

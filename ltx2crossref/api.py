@@ -14,7 +14,7 @@ class Result(NamedTuple):
 
 
 def convert(
-    paths: Iterable[str | os.PathLike[str]] | str | os.PathLike[str],
+    paths: Iterable[str | os.PathLike[str]] | str | os.PathLike[str] = (),
     config: str | os.PathLike[str] | Mapping[str, object] | None = None,
     *,
     rpi_is_xml: bool = False,
@@ -25,16 +25,18 @@ def convert(
     timestamp: str | None = None,
     batch_id: str | None = None,
     from_tex: bool | None = None,
+    table: str | os.PathLike[str] | None = None,
 ) -> Result:
     """Convert papers to one Crossref deposit.
 
     `config` is the path of a Python or Perl configuration, or a mapping of settings. The keyword
     arguments are the command's options, with `fields` for --set. Faults in the input come back as
-    problems. Only a wrong call raises ValueError: no paths, an unknown schema, an unknown field.
+    problems. Only a wrong call raises ValueError: no papers, an unknown schema, an unknown field.
     """
     from .pipeline import Options, run  # the commands import this module, and most need no converter
 
     names = [paths] if isinstance(paths, str | os.PathLike) else paths
-    options = Options(rpi_is_xml, schema, markup, strict, fields or {}, timestamp, batch_id, from_tex)
+    table_path = None if table is None else os.fspath(table)
+    options = Options(rpi_is_xml, schema, markup, strict, fields or {}, timestamp, batch_id, from_tex, table_path)
     batch = run([os.fspath(name) for name in names], config, options)
     return Result(batch.xml, batch.problems)

@@ -51,8 +51,14 @@ class Files:
     def undecided(self, path: str, limit: int = LARGEST_FILE, encoding: str = "") -> str:
         """The text with any bytes that are not UTF-8 as surrogates, for a file of which only parts will be
         used. `clean` then guesses at them, so that only those parts can draw a warning."""
+        return self.decoded(self.data(path, limit), path, encoding)
+
+    def data(self, path: str, limit: int = LARGEST_FILE) -> bytes:
         self.paths.append(path)
-        text = _decode(read_bytes(path, limit), path, encoding or self.encoding)
+        return read_bytes(path, limit)
+
+    def decoded(self, data: bytes, path: str, encoding: str = "") -> str:
+        text = _decode(data, path, encoding or self.encoding)
         if "\r" in text:
             text = text.replace("\r\n", "\n").replace("\r", "\n")
         return text.replace("\ufeff", "")

@@ -37,6 +37,10 @@ def bare_doi(value: str) -> str:
     return percent_decoded(value[label.end() :]) if label[2] else value[label.end() :]
 
 
+def is_doi(text: str) -> bool:
+    return " " not in text and re.fullmatch(DOI_PATTERN, text) is not None
+
+
 def percent_decoded(text: str) -> str:
     if "%" not in text:
         return text

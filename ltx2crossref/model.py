@@ -82,8 +82,36 @@ class Citation(NamedTuple):
     entry_place: Place | None = None  # in the .bib file
 
 
+class Date(NamedTuple):
+    """Digits as they are deposited. Months 21 to 24 are the seasons, and 31 to 34 the quarters."""
+
+    year: str
+    month: str = ""
+    day: str = ""
+
+    def __str__(self) -> str:
+        return "-".join(filter(None, self))
+
+
+class Link(NamedTuple):
+    """To a work that this one updates, or is related to."""
+
+    place: Place
+    kind: str  # Crossref's name for the update or the relation
+    target: str
+    target_type: str = "doi"
+    description: str = ""
+
+    @property
+    def address(self) -> str:
+        from urllib.parse import quote  # slow to load
+
+        resolver = {"doi": "https://doi.org/", "arxiv": "https://arxiv.org/abs/"}.get(self.target_type)
+        return resolver + quote(self.target, safe="/:;()") if resolver else self.target
+
+
 class Article(NamedTuple):
-    name: str  # the file name without folder or extension
+    name: str  # the file name without folder or extension; none if the paper is only a table's row
     place: Place
     places: Mapping[str, Place]  # by .rpi key
     title: Text = ()
@@ -107,10 +135,34 @@ class Article(NamedTuple):
     keywords: tuple[str, ...] = ()
     funding: tuple[Funding, ...] = ()
     citations: tuple[Citation, ...] = ()
+    published: tuple[tuple[str, Date], ...] = ()  # by medium: online, print or both
+    accepted: Date | None = None
+    other_pages: str = ""
+    pdf_url: str = ""
+    original_title: Text = ()
+    original_language: str = ""
+    updates: tuple[Link, ...] = ()
+    related: tuple[Link, ...] = ()
+    issue_doi: str = ""
+    issue_url: str = ""
+    issue_title: Text = ()
+    row: Place | None = None  # in the table
+
+    @property
+    def relations(self) -> tuple[Link, ...]:
+        """The preprint too."""
+        if not self.arxiv:
+            return self.related
+        return (Link(self.place_of("arxiv"), "hasPreprint", self.arxiv, "arxiv"), *self.related)
+
+    @property
+    def notice_date(self) -> Date | None:
+        """The first day of publication that is known in full."""
+        return min((date for _, date in self.published if date.day), default=None)
 
     @property
     def people(self) -> list[Person]:
         return [contributor for contributor in self.contributors if isinstance(contributor, Person)]
 
     def place_of(self, key: str) -> Place:
-        return self.places.get(key, self.place)
+        return self.places.get(key) or self.row or self.place

@@ -42,13 +42,13 @@ def _natural(text: str) -> _NaturalKey:
     return [(0, int(digits), "") if digits else (1, 0, letters) for digits, letters in parts]
 
 
-def _issue_of(article: Article) -> tuple[str, str, str]:
+def issue_of(article: Article) -> tuple[str, str, str]:
     return article.year, article.volume, article.issue
 
 
 def _order(article: Article) -> tuple[object, ...]:
     page = page_number(article.first_page) or (2 if article.first_page else 3, 0)
-    issue = _issue_of(article)
+    issue = issue_of(article)
     return (
         [_natural(part) for part in issue],
         issue,
@@ -59,4 +59,4 @@ def _order(article: Article) -> tuple[object, ...]:
 
 def by_issue(articles: Iterable[Article]) -> list[list[Article]]:
     """The issues in natural order, each with its articles in the order of their pages."""
-    return [list(issue) for _, issue in groupby(sorted(articles, key=_order), key=_issue_of)]
+    return [list(issue) for _, issue in groupby(sorted(articles, key=_order), key=issue_of)]

@@ -8,18 +8,20 @@ from types import MappingProxyType
 from typing import NamedTuple
 
 from .checks.article import check_article
-from .checks.batch import check_dois, check_size
+from .checks.batch import check_dois, check_issues, check_size
 from .checks.fitting import Fitter
 from .checks.journal import BATCH_ID_LENGTHS, check_settings, is_timestamp
 from .checks.policies import check_policies
+from .checks.record import check_record
 from .config import Config, load_settings
 from .config.hooks import reporting_hook
 from .config.settings import Settings
 from .decoding import Files, clean_quietly
 from .diagnostics import NOWHERE, Failure, Problem, Report, UsageError, choices, has_errors, quoted
 from .model import Article
+from .readers.finding import Found, find_papers
 from .readers.keys import KEYS, known_key
-from .readers.paper import PaperReader, paper_stem
+from .readers.paper import PaperReader
 from .readers.sources.files import Paper, Shared
 from .schemas import SCHEMAS
 from .tex import Journal
@@ -37,6 +39,7 @@ class Options(NamedTuple):
     timestamp: str | None = None
     batch_id: str | None = None
     from_tex: bool | None = None
+    table: str | None = None
     for_crossref: bool = True  # if not, nothing is left out for Crossref's sake
 
 
@@ -59,7 +62,9 @@ def run(paths: Iterable[str], config: Config, options: Options, progress: Progre
         try:
             settings = _settings(config, options, files, cleanup)
             check_settings(settings, report)
-            articles = _articles(_distinct_stems(paths), _shared(settings, options, files), options, progress)
+            articles = _articles(
+                find_papers(paths, options.table, files), _shared(settings, options, files), options, progress
+            )
         except Failure as failure:
             report.add(failure.problem)
     xml = None
@@ -76,13 +81,13 @@ def papers(paths: Sequence[str], config: Config, report: Report) -> Iterator[lis
     options, files = _validated(Options(), list(paths)), Files(report)
     with ExitStack() as cleanup:
         shared = _shared(_settings(config, options, files, cleanup), options, files)
-        yield [Paper(stem, shared) for stem in _distinct_stems(list(paths))]
+        yield [Paper(found, shared) for found in find_papers(paths, None, files)]
     shared.journal.report_unknown(shared.settings.is_perl, has_macros=bool(shared.settings.macros))
 
 
 def _validated(options: Options, paths: list[str]) -> Options:
-    if not paths:
-        raise UsageError("no paper is named; give one or more files, such as paper.tex")
+    if not paths and options.table is None:
+        raise UsageError("no paper is named; give files or folders, such as paper.tex, or --table")
     if options.schema is not None and options.schema not in SCHEMAS:
         raise UsageError(f"there is no schema {quoted(options.schema)}; use one of {', '.join(SCHEMAS)}")
     if options.timestamp is not None and not is_timestamp(options.timestamp):
@@ -97,17 +102,6 @@ def _validated(options: Options, paths: list[str]) -> Options:
             raise UsageError(f"{quoted(key)} is not a .rpi key; {choices(key, KEYS)}")
         fields[known.name] = value
     return options._replace(fields=fields)
-
-
-def _distinct_stems(paths: list[str]) -> list[str]:
-    real_folders: dict[str, str] = {}
-    stems: dict[tuple[str, str], str] = {}
-    for stem in map(paper_stem, paths):
-        folder, name = os.path.split(stem)
-        if folder not in real_folders:
-            real_folders[folder] = os.path.realpath(folder)
-        stems.setdefault((real_folders[folder], os.path.normcase(name)), stem)
-    return list(stems.values())
 
 
 def _now() -> str:
@@ -148,17 +142,17 @@ def _shared(settings: Settings, options: Options, files: Files) -> Shared:
     return Shared(settings, journal, files, options.fields, options.rpi_is_xml)
 
 
-def _articles(stems: list[str], shared: Shared, options: Options, progress: Progress | None) -> list[Article]:
+def _articles(found: list[Found], shared: Shared, options: Options, progress: Progress | None) -> list[Article]:
     settings, journal, report = shared.settings, shared.journal, shared.files.report
     schema = SCHEMAS[settings.schema]
     reader = PaperReader(shared)
     fitter = Fitter(schema, settings.omit, report)
     articles = []
-    for done, stem in enumerate(stems):
+    for done, paper in enumerate(found):
         if progress:
-            progress(done, len(stems))
+            progress(done, len(found))
         try:
-            article = reader.read(stem)
+            article = reader.read(paper)
         except Failure as failure:
             report.add(failure.problem)
             continue
@@ -166,6 +160,8 @@ def _articles(stems: list[str], shared: Shared, options: Options, progress: Prog
             check_policies(article, settings.require, report)
         articles.append(fitter.fit(article) if options.for_crossref else article)
         check_article(articles[-1], schema, report)
+        check_record(articles[-1], settings if options.for_crossref else None, report)
     journal.report_unknown(settings.is_perl, has_macros=bool(settings.macros))
-    check_dois(articles, report)
+    check_dois(articles, settings, report)
+    check_issues(articles, settings, report)
     return articles

@@ -61,6 +61,7 @@ NAMESPACES = {
     "jats": "http://www.ncbi.nlm.nih.gov/JATS1",
     "mml": "http://www.w3.org/1998/Math/MathML",
     "xlink": "http://www.w3.org/1999/xlink",
+    "ali": "http://www.niso.org/schemas/ali/1.0/",
     "fr": "http://www.crossref.org/fundref.xsd",
     "ai": "http://www.crossref.org/AccessIndicators.xsd",
     "rel": "http://www.crossref.org/relations.xsd",
@@ -75,3 +76,13 @@ CONTRIBUTOR_ROLES = """author editor chair reviewer review-assistant stats-revie
 CREDIT_ROLES = """conceptualization data-curation formal-analysis funding-acquisition investigation
     methodology project-administration resources software supervision validation visualization
     writing-original-draft writing-review-editing""".split()
+UPDATE_TYPES = """addendum clarification correction corrigendum erratum expression_of_concern new_edition new_version
+    partial_retraction removal retraction withdrawal""".split()
+# Between forms of one work, and between different works. The schema has an element for each group.
+INTRA_WORK_RELATIONS = """hasExpression hasFormat hasManifestation hasManuscript hasPreprint hasTranslation hasVersion
+    isExpressionOf isFormatOf isIdenticalTo isManifestationOf isManuscriptOf isOriginalFormOf isPreprintOf isReplacedBy
+    isSameAs isTranslationOf isVariantFormOf isVersionOf replaces""".split()
+INTER_WORK_RELATIONS = """basedOnData compiles continues documents finances hasComment hasDerivation hasPart
+    hasRelatedMaterial hasReply hasReview isBasedOn isBasisFor isCommentOn isCompiledBy isContinuedBy isDataBasisFor
+    isDerivedFrom isDocumentedBy isFinancedBy isPartOf isReferencedBy isRelatedMaterial isReplyTo isRequiredBy
+    isReviewOf isSupplementTo isSupplementedBy references requires""".split()

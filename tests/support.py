@@ -32,6 +32,20 @@ FIELDS = {
     "doi": "10.5555/lamps",
     "paperUrl": "https://example.org/lamps",
 }
+FULL_RECORD = {
+    "originalTitle": "Lampen",
+    "originalLanguage": "german",
+    "onlineDate": "3 April 2026",
+    "acceptedDate": "2025-12-01",
+    "startpage": "1",
+    "otherPages": "9",
+    "pdfUrl": "https://example.org/lamps.pdf",
+    "updates": "correction 10.5555/old",
+    "related": r"isSupplementedBy https://doi.org/10.5555/data Counts \& weights",
+    "issueDoi": "10.5555/issue",
+    "issueUrl": "https://example.org/issue",
+    "issueTitle": "On Light",
+}
 
 
 def bibliography(*items):
@@ -108,7 +122,8 @@ class Desk:
         return self.write("paper.bbl", bibliography(*items))
 
     def convert(self, *papers, config=None, settings=None, **options):
-        return Outcome(ltx2crossref.convert(papers or ["paper"], config or SETTINGS | (settings or {}), **options))
+        papers = papers or ([] if "table" in options else ["paper"])
+        return Outcome(ltx2crossref.convert(papers, config or SETTINGS | (settings or {}), **options))
 
     def run(self, *arguments, command="ltx2crossref", env=None, stdin="", **options):
         return subprocess.run(

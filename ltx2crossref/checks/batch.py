@@ -2,29 +2,61 @@
 
 from collections.abc import Sequence
 
+from ..config.settings import Settings
 from ..diagnostics import Place, Report
 from ..model import Article
+from ..numbering import by_issue, issue_of
 from ..schemas import LARGEST_DEPOSIT
 
+_ISSUE_KEYS = {"issueDoi": "issue_doi", "issueUrl": "issue_url", "issueTitle": "issue_title"}
 
-def check_dois(articles: Sequence[Article], report: Report) -> None:
-    owners: dict[str, Article] = {}
-    prefixes: dict[str, Article] = {}
-    for article in (article for article in articles if article.doi.startswith("10.")):
-        place = article.place_of("doi")
-        if (owner := owners.setdefault(article.doi.lower(), article)) is not article:
+
+def check_dois(articles: Sequence[Article], settings: Settings, report: Report) -> None:
+    claims = [(settings.journal_doi, settings.place_of("journal_doi"), "the journal")]
+    issues = {(a.issue_doi.lower(), issue_of(a)): a for a in reversed(articles) if a.issue_doi}
+    claims += [(a.issue_doi, a.place_of("issueDoi"), f"the issue of {a.place}") for a in reversed(issues.values())]
+    claims += [(article.doi, article.place_of("doi"), str(article.place)) for article in articles]
+    owners: dict[str, str] = {}
+    prefixes: list[str] = []
+    for doi, place, owner in (claim for claim in claims if claim[0].startswith("10.")):
+        if doi.lower() in owners:
             message = (
-                f"{article.place.file} has the DOI {article.doi}, and so has {owner.place.file} "
-                "(DOIs ignore case); give each paper its own"
+                f"{owner} has the DOI {doi}, and so has {owners[doi.lower()]} (DOIs ignore case); give each its own"
             )
             report.error(place, "repeated-doi", message)
-        prefix = article.doi.partition("/")[0]
-        if prefixes.setdefault(prefix, article) is article and len(prefixes) > 1:
-            message = (
-                f"the prefix {prefix} differs from {next(iter(prefixes))}, and Crossref may take only one "
-                "in a file; correct it, or convert these papers apart"
-            )
-            report.warning(place, "mixed-prefixes", message)
+        owners.setdefault(doi.lower(), owner)
+        if (prefix := doi.partition("/")[0]) not in prefixes:
+            prefixes.append(prefix)
+            if len(prefixes) > 1:
+                message = (
+                    f"the prefix {prefix} differs from {prefixes[0]}, and Crossref may take only one "
+                    "in a file; correct it, or convert these papers apart"
+                )
+                report.warning(place, "mixed-prefixes", message)
+
+
+def check_issues(articles: Sequence[Article], settings: Settings, report: Report) -> None:
+    """Any paper may speak for its issue, as long as none says otherwise."""
+    for issue in by_issue(a for a in articles if a.issue_doi or a.issue_url or a.issue_title):
+        first: dict[str, Article] = {}
+        for key, attribute in _ISSUE_KEYS.items():
+            for article in (article for article in issue if getattr(article, attribute)):
+                other = first.setdefault(key, article)
+                if getattr(article, attribute) != getattr(other, attribute):
+                    message = f"{key} differs from that at {other.place_of(key)}, for the same issue; correct one"
+                    report.error(article.place_of(key), "issue-conflict", message)
+        if "issueDoi" in first and "issueUrl" not in first:
+            message = "issueUrl is missing, and the issue's DOI must lead somewhere; add it"
+            report.error(first["issueDoi"].place_of("issueDoi"), "missing-field", message)
+        elif "issueUrl" in first and "issueDoi" not in first:
+            message = "issueUrl was left out, since there is no issueDoi; add that"
+            report.warning(first["issueUrl"].place_of("issueUrl"), "unpaired-key", message)
+    if not settings.issn and not settings.eissn and len(set(map(issue_of, articles))) > 1:
+        message = (
+            "the journal has no ISSN, and a file may give its DOI only once, so Crossref may refuse all but "
+            "the first issue; convert each issue apart"
+        )
+        report.warning(settings.place_of("journal_doi"), "journal-unnamed", message)
 
 
 def size_fault(xml: bytes) -> str:

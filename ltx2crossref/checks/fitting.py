@@ -22,11 +22,18 @@ class Fitter:
 
     def fit(self, article: Article) -> Article:
         contributors = (c if isinstance(c, Organization) else self._person(c) for c in article.contributors)
-        language = article.language
-        if language in self._schema.lacks_languages:
-            self._left_out(f"the language {language}", article.place_of("language"), "use --schema 5.4.0")
-            language = ""
-        return article._replace(contributors=tuple(contributors), language=language, **self._omitted)
+        return article._replace(
+            contributors=tuple(contributors),
+            language=self._language(article.language, "language", article),
+            original_language=self._language(article.original_language, "originalLanguage", article),
+            **self._omitted,
+        )
+
+    def _language(self, code: str, key: str, article: Article) -> str:
+        if code not in self._schema.lacks_languages:
+            return code
+        self._left_out(f"the language {code}", article.place_of(key), "use --schema 5.4.0")
+        return ""
 
     def _person(self, person: Person) -> Person:
         schema, omit = self._schema, self._omit

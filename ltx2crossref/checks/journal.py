@@ -4,9 +4,9 @@ import re
 
 from ..config.settings import PLACEHOLDERS, Settings
 from ..diagnostics import Report, quoted
-from ..identifiers import ISSN_PATTERN, issn_checks
+from ..identifiers import ISSN_PATTERN, is_doi, issn_checks
 from ..schemas import SCHEMAS
-from .values import check_length, check_no_tex
+from .values import check_doi, check_length, check_no_tex, check_url
 
 BATCH_ID_LENGTHS = range(4, 101)
 _LONGEST = {"depositor_name": 130, "registrant": 255, "full_title": 255, "abbrev_title": 150, "coden": 6}
@@ -23,6 +23,10 @@ def check_settings(settings: Settings, report: Report) -> None:
         check_no_tex(name, getattr(settings, name), settings.place_of(name), report)
     for name in ("issn", "eissn"):
         _check_issn(name, settings, report)
+    _check_links(settings, report)
+    if settings.language and not settings.language_code:
+        message = f"the language {quoted(settings.language)} is unknown to the schema, and was left out; give a code"
+        report.warning(settings.place_of("language"), "bad-language", message)
     if "depositor_email" not in unset:
         _check_email(settings, report)
     check_length(
@@ -35,6 +39,21 @@ def check_settings(settings: Settings, report: Report) -> None:
 
 def is_timestamp(text: str) -> bool:
     return text.isascii() and text.isdigit() and len(text) <= 19
+
+
+def _check_links(settings: Settings, report: Report) -> None:
+    if settings.journal_doi:
+        check_doi(settings.journal_doi, settings.place_of("journal_doi"), report)
+        check_url("journal_url", settings.journal_url, settings.place_of("journal_url"), report)
+        if not settings.journal_url:
+            message = "journal_url is missing, and the journal's DOI must lead somewhere; set it"
+            report.error(settings.place_of("journal_doi"), "bad-setting", message)
+    elif settings.journal_url:
+        message = "journal_url was left out, since there is no journal_doi; set that"
+        report.warning(settings.place_of("journal_url"), "unpaired-key", message)
+    if settings.crossmark_policy and not is_doi(settings.crossmark_policy):
+        message = f"crossmark_policy cannot be {quoted(settings.crossmark_policy)}; give the DOI of the policy's page"
+        report.error(settings.place_of("crossmark_policy"), "bad-doi", message)
 
 
 def _check_issn(name: str, settings: Settings, report: Report) -> None:

@@ -12,7 +12,7 @@ Usage: ltx2crossrefxml [OPTION]... FILE...
 
 Write the XML that registers the papers' DOIs at Crossref. For each FILE, whose
 extension is ignored, the .rpi or .meta, .bbl and .aux of the same name are read,
-and the .tex if those give no title.
+and the .tex if those give no title. A folder stands for the papers in it.
 
   -c, --config FILE   the journal's configuration, in Perl or (.py) Python
   -o, --output FILE   where to write; the default is standard output
@@ -20,6 +20,7 @@ and the .tex if those give no title.
   --schema VERSION    4.4.2, 5.3.1, 5.4.0 (the default) or 5.5.0
   --markup            keep emphasis and MathML in titles
   --from-tex          take what a .rpi or .meta lacks from the paper's .tex
+  --table FILE        a .csv or .xlsx with a row for each paper, and .rpi keys as columns
   --strict            make every warning an error
   --set KEY=VALUE     give a .rpi field to all papers; may be repeated
   --timestamp DIGITS  the deposit's timestamp; the default is the time in UTC
@@ -58,6 +59,7 @@ def convert_as_told(arguments: Arguments) -> int:
         fields=field_values([value for name, value in options if name == "set" and value]),
         timestamp=values.get("timestamp"),
         from_tex=switches.get("from-tex"),
+        table=values.get("table"),
         batch_id=values.get("batch-id"),
     )
     return convert(Request(files, values.get("config"), chosen, switches.get("debug", False)), values.get("output"))

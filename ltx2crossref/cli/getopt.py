@@ -1,8 +1,6 @@
 """Reads a command line as Perl's Getopt::Long does, so that existing scripts keep working."""
 
-import sys
 from collections.abc import Mapping, Sequence
-from glob import glob
 from typing import NamedTuple
 
 from ..diagnostics import UsageError, nearest
@@ -17,6 +15,7 @@ def _spellings(name: str, *aliases: str, takes_value: bool = False) -> dict[str,
     return dict.fromkeys([name, *aliases], Option(name, takes_value))
 
 
+# A letter that scripts may use as an abbreviation is a spelling, so that no other option makes it ambiguous.
 CONVERT_OPTIONS = {
     **_spellings("config", "c", takes_value=True),
     **_spellings("output", "o", takes_value=True),
@@ -31,9 +30,9 @@ CONVERT_OPTIONS = {
     **_spellings("from-tex"),
     **_spellings("no-from-tex"),
     **_spellings("strict"),
-    **{name: Option(name, True) for name in ("schema", "set", "timestamp", "batch-id")},
+    **_spellings("timestamp", "t", takes_value=True),
+    **{name: Option(name, True) for name in ("schema", "set", "batch-id", "table")},
 }
-# A letter that once was a unique abbreviation keeps its meaning.
 CHECK_OPTIONS = CONVERT_OPTIONS | _spellings("format", "f", takes_value=True)
 
 
@@ -54,7 +53,7 @@ def parse(words: Sequence[str], known: Mapping[str, Option]) -> Arguments:
         if word == "--":
             arguments.files.extend(rest)
         elif not word.startswith("-") or word == "-":
-            arguments.files.extend(_matches(word))
+            arguments.files.append(word)
         else:
             typed, equals, attached = word.partition("=")
             option = _option(typed, known)
@@ -65,13 +64,6 @@ def parse(words: Sequence[str], known: Mapping[str, Option]) -> Arguments:
                 raise UsageError(f"--{option.name} needs a value")
             arguments.options.append((option.name, value))
     return arguments
-
-
-def _matches(pattern: str) -> list[str]:
-    """Windows's shells leave it to the program to expand *.rpi."""
-    if sys.platform == "win32" and ("*" in pattern or "?" in pattern):
-        return sorted(glob(pattern)) or [pattern]
-    return [pattern]
 
 
 def _option(typed: str, known: Mapping[str, Option]) -> Option:

@@ -12,9 +12,10 @@ from ..config.perl import plain_assignments
 from ..config.settings import PLACEHOLDERS, Assignment, Settings, build_settings
 from ..config.template import config_text
 from ..decoding import Files
-from ..diagnostics import Failure, Place, Problem, Report, UsageError, has_errors, printable
+from ..diagnostics import Failure, Place, Problem, Report, UsageError, counted, has_errors, printable
+from ..pipeline import papers
 from .console import say, say_problems, show
-from .output import write_output
+from .output import write_new_file, write_output
 
 _QUESTIONS = {
     "full_title": "The journal's title, as Crossref has it",
@@ -26,6 +27,14 @@ _QUESTIONS = {
 
 
 def init(
+    files: Annotated[list[str] | None, typer.Argument(metavar="PAPERS", help="With --table: files or folders.")] = None,
+    table: Annotated[
+        str | None, typer.Option(metavar="FILE", help="Start this .csv or .xlsx, in place of a configuration.")
+    ] = None,
+    config: Annotated[
+        str | None,
+        typer.Option("--config", "-c", metavar="FILE", help="With --table: the configuration, for macros."),
+    ] = None,
     full_title: Annotated[str | None, typer.Option(help="The journal's title.")] = None,
     issn: Annotated[str | None, typer.Option(help="The printed journal's ISSN.")] = None,
     eissn: Annotated[str | None, typer.Option(help="The electronic journal's ISSN.")] = None,
@@ -42,8 +51,14 @@ def init(
 ) -> None:
     """Write a commented configuration. It asks for the facts that no option gives.
 
+    With --table, start a table with a row for each paper instead.
+
     Example: ltx2crossref init --from journal.cfg
     """
+    if table is not None:
+        return _start_table(table, files or [], config)
+    if files:
+        raise UsageError("papers are named only to start a table; add --table issue.csv")
     if not output.lower().endswith(".py"):
         raise UsageError("the file's name must end in .py, or -c would read it as Perl")
     _refuse_to_overwrite(output)
@@ -58,12 +73,45 @@ def init(
     if faults := _faults(settings):
         say_problems(fault._replace(severity="error") for fault in faults)
         raise typer.Exit(1)
-    for name in _QUESTIONS:
-        if getattr(settings, name) == PLACEHOLDERS[name]:
-            settings = _ask(settings, name)
+    open_questions = [name for name in _QUESTIONS if getattr(settings, name) == PLACEHOLDERS[name]]
+    for name in open_questions:
+        settings = _ask(settings, name)
+    if "issn" in open_questions and _is_electronic(settings.issn):
+        settings = settings._replace(issn="", eissn=settings.issn)
     _refuse_to_overwrite(output)  # the questions may have taken a while
     write_output(config_text(settings).encode(), output)
     show(printable(f"Wrote {output}. Next: ltx2crossref check -c {output} FILE..."))
+    return None
+
+
+def _start_table(path: str, files: list[str], config: str | None) -> None:
+    from ..readers.table.starting import new_table
+
+    if not files:
+        raise UsageError("no paper is named; give files or folders after the table's name")
+    if not path.lower().endswith((".csv", ".tsv", ".xlsx")):
+        raise UsageError("the table's name must end in .csv, .tsv or .xlsx, and comes before the papers")
+    report = Report()
+    with papers(files, config, report) as found:
+        data = new_table(found, path)
+    say_problems(report.problems())
+    if has_errors(report.problems()):
+        raise typer.Exit(1)
+    write_new_file(data, path)
+    show(printable(f"Wrote {path}, with {counted(len(found), 'paper')}. Fill it in, and give it with --table."))
+
+
+def _is_electronic(issn: str) -> bool:
+    """This question comes last and may go unanswered, so that scripts which type the other answers work."""
+    while True:
+        try:
+            answer = typer.prompt(f"Is {issn} the ISSN of the print or of the online journal", default="print")
+        except typer.Abort:
+            show("")
+            return False
+        if (letter := answer.strip().lower()[:1]) in ("p", "o", "e"):
+            return bool(letter != "p")
+        say("type print or online")
 
 
 def _option(name: str) -> str:

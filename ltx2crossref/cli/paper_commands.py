@@ -7,10 +7,12 @@ import os
 from collections.abc import Callable
 from enum import StrEnum
 from typing import Annotated, Any
+from urllib.parse import quote
 
 import typer
 
-from ..diagnostics import NOWHERE, Failure, Place, UsageError, counted, has_errors
+from ..diagnostics import Failure, Place, UsageError, counted, has_errors
+from ..model import Article
 from ..pipeline import Options
 from ..summary import summarize
 from ..writers.jats import write_jats
@@ -33,10 +35,15 @@ class Format(StrEnum):
 
 
 def _request(
-    files: Annotated[list[str], typer.Argument(metavar="FILE", help="The papers. The extension is ignored.")],
+    files: Annotated[
+        list[str] | None, typer.Argument(metavar="PAPERS", help="Files, whose extension is ignored, or folders.")
+    ] = None,
     config: Annotated[
         str | None,
         typer.Option("--config", "-c", metavar="FILE", help="The configuration: .py, or else Perl."),
+    ] = None,
+    table: Annotated[
+        str | None, typer.Option(metavar="FILE", help="A .csv or .xlsx with a row for each paper.")
     ] = None,
     rpi_is_xml: Annotated[bool, typer.Option(help="Titles and names in .rpi files are XML, not TeX.")] = False,
     schema: Annotated[
@@ -55,8 +62,9 @@ def _request(
     batch_id: Annotated[str | None, typer.Option(metavar="TEXT", help="The deposit's batch id.")] = None,
     debug: Annotated[bool, typer.Option(help="List the files that were read.")] = False,
 ) -> Request:
-    options = Options(rpi_is_xml, schema, markup, strict, field_values(fields or []), timestamp, batch_id, from_tex)
-    return Request(files, config, options, debug)
+    stated = field_values(fields or [])
+    options = Options(rpi_is_xml, schema, markup, strict, stated, timestamp, batch_id, from_tex, table)
+    return Request(files or [], config, options, debug)
 
 
 def _reads_papers(command: Callable[..., int]) -> Callable[..., None]:
@@ -139,17 +147,25 @@ def jats(
         return 1
     paths: list[str | None] = [output]
     if len(batch.articles) > 1 or (output and (output.endswith(("/", os.sep)) or os.path.isdir(output))):
-        paths = list(_files_in(output, [article.name for article in batch.articles]))
+        paths = list(_files_in(output, _file_names(batch.articles)))
     for article, path in zip(batch.articles, paths, strict=True):
         write_output(write_jats(article, batch.settings), path, batch.inputs)
     return 0
 
 
+def _file_names(articles: list[Article]) -> list[str]:
+    """Those of the papers, or else of their folders, or else their DOIs: papers are often all called main.tex."""
+    own = [article.name for article in articles]
+    folders = [a.name and os.path.basename(os.path.dirname(os.path.abspath(a.place.file))) for a in articles]
+    for names in (own, folders):
+        if all(names) and len({name.lower() for name in names}) == len(names):
+            return names
+    return [quote(article.doi, safe="") for article in articles]
+
+
 def _files_in(folder: str | None, names: list[str]) -> list[str]:
     if folder is None:
         raise UsageError("several papers need a folder for their files; add -o FOLDER")
-    if len(set(names)) < len(names):
-        raise Failure(NOWHERE, "cannot-write", "two papers have the same file name; run jats for each with its own -o")
     try:
         os.makedirs(folder, exist_ok=True)
     except OSError as error:

@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping, Sequence
 
 from ..decoding import codec_name
 from ..diagnostics import quoted
-from ..identifiers import tidy_issn
+from ..identifiers import bare_doi, tidy_issn
 from ..schemas import CITATION_TYPES
 
 Clean = Callable[[str], str]  # removes what XML forbids, with a warning
@@ -28,6 +28,10 @@ def line(value: object, clean: Clean) -> str:
 
 def issn(value: object, clean: Clean) -> str:
     return tidy_issn(line(value, clean))
+
+
+def doi(value: object, clean: Clean) -> str:
+    return bare_doi(line(value, clean))
 
 
 def encoding(value: object, clean: Clean) -> str:

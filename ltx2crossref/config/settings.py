@@ -10,6 +10,7 @@ from ..decoding import clean
 from ..diagnostics import NOWHERE, Place, Report, nearest
 from ..readers.keys import KEYS
 from ..schemas import DEFAULT_SCHEMA, SCHEMAS
+from ..vocabularies import language_code
 from . import kinds
 
 OMITTABLE = [
@@ -45,6 +46,14 @@ class Settings(NamedTuple):
     eissn: Annotated[str, About("The ISSN of the electronic journal.", "2049-3649", kinds.issn)] = ""
     abbrev_title: Annotated[str, About("The abbreviated title.", "J. Invent. Res.", perl_name="abbrevTitle")] = ""
     coden: Annotated[str, About("The journal's CODEN.", "JINRES")] = ""
+    language: Annotated[str, About("The journal's language, if it is not English.", "en")] = ""
+    journal_doi: Annotated[
+        str, About("The journal's own DOI. It can stand in for an ISSN.", "10.5555/jir", kinds.doi)
+    ] = ""
+    journal_url: Annotated[str, About("Where the journal's own DOI leads.", "https://example.org/")] = ""
+    crossmark_policy: Annotated[
+        str, About("The DOI of the page about corrections. It turns Crossmark on.", "10.5555/policy", kinds.doi)
+    ] = ""
     schema: Annotated[
         str, About(f"Crossref's schema: {', '.join(SCHEMAS)}.", DEFAULT_SCHEMA, kinds.one_of(list(SCHEMAS)))
     ] = DEFAULT_SCHEMA
@@ -70,8 +79,12 @@ class Settings(NamedTuple):
             "BibentryToCrossref",
         ),
     ] = _NOTHING
+    doi_template: Annotated[str, About("The DOI of a paper that states none.", "10.5555/jir.{year}.{name}")] = ""
     url_template: Annotated[
         str, About("The landing page of a paper that states none.", "https://example.org/{volume}/{name}")
+    ] = ""
+    pdf_url_template: Annotated[
+        str, About("The full text of a paper that states none.", "https://example.org/{year}/{name}.pdf")
     ] = ""
     license: Annotated[str, About("The licence of a paper that states none.", "CC-BY-4.0")] = ""
     omit: Annotated[
@@ -99,6 +112,16 @@ class Settings(NamedTuple):
     def is_perl(self) -> bool:
         file = self.place_of("").file
         return file not in ("", "configuration") and not file.lower().endswith(".py")
+
+    @property
+    def medium(self) -> str:
+        """That of a date which names none."""
+        return "online" if self.eissn and not self.issn else "print"
+
+    @property
+    def language_code(self) -> str:
+        code = language_code(self.language or "en") or ""
+        return "" if code in SCHEMAS[self.schema].lacks_languages else code
 
     def place_of(self, name: str) -> Place:
         return self.places.get(name) or self.places.get("", NOWHERE)
@@ -140,7 +163,7 @@ def build_settings(assignments: Iterable[Assignment], file: Place, folder: str, 
                 values[setting], places[setting] = converted, place
         elif not name.startswith("_") and (match := nearest(name, _EXACT)):
             report.warning(place, "unknown-setting", f"{name} is not a setting; did you mean {match}?")
-    if "eissn" in values and values.get("issn") in (None, PLACEHOLDERS["issn"]):
+    if ("eissn" in values or "journal_doi" in values) and values.get("issn") in (None, PLACEHOLDERS["issn"]):
         values["issn"] = ""  # a journal that is not printed
     values["macro_files"] = tuple(os.path.join(folder, name) for name in values.get("macro_files", ()))
     return Settings(**values, places=places)

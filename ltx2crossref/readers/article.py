@@ -6,13 +6,15 @@ from typing import Any
 
 from ..config.settings import Settings
 from ..identifiers import bare_doi, unescape
-from ..model import Article
+from ..model import Article, Date
 from ..tex import split_outside_braces
 from . import values
 from .abstracts import read_abstracts
+from .dates import publication_dates, read_date
 from .fields import Fields, Value
 from .funding import read_funding
 from .keys import KEYS, Key, Kind
+from .links import read_related, read_updates
 from .names.authors import read_contributors
 from .texts import Texts
 
@@ -36,8 +38,13 @@ _READ_ONE: dict[Kind, Callable[[Value, Texts], object]] = {
     Kind.LANGUAGE: lambda value, texts: values.read_language(value, texts.report),
     Kind.LICENSE: lambda value, texts: values.read_license(value, texts.report),
     Kind.ARXIV: lambda value, texts: values.read_arxiv(value, texts.report),
+    Kind.DATE: lambda value, texts: read_date(value, texts.report),
 }
-_READ_ALL: dict[Kind, Callable[[list[Value], Texts], object]] = {Kind.FUNDING: read_funding}
+_READ_ALL: dict[Kind, Callable[[list[Value], Texts], object]] = {
+    Kind.FUNDING: read_funding,
+    Kind.UPDATES: read_updates,
+    Kind.RELATED: read_related,
+}
 
 
 def is_wanted(part: str, settings: Settings) -> bool:
@@ -55,7 +62,17 @@ def build_article(blank: Article, fields: Fields, texts: Texts, settings: Settin
             attributes[key.attribute] = result
             if key.name == "language":
                 texts.converter.use_language(attributes["language"])
+    _settle_dates(attributes, settings.medium, texts)
     return blank._replace(**attributes)
+
+
+def _settle_dates(attributes: dict[str, Any], medium: str, texts: Texts) -> None:
+    stated: dict[str, Date] = {name: attributes.pop(name) for name in ("print", "online") if name in attributes}
+    main = Date(attributes.get("year", ""), attributes.get("month", ""), attributes.get("day", ""))
+    if stated and not main.year:
+        attributes["year"] = next(iter(stated.values())).year
+        main = main._replace(year=attributes["year"]) if main.month else main
+    attributes["published"] = publication_dates(main, medium, stated, attributes["places"], texts.report)
 
 
 def _read(key: Key, fields: Fields, texts: Texts) -> object:

@@ -54,6 +54,15 @@ class Value(NamedTuple):
 Fields = dict[str, list[Value]]  # by key. An empty list removes what other sources gave.
 
 
+class Row(NamedTuple):
+    """Of a table."""
+
+    place: Place
+    file: str  # as typed
+    fields: Fields
+    problems: tuple[Problem, ...]  # reported only if the row is used
+
+
 def merge(sources: Iterable[Fields]) -> Fields:
     """Later sources win, key by key. An empty value says nothing, and stays only for its place."""
     merged: Fields = {}

@@ -21,9 +21,13 @@ class Kind(IntEnum):
     LANGUAGE = auto()
     LICENSE = auto()
     ARXIV = auto()
+    DATE = auto()
+    UPDATES = auto()
+    RELATED = auto()
 
 
 _RUNNING_TEXT = (Kind.TITLE, Kind.AUTHORS, Kind.ABSTRACT)
+_TEX = (*_RUNNING_TEXT, Kind.KEYWORDS, Kind.FUNDING)
 
 
 class Key(NamedTuple):
@@ -39,6 +43,10 @@ class Key(NamedTuple):
         """Such a value is XML under --rpi-is-xml, and is long enough that people break its line."""
         return self.kind in _RUNNING_TEXT
 
+    @property
+    def is_tex(self) -> bool:
+        return self.kind in _TEX
+
 
 # Keys are read in this order. The language comes first, since it says how the others are typed.
 _TABLE = [
@@ -46,22 +54,34 @@ _TABLE = [
     Key("language", Kind.LANGUAGE, "language"),
     Key("title", Kind.TITLE, "title"),
     Key("subtitle", Kind.TITLE, "subtitle", omit_as="subtitle"),
+    Key("originalTitle", Kind.TITLE, "original_title"),
+    Key("originalLanguage", Kind.LANGUAGE, "original_language"),
     Key("authors", Kind.AUTHORS, "contributors"),
     Key("authors.information", Kind.AUTHORS),
     Key("abstract", Kind.ABSTRACT, "abstracts", omit_as="abstract"),
     Key("year", attribute="year"),
     Key("month", Kind.MONTH, "month"),
     Key("day", Kind.DAY, "day"),
+    Key("onlineDate", Kind.DATE, "online"),
+    Key("printDate", Kind.DATE, "print"),
+    Key("acceptedDate", Kind.DATE, "accepted"),
     Key("volume", attribute="volume"),
     Key("issue", attribute="issue"),
+    Key("issueTitle", Kind.TITLE, "issue_title"),
+    Key("issueDoi", Kind.DOI, "issue_doi"),
+    Key("issueUrl", Kind.URL, "issue_url"),
     Key("startpage", attribute="first_page"),
     Key("endpage", attribute="last_page"),
+    Key("otherPages", attribute="other_pages"),
     Key("articleNumber", attribute="article_number"),
     Key("doi", Kind.DOI, "doi"),
     Key("paperUrl", Kind.URL, "url"),
+    Key("pdfUrl", Kind.URL, "pdf_url"),
     Key("publicationType", Kind.PUBLICATION_TYPE, "publication_type"),
     Key("license", Kind.LICENSE, "license", omit_as="license"),
     Key("arxiv", Kind.ARXIV, "arxiv", omit_as="relations"),
+    Key("related", Kind.RELATED, "related", repeats=True, omit_as="relations"),
+    Key("updates", Kind.UPDATES, "updates", repeats=True),
     Key("keywords", Kind.KEYWORDS, "keywords", omit_as="keywords", is_deposited=False),
     Key("sponsor", Kind.FUNDING, "funding", repeats=True, omit_as="funding"),
     Key("bibFiles"),

@@ -7,6 +7,7 @@ from ..model import Article
 from ..tex import Source
 from .article import build_article, is_wanted
 from .fields import Fields, merge, text_of
+from .finding import Found
 from .references.bbl import read_bbl
 from .references.citations import Bibliography, CitationReader, Part, read_bibliography
 from .sources.abstract_file import from_abstract_file
@@ -14,24 +15,13 @@ from .sources.files import Paper, Shared
 from .sources.meta import from_meta
 from .sources.options import from_set, from_settings
 from .sources.rpi import from_rpi
+from .sources.table import from_row
 from .sources.tex import from_tex
-from .templates import landing_page
+from .templates import apply_templates
 from .texts import Texts
 
 # A later one wins, field by field. All win over the .tex, and that over the settings.
-_SOURCES = [from_meta, from_abstract_file, from_rpi, from_set]
-
-
-def paper_stem(path: str) -> str:
-    """A paper's path without its extension. In `paper.v2`, beside paper.v2.rpi, there is none to remove."""
-    stem = os.path.splitext(path)[0]
-    if _has_metadata(stem):
-        return stem
-    return path if _has_metadata(path) or os.path.isfile(path + ".tex") else stem
-
-
-def _has_metadata(stem: str) -> bool:
-    return os.access(stem + ".rpi", os.F_OK) or os.access(stem + ".meta", os.F_OK)
+_SOURCES = [from_meta, from_abstract_file, from_rpi, from_row, from_set]
 
 
 class PaperReader:
@@ -41,18 +31,21 @@ class PaperReader:
         self._shared = shared
         self._citations = CitationReader(shared.files, shared.settings)
 
-    def read(self, stem: str) -> Article:
+    def read(self, found: Found) -> Article:
         """The article, as complete as its files allow. Their faults go to the report."""
-        paper, settings = Paper(stem, self._shared), self._shared.settings
-        blank = Article(os.path.basename(stem), _main_file(paper), {})
-        stated = merge(source(paper) for source in _SOURCES)
-        fields = merge([from_settings(paper), from_tex(paper, stated), stated])
+        paper, settings = Paper(found, self._shared), self._shared.settings
+        blank = Article(os.path.basename(paper.stem), _main_file(paper), {}, row=paper.row and paper.row.place)
+        fields = fields_of(paper)
         article = build_article(blank, fields, Texts(paper.converter, settings.markup), settings)
-        if is_wanted("references", settings):
-            article = article._replace(
-                citations=self._citations.read(bibliography_of(paper, fields), stem, paper.converter)
-            )
-        return article if article.url else landing_page(article, fields, settings, paper.report)
+        if paper.stem and is_wanted("references", settings):
+            citations = self._citations.read(bibliography_of(paper, fields), paper.stem, paper.converter)
+            article = article._replace(citations=citations)
+        return apply_templates(article, fields, settings, paper.report)
+
+
+def fields_of(paper: Paper) -> Fields:
+    stated = merge(source(paper) for source in _SOURCES)
+    return merge([from_settings(paper), from_tex(paper, stated), stated])
 
 
 def bibliography_of(paper: Paper, fields: Fields) -> Bibliography:
@@ -81,6 +74,8 @@ def _main_file(paper: Paper) -> Place:
             return Place(paper.stem + extension)
     if paper.tex_path:
         return Place(paper.tex_path)
+    if paper.row and not paper.stem:
+        return paper.row.place
     name = os.path.basename(paper.stem)
     message = f"there is no such file, no {name}.meta and no {name}.tex; correct the name, or write the .rpi by hand"
     raise Failure(Place(paper.stem + ".rpi"), "missing-paper", message)

@@ -1,9 +1,11 @@
-"""The address of a paper that states none."""
+"""The DOI and the addresses of a paper that states none."""
 
+import os
 import re
 
 from ..config.settings import Settings
 from ..diagnostics import Report, choices
+from ..identifiers import bare_doi
 from ..model import Article
 from .fields import Fields, text_of
 from .keys import KEYS, known_key
@@ -12,26 +14,37 @@ _RES_PHILOSOPHICA = (
     "http://www.pdcnet.org/oom/service?url_ver=Z39.88-2004&rft_val_fmt=&rft.imuse_synonym=resphilosophica"
     "&rft.DOI={}&svc_id=info:www.pdcnet.org/collection"
 )
+_TEMPLATES = {"doi_template": "doi", "url_template": "paperUrl", "pdf_url_template": "pdfUrl"}  # with their keys
 
 
-def landing_page(article: Article, fields: Fields, settings: Settings, report: Report) -> Article:
-    if not settings.url_template:
-        is_implied = article.doi.lower().startswith("10.11612/resphil")
-        return article._replace(url=_RES_PHILOSOPHICA.format(article.doi)) if is_implied else article
+def apply_templates(article: Article, fields: Fields, settings: Settings, report: Report) -> Article:
+    for setting, key in _TEMPLATES.items():
+        if getattr(settings, setting) and not getattr(article, attribute := KEYS[key].attribute):
+            text = _filled(setting, article, fields, settings, report)
+            places = {**article.places, key: settings.place_of(setting)}
+            article = article._replace(places=places, **{attribute: text})  # type: ignore[arg-type]
+    if not article.url and article.doi.lower().startswith("10.11612/resphil"):
+        return article._replace(url=_RES_PHILOSOPHICA.format(article.doi))
+    return article
+
+
+def _filled(setting: str, article: Article, fields: Fields, settings: Settings, report: Report) -> str:
     from urllib.parse import quote  # slow to load
 
-    place = settings.place_of("url_template")
-    values = {key: text_of(fields, key) for key in fields} | {"name": article.name, "doi": article.doi}
+    folder = os.path.basename(os.path.dirname(os.path.abspath(article.place.file)))
+    own = {"name": article.name, "folder": folder, "doi": article.doi, "year": article.year}
 
-    def filled(match: re.Match[str]) -> str:
+    def value(match: re.Match[str]) -> str:
         key = known.name if (known := known_key(match[1])) else match[1]
-        if key != "name" and key not in KEYS:
-            message = f"url_template has no field {match[0]}; {choices(key, ['name', *KEYS])}"
-            report.error(place, "bad-setting", message)
-        elif not values.get(key):
-            message = f"url_template needs {match[0]}, which this paper lacks; add a line %{key}=, or %paperUrl="
-            report.error(article.place, "missing-field", message)
-        return quote(values.get(key, ""), safe="/:()", errors="replace")
+        text = own[key] if key in own else text_of(fields, key)
+        if key not in own and key not in KEYS:
+            message = f"{setting} has no field {match[0]}; {choices(key, ['name', 'folder', *KEYS])}"
+            report.error(settings.place_of(setting), "bad-setting", message)
+        elif not text:
+            remedy = f"fill in {key}, or give" if article.row else f"add a line %{key}=, or give"
+            message = f"{setting} needs {match[0]}, which this paper lacks; {remedy} {_TEMPLATES[setting]}"
+            report.error(article.row or article.place, "missing-field", message)
+        return text if setting == "doi_template" else quote(text, safe="/:()", errors="replace")
 
-    url = re.sub(r"\{([^{}]*)\}", filled, settings.url_template)
-    return article._replace(url=url, places={**article.places, "paperUrl": place})
+    text = re.sub(r"\{([^{}]*)\}", value, getattr(settings, setting))
+    return bare_doi(text) if setting == "doi_template" else text

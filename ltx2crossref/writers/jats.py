@@ -1,7 +1,9 @@
 """A paper's front and back matter in JATS 1.3 Publishing."""
 
 from ..config.settings import Settings
-from ..model import Affiliation, Article, Contributor, Organization
+from ..identifiers import bare_doi
+from ..model import Affiliation, Article, Contributor, Date, Organization
+from ..richtext import plain
 from ..schemas import NAMESPACES
 from .elements import (
     JATS_FACES,
@@ -23,10 +25,29 @@ _PUBLICATION_TYPES = {
     "journal_article": "journal", "book_chapter": "book", "conference_paper": "confproc",
     "conference_proceedings": "confproc", "dissertation": "thesis", "web_resource": "webpage", "dataset": "data",
 }  # fmt: skip
+# For each of Crossref's kinds of update, the type of the notice and of what it is about
+_CORRECTION = ("correction", "corrected-article")
+_UPDATES = {
+    **dict.fromkeys(["retraction", "withdrawal", "removal"], ("retraction", "retracted-article")),
+    **dict.fromkeys(["new_edition", "new_version"], ("research-article", "updated-article")),
+    "partial_retraction": ("partial-retraction", "retracted-article"),
+    "expression_of_concern": ("expression-of-concern", "object-of-concern"),
+    "addendum": ("addendum", "addended-article"),
+}
+_RELATED_ARTICLES = {"hasPreprint": "preprint", "isCommentOn": "commentary-article", "hasComment": "commentary"}
+_CREDIT = "https://credit.niso.org/"
+_CREDIT_TERMS = {
+    "writing-original-draft": "Writing – original draft",
+    "writing-review-editing": "Writing – review & editing",
+}
+_FUNDER_REGISTRY = {"vocab": "open-funder-registry", "vocab-identifier": "10.13039/open_funder_registry"}
 
 
 def write_jats(article: Article, settings: Settings) -> bytes:
-    root = Element("article", {f"xmlns:{prefix}": NAMESPACES[prefix] for prefix in ("mml", "xlink")})
+    root = Element("article", {f"xmlns:{prefix}": NAMESPACES[prefix] for prefix in ("ali", "mml", "xlink")})
+    root.set("dtd-version", "1.3")
+    if article.updates:
+        root.set("article-type", _UPDATES.get(article.updates[0].kind, _CORRECTION)[0])
     if article.language:
         root.set(XML_LANG, article.language)
     front = add(root, "front")
@@ -37,8 +58,12 @@ def write_jats(article: Article, settings: Settings) -> bytes:
     add_rich(titles, "article-title", article.title, JATS_FACES)
     if article.subtitle:
         add_rich(titles, "subtitle", article.subtitle, JATS_FACES)
+    if article.original_title:
+        original = add(titles, "trans-title-group", **{"content-type": "original", XML_LANG: article.original_language})
+        add_rich(original, "trans-title", article.original_title, JATS_FACES)
     _add_contributors(meta, article)
     _add_publication(meta, article)
+    _add_links(meta, article)
     _add_content(meta, article)
     _add_funding(meta, article)
     _add_references(add(root, "back"), article)
@@ -46,12 +71,15 @@ def write_jats(article: Article, settings: Settings) -> bytes:
 
 
 def _add_journal(meta: Element, settings: Settings) -> None:
-    add(meta, "journal-id", settings.issn or settings.eissn, **{"journal-id-type": "issn"})
+    add_if(meta, "journal-id", settings.issn or settings.eissn, **{"journal-id-type": "issn"})
+    add_if(meta, "journal-id", settings.journal_doi, **{"journal-id-type": "doi"})
     titles = add(meta, "journal-title-group")
-    add(titles, "journal-title", settings.full_title)
+    add(titles, "journal-title", settings.full_title, **{XML_LANG: settings.language and settings.language_code})
     add_if(titles, "abbrev-journal-title", settings.abbrev_title)
     add_if(meta, "issn", settings.issn, **{"publication-format": "print"})
     add_if(meta, "issn", settings.eissn, **{"publication-format": "electronic"})
+    if settings.journal_url:
+        _add_link(meta, "self-uri", settings.journal_url, settings.full_title)
 
 
 def _add_contributors(meta: Element, article: Article) -> None:
@@ -78,8 +106,9 @@ def _add_contributor(group: Element, contributor: Contributor, ids: dict[Affilia
     add_if(name, "given-names", person.given_name)
     add_if(name, "suffix", person.suffix)
     for role in person.credit:
-        term = {"vocab-term-identifier": f"https://credit.niso.org/contributor-roles/{role}/"}
-        add(element, "role", role.replace("-", " ").capitalize(), vocab="credit", **term)
+        term = _CREDIT_TERMS.get(role) or role.replace("-", " ").capitalize()
+        identifiers = {"vocab-identifier": _CREDIT, "vocab-term-identifier": f"{_CREDIT}contributor-roles/{role}/"}
+        add(element, "role", term, vocab="credit", **{"vocab-term": term}, **identifiers)
     for affiliation in person.affiliations:
         add(element, "xref", rid=ids[affiliation], **{"ref-type": "aff"})
 
@@ -98,39 +127,66 @@ def _add_institution(parent: Element, name: str, ids: dict[str, str]) -> None:
     wrap = add(parent, "institution-wrap")
     add_if(wrap, "institution", name)
     for kind, value in ids.items():
-        add_if(wrap, "institution-id", value, **{"institution-id-type": kind})
+        vocabulary = _FUNDER_REGISTRY if kind == "doi" else {}
+        add_if(wrap, "institution-id", value, **{"institution-id-type": kind}, **vocabulary)
 
 
 def _add_publication(meta: Element, article: Article) -> None:
-    date = add(meta, "pub-date", **{"date-type": "pub", "publication-format": "print"})
-    add_if(date, "day", article.day)
-    seasons = ["Spring", "Summer", "Autumn", "Winter"]
-    month = int(article.month or 0)
-    if month > 12:
-        add(date, "season", seasons[month - 21] if month < 30 else f"Quarter {month - 30}")
-    else:
-        add_if(date, "month", article.month)
-    add(date, "year", article.year)
+    for medium, date in article.published:
+        kind = {"date-type": "pub", "publication-format": "electronic" if medium == "online" else medium}
+        _fill_date(add(meta, "pub-date", **kind), date)
     add_if(meta, "volume", article.volume)
     add_if(meta, "issue", article.issue)
+    add_if(meta, "issue-id", article.issue_doi, **{"pub-id-type": "doi", XLINK_HREF: article.issue_url})
+    add_if(meta, "issue-title", plain(article.issue_title))
     if article.first_page:
         add(meta, "fpage", article.first_page)
         add_if(meta, "lpage", article.last_page)
+        if article.other_pages:
+            first_range = "-".join(filter(None, [article.first_page, article.last_page]))
+            add(meta, "page-range", f"{first_range}, {article.other_pages}")
     else:  # JATS takes pages or a number, not both
         add_if(meta, "elocation-id", article.article_number)
+    if article.accepted:
+        _fill_date(add(add(meta, "history"), "date", **{"date-type": "accepted"}), article.accepted)
+
+
+def _fill_date(element: Element, date: Date) -> None:
+    add_if(element, "day", date.day)
+    seasons = ["Spring", "Summer", "Autumn", "Winter"]
+    month = int(date.month or 0)
+    if month > 12:
+        add(element, "season", seasons[month - 21] if month < 30 else f"Quarter {month - 30}")
+    else:
+        add_if(element, "month", date.month)
+    add(element, "year", date.year)
+
+
+def _add_link(parent: Element, name: str, address: str, title: str, **attributes: str) -> None:
+    """An empty link needs a title, for screen readers."""
+    add(parent, name, **attributes, **{XLINK_HREF: address, "xlink:title": title})
+
+
+def _add_links(meta: Element, article: Article) -> None:
+    if article.license:
+        terms = add(add(meta, "permissions"), "license", **{XLINK_HREF: article.license})
+        add(terms, "ali:license_ref", article.license)
+        add(terms, "license-p", article.license)
+    _add_link(meta, "self-uri", article.url, "The article's page")
+    if article.pdf_url:
+        _add_link(meta, "self-uri", article.pdf_url, "The full text", **{"content-type": "pdf"})
+    for link in article.updates:
+        kind = _UPDATES.get(link.kind, _CORRECTION)[1]
+        attributes = {"related-article-type": kind, "ext-link-type": "doi"}
+        _add_link(meta, "related-article", link.target, kind.replace("-", " ").capitalize(), **attributes)
+    for link in article.relations:
+        if kind := _RELATED_ARTICLES.get(link.kind, ""):
+            _add_link(meta, "related-article", link.address, link.description or kind, **{"related-article-type": kind})
+        else:
+            _add_link(meta, "related-object", link.address, link.description or link.kind, **{"link-type": link.kind})
 
 
 def _add_content(meta: Element, article: Article) -> None:
-    if article.license:
-        add(
-            add(add(meta, "permissions"), "license", **{XLINK_HREF: article.license}),
-            "license-p",
-            article.license,
-        )
-    add(meta, "self-uri", **{XLINK_HREF: article.url})
-    if article.arxiv:
-        link = {"related-article-type": "preprint", XLINK_HREF: f"https://arxiv.org/abs/{article.arxiv}"}
-        add(meta, "related-article", **link)
     for abstract in article.abstracts:
         add_abstract(meta, "abstract", abstract)
     if article.keywords:
@@ -145,7 +201,8 @@ def _add_funding(meta: Element, article: Article) -> None:
     group = add(meta, "funding-group")
     for funder in article.funding:
         award = add(group, "award-group")
-        _add_institution(add(award, "funding-source"), funder.name, {"doi": funder.funder_id, "ror": funder.ror})
+        ids = {"doi": bare_doi(funder.funder_id), "ror": funder.ror}
+        _add_institution(add(award, "funding-source"), funder.name, ids)
         for number in funder.awards:
             add(award, "award-id", number)
 

@@ -4,7 +4,7 @@ import random
 
 import pytest
 
-from ltx2crossref.schemas import SCHEMAS
+from ltx2crossref.schemas import INTER_WORK_RELATIONS, INTRA_WORK_RELATIONS, SCHEMAS, UPDATE_TYPES
 from ltx2crossref.vocabularies import LANGUAGE_CODES
 
 LONG = ["x" * length for length in (1, 10, 11, 32, 33, 60, 61, 200, 201, 255, 256, 513, 1025)]
@@ -29,11 +29,29 @@ RPI = {
     "language": [("@", code) for code in sorted(LANGUAGE_CODES)],
     "sponsor": [("@, grantid=@", "Fund", "1")],
     "arxiv": [("@", "math/0601001")],
+    "onlineDate": [("@", "2026-02-03"), ("@ Feb 2026", "3")],
+    "printDate": [("@", "")],
+    "acceptedDate": [("@", "Spring 1400"), ("1400-01-@", "01")],
+    "otherPages": [("@", "9, 12-13")],
+    "pdfUrl": [("https://example.org/@", "a.pdf")],
+    "originalTitle": [(r"\emph{@}", "Titel")],
+    "originalLanguage": [("@", code) for code in ("de", "jv", "zu", "fr", "es", "it", "nl", "pt", "ru", "zh")],
+    "related": [(f"{kind} 10.5555/@ @", "b", "Data") for kind in INTER_WORK_RELATIONS]
+    + [(f"{kind} https://example.org/@", "b") for kind in INTRA_WORK_RELATIONS],
+    "updates": [(f"{kind} 10.5555/@", "old") for kind in UPDATE_TYPES],
+    "issueDoi": [("10.5555/@", "issue")],
+    "issueUrl": [("https://example.org/@", "issue")],
+    "issueTitle": [("@", "Light")],
 }
 SETTINGS = {
     **{name: [("@", "Name")] for name in ("depositor_name", "registrant", "full_title", "abbrev_title", "coden")},
     "depositor_email": [("@\0@.@", "doi", "example", "org")],
     "eissn": [("@", "20493649")],
+    "issn": [("@", "2049-3630")],
+    "language": [("@", "de")],
+    "journal_doi": [("10.5555/@", "journal")],
+    "journal_url": [("https://example.org/@", "journal")],
+    "crossmark_policy": [("10.5555/@", "policy")],
     "batch_id": [("@", "batch")],
     "timestamp": [("@", "1")],
 }
@@ -53,7 +71,7 @@ META = (
 
 def filled(pattern, chance):
     first, *rest = pattern[0].split("@")
-    parts = (chance.choice(ODD) if chance.random() < 0.03 else usual for usual in pattern[1:])
+    parts = (chance.choice(ODD) if chance.random() < 0.02 else usual for usual in pattern[1:])
     return (first + "".join(part + text for part, text in zip(parts, rest, strict=True))).replace("\0", "@")
 
 
@@ -61,14 +79,17 @@ def filled(pattern, chance):
 def test_random_papers_without_a_warning_are_valid(desk, schema_errors, version):
     chance = random.Random(version)
     quiet = 0
-    for _ in range(250):
+    for _ in range(300):
         fields = {key: filled(chance.choice(patterns), chance) for key, patterns in RPI.items()}
         desk.rpi(**fields | ({"authors": None} if chance.random() < 0.3 else {}))
         desk.write("paper.meta", filled(META, chance)).write("own.bib", filled(BIB, chance))
         desk.bbl(filled(("@", "Text."), chance)).write("paper.aux", r"\bibdata{own}")
         settings = {name: filled(patterns[0], chance) for name, patterns in SETTINGS.items()}
+        if chance.random() < 0.3:
+            del settings["crossmark_policy"], settings["issn"]
+            desk.rpi(**fields | {"updates": None, "onlineDate": None})
         outcome = desk.convert(settings=settings, schema=version, markup=chance.random() < 0.5)
         if not outcome.problems:
             quiet += 1
             assert not schema_errors(outcome.xml), outcome.xml.decode()
-    assert 50 < quiet < 230  # both sides of the promise were tried
+    assert 50 < quiet < 270  # both sides of the promise were tried

@@ -5,7 +5,6 @@ import re
 import pytest
 
 import ltx2crossref
-from ltx2crossref.cli import getopt
 from tests.support import PERL_CONFIG, values
 
 COMMANDS = ["ltx2crossref", "ltx2crossrefxml", "ltx2crossrefxml.pl"]
@@ -60,14 +59,14 @@ def test_version_and_help(desk, command):
     assert "Example" in desk.run("-?", command=command).stdout
 
 
-@pytest.mark.parametrize("command", "convert check preview jats validate init deposit status".split())
+@pytest.mark.parametrize("command", "convert check preview jats extract validate init deposit status".split())
 def test_each_help_has_an_example(desk, command):
     assert re.search(r"Example:\s+ltx2crossref ", desk.run(command, "--help").stdout)
 
 
-def test_patterns_are_expanded_on_windows(desk, monkeypatch):
-    monkeypatch.setattr(getopt.sys, "platform", "win32")
-    assert getopt.parse(["*.rpi", "*.none"], {}).files == ["paper.rpi", "*.none"]
+def test_abbreviations_keep_their_meaning(desk):
+    assert "<timestamp>7<" in desk.run("-c", "config.py", "-t", "7", "paper").stdout
+    assert json.loads(desk.run("check", "-c", "config.py", "-f", "json", "paper").stdout)["problems"] == []
 
 
 def test_shell_completion(desk):
@@ -98,6 +97,11 @@ def test_init_asks_until_the_answer_is_right(desk):
     done = desk.run("init", "-o", "new.py", *FACTS, stdin="2049-3631\n2049-3630\ndoi@example.org\n")
     assert (done.returncode, "check digit" in done.stderr) == (0, True)
     assert desk.convert(config="new.py")["//full_title | //issn"] == ['The "Lamp" é', "2049-3630"]
+
+
+def test_init_asks_which_kind_the_issn_is(desk):
+    desk.run("init", "-o", "new.py", *FACTS, stdin="2049-3630\ndoi@example.org\nboth\nonline\n")
+    assert desk.convert(config="new.py")["//@media_type"] == ["electronic", "online"]
 
 
 @pytest.mark.parametrize(

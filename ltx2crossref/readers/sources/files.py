@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from ...config.settings import Settings
 from ...decoding import Files
 from ...tex import Converter, Journal
+from ..finding import Found
 
 if TYPE_CHECKING:
     from ..front_matter.manuscript import Manuscript
@@ -24,8 +25,9 @@ class Shared(NamedTuple):
 
 
 class Paper:
-    def __init__(self, stem: str, shared: Shared) -> None:
-        self.stem, self.shared = stem, shared
+    def __init__(self, found: Found, shared: Shared) -> None:
+        self.stem, self.row = found
+        self.shared = shared
         self.report = shared.files.report
         self.converter = Converter(shared.journal, self.read_preamble)
         self.manuscript: Manuscript | None = None
@@ -36,12 +38,13 @@ class Paper:
         if extension not in self._texts:
             path = self.stem + extension
             # A broken symbolic link must be reported, not taken for a file that the paper does without.
-            self._texts[extension] = self.shared.files.text(path) if os.path.lexists(path) else None
+            self._texts[extension] = self.shared.files.text(path) if self.stem and os.path.lexists(path) else None
         return self._texts[extension]
 
     @cached_property
     def tex_path(self) -> str | None:
-        return next((path for path in (self.stem + ".tex", self.stem + ".ltx") if os.path.isfile(path)), None)
+        paths = (self.stem + ".tex", self.stem + ".ltx") if self.stem else ()
+        return next(filter(os.path.isfile, paths), None)
 
     def read_manuscript(self) -> "Manuscript":
         from ..front_matter.manuscript import Manuscript

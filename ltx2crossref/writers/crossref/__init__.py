@@ -6,8 +6,9 @@ from ...config.settings import Settings
 from ...model import Article
 from ...numbering import by_issue
 from ...schemas import NAMESPACES, SCHEMAS
-from ..elements import Element, add, add_if, serialize
-from .article import add_article, add_date
+from ..elements import Element, add, serialize
+from .article import add_article
+from .journal import add_issue, add_journal_metadata
 
 
 def write_deposit(articles: Sequence[Article], settings: Settings) -> bytes:
@@ -18,10 +19,10 @@ def write_deposit(articles: Sequence[Article], settings: Settings) -> bytes:
     # The schema allows one issue in a journal element.
     for issue in by_issue(articles):
         journal = add(body, "journal")
-        _add_journal_metadata(journal, settings)
-        _add_issue(journal, issue[0])
+        add_journal_metadata(journal, settings, with_doi=len(body) == 1)  # Crossref refuses a DOI's second mention
+        add_issue(journal, issue, settings.medium)
         for article in issue:
-            add_article(journal, article, schema, settings.timestamp)
+            add_article(journal, article, schema, settings)
     used = {"xsi", *(tag.partition(":")[0] for tag in {element.tag for element in root.iter()})}
     root.attrib = {
         "xmlns": schema.namespace,
@@ -40,21 +41,3 @@ def _add_head(root: Element, settings: Settings) -> None:
     add(depositor, "depositor_name", settings.depositor_name)
     add(depositor, "email_address", settings.depositor_email)
     add(head, "registrant", settings.registrant)
-
-
-def _add_journal_metadata(journal: Element, settings: Settings) -> None:
-    metadata = add(journal, "journal_metadata", language="en")
-    add(metadata, "full_title", settings.full_title)
-    add_if(metadata, "abbrev_title", settings.abbrev_title)
-    add_if(metadata, "issn", settings.issn, media_type="print" if settings.eissn else "")
-    add_if(metadata, "issn", settings.eissn, media_type="electronic")
-    add_if(metadata, "coden", settings.coden)
-
-
-def _add_issue(journal: Element, article: Article) -> None:
-    if article.volume or article.issue:
-        issue = add(journal, "journal_issue")
-        add_date(issue, article.year)
-        if article.volume:
-            add(add(issue, "journal_volume"), "volume", article.volume)
-        add_if(issue, "issue", article.issue)

@@ -1,27 +1,40 @@
 """journal_article."""
 
-from ...model import Article
+from ...config.settings import Settings
+from ...model import Article, Date
 from ...schemas import Schema
 from ..elements import CROSSREF_FACES, Element, add, add_abstract, add_if, add_rich
 from .citations import add_citations
 from .contributors import add_contributors
-from .programs import add_funding, add_license, add_preprint
+from .programs import add_crossmark, add_funding, add_license, add_relations
 
 
-def add_article(journal: Element, article: Article, schema: Schema, timestamp: str) -> None:
+def add_article(journal: Element, article: Article, schema: Schema, settings: Settings) -> None:
     element = add(journal, "journal_article", publication_type=article.publication_type, language=article.language)
     titles = add(element, "titles")
     add_rich(titles, "title", article.title, CROSSREF_FACES)
     if article.subtitle:
         add_rich(titles, "subtitle", article.subtitle, CROSSREF_FACES)
+    if article.original_title:
+        add_rich(
+            titles,
+            "original_language_title",
+            article.original_title,
+            CROSSREF_FACES,
+            language=article.original_language,
+        )
     add_contributors(element, article.contributors, schema)
     for abstract in article.abstracts:
         add_abstract(element, "jats:abstract", abstract)
-    add_date(element, article.year, article.month, article.day)
+    for medium, date in article.published:
+        add_date(element, "publication_date", date, medium)
+    if article.accepted:
+        add_date(element, "acceptance_date", article.accepted)
     if article.first_page:
         pages = add(element, "pages")
         add(pages, "first_page", article.first_page)
         add_if(pages, "last_page", article.last_page)
+        add_if(pages, "other_pages", article.other_pages)
     if article.article_number:
         add(
             add(element, "publisher_item"),
@@ -29,18 +42,35 @@ def add_article(journal: Element, article: Article, schema: Schema, timestamp: s
             article.article_number,
             item_number_type="article_number",
         )
-    add_funding(element, article.funding)
-    add_license(element, article.license)
-    add_preprint(element, article.arxiv)
-    doi_data = add(element, "doi_data")
-    add(doi_data, "doi", article.doi)
-    add(doi_data, "timestamp", timestamp)
-    add(doi_data, "resource", article.url)
+    if settings.crossmark_policy:
+        add_crossmark(element, article, settings.crossmark_policy)
+    else:
+        add_funding(element, article.funding)
+        add_license(element, article.license)
+    add_relations(element, article.relations)
+    doi_data = add_doi_data(element, article.doi, article.url, settings.timestamp)
+    if article.pdf_url:
+        _add_full_text(doi_data, article.pdf_url)
     add_citations(element, article.citations, schema)
 
 
-def add_date(parent: Element, year: str, month: str = "", day: str = "") -> None:
-    date = add(parent, "publication_date", media_type="print")
-    add_if(date, "month", month)
-    add_if(date, "day", day)
-    add(date, "year", year)
+def add_date(parent: Element, name: str, date: Date, medium: str = "") -> None:
+    element = add(parent, name, media_type=medium)
+    add_if(element, "month", date.month)
+    add_if(element, "day", date.day)
+    add(element, "year", date.year)
+
+
+def add_doi_data(parent: Element, doi: str, url: str, timestamp: str = "") -> Element:
+    doi_data = add(parent, "doi_data")
+    add(doi_data, "doi", doi)
+    add_if(doi_data, "timestamp", timestamp)
+    add(doi_data, "resource", url)
+    return doi_data
+
+
+def _add_full_text(doi_data: Element, url: str) -> None:
+    for_similarity_check = add(add(doi_data, "collection", property="crawler-based"), "item", crawler="iParadigms")
+    add(for_similarity_check, "resource", url)
+    for_mining = add(add(doi_data, "collection", property="text-mining"), "item")
+    add(for_mining, "resource", url, mime_type="application/pdf")

@@ -1,8 +1,9 @@
-"""fr:program, ai:program and rel:program. An empty one deletes what Crossref holds, so none is written."""
+"""crossmark, fr:program, ai:program and rel:program. An empty one deletes what Crossref holds, so none is written."""
 
 from collections.abc import Sequence
 
-from ...model import Funding
+from ...model import Article, Funding, Link
+from ...schemas import INTRA_WORK_RELATIONS
 from ..elements import Element, add, add_if
 
 
@@ -25,12 +26,25 @@ def add_license(article: Element, url: str) -> None:
         add(add(article, "ai:program", name="AccessIndicators"), "license_ref", url, applies_to="vor")
 
 
-def add_preprint(article: Element, arxiv: str) -> None:
-    if arxiv:
-        item = add(add(article, "rel:program", name="relations"), "related_item")
-        add(
-            item,
-            "intra_work_relation",
-            arxiv,
-            **{"relationship-type": "hasPreprint", "identifier-type": "arxiv"},
-        )
+def add_crossmark(element: Element, article: Article, policy: str) -> None:
+    crossmark = add(element, "crossmark")
+    add(crossmark, "crossmark_policy", policy)
+    if article.updates:
+        updates = add(crossmark, "updates")
+        for link in article.updates:
+            add(updates, "update", link.target, type=link.kind, date=str(article.notice_date))
+    if article.funding or article.license:
+        inside = add(crossmark, "custom_metadata")
+        add_funding(inside, article.funding)
+        add_license(inside, article.license)
+
+
+def add_relations(article: Element, links: Sequence[Link]) -> None:
+    if not links:
+        return
+    program = add(article, "rel:program", name="relations")
+    for link in links:
+        item = add(program, "related_item")
+        add_if(item, "description", link.description)
+        name = "intra_work_relation" if link.kind in INTRA_WORK_RELATIONS else "inter_work_relation"
+        add(item, name, link.target, **{"relationship-type": link.kind, "identifier-type": link.target_type})

@@ -49,7 +49,15 @@ def _add_header(header: Element, articles: list[Article], settings: Settings, pr
     tag(header, "p", "kicker", "Proof of a Crossref deposit")
     add(header, "h1", settings.full_title)
     issns = ", ".join(filter(None, [settings.issn, settings.eissn]))
-    tag(header, "p", "quiet", f"ISSN {issns} · {settings.depositor_name} · schema {settings.schema}")
+    facts = [
+        issns and f"ISSN {issns}",
+        settings.journal_doi and f"DOI {settings.journal_doi}, leading to {settings.journal_url}",
+        settings.language and f"language {settings.language_code}",
+        settings.crossmark_policy and f"Crossmark policy {settings.crossmark_policy}",
+        settings.depositor_name,
+        f"schema {settings.schema}",
+    ]
+    tag(header, "p", "quiet", " · ".join(filter(None, facts)))
     if any(problem.severity == "error" for problem in problems):
         tag(
             header,
@@ -86,7 +94,12 @@ def _add_contents(nav: Element, articles: list[Article], placement: Placement) -
     contents = add(nav, "ol")
     for index, article in enumerate(articles):
         entry = add(contents, "li")
-        add(entry, "a", plain(article.title) or printable(article.name), href=f"#paper-{index + 1}")
+        add(
+            entry,
+            "a",
+            plain(article.title) or printable(article.name or str(article.place)),
+            href=f"#paper-{index + 1}",
+        )
         if problems := [problem for group in placement.by_article[index].values() for problem in group]:
             append_text(entry, " ")
             tag(entry, "span", f"badge {min(problem.severity for problem in problems)}", _tally(problems))

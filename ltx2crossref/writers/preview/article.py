@@ -3,7 +3,7 @@
 from ...config.settings import Settings
 from ...diagnostics import printable
 from ...model import Article, Organization, Person
-from ...richtext import Run
+from ...richtext import Run, plain
 from ..elements import Element, add, append_text
 from .html import add_doi, add_link, add_linked_text, add_problems, add_text, tag
 from .placement import Notes
@@ -17,11 +17,13 @@ def add_article(element: Element, article: Article, settings: Settings, notes: N
     add_text(
         element,
         "h2",
-        article.title or (Run(f"[{printable(article.name)}: no title]"),),
+        article.title or (Run(f"[{printable(article.name or str(article.place))}: no title]"),),
         lang=article.language,
     )
     if article.subtitle:
         add_text(element, "p", article.subtitle, **{"class": "subtitle"})
+    if article.original_title:
+        add_text(element, "p", article.original_title, lang=article.original_language, **{"class": "subtitle quiet"})
     add_problems(element, notes.get("title", []))
     if article.contributors:
         tag(element, "p", "byline", ", ".join(contributor.name for contributor in article.contributors))
@@ -40,6 +42,7 @@ def add_article(element: Element, article: Article, settings: Settings, notes: N
 
 def _source_line(article: Article, settings: Settings) -> str:
     pages = "–".join(filter(None, [article.first_page, article.last_page])) if article.first_page else ""
+    pages = ", ".join(filter(None, [pages, pages and article.other_pages]))
     labelled = {"vol.": article.volume, "no.": article.issue, "pp.": pages, "article": article.article_number}
     date = "-".join(filter(None, [article.year, article.month, article.day]))
     parts = [
@@ -86,16 +89,27 @@ def _add_facts(facts: Element, article: Article) -> None:
 
     if article.doi:
         add_doi(fact("DOI"), article.doi)
-    preprint = article.arxiv and f"https://arxiv.org/abs/{article.arxiv}"
     values = {
         "Leads to": article.url,
+        "Full text": article.pdf_url,
+        **{"Online" if medium == "online" else "In print": str(date) for medium, date in article.published},
+        "Accepted": str(article.accepted or ""),
         "Licence": article.license,
-        "Preprint": preprint,
         "Language": article.language,
+        "First language": article.original_language,
+        "Issue": plain(article.issue_title),
+        "Issue's DOI": article.issue_doi,
+        "Issue's page": article.issue_url,
     }
     for label, value in values.items():
         if value:
             add_link(fact(label), value)
+    for link in article.updates:
+        add_doi(fact(f"{link.kind.replace('_', ' ').capitalize()} of"), link.target)
+    for link in article.relations:
+        line = fact("Preprint" if link.kind == "hasPreprint" else link.kind)
+        add_link(line, link.address)
+        append_text(line, link.description and f" {link.description}")
     for funder in article.funding:
         line = fact("Funder")
         line.text = ", ".join(filter(None, [funder.name, *funder.awards]))

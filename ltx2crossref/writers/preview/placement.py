@@ -12,15 +12,18 @@ Slot = str | int
 Notes = dict[Slot, list[Problem]]
 
 _SLOTS_OF_KEYS = {
-    "title": "title", "subtitle": "title", "authors": "authors", "authors.information": "authors",
-    "abstract": "abstract",
+    "title": "title", "subtitle": "title", "originalTitle": "title", "authors": "authors",
+    "authors.information": "authors", "abstract": "abstract",
 }  # fmt: skip
 
 
 def _anchors(article: Article, common: set[Place]) -> Iterator[tuple[Place, Slot]]:
     """Where each part starts in the files. What is in `common`, such as a setting, belongs to every paper."""
     stem = article.place.file.rpartition(".")[0]
-    yield from ((Place(stem + extension), "top") for extension in (".rpi", ".meta", ".tex", ".bbl", ".aux"))
+    if article.name:
+        yield from ((Place(stem + extension), "top") for extension in (".rpi", ".meta", ".tex", ".bbl", ".aux"))
+    if article.row:
+        yield article.row, "top"
     for key, place in article.places.items():
         if place not in common:
             yield place, _SLOTS_OF_KEYS.get(key, "facts")

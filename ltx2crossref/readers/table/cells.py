@@ -1,0 +1,119 @@
+"""From a row's cells to the values that a .rpi would have."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ...diagnostics import Place, Report, quoted
+from ...tex import split_outside_braces
+from ...vocabularies import credit_role
+from ..dates import named_month, read_date, readings
+from ..fields import Fields, Notation, Value
+from ..keys import KEYS, Kind
+
+PAGES, DATE = "pages", "date"  # columns that stand for several keys
+_AUTHORS = Notation(between_authors="put a semicolon between authors")
+_NUMBERING = ("volume", "issue", PAGES, "startpage", "endpage", "otherPages", "articleNumber")
+_FAILED = r"""(?x) \#(N/A|NV|NULL!|DIV/0!|VALUE!|WERT!|REF!|BEZUG!|NAME\?|NUM!|SPILL!|UNCALCULATED|\#{2,})
+    | Err:[0-9]+ | =[A-Z]+\(.*\)"""
+_KEPT_OR_BARE = r"""(?sx) \\\(.{0,2000}?\\\) | \\\[.{0,2000}?\\\] | \\(?:url|href|doi|ensuremath)\{[^{}]*\} | \\.
+    | \$\$.*?\$\$ | \$(?:\\.|[^$\\])+\$ | ([&%#_])"""
+
+
+class Cell(NamedTuple):
+    text: str
+    is_date: bool = False  # as the workbook stores it
+
+
+Grid = list[list[Cell]]
+
+
+def fields_in(cells: Sequence[tuple[str, Cell]], place: Place, report: Report) -> Fields:
+    fields: Fields = {}
+    implied: Fields = {}
+    for name, cell in cells:
+        text = re.sub(r"^'(?=[-=+@])", "", cell.text)  # it keeps a spreadsheet from seeing a formula
+        value = Value(" ".join(text.split()), place)
+        if re.fullmatch(_FAILED, cell.text):
+            message = f"{name} holds {quoted(text)} in place of a formula's result; open the table, and save it again"
+            report.error(place, "bad-cell", message)
+        elif name in _NUMBERING and (cell.is_date or _was_made_a_date(name, text)):
+            message = (
+                f"the {name} {quoted(text)} looks like a range that the spreadsheet turned into a date, "
+                "and was left out; format the column as text, and type it again"
+            )
+            report.warning(place, "date-in-cell", message)
+        elif name == PAGES:
+            implied |= _pages(value)
+        elif name == DATE:
+            date = read_date(value, report)
+            implied |= _several(value, date._asdict()) if date else {}
+        else:
+            fields.setdefault(name, []).extend(_values(name, text, value))
+    if "authors" in fields:
+        implied["authors.information"] = []  # it is about other people
+    return implied | fields
+
+
+def _was_made_a_date(name: str, text: str) -> bool:
+    """As 1-2 becomes 01-Feb, Jan-02 or 2/1/2026, or else the number of that day."""
+    if text.isdigit():
+        return name in ("issue", PAGES) and len(text) == 5 and text.startswith(("45", "46", "47"))
+    short = re.fullmatch(r"[0-9]{1,2}[-./ ]+([^\W\d_]+)\.?(?:-[0-9]{2})?|([^\W\d_]+)[-./ ]+[0-9]{2}", text)
+    if short:
+        return (named_month(short[1] or short[2]) or 13) <= 12
+    return bool(re.fullmatch(r"\d\d?/\d\d?/\d\d|\d\d\.\d\d\.\d\d", text)) or any(date.day for date in readings(text))
+
+
+def _several(value: Value, texts: dict[str, str]) -> Fields:
+    """The cell speaks for all of these keys, so a part that it lacks is not taken from a file."""
+    return {key: [value.with_text(text)] if text else [] for key, text in texts.items()}
+
+
+def _pages(value: Value) -> Fields:
+    first_range, _, others = re.sub(r"(?i)^pp?\. *|^pp +", "", value.text).replace(";", ",").partition(",")
+    pages = re.split(r" *(?:--+|[–—−]| to | - ) *", first_range.strip())
+    if len(pages) == 1:
+        pages = re.split(" *[-‐‑] *", pages[0])
+    first, last = pages if len(pages) == 2 else (first_range.strip(), "")
+    return _several(value, {"startpage": first, "endpage": last} | ({"otherPages": others.strip()} if others else {}))
+
+
+def _values(name: str, text: str, value: Value) -> list[Value]:
+    key = KEYS[name]
+    if key.kind is Kind.AUTHORS:
+        return [Value(_as_tex(r" \and ".join(_authors(text))), value.place, _AUTHORS)]
+    if key.kind is Kind.KEYWORDS:
+        text = text.replace("\n", "; ")
+    if key.repeats:  # an address may hold a semicolon, but no space
+        parts = split_outside_braces(text, r"\n|;(?=\s|[A-Za-z_]{4,} )")
+        texts = (_as_tex(part) if key.is_tex else _with_tex_description(part) for part in parts)
+        return [value.with_text(part) for part in texts if part]
+    if key.is_tex:
+        return [value.with_text(_as_tex(re.sub(r"\n\s*\n", r" \\par ", text)))]
+    return [value.with_text(re.sub(r"^([0-9]+)\.0$", r"\1", value.text))]
+
+
+def _authors(text: str) -> list[str]:
+    """A line break parts two names, unless that would leave half a name."""
+    has_a_name_on_each_line = all(len(line.split()) > 1 for line in text.split("\n") if line.strip())
+    names: list[str] = []
+    for part in split_outside_braces(text, "[;\n]" if has_a_name_on_each_line else ";"):
+        if names and "|credit=" in names[-1] and credit_role(part.partition("|")[0]):
+            names[-1] += f";{part}"
+        elif part.strip():
+            names.append(re.sub(r"^\s*(and|&) ", "", part))
+    return names
+
+
+def _with_tex_description(link: str) -> str:
+    """In a link, only what follows the DOI or address is TeX."""
+    return re.sub(r"(/\S*\s)(.*)", lambda match: match[1] + _as_tex(match[2]), " ".join(link.split()), count=1)
+
+
+def _as_tex(text: str) -> str:
+    r"""
+    >>> print(_as_tex(r"R&D at 5% of $x_1$ \& more"))
+    R\&D at 5\% of $x_1$ \& more
+    """
+    return re.sub(_KEPT_OR_BARE, lambda match: "\\" + match[1] if match[1] else match[0], " ".join(text.split()))

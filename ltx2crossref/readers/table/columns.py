@@ -1,0 +1,88 @@
+"""Finds a table's header, and what each column holds."""
+
+import re
+from collections.abc import Sequence
+
+from ...diagnostics import Failure, Place, Report, nearest, quoted
+from ..keys import KEYS
+from .cells import DATE, PAGES, Cell, Grid
+
+FILE = "file"
+ROWS_FOR_A_TITLE = 50  # the header is among so many first rows
+_SYNONYMS = {
+    FILE: "filename files path source sourcefile tex texfile folder",
+    PAGES: "page pagerange pagenumbers pp",
+    DATE: "published publicationdate datepublished dateofpublication pubdate",
+    "title": "articletitle papertitle",
+    "authors": "author authornames",
+    "paperUrl": "url link landingpage articleurl webpage weblink resource",
+    "pdfUrl": "pdf pdflink fulltext fulltexturl",
+    "startpage": "firstpage frompage pagefrom pagestart fpage",
+    "endpage": "lastpage topage pageto pageend lpage",
+    "volume": "vol volumenumber",
+    "issue": "issuenumber issueno",
+    "articleNumber": "articleno artno elocationid",
+    "year": "publicationyear",
+    "onlineDate": "online publishedonline dateonline onlinepublicationdate onlinefirst",
+    "printDate": "print publishedinprint dateprint printpublicationdate",
+    "acceptedDate": "accepted acceptance acceptancedate dateaccepted",
+    "sponsor": "sponsors funder funders funding",
+    "license": "licence licenseurl licenceurl",
+    "language": "lang",
+    "keywords": "keyword",
+    "arxiv": "arxivid",
+    "related": "relation relations",
+    "updates": "update",
+}
+_NOTES = r"(?i)#.*|(note|comment|remark)s?\b.*"
+
+
+def _loose(title: str) -> str:
+    """Without a hint in brackets, as in "Online date (YYYY-MM-DD)"."""
+    return re.sub(r"\([^()]*\)|[\W_]", "", title[:200].lower())
+
+
+_COLUMNS = {
+    _loose(spelling): name for name in [*KEYS, *_SYNONYMS] for spelling in (name, *_SYNONYMS.get(name, "").split())
+}
+
+
+def _column(title: str) -> str:
+    name = _COLUMNS.get(_loose(title), "")
+    numbered = _COLUMNS.get(_loose(title).rstrip("0123456789"), "")  # Author 1, Author 2
+    return "" if re.fullmatch(_NOTES, title) else name or (numbered if _may_repeat(numbered) else "")
+
+
+def _may_repeat(name: str) -> bool:
+    return name == "authors" or (name in KEYS and KEYS[name].repeats)
+
+
+def likeness(cells: Sequence[Cell]) -> tuple[int, int]:
+    """How much a row looks like a header."""
+    known = {_column(cell.text) for cell in cells} - {""}
+    return len(known), sum(bool(cell.text) for cell in cells) if len(known) == 1 else 0
+
+
+def find_header(grid: Grid) -> int | None:
+    scores = [likeness(cells) for cells in grid[:ROWS_FOR_A_TITLE]]
+    return scores.index(max(scores)) if scores and max(scores)[0] else None
+
+
+def is_header(cells: Sequence[Cell], titles: list[str]) -> bool:
+    return [cell.text for cell in cells] == titles
+
+
+def read_header(titles: list[str], body: Grid, place: Place, report: Report) -> list[str]:
+    """The name of each column; none for one that is not read."""
+    columns = [_column(title) for title in titles]
+    for index, (title, name) in enumerate(zip(titles, columns, strict=True)):
+        if name and not _may_repeat(name) and (first := columns.index(name)) < index:
+            message = f"the columns {quoted(titles[first])} and {quoted(title)} both give {name}; delete one"
+            raise Failure(place, "bad-table", message)
+        is_filled = not name and any(len(cells) > index and cells[index].text for cells in body)
+        if not name and (title or is_filled) and not re.fullmatch(_NOTES, title):
+            suggestion = nearest(_loose(title), _COLUMNS)
+            advice = f"did you mean {_COLUMNS[suggestion]}?" if suggestion else "if it is for notes, start it with #"
+            shown = quoted(title) if title else f"{index + 1}, which has no name,"
+            report.warning(place, "unknown-column", f"the column {shown} is no key, and was ignored; {advice}")
+    return columns

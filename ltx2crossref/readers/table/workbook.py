@@ -1,0 +1,102 @@
+"""An .xlsx file, with each cell as the spreadsheet shows it."""
+
+import datetime
+import io
+import re
+import warnings
+import zipfile
+from typing import Any
+
+from openpyxl import load_workbook
+from openpyxl.utils.cell import range_boundaries
+from openpyxl.utils.escape import unescape
+
+from ...decoding import MEGABYTE
+from ...diagnostics import Failure, Place, Report, quoted
+from .cells import Cell, Grid
+from .columns import find_header
+
+LARGEST_UNPACKED = 50 * MEGABYTE
+_MOST_CELLS = 5_000_000
+_MOST_MERGED = 10_000
+_EMPTY = Cell("")
+# A formula with no value after it. One of the type "str" has a result, which is an empty text.
+_WITHOUT_RESULT = r"""(?x) <(?:\w+:)?c\ r="(\w+)" (?![^<>]*t="str") [^<>]*> \s*
+    <(?:\w+:)?f\b[^<>]*? (?: /> | >[^<]*</[\w:]+> ) \s* (?: <v\s*/> | <v></v> )? \s* </"""
+
+
+def read_workbook(data: bytes, path: str, report: Report) -> Grid:
+    """The first visible sheet that has a header."""
+    try:
+        with warnings.catch_warnings(action="ignore"):  # about styles and extensions, which do not matter here
+            _check_size(data, path)
+            sheets = load_workbook(io.BytesIO(data), read_only=True, data_only=True).worksheets
+            grids = {sheet.title: _grid(sheet, path) for sheet in sheets if sheet.sheet_state == "visible"}
+    except Failure:
+        raise
+    except Exception:  # openpyxl passes on whatever its zip and XML readers raise
+        message = "this is no .xlsx file, or it is damaged; save it again as .xlsx, or as CSV"
+        raise Failure(Place(path), "bad-table", message) from None
+    titles = [title for title, grid in grids.items() if find_header(grid) is not None]
+    if len(titles) > 1:
+        message = f"the sheet {quoted(titles[0])} was read, and {quoted(titles[1])} was not; hide all but one"
+        report.warning(Place(path), "other-sheets", message)
+    return grids[titles[0]] if titles else []
+
+
+def _check_size(data: bytes, path: str) -> None:
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:  # it never unpacks more than a member declares
+        if sum(member.file_size for member in archive.infolist()) > LARGEST_UNPACKED:
+            message = f"unpacked, the file is over the limit of {LARGEST_UNPACKED // MEGABYTE} MB; save it as CSV"
+            raise Failure(Place(path), "file-too-large", message)
+
+
+def _grid(sheet: Any, path: str) -> Grid:
+    sheet.reset_dimensions()  # some programs state them wrongly
+    grid: Grid = []
+    count = 0
+    for cells in sheet.iter_rows():
+        grid.append([_cell(cell) for cell in cells])
+        count += len(cells) + 1
+        if count > _MOST_CELLS:
+            raise Failure(Place(path), "file-too-large", f"a sheet has over {_MOST_CELLS:,} cells; save it as CSV")
+    # In the mode that is safe for large files, openpyxl tells of neither merged cells nor missing results.
+    with sheet._get_source() as source:
+        xml = source.read().decode(errors="replace")
+    for name in re.findall(_WITHOUT_RESULT, xml):
+        _fill(grid, name, Cell("#UNCALCULATED"))
+    for area in re.findall(r'<(?:\w+:)?mergeCell ref="([\w:]+)"', xml)[:_MOST_MERGED]:
+        _fill(grid, area, None)
+    if (header := find_header(grid)) is not None:  # a cell under no title is no sign of a stray separator here
+        grid[header] += [_EMPTY] * (max(map(len, grid)) - len(grid[header]))
+    return grid
+
+
+def _fill(grid: Grid, area: str, cell: Cell | None) -> None:
+    """Put a cell in the area's first column. By default it is the top one: merged rows share their value."""
+    column, top, _, bottom = (number or 1 for number in range_boundaries(area))
+    rows = grid[top - 1 : bottom]
+    if rows and len(rows[0]) >= column:
+        value = cell or rows[0][column - 1]
+        for cells in rows:
+            cells += [_EMPTY] * (column - len(cells))
+            cells[column - 1] = value
+
+
+def _cell(cell: Any) -> Cell:
+    value = cell.value
+    if value is None:
+        return _EMPTY
+    if isinstance(value, str):
+        return Cell(unescape(value).strip())
+    shown_as = re.sub(r'"[^"]*"|\[[^]]*\]', "", cell.number_format or "").lower()
+    if isinstance(value, datetime.date):
+        parts = 3 if "d" in shown_as or "y" not in shown_as else 2 if "m" in shown_as else 1
+        return Cell("-".join(value.isoformat()[:10].split("-")[:parts]), is_date=parts > 1)
+    if isinstance(value, datetime.time | datetime.timedelta):
+        return Cell(str(value), is_date=True)
+    if zeros := re.fullmatch(r"0+\.?(0*)", shown_as):  # as in the article number 007, and the issue 1.10
+        text = f"{value:0{len(shown_as)}.{len(zeros[1])}f}"
+        if float(text) == value:
+            return Cell(text)
+    return Cell(str(int(value) if isinstance(value, float) and value.is_integer() else value))
