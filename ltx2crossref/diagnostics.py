@@ -71,12 +71,14 @@ class Report:
 
     def __init__(self) -> None:
         self._problems: dict[Problem, None] = {}
+        self.faults: set[tuple[str, Place]] = set()  # the code and place of each
         self._excused: list[Problem] | None = None
 
     def add(self, problem: Problem) -> None:
         if self._excused is not None and problem.severity == "error":
             self._excused.append(problem)
             problem = problem._replace(severity="warning")
+        self.faults.add((problem.code, Place(problem.file, problem.line)))
         self._problems[problem._replace(message=problem.message.replace(BACKSLASH, "\\"))] = None
 
     @contextmanager

@@ -11,11 +11,14 @@ from .people import check_contributor, check_orcids, check_ror
 from .values import check_doi, check_length, check_no_tex, check_url
 
 _EXAMPLES = {"title": "A title", "year": "2026", "doi": "10.5555/abc", "paperUrl": "https://example.org/abc"}
+_DATES = ("onlineDate", "printDate")
 _TEMPLATES = {"doi": "doi_template", "paperUrl": "url_template"}
 
 
 def check_article(article: Article, schema: Schema, report: Report) -> None:
     required = {"title": article.title, "year": article.year, "doi": article.doi, "paperUrl": article.url}
+    if not article.year and any(("bad-date", article.place_of(key)) in report.faults for key in _DATES):
+        del required["year"]  # that date would have given it
     for key in (key for key, value in required.items() if not value):
         report.error(article.place_of(key), "missing-field", f"{key} is missing; {_how_to_give(key, article)}")
     check_doi(article.doi, article.place_of("doi"), report)

@@ -11,7 +11,7 @@ from ..diagnostics import Failure, Place, Report
 from .fields import Row
 
 _METADATA = (".rpi", ".meta")
-_SOURCES = (".tex", ".ltx")
+SOURCES = (".tex", ".ltx", ".TEX")
 # A figure or a chapter may have a class of its own, and is no paper.
 _PAPERS_CLASS = rb"(?m)^[^%\n]*\\document(?:class|style)\s*+(?:\[[^\]]*\]\s*+)?+(?!\{(?:standalone|subfiles)\})"
 
@@ -34,7 +34,7 @@ def _has(stem: str, extensions: Sequence[str]) -> bool:
 
 
 def _is_paper(stem: str) -> bool:
-    return _has(stem, _METADATA + _SOURCES)
+    return _has(stem, _METADATA + SOURCES)
 
 
 def find_papers(paths: Sequence[str], table: str | None, files: Files) -> list[Found]:
@@ -94,7 +94,7 @@ def _papers_in(folder: str, levels_below: int = 1) -> list[str]:
         stem, extension = os.path.splitext(path)
         if os.path.isdir(path):
             stems += _papers_in(path, levels_below - 1) if levels_below else []
-        elif extension in _METADATA or (extension in _SOURCES and not _has(stem, _METADATA) and _has_a_class(path)):
+        elif extension in _METADATA or (extension in SOURCES and not _has(stem, _METADATA) and _has_a_class(path)):
             stems.append(stem)
     return list(dict.fromkeys(stems))
 

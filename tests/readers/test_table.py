@@ -65,6 +65,7 @@ def test_as_people_save_it(desk, encoding, separator, start):
         ("Pages", "e12", "//pages/*", ["e12"]),
         ("Pages", "12-1--12-9", "//pages/*", ["12-1", "12-9"]),
         ("Vol.", "4.0", "//volume", ["4"]),
+        ("Pages", "１２－１９", "//pages/*", ["12", "19"]),
         ("Issue", "Jan-Feb", "//issue", ["Jan-Feb"]),
         ("Published", "3 April 2025", "//journal_article/publication_date/*", ["04", "03", "2025"]),
         ("Funders", "A & B, grantid=1; C", "//assertion[@name='funder_name']", ["A & B", "C"]),
@@ -87,6 +88,9 @@ def test_cells(desk, column, cell, xpath, expected):
         ('file,title\npaper,"Lamps\nother,Wicks', "2: error bad-table", "quotation marks"),
         ("a,b\n1,2", "0: error bad-table", "no row names the columns"),
         ("file,doi\n,", "0: error bad-table", "no paper"),
+        ("file,volume\npaper,n/a", "2: warning bad-cell", "empty the cell"),
+        ("file,articleNumber\npaper,1.2E+11", "2: error bad-cell", "lost digits"),
+        (f"{HEADER},online\n{ROW.replace('1987', '')},3/4/2026", "2: error bad-date", "two ways"),
         ("file,title\npaper,#REF!", "2: error bad-cell", "formula"),
         (
             f'{HEADER}\n"Two\nlines"{ROW[5:]}\n{ROW.replace("wicks", "b").replace("1987", "87")}',

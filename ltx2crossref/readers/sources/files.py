@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from ...config.settings import Settings
 from ...decoding import Files
 from ...tex import Converter, Journal
-from ..finding import Found
+from ..finding import SOURCES, Found
 
 if TYPE_CHECKING:
     from ..front_matter.manuscript import Manuscript
@@ -43,7 +43,7 @@ class Paper:
 
     @cached_property
     def tex_path(self) -> str | None:
-        paths = (self.stem + ".tex", self.stem + ".ltx") if self.stem else ()
+        paths = [self.stem + extension for extension in SOURCES if self.stem]
         return next(filter(os.path.isfile, paths), None)
 
     def read_manuscript(self) -> "Manuscript":

@@ -16,6 +16,8 @@ _AUTHORS = Notation(between_authors="put a semicolon between authors")
 _NUMBERING = ("volume", "issue", PAGES, "startpage", "endpage", "otherPages", "articleNumber")
 _FAILED = r"""(?x) \#(N/A|NV|NULL!|DIV/0!|VALUE!|WERT!|REF!|BEZUG!|NAME\?|NUM!|SPILL!|UNCALCULATED|\#{2,})
     | Err:[0-9]+ | =[A-Z]+\(.*\)"""
+_NO_VALUE = r"(?i)n/a|n\.a\.|nan|-?inf(inity)?|null|none|tb[acd]|[-–—?]+"
+_WIDE_CHARACTERS = {0xFF01 + offset: 0x21 + offset for offset in range(94)}  # as an East Asian keyboard types them
 _KEPT_OR_BARE = r"""(?sx) \\\(.{0,2000}?\\\) | \\\[.{0,2000}?\\\] | \\(?:url|href|doi|ensuremath)\{[^{}]*\} | \\.
     | \$\$.*?\$\$ | \$(?:\\.|[^$\\])+\$ | ([&%#_])"""
 
@@ -33,10 +35,15 @@ def fields_in(cells: Sequence[tuple[str, Cell]], place: Place, report: Report) -
     implied: Fields = {}
     for name, cell in cells:
         text = re.sub(r"^'(?=[-=+@])", "", cell.text)  # it keeps a spreadsheet from seeing a formula
+        text = text if name in KEYS and KEYS[name].is_tex else text.translate(_WIDE_CHARACTERS)
         value = Value(" ".join(text.split()), place)
         if re.fullmatch(_FAILED, cell.text):
             message = f"{name} holds {quoted(text)} in place of a formula's result; open the table, and save it again"
             report.error(place, "bad-cell", message)
+        elif name in _NUMBERING and re.fullmatch(r"(?i)[0-9.,]+e\+[0-9]+", text):
+            report.error(place, "bad-cell", f"the {name} {text} may have lost digits; format the column as text")
+        elif name != "title" and re.fullmatch(_NO_VALUE, text):
+            report.warning(place, "bad-cell", f"{quoted(text)} is no {name}, and was left out; empty the cell")
         elif name in _NUMBERING and (cell.is_date or _was_made_a_date(name, text)):
             message = (
                 f"the {name} {quoted(text)} looks like a range that the spreadsheet turned into a date, "
