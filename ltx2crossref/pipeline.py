@@ -40,6 +40,7 @@ class Options(NamedTuple):
     batch_id: str | None = None
     from_tex: bool | None = None
     table: str | None = None
+    changed_since: Sequence[str] = ()  # earlier deposits
     for_crossref: bool = True  # if not, nothing is left out for Crossref's sake
 
 
@@ -47,7 +48,7 @@ class Batch(NamedTuple):
     settings: Settings
     articles: list[Article]  # also those with errors
     problems: tuple[Problem, ...]
-    xml: bytes | None  # None if there are errors
+    xml: bytes | None  # None if there are errors, and empty if nothing has changed
     read: list[str]  # the files that were opened
     inputs: list[str]  # those and the ones that were named, none of which the output may replace
 
@@ -70,9 +71,29 @@ def run(paths: Iterable[str], config: Config, options: Options, progress: Progre
     xml = None
     if options.for_crossref and not has_errors(report.problems()):
         xml = write_deposit(articles, settings)
+        if options.changed_since:
+            files.paths += options.changed_since
+            try:
+                settings, articles, xml = _only_changed(settings, articles, xml, options, report)
+            except Failure as failure:
+                report.add(failure.problem)
         check_size(xml, NOWHERE, report)
     problems = report.problems(options.strict)
     return Batch(settings, articles, problems, None if has_errors(problems) else xml, files.paths, files.paths + paths)
+
+
+def _only_changed(
+    settings: Settings, articles: list[Article], xml: bytes, options: Options, report: Report
+) -> tuple[Settings, list[Article], bytes]:
+    from .records.redeposit import select_changed  # it needs lxml, which is slow to load
+
+    dois, timestamp = select_changed(xml, articles, options.changed_since, settings.timestamp, report)
+    if dois and options.timestamp not in (None, timestamp):
+        message = f"the timestamp {options.timestamp} is not above the earlier deposit's, so {timestamp} was used"
+        report.warning(NOWHERE, "stale-timestamp", f"{message}; leave --timestamp out")
+    settings = settings._replace(timestamp=timestamp)
+    changed = [article for article in articles if article.doi.lower() in dois]
+    return settings, changed, write_deposit(articles, settings, dois) if dois else b""
 
 
 @contextmanager

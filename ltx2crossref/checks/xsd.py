@@ -40,18 +40,27 @@ def validate_file(path: str, schemas: str | None, report: Report) -> str:
     """Report what the schema refuses, and return the schema's version."""
     data = read_bytes(path, LARGEST_BIB)
     root = parse_deposit(data, path)
-    version = str(etree.QName(root).namespace).rpartition("/")[2]
-    if not re.fullmatch(r"[0-9]+(\.[0-9]+){2}", version):
-        message = f"the namespace names no schema version ({quoted(version)}); convert the papers again"
+    namespace = str(etree.QName(root).namespace)
+    if not (named := re.search(r"/(schema|doi_resources_schema)/([0-9]+(?:\.[0-9]+){2})$", namespace)):
+        message = f"the namespace {quoted(namespace)} names no schema for journals; convert the papers again"
         raise Failure(Place(path, root.sourceline or 0), "not-a-deposit", message)
+    is_whole, version = named[1] == "schema", named[2]
+    main = f"crossref{version}.xsd" if is_whole else f"doi_resources{version}.xsd"
+    try:
+        folder = schema_folder(main, schemas)
+    except Failure as failure:
+        if is_whole:
+            raise
+        message = f"this is a resource-only deposit, and was not checked: {failure.problem.message}"
+        raise Failure(Place(path), "no-schemas", message) from None
     has_mathml = next(root.iter(f"{{{NAMESPACES['mml']}}}*"), None) is not None
-    schema, had_assertions = compile_schema(schema_folder(version, schemas) / f"crossref{version}.xsd", has_mathml)
+    schema, had_assertions = compile_schema(folder / main, has_mathml)
     schema.validate(root)
     faults = [(entry.line, re.sub(r"\{https?://[^}]*\}", "", entry.message)) for entry in schema.error_log]
     for line, fault in faults + list(_broken_assertions(root) if had_assertions else ()):
         report.error(Place(path, line), "invalid", fault if len(fault) < 500 else f"{fault[:500]}...")
     check_size(data, Place(path), report)
-    return version
+    return version if is_whole else f"{version} for resource-only deposits"
 
 
 def compile_schema(path: Path, with_mathml: bool) -> tuple[etree.XMLSchema, bool]:

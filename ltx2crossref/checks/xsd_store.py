@@ -25,14 +25,13 @@ _W3C_COPIES = {
 }
 
 
-def schema_folder(version: str, named: str | None) -> Path:
-    """A folder that holds crossref<version>.xsd with all that it imports."""
-    main = f"crossref{version}.xsd"
+def schema_folder(main: str, named: str | None) -> Path:
+    """A folder that holds the schema of that name, with all that it imports."""
     if named := named or os.environ.get("LTX2CROSSREF_SCHEMAS"):
         if not Path(named, main).is_file():
             raise Failure(Place(named), "no-schemas", f"there is no {main} here; {_HOW_TO_SUPPLY}")
         return Path(named)
-    folder = _cache() / version
+    folder = _cache() / main.removeprefix("crossref").removesuffix(".xsd")
     if not (folder / main).is_file():
         _download(main, folder)
     return folder
@@ -47,11 +46,13 @@ def _cache() -> Path:
 def _download(main: str, folder: Path) -> None:
     import httpx  # slow to load
 
+    from ..deposit.connecting import http_client
+
     source = os.environ.get("LTX2CROSSREF_SCHEMA_URL", _SOURCE).rstrip("/")
     try:
         folder.parent.mkdir(parents=True, exist_ok=True)
         # The folder appears only when it is whole, so that a broken download is simply tried again.
-        with tempfile.TemporaryDirectory(dir=folder.parent) as scratch, httpx.Client(timeout=30) as client:
+        with tempfile.TemporaryDirectory(dir=folder.parent) as scratch, http_client(source, timeout=30) as client:
             _fetch_with_imports(
                 main,
                 Path(scratch, "schemas"),
@@ -60,6 +61,8 @@ def _download(main: str, folder: Path) -> None:
             if not folder.exists():
                 Path(scratch, "schemas").rename(folder)
     except (httpx.HTTPError, httpx.InvalidURL, OSError, ValueError, Failure) as error:
+        if isinstance(error, Failure) and error.problem.code == "bad-proxy":
+            raise
         reason = "it sent something else" if isinstance(error, Failure) else str(error).partition("\n")[0]
         message = f"the schemas could not be fetched from {source} ({reason}); {_HOW_TO_SUPPLY}"
         raise Failure(NOWHERE, "no-schemas", message) from None

@@ -1,10 +1,30 @@
 """The subcommands, as typer knows them."""
 
 from collections.abc import Callable
+from typing import Any
 
 import typer
+from typer.core import TyperArgument, TyperCommand
 
-from . import depositing, extract, init, paper_commands, validate
+from . import depositing, diff, extract, init, paper_commands, validate
+
+
+class _PlainCommand(TyperCommand):
+    """Its help names each argument as the manual does, where typer would add braces and Python's types."""
+
+    def collect_usage_pieces(self, ctx: Any) -> list[str]:
+        return ["[OPTIONS]", *(str(argument.metavar) for argument in self._arguments())]
+
+    def format_options(self, ctx: Any, formatter: Any) -> None:
+        options = (param.get_help_record(ctx) for param in self.get_params(ctx) if param not in self._arguments())
+        with formatter.section("Arguments"):
+            formatter.write_dl([(str(argument.metavar), argument.help or "") for argument in self._arguments()])
+        with formatter.section("Options"):
+            formatter.write_dl([option for option in options if option])
+
+    def _arguments(self) -> list[TyperArgument]:
+        return [param for param in self.params if isinstance(param, TyperArgument)]
+
 
 app = typer.Typer(
     help="Turn what LaTeX journals produce into the XML that registers DOIs at Crossref.\n\n"
@@ -22,6 +42,7 @@ COMMANDS: dict[str, Callable[..., None]] = {
     "jats": paper_commands.jats,
     "extract": extract.extract,
     "validate": validate.validate,
+    "diff": diff.diff,
     "init": init.init,
     "deposit": depositing.deposit,
     "status": depositing.status,
@@ -29,4 +50,4 @@ COMMANDS: dict[str, Callable[..., None]] = {
 for _name, _function in COMMANDS.items():
     # An example is the docstring's last paragraph, and \b keeps it from being wrapped.
     _help, _, _example = (_function.__doc__ or "").rpartition("Example:")
-    app.command(_name, help=_help.strip(), epilog=f"\b\nExample:\n  {_example.strip()}")(_function)
+    app.command(_name, cls=_PlainCommand, help=_help.strip(), epilog=f"\b\nExample:\n  {_example.strip()}")(_function)

@@ -118,7 +118,6 @@ def _show_log(log: Log) -> None:
         show(printable(f"{record.doi or 'The whole file'}: {record.status}: {record.message}"))
         if record.explanation:
             show(f"  {record.explanation}")
-        if record.bad_references:
-            show(printable(f"  Crossref could not use these references: {', '.join(record.bad_references)}"))
-    failed = sum(record.failed for record in log.records)
-    show(f"{len(log.records) - failed} deposited, {max(failed, log.failure_count)} failed")
+        for key, reason in record.bad_references:
+            show(printable(f"  Crossref could not use the reference {key}: {reason or 'it gave no reason'}"))
+    show(log.tally)

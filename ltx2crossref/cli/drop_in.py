@@ -21,6 +21,8 @@ and the .tex if those give no title. A folder stands for the papers in it.
   --markup            keep emphasis and MathML in titles
   --from-tex          take what a .rpi or .meta lacks from the paper's .tex
   --table FILE        a .csv or .xlsx with a row for each paper, and .rpi keys as columns
+  --changed-since OLD.xml
+                      write only the papers that differ from that deposit; may be repeated
   --strict            make every warning an error
   --set KEY=VALUE     give a .rpi field to all papers; may be repeated
   --timestamp DIGITS  the deposit's timestamp; the default is the time in UTC
@@ -60,6 +62,7 @@ def convert_as_told(arguments: Arguments) -> int:
         timestamp=values.get("timestamp"),
         from_tex=switches.get("from-tex"),
         table=values.get("table"),
+        changed_since=[value for name, value in options if name == "changed-since" and value],
         batch_id=values.get("batch-id"),
     )
     return convert(Request(files, values.get("config"), chosen, switches.get("debug", False)), values.get("output"))

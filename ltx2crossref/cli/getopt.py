@@ -31,9 +31,10 @@ CONVERT_OPTIONS = {
     **_spellings("no-from-tex"),
     **_spellings("strict"),
     **_spellings("timestamp", "t", takes_value=True),
-    **{name: Option(name, True) for name in ("schema", "set", "batch-id", "table")},
+    **{name: Option(name, True) for name in ("schema", "set", "batch-id", "table", "changed-since")},
 }
 CHECK_OPTIONS = CONVERT_OPTIONS | _spellings("format", "f", takes_value=True)
+CHECK_OPTIONS |= _spellings("online") | _spellings("api-url", takes_value=True)
 
 
 class Arguments(NamedTuple):

@@ -27,7 +27,9 @@ _QUESTIONS = {
 
 
 def init(
-    files: Annotated[list[str] | None, typer.Argument(metavar="PAPERS", help="With --table: files or folders.")] = None,
+    files: Annotated[
+        list[str] | None, typer.Argument(metavar="[PAPER]...", help="With --table: files or folders.")
+    ] = None,
     table: Annotated[
         str | None, typer.Option(metavar="FILE", help="Start this .csv or .xlsx, in place of a configuration.")
     ] = None,
@@ -35,14 +37,16 @@ def init(
         str | None,
         typer.Option("--config", "-c", metavar="FILE", help="With --table: the configuration, for macros."),
     ] = None,
-    full_title: Annotated[str | None, typer.Option(help="The journal's title.")] = None,
-    issn: Annotated[str | None, typer.Option(help="The printed journal's ISSN.")] = None,
-    eissn: Annotated[str | None, typer.Option(help="The electronic journal's ISSN.")] = None,
-    depositor_name: Annotated[str | None, typer.Option(help="Who uploads the deposits.")] = None,
-    depositor_email: Annotated[str | None, typer.Option(help="Where Crossref mails its reports.")] = None,
-    registrant: Annotated[str | None, typer.Option(help="Who answers for the records.")] = None,
-    abbrev_title: Annotated[str | None, typer.Option(help="The abbreviated title.")] = None,
-    coden: Annotated[str | None, typer.Option(help="The journal's CODEN.")] = None,
+    full_title: Annotated[str | None, typer.Option(metavar="TEXT", help="The journal's title.")] = None,
+    issn: Annotated[str | None, typer.Option(metavar="ISSN", help="The printed journal's ISSN.")] = None,
+    eissn: Annotated[str | None, typer.Option(metavar="ISSN", help="The electronic journal's ISSN.")] = None,
+    depositor_name: Annotated[str | None, typer.Option(metavar="TEXT", help="Who uploads the deposits.")] = None,
+    depositor_email: Annotated[
+        str | None, typer.Option(metavar="TEXT", help="Where Crossref mails its reports.")
+    ] = None,
+    registrant: Annotated[str | None, typer.Option(metavar="TEXT", help="Who answers for the records.")] = None,
+    abbrev_title: Annotated[str | None, typer.Option(metavar="TEXT", help="The abbreviated title.")] = None,
+    coden: Annotated[str | None, typer.Option(metavar="TEXT", help="The journal's CODEN.")] = None,
     old: Annotated[
         str | None,
         typer.Option("--from", metavar="FILE", help="A Perl configuration to take the values from."),

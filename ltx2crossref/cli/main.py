@@ -10,7 +10,7 @@ from .getopt import CHECK_OPTIONS, CONVERT_OPTIONS, parse
 
 _COMPLETION = ("--install-completion", "--show-completion")
 _READ_PAPERS = {"convert": CONVERT_OPTIONS, "check": CHECK_OPTIONS, "preview": CONVERT_OPTIONS, "jats": CONVERT_OPTIONS}
-COMMAND_NAMES = (*_READ_PAPERS, "extract", "validate", "init", "deposit", "status")
+COMMAND_NAMES = (*_READ_PAPERS, "extract", "validate", "diff", "init", "deposit", "status")
 
 
 def _dispatch(words: Sequence[str]) -> int:

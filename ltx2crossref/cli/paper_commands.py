@@ -5,21 +5,22 @@ import inspect
 import json
 import os
 from collections.abc import Callable
-from enum import StrEnum
 from typing import Annotated, Any
 from urllib.parse import quote
 
 import typer
 
-from ..diagnostics import Failure, Place, UsageError, counted, has_errors
+from ..deposit.target import api_base
+from ..diagnostics import Failure, Place, Problem, Report, UsageError, counted, has_errors
 from ..model import Article
-from ..pipeline import Options
+from ..pipeline import Batch, Options
 from ..summary import summarize
 from ..writers.jats import write_jats
 from ..writers.preview import write_preview
 from . import papers
-from .console import say_problems, show
+from .console import StatusLine, say_problems, show
 from .getopt import field_values
+from .options import ApiUrl, Format, FormatOption
 from .output import write_output
 from .papers import Request, read_papers
 
@@ -29,14 +30,9 @@ Output = Annotated[
 ]
 
 
-class Format(StrEnum):
-    TEXT = "text"
-    JSON = "json"
-
-
 def _request(
     files: Annotated[
-        list[str] | None, typer.Argument(metavar="PAPERS", help="Files, whose extension is ignored, or folders.")
+        list[str] | None, typer.Argument(metavar="[PAPER]...", help="Files, whose extension is ignored, or folders.")
     ] = None,
     config: Annotated[
         str | None,
@@ -44,6 +40,10 @@ def _request(
     ] = None,
     table: Annotated[
         str | None, typer.Option(metavar="FILE", help="A .csv or .xlsx with a row for each paper.")
+    ] = None,
+    changed_since: Annotated[
+        list[str] | None,
+        typer.Option(metavar="OLD.xml", help="Only the papers that differ from that deposit. May be repeated."),
     ] = None,
     rpi_is_xml: Annotated[bool, typer.Option(help="Titles and names in .rpi files are XML, not TeX.")] = False,
     schema: Annotated[
@@ -64,7 +64,7 @@ def _request(
 ) -> Request:
     stated = field_values(fields or [])
     options = Options(rpi_is_xml, schema, markup, strict, stated, timestamp, batch_id, from_tex, table)
-    return Request(files or [], config, options, debug)
+    return Request(files or [], config, options._replace(changed_since=changed_since or ()), debug)
 
 
 def _reads_papers(command: Callable[..., int]) -> Callable[..., None]:
@@ -94,12 +94,24 @@ def convert(request: Request, output: Output = None) -> int:
 
 
 @_reads_papers
-def check(request: Request, format: Annotated[Format, typer.Option(help="json is for scripts.")] = Format.TEXT) -> int:
+def check(
+    request: Request,
+    format: FormatOption = Format.TEXT,
+    online: Annotated[
+        bool, typer.Option("--online", help="Ask Crossref about the DOIs too. It needs no login.")
+    ] = False,
+    api_url: ApiUrl = None,
+) -> int:
     """Run every check and write nothing. Exits 1 on any warning or error.
 
     Example: ltx2crossref check -c config.py *.rpi
     """
+    if api_url and not online:
+        raise UsageError("--api-url is for --online; add that")
+    base = api_base(api_url)
     batch = read_papers(request)
+    if online:
+        batch = batch._replace(problems=batch.problems + _online_problems(batch, base, request.options.strict))
     summary = summarize(batch.articles)
     errors = sum(problem.severity == "error" for problem in batch.problems)
     counts = {"errors": errors, "warnings": len(batch.problems) - errors}
@@ -115,6 +127,15 @@ def check(request: Request, format: Annotated[Format, typer.Option(help="json is
             f"{counted(errors, 'error')}, {counted(counts['warnings'], 'warning')}"
         )
     return int(bool(batch.problems))
+
+
+def _online_problems(batch: Batch, base: str, strict: bool) -> tuple[Problem, ...]:
+    from ..checks.online import check_online  # httpx is slow to load
+
+    report = Report()
+    with StatusLine(delay=0) as line:
+        check_online(batch.articles, batch.settings, base, report, line.update)
+    return report.problems(strict)
 
 
 @_reads_papers
@@ -140,6 +161,8 @@ def jats(
 
     Example: ltx2crossref jats -c config.py -o jats/ *.rpi
     """
+    if request.options.changed_since:
+        raise UsageError("--changed-since is for deposits; leave it out")
     markup = request.options.markup is not False
     batch = read_papers(request._replace(options=request.options._replace(for_crossref=False, markup=markup)))
     say_problems(batch.problems)

@@ -1,9 +1,10 @@
 """Running the pipeline for a command, and the conversion itself, which both command lines share."""
 
+import os
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..diagnostics import printable
+from ..diagnostics import counted, printable
 from ..pipeline import Batch, Options, run
 from .console import StatusLine, say, say_problems
 from .output import write_output
@@ -38,5 +39,11 @@ def convert(request: Request, output: str | None) -> int:
     say_problems(batch.problems)
     if batch.xml is None:
         return 1
+    if not batch.xml:
+        left = f", and {output} is left as it was" if output and os.path.isfile(output) else ""
+        say(printable(f"Nothing has changed, so nothing was written{left}."))
+        return 0
     write_output(batch.xml, output, batch.inputs)
+    if request.options.changed_since:
+        say(f"{counted(len(batch.articles), 'paper')} new or changed, with the timestamp {batch.settings.timestamp}.")
     return 0

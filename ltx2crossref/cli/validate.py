@@ -10,7 +10,7 @@ from .console import say_problems, show
 
 
 def validate(
-    files: Annotated[list[str], typer.Argument(metavar="FILE.xml", help="Deposits, from any program.")],
+    files: Annotated[list[str], typer.Argument(metavar="FILE.xml...", help="Deposits, from any program.")],
     schemas: Annotated[
         str | None,
         typer.Option(metavar="DIR", help="Crossref's schemas. The default is LTX2CROSSREF_SCHEMAS, or a download."),

@@ -1,1 +1,1 @@
-"""The upload to Crossref, and its log."""
+"""All that talks to Crossref: the upload, its log, and the public API."""

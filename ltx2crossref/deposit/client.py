@@ -9,9 +9,9 @@ from urllib.parse import quote_plus
 
 import httpx
 
-from .._version import __version__
 from ..diagnostics import NOWHERE, Failure
 from ..xml_files import parse_xml
+from .connecting import http_client
 from .log import UNKNOWN, Log, read_log
 from .parcel import Parcel
 from .target import Target
@@ -19,6 +19,7 @@ from .target import Target
 _PAUSES = (1, 2, 4, 8)  # seconds before each further try
 _LONGEST_PAUSE = 60
 _BUSY = (429, 503)
+_PASSING_TROUBLE = (500, 502, 504)
 
 
 class _NoAnswerError(Exception):
@@ -31,11 +32,7 @@ class Client:
         self._user, self._password = user, password
         self._notify = notify
         # Redirects are not followed, and loopback bypasses proxies: either would hand the password on.
-        self._http = httpx.Client(
-            timeout=timeout,
-            trust_env=not target.is_loopback,
-            headers={"User-Agent": f"ltx2crossref/{__version__}"},
-        )
+        self._http = http_client(target.base, timeout)
 
     def __enter__(self) -> Self:
         return self
@@ -77,7 +74,7 @@ class Client:
         """The log as it stands, or None if no answer came."""
         fields = {"usr": self._user, "pwd": self._password, "type": "result", "file_name": name}
         try:
-            response = self._post("submissionDownload", fields)
+            response = self._post("submissionDownload", fields, busy_is_passing=True)
         except _NoAnswerError:
             return None
         try:
@@ -86,11 +83,14 @@ class Client:
             root = None
         if root is None or not str(root.tag).endswith("doi_batch_diagnostic"):
             raise self._refusal("the answer is not a submission log", response)
-        log = read_log(root)
-        return log._replace(records=[r._replace(message=self._redacted(r.message)) for r in log.records])
+        return read_log(root, self._redacted)
 
     def _post(
-        self, servlet: str, fields: dict[str, str], files: dict[str, tuple[str, bytes, str]] | None = None
+        self,
+        servlet: str,
+        fields: dict[str, str],
+        files: dict[str, tuple[str, bytes, str]] | None = None,
+        busy_is_passing: bool = False,
     ) -> httpx.Response:
         for pause in (*_PAUSES, None):
             try:
@@ -106,7 +106,9 @@ class Client:
             pause = min(int(asked), _LONGEST_PAUSE) if re.fullmatch("[0-9]{1,9}", asked) else pause
             self._notify(f"The server is busy (HTTP {response.status_code}); trying again in {pause} s.")
             time.sleep(pause)
-        if response.status_code == httpx.codes.GATEWAY_TIMEOUT:
+        if response.status_code in _PASSING_TROUBLE or (response.is_success and not response.content.strip()):
+            raise _NoAnswerError
+        if response.status_code in _BUSY and busy_is_passing:
             raise _NoAnswerError
         if response.status_code == httpx.codes.UNAUTHORIZED:
             message = (
@@ -127,7 +129,10 @@ class Client:
         """A server may repeat the login in its answer."""
         for secret in (self._password, self._user):
             for form in (secret, escape(secret), escape(secret, quote=False), quote_plus(secret)):
-                text = text.replace(form, "***") if len(form) > 3 else re.sub(rf"\b{re.escape(form)}\b", "***", text)
+                if secret == self._password and len(form) > 3:
+                    text = text.replace(form, "***")
+                else:  # a role is often the start of the journal's name
+                    text = re.sub(rf"(?<!\w){re.escape(form)}(?!\w)", "***", text)
         return text
 
 

@@ -1,28 +1,43 @@
 """Crossref's submission log, and what its common refusals mean."""
 
 import re
+from collections.abc import Callable
 from typing import NamedTuple
 
 from lxml import etree
 
 UNKNOWN = "unknown_submission"
 
+_SUPPORT = "only Crossref's support can change that record."
+# The first that fits is used. A schema's message names elements such as timestamp and issn, so it comes first.
 _EXPLANATIONS = {
-    r"timestamp|version.*(less|equal)|(less|equal).*version": (
+    r"cvc-|error validating schema": "The file does not pass Crossref's schema. For the line: ltx2crossref validate",
+    r"not allowed in prolog": (
+        "The file is not XML, or has bytes before its declaration. Convert again with -o, and upload that file."
+    ),
+    r"version.* less (than )?or equal to previous": (
         "The timestamp is not newer than that of this DOI's last deposit. Convert again, so that the file gets a "
-        "new one. If another system sent more digits (OJS sends 17), give a larger number with --timestamp."
+        "new one. If another system sent more digits (OJS sends 17), ltx2crossref check --online gives the number "
+        "for --timestamp."
     ),
-    r"issn.*(assigned|different|match|invalid)|(invalid|match).*issn": (
-        "The ISSN does not match Crossref's record of the journal. Set issn, eissn and full_title exactly as in "
-        "the journal's first deposit; only Crossref's support can change that record."
+    r"assigned to (a different|another) title": (
+        "The ISSN is registered under another title or owner. Set issn, eissn and full_title exactly as in the "
+        f"journal's first deposit; {_SUPPORT}"
     ),
-    r"title.*(match|different|assigned)": (
-        "The journal's title does not match Crossref's record. Set full_title exactly as in the journal's first "
-        "deposit; only Crossref's support can change that record."
+    r"must deposit with an ISSN": "The journal needs an ISSN or a DOI of its own. Set issn, eissn or journal_doi.",
+    r"not allowed to add or update records for the title": (
+        "Another member owns this journal's title. Ask Crossref's support for a transfer."
     ),
-    r"prefix|not allowed|permission": "This account may not register this DOI. Check its prefix, and CROSSREF_USER.",
-    r"conflict": "It is registered, but another DOI has the same metadata. Check that the paper has only one.",
-    r"cvc-|schema|pars(e|ing)": "The file does not pass Crossref's schema. For the line, run: ltx2crossref validate",
+    r"not allowed to add records for prefix": (
+        "This account may not register DOIs with this prefix. Check the prefix, and CROSSREF_USER."
+    ),
+    r"previously deleted by|can'?t submit into handle": "Only Crossref's support can mend this. Send them the message.",
+    r"all prefixes in a submission must match": "The file has several prefixes. Convert the papers of each apart.",
+    r"relation target DOI does not exist": (
+        "A DOI in this paper's related is not registered. Correct it, or register that work first."
+    ),
+    r"^title does not match": f"Set full_title exactly as in the journal's first deposit; {_SUPPORT}",
+    r"added with conflict": "It is registered, but another DOI has the same metadata. Look for a duplicate.",
 }
 
 
@@ -30,7 +45,7 @@ class Record(NamedTuple):
     doi: str  # empty if the whole file was refused
     status: str  # Success, Warning or Failure
     message: str
-    bad_references: tuple[str, ...] = ()
+    bad_references: tuple[tuple[str, str], ...] = ()  # the key of each, and the reason
 
     @property
     def failed(self) -> bool:
@@ -56,14 +71,30 @@ class Log(NamedTuple):
     def succeeded(self) -> bool:
         return bool(self.records) and not self.failure_count and not any(r.failed for r in self.records)
 
+    @property
+    def tally(self) -> str:
+        """A DOI can have several records, and has failed if any has."""
+        if not self.records:
+            return (
+                "The log is finished, but has no record, so no DOI is known to be registered; ask Crossref's support."
+            )
+        failed = {record.doi.lower() for record in self.records if record.failed}
+        deposited = {record.doi.lower() for record in self.records} - failed - {""}
+        if failed == {""} and not deposited:
+            return "0 deposited, and the whole file failed"
+        return f"{len(deposited)} deposited, {len(failed) or self.failure_count} failed"
 
-def read_log(root: etree._Element) -> Log:
+
+def read_log(root: etree._Element, redacted: Callable[[str], str]) -> Log:
+    def text_of(element: etree._Element | None) -> str:
+        return "" if element is None else redacted(" ".join("".join(map(str, element.itertext())).split()))
+
     records = [
         Record(
             element.findtext("{*}doi", "").strip(),
             element.get("status", ""),
-            " ".join(element.findtext("{*}msg", "").split()),
-            tuple(c.get("key", "") for c in element.iter("{*}citation") if c.get("status") == "error"),
+            text_of(element.find("{*}msg")),
+            tuple((c.get("key", ""), text_of(c)) for c in element.iter("{*}citation") if c.get("status") == "error"),
         )
         for element in root.iter("{*}record_diagnostic")
     ]

@@ -1,4 +1,4 @@
-"""Which server a command talks to. There is no default."""
+"""Which server a command talks to. An upload has no default."""
 
 import ipaddress
 from typing import NamedTuple
@@ -6,6 +6,7 @@ from urllib.parse import urlsplit
 
 from ..diagnostics import UsageError
 
+PUBLIC_API = "https://api.crossref.org"
 _PRODUCTION_HOST = "doi.crossref.org"
 _TEST_HOST = "test.crossref.org"
 
@@ -13,7 +14,6 @@ _TEST_HOST = "test.crossref.org"
 class Target(NamedTuple):
     base: str
     is_production: bool = False
-    is_loopback: bool = False
 
 
 def choose_target(test: bool, production: bool, url: str | None) -> Target:
@@ -21,22 +21,34 @@ def choose_target(test: bool, production: bool, url: str | None) -> Target:
         raise UsageError("name exactly one target: --test, --production or --url BASE")
     if url is None:
         return Target(f"https://{_PRODUCTION_HOST if production else _TEST_HOST}", production)
-    # No message repeats the address, since a password may have been typed into it.
+    host = _host_of(url, "--url", "set CROSSREF_USER and CROSSREF_PASSWORD")
+    if url.lower().startswith("http:") and not is_loopback(host):
+        raise UsageError("plain http would expose the password, and is for loopback only; use https")
+    return Target(url.rstrip("/").removesuffix("/servlet/deposit"), host == _PRODUCTION_HOST)
+
+
+def api_base(url: str | None) -> str:
+    if url is None:
+        return PUBLIC_API
+    _host_of(url, "--api-url", "the public API needs neither")
+    return url.rstrip("/")
+
+
+def _host_of(url: str, option: str, about_logins: str) -> str:
+    """No message repeats the address, since a password may have been typed into it."""
     try:
         parts = urlsplit(url)
         host, _ = (parts.hostname or "").rstrip("."), parts.port
     except ValueError:
-        raise UsageError("--url is not an address; write it as https://host") from None
+        raise UsageError(f"{option} is not an address; write it as https://host") from None
     if "@" in parts.netloc or parts.query or parts.fragment:
-        raise UsageError("--url takes no credentials and no query; set CROSSREF_USER and CROSSREF_PASSWORD")
+        raise UsageError(f"{option} takes no credentials and no query; {about_logins}")
     if not host or parts.scheme not in ("http", "https") or not url.isprintable():
-        raise UsageError("--url is not an address; write it as https://host")
-    if parts.scheme == "http" and not _is_loopback(host):
-        raise UsageError("plain http would expose the password, and is for loopback only; use https")
-    return Target(url.rstrip("/").removesuffix("/servlet/deposit"), host == _PRODUCTION_HOST, _is_loopback(host))
+        raise UsageError(f"{option} is not an address; write it as https://host")
+    return host
 
 
-def _is_loopback(host: str) -> bool:
+def is_loopback(host: str) -> bool:
     try:
         return ipaddress.ip_address(host).is_loopback
     except ValueError:

@@ -91,3 +91,14 @@ def test_the_variable_names_the_schemas(desk, shared):
     assert (
         desk.run("validate", "deposit.xml", env={"LTX2CROSSREF_SCHEMAS": str(shared / "crossref-xsd")}).returncode == 0
     )
+
+
+def test_a_resource_only_deposit_gets_its_own_schema(desk):
+    namespace = "http://www.crossref.org/doi_resources_schema/4.4.2"
+    xml = f'<doi_batch xmlns="{namespace}"><head/></doi_batch>'.encode()
+    desk.write("schemas/crossref4.4.2.xsd", "")
+    with pytest.raises(Failure, match=r"resource-only deposit, and was not checked.*doi_resources4\.4\.2\.xsd"):
+        problems(desk, xml, "schemas")
+    schema = f'<schema xmlns="http://www.w3.org/2001/XMLSchema" targetNamespace="{namespace}">%s</schema>'
+    desk.write("schemas/doi_resources4.4.2.xsd", schema % '<element name="doi_batch"/>')
+    assert not problems(desk, xml, "schemas")

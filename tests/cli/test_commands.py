@@ -59,9 +59,11 @@ def test_version_and_help(desk, command):
     assert "Example" in desk.run("-?", command=command).stdout
 
 
-@pytest.mark.parametrize("command", "convert check preview jats extract validate init deposit status".split())
+@pytest.mark.parametrize("command", "convert check preview jats extract validate diff init deposit status".split())
 def test_each_help_has_an_example(desk, command):
-    assert re.search(r"Example:\s+ltx2crossref ", desk.run(command, "--help").stdout)
+    text = desk.run(command, "--help").stdout
+    assert re.search(r"Example:\s+ltx2crossref ", text)
+    assert not re.search(r"[{<]", text)
 
 
 def test_abbreviations_keep_their_meaning(desk):

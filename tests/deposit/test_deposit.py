@@ -31,6 +31,7 @@ def test_an_upload_is_queued_under_a_new_name_and_its_log_can_be_asked_for(desk,
     first, second = (re.search(r"Uploading as (\S+)", deposit(desk, server).stdout)[1] for _ in range(2))
     assert server.files == dict.fromkeys([first, second], (desk.folder / "deposit.xml").read_bytes())
     assert first != second
+    assert "less or equal" in desk.run("status", second, "--url", server.url, env=LOGIN).stdout
     done = desk.run("status", first, "--url", server.url, env=LOGIN)
     assert (done.returncode, done.stderr) == (0, "")
     assert "10.5555/two: Success" in done.stdout
@@ -38,6 +39,13 @@ def test_an_upload_is_queued_under_a_new_name_and_its_log_can_be_asked_for(desk,
 
 def test_wait_polls_until_the_log_is_final(desk, server):
     server.pending = ["unknown_submission"]
+    done = deposit(desk, server, "--wait")
+    assert (done.returncode, done.stderr, server.requests) == (0, "", [UPLOAD, LOG, LOG])
+
+
+@pytest.mark.parametrize("fault", [(500, "Oops"), (502, "Bad gateway"), (200, ""), (504, "")])
+def test_waiting_outlasts_passing_trouble(desk, server, fault):
+    server.log_faults = [fault]
     done = deposit(desk, server, "--wait")
     assert (done.returncode, done.stderr, server.requests) == (0, "", [UPLOAD, LOG, LOG])
 
@@ -75,7 +83,6 @@ def test_each_record_of_a_completed_batch_counts_and_is_explained(desk, server, 
     [
         ([429, 503], 0, 3),
         ([503] * 9, 1, 5),
-        ([500], 1, 1),
         ([307], 1, 1),
         ([(200, f"<h2>FAILURE</h2> for {PASSWORD}")], 1, 1),
         ([(200, "<p>Please sign in to this network</p>")], 1, 1),
@@ -96,6 +103,9 @@ def test_a_refused_login_is_never_tried_again(desk, server):
     [
         (["keep silently"], [UPLOAD, LOG], True),
         (["lose"], [UPLOAD, LOG, LOG, LOG, UPLOAD], True),
+        (["keep with an error"], [UPLOAD, LOG], True),
+        ([500], [UPLOAD, LOG, LOG, LOG, UPLOAD], True),
+        ([(200, "")], [UPLOAD, LOG, LOG, LOG, UPLOAD], True),
         (["lose", "lose"], [UPLOAD, LOG, LOG, LOG] * 2, False),
     ],
 )
@@ -173,4 +183,4 @@ def test_a_target_that_is_refused(choice):
 
 def test_production_is_known_by_its_address_too():
     assert choose_target(False, False, "https://doi.crossref.org/").is_production
-    assert choose_target(True, False, None) == ("https://test.crossref.org", False, False)
+    assert choose_target(True, False, None) == ("https://test.crossref.org", False)

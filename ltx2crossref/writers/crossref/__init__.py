@@ -1,6 +1,6 @@
 """The deposit. Each module writes one part of the record, in the order that the schema sets."""
 
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
 
 from ...config.settings import Settings
 from ...model import Article
@@ -11,18 +11,24 @@ from .article import add_article
 from .journal import add_issue, add_journal_metadata
 
 
-def write_deposit(articles: Sequence[Article], settings: Settings) -> bytes:
+def write_deposit(articles: Sequence[Article], settings: Settings, only: Set[str] | None = None) -> bytes:
+    """`only` has the DOIs to write, in lower case. The other papers still have their say about an issue."""
     schema = SCHEMAS[settings.schema]
     root = Element("doi_batch")
     _add_head(root, settings)
     body = add(root, "body")
     # The schema allows one issue in a journal element.
     for issue in by_issue(articles):
+        wanted = [article for article in issue if only is None or article.doi.lower() in only]
+        if not wanted and not any(article.issue_doi.lower() in (only or ()) for article in issue):
+            continue
         journal = add(body, "journal")
         add_journal_metadata(journal, settings, with_doi=len(body) == 1)  # Crossref refuses a DOI's second mention
         add_issue(journal, issue, settings.medium)
-        for article in issue:
+        for article in wanted:
             add_article(journal, article, schema, settings)
+    if not len(body):
+        add_journal_metadata(add(body, "journal"), settings, with_doi=True)
     used = {"xsi", *(tag.partition(":")[0] for tag in {element.tag for element in root.iter()})}
     root.attrib = {
         "xmlns": schema.namespace,

@@ -1,0 +1,62 @@
+"""The diff subcommand."""
+
+import json
+from typing import Annotated
+
+import typer
+
+from ..deposit.target import api_base
+from ..diagnostics import Failure, UsageError, printable
+from ..records.comparing import Difference, compare
+from ..records.model import Records
+from ..records.reading import read_deposit
+from ..records.wording import lines_about
+from .console import StatusLine, say_problems, show
+from .options import ApiUrl, Format, FormatOption
+
+_TROUBLE = 2
+
+
+def diff(
+    files: Annotated[list[str], typer.Argument(metavar="[OLD.xml] NEW.xml", help="Deposits, from any program.")],
+    format: FormatOption = Format.TEXT,
+    api_url: ApiUrl = None,
+) -> None:
+    """Say what depositing NEW.xml would change. Without OLD.xml, ask Crossref what it has registered.
+
+    Exits 0 if nothing differs, 1 if something does, and 2 on trouble.
+
+    Example: ltx2crossref diff deposited.xml deposit.xml
+    """
+    if len(files) > 2 or (len(files) == 2 and api_url):
+        raise UsageError("name two deposits, or name one to compare it with what is registered")
+    try:
+        new, contact = read_deposit(files[-1])
+        old = read_deposit(files[0])[0] if len(files) == 2 else _registered(new, api_base(api_url), contact)
+        differences = compare(old, new, old_is_registered=len(files) == 1)
+        show(_as_json(differences) if format is Format.JSON else "\n".join(map(printable, lines_about(differences))))
+    except Failure as failure:
+        say_problems([failure.problem])
+        raise typer.Exit(_TROUBLE) from None
+    raise typer.Exit(int(any(difference.status != "unchanged" for difference in differences)))
+
+
+def _registered(new: Records, base: str, contact: str) -> Records:
+    from ..deposit.public_api import PublicApi  # httpx is slow to load
+
+    found = {}
+    with PublicApi(base, contact) as api, StatusLine(delay=0) as line:
+        for number, (doi, record) in enumerate(new.items(), 1):
+            line.update(f"Asking Crossref about DOI {number} of {len(new)}")
+            if registered := api.registered(record.doi):
+                found[doi] = registered
+    return found
+
+
+def _as_json(differences: list[Difference]) -> str:
+    records = [
+        difference._asdict() | {"changes": [change._asdict() for change in difference.changes]}
+        for difference in differences
+        if difference.status != "unchanged"
+    ]
+    return json.dumps({"records": records, "unchanged": len(differences) - len(records)}, indent=2)

@@ -1,0 +1,28 @@
+"""An HTTP client that goes through the user's proxy, where there is one."""
+
+from urllib.parse import urlsplit
+from urllib.request import getproxies, proxy_bypass
+
+import httpx
+
+from .._version import __version__
+from ..diagnostics import NOWHERE, Failure
+from .target import is_loopback
+
+
+def http_client(address: str, timeout: float) -> httpx.Client:
+    """It follows no redirect. Left to itself, httpx would fail on a proxy that it does not even need."""
+    parts = urlsplit(address)
+    proxies = {} if is_loopback(parts.hostname or "") or proxy_bypass(parts.netloc) else getproxies()
+    kind = parts.scheme if parts.scheme in proxies else "all"
+    proxy = proxies.get(kind)
+    try:
+        transport = httpx.HTTPTransport(proxy=proxy if not proxy or "://" in proxy else f"http://{proxy}")
+    except (ImportError, ValueError, httpx.InvalidURL):
+        # The address is not repeated, since it may hold a password.
+        message = (
+            f"the proxy in {kind.upper()}_PROXY cannot be used; name an HTTP proxy in HTTPS_PROXY, "
+            'or for socks5:// run: pip install "httpx[socks]"'
+        )
+        raise Failure(NOWHERE, "bad-proxy", message) from None
+    return httpx.Client(transport=transport, timeout=timeout, headers={"User-Agent": f"ltx2crossref/{__version__}"})

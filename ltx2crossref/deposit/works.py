@@ -1,0 +1,56 @@
+"""A work as the public API describes it. Any key may be absent, or hold something else."""
+
+import html
+import re
+from typing import NamedTuple
+
+_DATES = ("issued", "published", "published-print", "published-online")
+_RETRACTIONS = ("retraction", "partial_retraction", "withdrawal", "removal")
+
+
+class Work(NamedTuple):
+    doi: str  # in lower case
+    kind: str
+    titles: list[str]
+    containers: list[str]  # the names of its journal or book
+    names: list[str]  # surnames, and those of groups
+    years: list[str]
+    volume: str
+    first_pages: list[str]  # an article number too
+    retractions: list[str]  # the DOIs of the notices
+
+
+def texts_in(value: object) -> list[str]:
+    """The texts of a value or of a list, without the tags and entities that some have."""
+    typed = [str(item)[:2000] for item in _list(value) if isinstance(item, str | int)]
+    return list(
+        filter(None, (" ".join(re.sub("</?[a-zA-Z][^<>]*>", "", html.unescape(text)).split()) for text in typed))
+    )
+
+
+def _list(value: object) -> list[object]:
+    return value if isinstance(value, list) else [value]
+
+
+def _field(value: object, key: str) -> object:
+    return value.get(key) if isinstance(value, dict) else None
+
+
+def read_work(item: object) -> Work:
+    def texts(*keys: str) -> list[str]:
+        return [text for key in keys for text in texts_in(_field(item, key))]
+
+    people = [person for role in ("author", "editor") for person in _list(_field(item, role))]
+    dates = [date for key in _DATES for date in _list(_field(_field(item, key), "date-parts"))]
+    notices = [notice for notice in _list(_field(item, "updated-by")) if _field(notice, "type") in _RETRACTIONS]
+    return Work(
+        doi=doi.lower() if isinstance(doi := _field(item, "DOI"), str) else "",
+        kind="".join(texts("type")),
+        titles=texts("title", "original-title", "short-title", "subtitle"),
+        containers=texts("container-title", "short-container-title"),
+        names=[name for person in people for name in texts_in(_field(person, "family") or _field(person, "name"))],
+        years=[year for date in dates for year in texts_in(_list(date)[:1])],
+        volume="".join(texts("volume")),
+        first_pages=[re.split("[-–,]", pages)[0].strip() for pages in texts("page", "article-number")],
+        retractions=["".join(texts_in(_field(notice, "DOI"))) for notice in notices],
+    )

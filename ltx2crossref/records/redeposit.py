@@ -1,0 +1,68 @@
+"""Cuts a deposit down to what differs from earlier ones."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ..checks.journal import is_timestamp
+from ..diagnostics import NOWHERE, Failure, Place, Report, quoted
+from ..model import Article
+from ..xml_files import parse_deposit
+from .comparing import Difference, compare
+from .model import Records
+from .reading import read_deposit, records_in
+
+
+class Selection(NamedTuple):
+    dois: frozenset[str]  # in lower case
+    timestamp: str
+
+
+def timestamp_above(ours: str, theirs: int) -> str:
+    """Crossref compares them as numbers. Ours is lengthened first, so that it still shows the time.
+
+    >>> timestamp_above("20261220093000", 20240101120000123), timestamp_above("20261220093000", 99999999999999)
+    ('20261220093000000', '100000000000000')
+    """
+    if int(ours) > theirs:
+        return ours
+    timestamp = str(max(int(ours.ljust(len(str(theirs)), "0")), theirs + 1))
+    if not is_timestamp(timestamp):
+        message = f"no timestamp of 19 digits is larger than the earlier {theirs}; ask Crossref's support to reset it"
+        raise Failure(NOWHERE, "bad-timestamp", message)
+    return timestamp
+
+
+def select_changed(
+    xml: bytes, articles: Sequence[Article], paths: Sequence[str], ours: str, report: Report
+) -> Selection:
+    old: Records = {}
+    timestamps: dict[str, int] = {}
+    for path in paths:
+        records = read_deposit(path)[0]
+        old |= records
+        timestamps |= {doi: max(record.timestamp, timestamps.get(doi, 0)) for doi, record in records.items()}
+    new = records_in(parse_deposit(xml, "the new deposit"))
+    differences = compare(old, new)
+    places = {article.doi.lower(): article.place for article in articles}
+    for difference in differences:
+        _warn(difference, places.get(difference.doi.lower(), NOWHERE), report)
+    changed = frozenset(difference.doi.lower() for difference in differences if difference.needs_a_deposit)
+    # The DOIs of the journal and its issues go along with the papers.
+    sent = changed | (new.keys() - places.keys())
+    return Selection(changed, timestamp_above(ours, max((timestamps.get(doi, 0) for doi in sent), default=0)))
+
+
+def _warn(difference: Difference, place: Place, report: Report) -> None:
+    erased = [f"{change.field} {quoted(change.old)}" for change in difference.changes if change.change == "erased"]
+    if erased:
+        message = (
+            f"depositing {difference.doi} will erase its {', '.join(erased)}; "
+            "if that is not meant, add it to the paper's files"
+        )
+        report.warning(place, "will-erase", message)
+    for change in (change for change in difference.changes if change.change == "absent"):
+        message = (
+            f"{difference.doi} now has no {change.field}, and Crossref keeps {quoted(change.old)}; "
+            "add it to the paper's files, or ask Crossref's support to remove it"
+        )
+        report.warning(place, "still-registered", message)

@@ -1,0 +1,54 @@
+"""Differences in an editor's words."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from ..diagnostics import counted, quoted
+from .comparing import Change, Difference
+
+_CONTEXT = 25  # characters around the part of a long text that differs
+_HEADINGS = {"new": "new", "changed": "changed", "absent": "absent from the new file; its record stays as it is"}
+_TWO_STEPS = "    Crossref replaces relations and Crossmark in two deposits: one with the element empty, then this one."
+
+
+def lines_about(differences: Sequence[Difference]) -> Iterator[str]:
+    for doi, status, title, changes in (found for found in differences if found.status != "unchanged"):
+        yield f"{doi} {quoted(title)}: {_HEADINGS[status]}" if title else f"{doi}: {_HEADINGS[status]}"
+        yield from (f"  {_sentence(change)}" for change in changes)
+        if any(c.field.startswith(("relation", "Crossmark")) and c.change in ("changed", "erased") for c in changes):
+            yield _TWO_STEPS
+    counts = Counter(found.status for found in differences)
+    parts = [f"{counts[status]} {status}" for status in ("new", "changed", "absent", "unchanged") if counts[status]]
+    yield f"{counted(len(differences), 'DOI')}: {', '.join(parts)}"
+
+
+def _sentence(change: Change) -> str:
+    field, kind, old, new = change
+    if kind == "new":
+        return f"{field} is new: {_shortened(new)}"
+    if kind == "erased":
+        return f"{field} will be erased: {_shortened(old)}"
+    if kind == "absent":
+        return f"{field} is absent, and Crossref keeps what it has: {_shortened(old)}"
+    if old == new:
+        return f"{field} changes only in its emphasis, formulas or paragraphs"
+    return "{} changes from {} to {}".format(field, *_differing_parts(old, new))
+
+
+def _shortened(text: str) -> str:
+    return f'"{text}"' if len(text) <= 200 else f'"{text[:197]}..."'
+
+
+def _differing_parts(old: str, new: str) -> list[str]:
+    """Short texts stand whole, and long ones without what they share at either end."""
+    if max(len(old), len(new)) <= 120:
+        return [f'"{old}"', f'"{new}"']
+    shared_start = _shared_length(old, new)
+    shared_end = _shared_length(old[shared_start:][::-1], new[shared_start:][::-1])
+    start, end = max(0, shared_start - _CONTEXT), max(0, shared_end - _CONTEXT)
+    return [f'"{"..." * bool(start)}{text[start : len(text) - end]}{"..." * bool(end)}"' for text in (old, new)]
+
+
+def _shared_length(one: str, other: str) -> int:
+    pairs = enumerate(zip(one, other, strict=False))
+    return next((index for index, (ours, theirs) in pairs if ours != theirs), min(len(one), len(other)))
