@@ -14,7 +14,8 @@ demo: $(VENV)/installed
 	$(BIN)/ltx2crossref check -c samples/config.py samples/*.rpi
 	$(BIN)/ltx2crossref -c samples/config.py -o build/deposit.xml samples/*.rpi
 	$(BIN)/ltx2crossref preview -c samples/config.py -o build/proof.html samples/*.rpi
-	@echo "Wrote build/deposit.xml and build/proof.html"
+	$(BIN)/ltx2crossref -c samples/config.py --strict --table samples/issue/issue.csv -o build/issue.xml
+	@echo "Wrote build/deposit.xml and build/proof.html from .rpi files, and build/issue.xml from .tex files and a table"
 
 test: $(VENV)/installed
 	$(BIN)/pytest $(PYTEST_FLAGS)

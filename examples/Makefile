@@ -1,7 +1,8 @@
 # For a folder that holds one issue, with a .rpi for each paper and the journal's config.py.
+# With a spreadsheet, set PAPERS = --table issue.csv.
 CONFIG = config.py
 PAPERS = $(wildcard *.rpi)
-INPUTS = $(CONFIG) $(PAPERS) $(wildcard *.meta *.abstract *.bbl *.aux *.bib)
+INPUTS = $(CONFIG) $(wildcard *.rpi *.meta *.abstract *.bbl *.aux *.bib *.csv *.xlsx *.tex */*.tex */*.bbl)
 
 .PHONY: all check test-deposit deposit
 

@@ -10,6 +10,7 @@ import pytest
 
 from ltx2crossref.cli.getopt import CONVERT_OPTIONS
 from ltx2crossref.config.settings import NAMES, OMITTABLE, REQUIRABLE
+from ltx2crossref.readers.keys import KEYS
 from tests.stand_in import PASSWORD, USER, crossref
 from tests.support import ROOT, SAMPLES, printed
 
@@ -24,8 +25,11 @@ def test_every_message_is_listed_and_no_other():
     used = set()
     for path in (ROOT / "ltx2crossref").rglob("*.py"):
         for call in (node for node in ast.walk(ast.parse(path.read_text("utf-8"))) if isinstance(node, ast.Call)):
-            if re.search(r"(\.error|\.warning|\.warn|^Failure)$", ast.unparse(call.func)) and len(call.args) > 1:
+            name = ast.unparse(call.func)
+            if re.search(r"(\.error|\.warning|\.warn|^Failure)$", name) and len(call.args) > 1:
                 used.add(getattr(call.args[-2], "value", None))
+            elif name in ("Problem", "self._warn") and len(call.args) > 2:
+                used.add(getattr(call.args[name == "Problem"], "value", None))
     listed = re.findall(r"(?m)^\| `([a-z-]+)` \|", (DOCS / "messages.md").read_text("utf-8"))
     assert sorted(listed) == sorted(code for code in used if isinstance(code, str))
 
@@ -35,6 +39,17 @@ def test_every_setting_and_option_is_described():
     assert [name for name in NAMES + OMITTABLE + REQUIRABLE if f"`{name}`" not in page] == []
     manual = (DOCS / "ltx2crossref.1").read_text("utf-8").replace("\\-", "-")
     assert [o.name for o in CONVERT_OPTIONS.values() if f"--{o.name.removeprefix('no-')}" not in manual] == []
+
+
+def test_every_key_is_described():
+    page = (DOCS / "input.md").read_text("utf-8")
+    assert [name for name in KEYS if f"`{name}`" not in page] == []
+
+
+def test_the_example_of_a_table(desk):
+    [text] = blocks(DOCS / "table.md", "csv")
+    outcome = desk.tex(r"\title{Moths}\author{Olu Fenn}", name="moths/main").write("t.csv", text).convert(table="t.csv")
+    assert (outcome["//surname"], outcome.said) == (["Quill", "Marsh", "Fenn"], "")
 
 
 def test_the_table_of_tex_examples():
@@ -49,9 +64,9 @@ def test_the_api_example(monkeypatch):
     assert (result.failed, result.attempted > 3) == (0, True)
 
 
-@pytest.mark.parametrize("page", ["configuration.md", "tex.md", "from-perl.md"])
+@pytest.mark.parametrize("page", ["configuration.md", "tex.md", "from-perl.md", "reading-tex.md"])
 def test_the_configurations_in_the_manual_load(desk, page):
-    desk.write("journal.cls", "").rpi(authors="Ida Quill|orcid=0000-0002-1825-0097", license="CC0")
+    desk.write("journal.cls", "").rpi(authors="Ida Quill|orcid=0000-0002-1825-0097", license="CC0", volume="1")
     start = (desk.folder / "config.py").read_text()
     for block in blocks(DOCS / page, "python"):
         assert (
@@ -68,18 +83,39 @@ def test_the_readmes_input_gives_its_output(desk):
     assert re.sub(r">\s+<", "><", xml.strip()) in output
 
 
-def test_the_readme_takes_the_samples_to_a_successful_log(desk):
-    shutil.copytree(SAMPLES, desk.folder, dirs_exist_ok=True)
-    (desk.folder / "config.py").unlink()
-    papers = [path.name for path in SAMPLES.glob("*.rpi")]
-    lines = [line for line in blocks(ROOT / "README.md", "sh")[0].splitlines() if line.startswith("ltx2crossref")]
-    answers = "Journal of Invented Results\n2049-3630\nLantern Press\ndoi@example.org\n\n"
+def test_the_readme_takes_plain_papers_to_a_successful_log(desk, schema_errors):
+    (desk.folder / "paper.rpi").unlink()
+    shutil.copytree(SAMPLES / "issue", desk.folder, dirs_exist_ok=True)
+    lines = blocks(ROOT / "README.md", "sh")[0].splitlines()
+    answers = "Journal of Invented Results\n2049-3630\nLantern Press\ndoi@example.org\n\n\n"
     with crossref() as server:
         for line in lines:
-            words = shlex.split(
-                line.replace("*.rpi", " ".join(papers)).replace("--test", f"--url {server.url}"), comments=True
-            )
+            words = shlex.split(line.replace("--test", f"--url {server.url}"), comments=True)
             done = desk.run(*words[1:], stdin=answers, env={"CROSSREF_USER": USER, "CROSSREF_PASSWORD": PASSWORD})
             assert (done.returncode, done.stderr) == (0, ""), line
-    assert len(lines) == 5
-    assert done.stdout.endswith("4 deposited, 0 failed\n")
+            if "fill in" in line:
+                text = (desk.folder / "papers.csv").read_text("utf-8")
+                filled = r'\g<0>,"10.5555/\1","https://example.org/\1","2026"'
+                desk.write("papers.csv", re.sub(r'"(\w+)/main.tex"', filled, text.replace('tex","","",""', 'tex"')))
+    assert done.stdout.endswith("3 deposited, 0 failed\n")
+    assert not schema_errors((desk.folder / "deposit.xml").read_bytes())
+
+
+def test_the_readmes_way_from_rpi_files(desk):
+    shutil.copytree(SAMPLES, desk.folder, dirs_exist_ok=True)
+    command, *words = blocks(ROOT / "README.md", "sh")[1].split()
+    done = desk.run(*words, command=command)
+    assert (done.returncode, done.stderr) == (0, "")
+
+
+def test_the_manuals_way_to_a_correction(desk):
+    desk.rpi("two", doi="10.5555/two").write("deposited.xml", desk.convert("*.rpi", timestamp="9" * 14).xml)
+    desk.rpi(title="Wicks")
+    login = {"CROSSREF_USER": USER, "CROSSREF_PASSWORD": PASSWORD}
+    with crossref() as server:
+        server.registry.register((desk.folder / "deposited.xml").read_bytes())
+        lines = blocks(DOCS / "correcting.md", "sh")[0].replace("--production", f"--url {server.url}").splitlines()
+        runs = [desk.run(*line.split()[1:], env=login) for line in lines]
+        assert [done.returncode for done in runs] == [0, 1, 0, 0]
+        assert runs[-1].stdout.endswith("1 deposited, 0 failed\n")
+        assert desk.run("diff", "all.xml", "--api-url", server.url).returncode == 0

@@ -3,6 +3,7 @@
 usage: python tools/fuzz.py TARGET [libFuzzer's options]     (five minutes unless they say otherwise)
 """
 
+import contextlib
 import os
 import shutil
 import sys
@@ -24,16 +25,23 @@ from lxml import etree
 
 from ltx2crossref.config.perl import plain_assignments
 from ltx2crossref.decoding import clean_quietly
+from ltx2crossref.diagnostics import Failure
 from ltx2crossref.pipeline import Options, run
+from ltx2crossref.records.comparing import compare
+from ltx2crossref.records.reading import records_in
+from ltx2crossref.records.wording import lines_about
 from ltx2crossref.tex import builtins
 from ltx2crossref.writers.jats import write_jats
 from ltx2crossref.writers.preview import write_preview
+from ltx2crossref.xml_files import parse_xml
 
 SAMPLES = Path(__file__).resolve().parent.parent / "samples"
 # For each target: the paper, the file that is replaced by the fuzzer's input, and the samples to start from.
 TARGETS = {
     "tex": ("editorial", "editorial.abstract", "*.abstract"),
-    "document": ("lanterns", "lanterns.tex", "*.tex"),
+    "document": ("manuscript", "manuscript.tex", "issue/*/main.tex"),
+    "table": ("", "issue/issue.csv", "issue/issue.csv"),
+    "deposit": ("", "", "expected.xml"),
     "macro-file": ("editorial", "journal.sty", "*.bbl"),
     "rpi": ("editorial", "editorial.rpi", "*.rpi"),
     "rpi-xml": ("editorial", "editorial.rpi", "*.rpi"),
@@ -49,7 +57,8 @@ FIELDS = {"document": {"year": "2026", "doi": "10.5555/x", "paperUrl": "https://
 WORDS = r"""\begin{ \end{ \bibitem{ \harvarditem \bib{a}{book}{ author={ \frac \sqrt[ \left( \right) \over \text{ \not
     \begin{pmatrix} \end{pmatrix} #1 $$ ^^ \x{ &#x <i> </i> <mml:math> </mml:math> <mml:mi> </mml:mi> &amp; |orcid=
     |credit= |organization| @string{ @preamble{ crossref={ \@input{ \inset{ \list{ \true{ 10.5555/ ://
-    \title{ \author{ \address[ \thanks{ \and \inst{ \maketitle \input{ {document} {abstract} {verbatim} University"""
+    \title{ \author{ \address[ \thanks{ \and \inst{ \maketitle \input{ {document} {abstract} {verbatim} University
+    related updates onlineDate pages date authors title"""
 
 
 def convert(target, data):
@@ -57,9 +66,15 @@ def convert(target, data):
     if target == "perl":  # only the reader of plain assignments: anything else would be run
         plain_assignments(clean_quietly(data.decode(errors="replace")), "journal.cfg")
         return
+    if target == "deposit":
+        with contextlib.suppress(Failure):
+            old, new = (records_in(parse_xml(xml, "")) for xml in (Path("expected.xml").read_bytes(), data))
+            list(lines_about(compare(old, new)))
+        return
     Path(file).write_bytes(rb"\begin{biblist}" + data if target == "amsrefs" else data)
     settings = {"macro_files": [file]} if target == "macro-file" else {}
-    batch = run([paper], settings, Options(rpi_is_xml=target == "rpi-xml", markup=True, fields=FIELDS.get(target, {})))
+    options = Options(rpi_is_xml=target == "rpi-xml", markup=True, fields=FIELDS.get(target, {}))
+    batch = run([paper], settings, options) if paper else run([], settings, options._replace(table=file))
     write_preview(batch.articles, batch.settings, batch.problems)
     if batch.xml:
         etree.fromstring(batch.xml)
@@ -72,8 +87,8 @@ def main(target, *options):
     os.chdir(folder)
     os.environ["PATH"] = ""  # no kpsewhich: it is slow, and its names would come from the fuzzer
     Path("corpus").mkdir(exist_ok=True)
-    for sample in SAMPLES.glob(TARGETS[target][2]):
-        shutil.copy(sample, "corpus")
+    for number, sample in enumerate(SAMPLES.glob(TARGETS[target][2])):
+        shutil.copy(sample, f"corpus/{number}")
     names = [*builtins._STANDARD_COMMANDS, *builtins._PACKAGE_COMMANDS, *builtins._STANDARD_TABLES]
     words = [*WORDS.split(), *(f"\\{name} " for name in names)]
     Path("words").write_text("".join('"' + "".join(f"\\x{ord(c):02x}" for c in word) + '"\n' for word in words))

@@ -8,7 +8,7 @@ from ..tex import Source
 from .article import build_article, is_wanted
 from .fields import Fields, merge, text_of
 from .finding import Found
-from .references.bbl import read_bbl
+from .references.bbl import Item, read_bbl
 from .references.citations import Bibliography, CitationReader, Part, read_bibliography
 from .sources.abstract_file import from_abstract_file
 from .sources.files import Paper, Shared
@@ -36,9 +36,11 @@ class PaperReader:
         paper, settings = Paper(found, self._shared), self._shared.settings
         blank = Article(os.path.basename(paper.stem), _main_file(paper), {}, row=paper.row and paper.row.place)
         fields = fields_of(paper)
+        has_references = paper.stem and is_wanted("references", settings)
+        started = _start_hook(paper, fields) if has_references else None
         article = build_article(blank, fields, Texts(paper.converter, settings.markup), settings)
-        if paper.stem and is_wanted("references", settings):
-            citations = self._citations.read(bibliography_of(paper, fields), paper.stem, paper.converter)
+        if has_references:
+            citations = self._citations.read(started or bibliography_of(paper, fields), paper.stem, paper.converter)
             article = article._replace(citations=citations)
         return apply_templates(article, fields, settings, paper.report)
 
@@ -46,6 +48,15 @@ class PaperReader:
 def fields_of(paper: Paper) -> Fields:
     stated = merge(source(paper) for source in _SOURCES)
     return merge([from_settings(paper), from_tex(paper, stated), stated])
+
+
+def _start_hook(paper: Paper, fields: Fields) -> Bibliography | None:
+    """Where the fields are XML, a hook has nothing to do with them, and can meanwhile work on the references."""
+    if not (paper.shared.rpi_is_xml and paper.shared.journal.hook) or paper.manuscript:
+        return None
+    bibliography = bibliography_of(paper, fields)
+    paper.converter.prepare([part.source for part in bibliography.parts if isinstance(part, Item)])
+    return bibliography
 
 
 def bibliography_of(paper: Paper, fields: Fields) -> Bibliography:

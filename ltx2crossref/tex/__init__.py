@@ -1,4 +1,5 @@
-"""TeX source in, rich text out. Nothing here knows of Crossref, opens a file or runs a program.
+"""TeX source in, rich text out. Nothing here knows of Crossref, opens a file or runs a program:
+whoever has a whole document read supplies its files.
 
 The names below are the package's one door: no other package imports from its modules.
 """

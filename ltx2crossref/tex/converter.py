@@ -98,6 +98,7 @@ class Converter:
         self._source = Source("", NOWHERE)
         self._language_faces: tuple[str, ...] = ()
         self._hooked: dict[str, str] = {}
+        self._sent: set[str] = set()
         self._coming: Iterator[tuple[str, str]] = iter(())  # texts, with the results that the hook is making
 
     def _new_engine(self, scope: Scope) -> Engine:
@@ -152,12 +153,13 @@ class Converter:
         """Send texts to the hook ahead of their conversion, since one call for many is quicker."""
         if self.journal.hook is None:
             return
-        self._hooked.update(self._coming)
         waiting: dict[str, Source] = {}
         for text, place in sources:
-            if text not in self._hooked and text not in waiting:
+            if text not in self._sent:
+                self._sent.add(text)
                 waiting[text] = Source(one_line(text), place)
         if waiting:
+            self._hooked.update(self._coming)
             self._coming = zip(waiting, self.journal.hook(list(waiting.values())), strict=True)
 
     def define(self, source: Source) -> None:
@@ -207,6 +209,7 @@ class Converter:
             if result := next(self._coming, None):
                 self._hooked[result[0]] = result[1]
             else:
+                self._sent.discard(source.text)
                 self.prepare([source])
         return self._hooked[source.text]
 

@@ -14,6 +14,7 @@ from ..richtext import BACKSLASH, FACES, MathNode, Run, Text
 Element = ElementTree.Element
 XML_LANG = "xml:lang"
 XLINK_HREF = "xlink:href"
+_IN_ATTRIBUTES = str.maketrans({'"': "&quot;", "\n": "&#10;", "\r": "&#13;", "\t": "&#09;"})
 CROSSREF_FACES = {face: face for face in FACES} | {"math": "mml:"}
 JATS_FACES = {
     "i": "italic", "em": "italic", "b": "bold", "strong": "bold", "u": "underline", "ovl": "overline",
@@ -84,21 +85,36 @@ def _add_math(parent: Element, node: MathNode, prefix: str) -> None:
 
 
 def serialize(root: Element, doctype: str = "") -> bytes:
-    _indent(root, "\n")
-    xml = ElementTree.tostring(root, encoding="unicode").replace(" />", "/>")
-    lines = ["<?xml version='1.0' encoding='UTF-8'?>", doctype, xml]
-    return with_backslashes("".join(f"{line}\n" for line in lines if line))
+    parts = ["<?xml version='1.0' encoding='UTF-8'?>\n", doctype and f"{doctype}\n"]
+    _write(root, "\n", parts)
+    return with_backslashes("".join(parts) + "\n")
 
 
-def _indent(element: Element, line_start: str) -> None:
-    """Unlike ElementTree's own, this leaves mixed content alone."""
-    inner = line_start + "  "
-    element.text = inner
-    for child in element:
-        child.tail = inner
-        if child.text is None and len(child):
-            _indent(child, inner)
-    element[-1].tail = line_start
+def _write(element: Element, line_start: str, parts: list[str]) -> None:
+    """ElementTree's own writer would indent mixed content, and takes three times as long."""
+    tag, text = element.tag, element.text
+    start = f"<{tag}"
+    for name, value in element.items():
+        start += f' {name}="{value if value.isalnum() else _escaped(value).translate(_IN_ATTRIBUTES)}"'
+    if not len(element):
+        parts.append(f"{start}>{_escaped(text)}</{tag}>" if text else f"{start}/>")
+    elif text is None and line_start:
+        parts.append(f"{start}>")
+        inner = line_start + "  "
+        for child in element:
+            parts.append(inner)
+            _write(child, inner, parts)
+        parts.append(f"{line_start}</{tag}>")
+    else:
+        parts.append(f"{start}>{_escaped(text or '')}")
+        for child in element:
+            _write(child, "", parts)
+            parts.append(_escaped(child.tail or ""))
+        parts.append(f"</{tag}>")
+
+
+def _escaped(text: str) -> str:
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
 
 
 def with_backslashes(document: str) -> bytes:

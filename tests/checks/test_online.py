@@ -121,8 +121,9 @@ def test_a_retracted_work_may_be_cited_by_its_notice(desk, server):
 
 
 def test_batches_and_the_rate(desk, server, pauses):
-    dois = [f"10.5555/{number}" for number in range(90)] + ["10.5555/a,b"]
-    server.registry.works |= {doi: {"DOI": doi} for doi in dois}
+    dois = [f"10.5555/{number}" for number in range(90)]
+    server.registry.works |= {doi: {"DOI": doi} for doi in [*dois, "10.5555/a,b"]}
+    desk.rpi(related="references 10.5555/a,b")
     server.api_headers = {"x-rate-limit-limit": "2", "x-rate-limit-interval": "100s"}
     desk.write("paper.bbl", "".join(f"\\bibitem{{k{n}}} A book. \\doi{{{doi}}}\n" for n, doi in enumerate(dois * 2)))
     assert online(server).codes == []
