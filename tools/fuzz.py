@@ -92,7 +92,8 @@ def main(target, *options):
     names = [*builtins._STANDARD_COMMANDS, *builtins._PACKAGE_COMMANDS, *builtins._STANDARD_TABLES]
     words = [*WORDS.split(), *(f"\\{name} " for name in names)]
     Path("words").write_text("".join('"' + "".join(f"\\x{ord(c):02x}" for c in word) + '"\n' for word in words))
-    flags = ["-max_total_time=300", "-timeout=20", "-max_len=2000", "-dict=words", *options]
+    longest = 20_000 if target == "deposit" else 2000
+    flags = ["-max_total_time=300", "-timeout=20", f"-max_len={longest}", "-dict=words", *options]
     print(f"Crashing inputs are saved in {folder}")
     atheris.Setup([sys.argv[0], "corpus", *flags], lambda data: convert(target, data))
     atheris.Fuzz()

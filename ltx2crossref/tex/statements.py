@@ -93,4 +93,5 @@ class Document(NamedTuple):
     lists: list[tuple[int, ReferenceList]]  # each after so many statements
     packages: dict[str, list[str]]  # the class first, each with its options
     opening: Argument  # what follows \begin{document}, up to the abstract or the first section
+    headed_abstracts: list[Argument]  # what follows the word "Abstract" there, if that is set as a heading
     problems: list[Problem]

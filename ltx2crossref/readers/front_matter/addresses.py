@@ -9,7 +9,8 @@ from ...tex import Argument, Statement
 from . import words
 from .lines import GAP, TAG, Contact, Layout, Line, Mark, bare
 
-_ABBREVIATIONS = "Dept Dep Dpto Univ Inst Inc Ltd Prof Math Phys Tech Lab Sci Comp Eng Natl Res Ave Blvd Appl Acad"
+_ABBREVIATIONS = """Dept Dep Dpto Univ Inst Inc Ltd Prof Math Phys Tech Lab Sci Comp Eng Natl Res Ave Blvd Appl Acad
+    Nucl Theor Chem Biol Stat Mech Elec Electr Comput Div Fac Dip Depto Nat Int Sect Str"""
 _NOT_ABBREVIATED = "".join(rf"(?<!\b{word})" for word in _ABBREVIATIONS.split())
 _END_OF_SENTENCE = rf"(?:(?<=[\w)]{{3}})|(?<=UK)){_NOT_ABBREVIATED}\.(?: +|$)|(?<= )\. |; "
 _IS_WITH = r"(?i)^(?P<who>.*?)\b(?:is|are|was|were)(?: also| now)? (?:with|at|affiliated (?:with|to)) (?:the )?"

@@ -25,6 +25,7 @@ class AuthorReader:
     def __init__(self, notes_in_title: int) -> None:
         self.authors: list[Author] = []
         self.problems: list[Problem] = []
+        self.pairs_addresses = False
         self._layout = Layout()
         self._stretches = [Stretch()]
         self._latest: list[Author] = []  # those of the last command
@@ -252,7 +253,11 @@ class AuthorReader:
                 address.owners = label
             elif label and not address.labels:
                 address.labels = labels_in(label)
-        stretch.addresses += addresses
+        if self.pairs_addresses and len(addresses) == len(self._latest) and not any(a.labels for a in addresses):
+            for author, address in zip(self._latest, addresses, strict=True):
+                author.addresses.append(address)
+        else:
+            stretch.addresses += addresses
         stretch.is_closed = True
 
     def _numbered(self, statement: Statement) -> None:
@@ -320,7 +325,8 @@ def _may_be_split_otherwise(name: Name) -> bool:
     ends_in_initials = re.fullmatch(r"(\w\.-?)+|[A-Z]{1,2}", name.surname)
     # In "F. Lucas Quill" and "Ida Gómez Quill", the middle word may belong to either side.
     has_open_middle = len(given) > 1 and given[-1] in full_words and (given[0] not in full_words or _is_hispanic(name))
-    is_two_surnames = " " in name.surname and re.fullmatch(words.FIRST_SURNAME, name.surname.split()[0], re.VERBOSE)
+    middle = name.surname.split()[0] if " " in name.surname else given[-1] if len(given) > 1 else ""
+    is_two_surnames = re.fullmatch(words.FIRST_SURNAME, middle, re.VERBOSE)
     return len(full_words) > 2 or bool(ends_in_initials or has_open_middle or is_two_surnames)
 
 

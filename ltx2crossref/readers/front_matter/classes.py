@@ -14,6 +14,7 @@ class Class(NamedTuple):
     commands: Table
     shares_addresses: bool = False  # all that follow some authors belong to each of them
     has_one_author_command: bool = False  # a second \author replaces the first
+    pairs_addresses: bool = False  # its addresses stand in the order of the authors
     template: Mapping[str, str] = MappingProxyType({})  # the publication data in its sample paper
 
 
@@ -42,6 +43,7 @@ CLASSES = [
         },
     ),
     Class("copernicus.*", {"Author": ("oogg", r"\@@author{#1}{#3 \@@hold#4\@@release}{}{}")}),
+    Class("aistats.*", {}, pairs_addresses=True),
     Class("cmpj.*", {"addr": r"\textsuperscript{#1,}"}),
     Class(
         "gammas",

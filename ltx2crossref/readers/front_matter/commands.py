@@ -39,7 +39,8 @@ def environment(role: str, names: str, arguments: str = "o") -> Table:
 
 _TITLES: Table = {
     **each(
-        "title Title TITLE icmltitle aistatstitle mlsystitle papertitle articletitle ArticleTitle PaperTitle",
+        """title Title TITLE icmltitle aistatstitle mlsystitle papertitle articletitle ArticleTitle ArticleName
+        PaperTitle""",
         r"\@@title{#1}{#2}",
         "sog",
     ),
@@ -193,7 +194,8 @@ IN_LAYOUT: Table = {
     "label": r"\@@label{#1}",
     **each("IEEEauthorblockN authorblockN", r"\@@names#1\@@line"),
     **each("IEEEauthorblockA authorblockA affaddr institute affiliation address Address", r"\@@addr#1\@@line"),
-    **each("affiliations emails", r"\@@addr"),
+    "affiliations": r"\@@addr",
+    "emails": r"\@@addr\@@line",
     **each("Author speaker", r"\@@names#1"),
     "thanksibid": r"\textsuperscript{fn#1,}",
     "item": ("o", r"\@@and"),
@@ -217,7 +219,7 @@ IN_LAYOUT: Table = {
     "IEEEcompsocthanksitem": ("o", ". "),
     **{f"orcid{letter}": rf"\@@orcid{{}}{{\orcidauthor{letter}}}" for letter in "ABCDEFGHIJ"},
     **each(
-        "fnsep JointFirstAuthor equalcontrib equalcontribution corauth IEEEoverridecommandlockouts hline toprule"
+        "fnmsep fnsep JointFirstAuthor equalcontrib equalcontribution corauth IEEEoverridecommandlockouts hline toprule"
         " midrule bottomrule noaffiliation",
         "",
     ),

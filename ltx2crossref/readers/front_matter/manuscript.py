@@ -4,7 +4,7 @@ import os
 import re
 from collections.abc import Sequence
 
-from ...decoding import Files
+from ...decoding import Files, clean
 from ...diagnostics import Failure, Place, Problem, Report, quoted
 from ...tex import Argument, Converter, Statement, escaped
 from ...vocabularies import is_language_name, language_code
@@ -54,7 +54,8 @@ class Manuscript:
         self._texts = TextReader(_numbers(stem + ".aux", files))
         language = self._language()
         converter.prepare_document(language.text, labels_of(self.bibliography.parts))
-        self.fields = self._read_fields() | ({"language": [language]} if language.text else {})
+        fields = self._read_fields() | ({"language": [language]} if language.text else {})
+        self.fields = {key: list(map(_cleaned, values)) for key, values in fields.items()}
         converter.use_places(self._texts.unknown)
         self._report_inputs(inputs, files.report)
 
@@ -98,6 +99,7 @@ class Manuscript:
         reader = AuthorReader(sum(statement.role == "footnote" for statement in self._texts.nested))
         if "title" not in fields:
             fields |= self._title_page(reader)
+        reader.pairs_addresses = any(entry.pairs_addresses for entry in self._classes)
         reader.read(self._about_authors(), any(entry.shares_addresses for entry in self._classes))
         fields["authors"] = _author_values(reader, Place(self.path))
         fields |= self._abstract_and_keywords()
@@ -146,8 +148,12 @@ class Manuscript:
     def _abstract_and_keywords(self) -> Fields:
         fields: Fields = {}
         keywords = []
-        for statement in (statement for statement in self._document.statements if statement.role == "abstract"):
-            text, closing_keywords = self._texts.abstract(argument := statement.arguments[0])
+        marked = [statement.arguments[0] for statement in self._document.statements if statement.role == "abstract"]
+        for argument in marked or self._document.headed_abstracts:
+            text, closing_keywords = self._texts.abstract(argument)
+            if text and not marked:
+                message = f"the abstract is known only by its heading, and was ended at {quoted(text[-40:])}; {REMEDY}"
+                argument.add_problem(Problem("warning", "doubtful-abstract", message, *argument.place))
             if text or argument.problems:
                 fields["abstract"] = [_value(text, argument)]
                 keywords = [Value(closing_keywords, argument.place)] if closing_keywords else []
@@ -168,6 +174,13 @@ def _without_late_ones(statements: Sequence[Statement]) -> list[Statement]:
 
 def _value(text: str, argument: Argument) -> Value:
     return Value(text, argument.place, problems=tuple(argument.problems))
+
+
+def _cleaned(value: Value) -> Value:
+    """What was taken as typed, such as an address or a formula, may still hold bytes that are not UTF-8."""
+    report = Report()
+    text = clean(value.text, value.place, report)
+    return value._replace(text=text, problems=value.problems + report.problems())
 
 
 def _doubt_of_title(place: Place, message: str) -> Problem:

@@ -148,6 +148,6 @@ def _with_capital_particle(name: Name) -> Name:
             word.isupper() and word.title() in ("Van", "Von", "De", "Der")
         )
         is_first_surname = index == len(given) - 1 and re.fullmatch(words.FIRST_SURNAME, word, re.VERBOSE)
-        if index and (is_particle or (is_first_surname and re.search("[áéíóúñ]|ez", word + name.surname))):
+        if index and (is_particle or (is_first_surname and re.search("[áéíóúñ]|ez", name.given_name + name.surname))):
             return name._replace(given_name=" ".join(given[:index]), surname=" ".join([*given[index:], name.surname]))
     return name

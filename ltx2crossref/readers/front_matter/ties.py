@@ -116,7 +116,9 @@ def _by_number(authors: list[Author], numbered: list[Address], addresses: list[A
 def _warn_of_lone_marks(authors: list[Author], addresses: list[Address], doubt: Doubt) -> None:
     labels = {label for address in addresses for label in address.labels}
     lone = [(author, mark) for author in authors for mark in author.labels + author.marks if mark not in labels]
-    lone = [(author, mark) for author, mark in lone if _number_of(mark)]
+    # Where all addresses have letters, a number beside such a letter is a footnote's, and the other way round.
+    kinds = {label.isdigit() for address in addresses if address.name for label in address.labels if _number_of(label)}
+    lone = [(a, mark) for a, mark in lone if _number_of(mark) and not (a.addresses and kinds == {not mark.isdigit()})]
     if lone:
         author, mark = lone[0]
         more = f" (and {len(lone) - 1} more)" if len(lone) > 1 else ""

@@ -17,6 +17,7 @@ from ..tables.packages import SWITCHES
 from .collecting import as_list, collect, coming_name, pass_over
 from .engine import Commands, DocumentEngine, recording
 from .files import file_commands
+from .heading import under_heading
 from .lexing import Placed
 from .packages import Packages
 from .rendering import Renderer
@@ -52,6 +53,7 @@ class Skimmer:
         self._stage = "preamble"
         self._depth = 0
         self._opening: list[str] = []
+        self._headed: list[str] = []
         self._hidden = set(_HIDDEN.split())
         self._only_preamble = False
         self._steps_left = _MOST_STEPS
@@ -82,7 +84,8 @@ class Skimmer:
         self.renderer.meanings = {**engine.scope.meanings, **(self.front_meanings or {})}
         self.list_meanings = self.list_meanings or dict(engine.scope.meanings)
         opening = self.renderer.argument(self._opening)
-        return Document(self.statements, self.lists, self.packages.options, opening, engine.problems)
+        headed = [self.renderer.argument(self._headed)] if self._headed else []
+        return Document(self.statements, self.lists, self.packages.options, opening, headed, engine.problems)
 
     def _after_input(self) -> None:
         stack = self.engine.stream.stack
@@ -245,6 +248,7 @@ class Skimmer:
             del stack[1:]
         elif self._stage == "preamble":
             self._stage, self._depth = "front", 0
+            self._headed = under_heading(stack[: -2 * _LONGEST_OPENING : -1])
             for index in range(len(stack) - 1, max(0, len(stack) - _LONGEST_OPENING), -1):
                 is_abstract = stack[index] == r"\begin" and coming_name(stack[max(0, index - 4) : index]) == "abstract"
                 if is_abstract or stack[index] in (*_SECTIONS, r"\abstract", r"\tableofcontents"):

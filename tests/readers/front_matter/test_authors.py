@@ -66,6 +66,22 @@ CONVENTIONS = {
         r"\And Bo Marsh\footnotemark[1]\\Wick Institute \AND Wei Tanaka\\Wick Institute}",
         [IDA, BO, WEI],
     ),
+    "AISTATS": (
+        "aistats2026",
+        r"\aistatsauthor{Ida Quill \And Bo Marsh}\aistatsaddress{Lumen University \And Wick Institute}",
+        [IDA, BO],
+    ),
+    "IJCAI": (
+        "article",
+        r"\author{Ida Quill$^1$\and Bo Marsh$^2$\affiliations $^1$Lumen University\\$^2$Wick Institute"
+        r"\emails \{i,b\}@a.org}",
+        [IDA, BO],
+    ),
+    "a footnote's number among letters": (
+        "pnas-new",
+        r"\author[a,1]{Ida Quill}\author[b]{Bo Marsh}\affil[a]{Lumen University}\affil[b]{Wick Institute}",
+        [IDA, BO],
+    ),
     "metacapture": (
         "iacrcc",
         r"\addauthor[inst={1}]{Ida Quill}\addauthor[inst={1,2},footnote={Thanks.}]{Bo Marsh}"
@@ -115,6 +131,7 @@ def test_orcids(desk, author):
         (r"\author{Ida Quill with the Moth Collaboration}", "doubtful-authors", "was taken as a group"),
         (r"\author{Ida Quill\sparkle}", "doubtful-authors", r"\sparkle"),
         (r"\author{F. Lucas Quill}", "doubtful-authors", "with the surname Quill"),
+        (r"\author{Ida Ortega Quill}", "doubtful-authors", "with the surname Quill"),
         ("", "doubtful-authors", "no author was found"),
         (
             r"\author{Ida Quill$^1$, Bo Marsh$^1$\\$^1$Lumen University\\$^2$Wick Institute}",

@@ -118,3 +118,31 @@ def test_a_title_that_is_only_layout(desk):
     outcome = desk.tex(front).read()
     assert (outcome["//title"], outcome.authors) == (["Lamps at Night"], ["Ida/Quill (Lumen University)"])
     assert outcome.codes == ["doubtful-title", "doubtful-authors"]
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        r"\centerline{\bf Abstract}\vskip .5cm\noindent $x$ moths {\em came} at night. \vfill\newpage",
+        "\\begin{center}\\textbf{ABSTRACT}\\end{center}\n\n\\begin{quote}$x$ moths came at night.\\end{quote}",
+        r"{\bf Abstract:} $x$ moths came at night.\par Keywords: moths",
+        r"{\large\bf Abstract}\\[2mm] $x$ moths came at night.\section{One}",
+    ],
+)
+def test_an_abstract_that_has_only_a_heading(desk, source):
+    outcome = desk.tex(FRONT, source).read()
+    assert (outcome["//abstract/p"], outcome.codes) == (["x moths came at night."], ["doubtful-abstract"])
+
+
+@pytest.mark.parametrize("front", [b"\\title{$\xe9$}", b"\\title{A}\\volume{\xe9}", b"\\title{\\href{http://\xe9}{A}}"])
+def test_stray_bytes_in_what_is_taken_as_typed(desk, front):
+    outcome = desk.tex("").write("paper.tex", b"\\author{Ida Quill}" + front).read()
+    assert "guessed-encoding" in outcome.codes or "é" not in outcome["//journal"][0]
+    assert outcome["//surname"] == ["Quill"]
+
+
+def test_stray_bytes_in_a_macro_matter_only_where_it_is_used(desk):
+    desk.write("paper.tex", b"\\def\\cafe{Caf\xe9}\\def\\unused{\xe9}\\def\\lamp{Lamp}\\begin{document}")
+    assert desk.rpi(title=r"\lamp").convert().codes == []
+    outcome = desk.rpi(title=r"\cafe").convert()
+    assert (outcome["//title"], outcome.codes) == (["Café"], ["guessed-encoding"])
