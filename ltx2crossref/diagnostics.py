@@ -90,6 +90,15 @@ class Report:
         finally:
             self._excused = outer
 
+    @contextmanager
+    def held_back(self) -> Iterator[dict[Problem, None]]:
+        """For work that is done ahead of its turn. Its problems are to be added when that comes."""
+        outer, self._problems = self._problems, {}
+        try:
+            yield self._problems
+        finally:
+            self._problems = outer
+
     def error(self, place: Place, code: str, message: str) -> None:
         self.add(Problem("error", code, message, *place))
 

@@ -169,13 +169,10 @@ def _articles(found: list[Found], shared: Shared, options: Options, progress: Pr
     reader = PaperReader(shared)
     fitter = Fitter(schema, settings.omit, report)
     articles = []
-    for done, paper in enumerate(found):
-        if progress:
+    for done, article in enumerate(reader.read(found), 1):
+        if progress and done < len(found):
             progress(done, len(found))
-        try:
-            article = reader.read(paper)
-        except Failure as failure:
-            report.add(failure.problem)
+        if article is None:
             continue
         if settings.require:
             check_policies(article, settings.require, report)

@@ -7,7 +7,6 @@ from contextlib import ExitStack
 from ..decoding import Files, clean
 from ..diagnostics import Failure, Place
 from ..richtext import compose
-from .perl import read_perl
 from .settings import Assignment, Settings, build_settings
 
 Config = str | os.PathLike[str] | Mapping[str, object] | None
@@ -33,5 +32,7 @@ def load_settings(config: Config, files: Files, cleanup: ExitStack, presets: Map
 
         assignments = read_python(text, path, files.report)
     else:
+        from .perl import read_perl  # nor a Python one for subprocess
+
         assignments = read_perl(text, path, files.report, cleanup, presets)
     return build_settings(assignments, Place(path), os.path.dirname(path), files.report)

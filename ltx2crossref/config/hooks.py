@@ -17,7 +17,7 @@ class BatchHook:
     """A hook that takes many texts in one call."""
 
     def __call__(self, texts: Sequence[str]) -> Iterable[str | HookError]:
-        """The results in order. Those not taken before the next call are lost."""
+        """The results in order. They may still be taken after the next call."""
         raise NotImplementedError
 
 

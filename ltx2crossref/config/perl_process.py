@@ -8,6 +8,7 @@ works on the next while the last is being converted. bridge.pl is the other end.
 import os
 import re
 import subprocess
+from collections import deque
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from typing import Self
@@ -22,6 +23,7 @@ class PerlProcess(BatchHook):
     def __init__(self, path: str) -> None:
         self._path = path
         self._unread = 0
+        self._kept: deque[str | None] = deque()  # answers to the last request that had to be read before their turn
         try:
             self._perl = subprocess.Popen(["perl", _BRIDGE], stdin=subprocess.PIPE, stdout=subprocess.PIPE)
         except OSError:
@@ -48,8 +50,8 @@ class PerlProcess(BatchHook):
 
     def _send(self, fields: Iterable[str], answer_count: int) -> None:
         while self._unread:  # perl reads nothing until it has written them all
-            self._receive()
-        self._unread = answer_count
+            self._kept.append(self._receive())
+        self._unread, self._kept = answer_count, deque()
         request = "\0".join(fields).encode(errors="replace")
         with suppress(OSError):  # that perl has ended shows in `_receive`
             self._requests.write(b"%d\n%b" % (len(request), request))
@@ -83,12 +85,14 @@ class PerlProcess(BatchHook):
 
     def __call__(self, texts: Sequence[str]) -> Iterator[str | HookError]:
         self._send(texts, len(texts))
-        return map(self._result, texts)
+        kept = self._kept
+        return (_result(text, kept.popleft() if kept else self._receive()) for text in texts)
 
-    def _result(self, text: str) -> str | HookError:
-        if not (answer := self._receive()):
-            return HookError("perl has ended; remove the exit from the hook")
-        return _mended(answer[1:], text) if answer[0] == "+" else HookError(answer[1:])
+
+def _result(text: str, answer: str | None) -> str | HookError:
+    if not answer:
+        return HookError("perl has ended; remove the exit from the hook")
+    return _mended(answer[1:], text) if answer[0] == "+" else HookError(answer[1:])
 
 
 def _mended(result: str, original: str) -> str:

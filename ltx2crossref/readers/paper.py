@@ -1,8 +1,11 @@
 """Reads a paper: its sources in order, and then its references."""
 
 import os
+from collections import deque
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
 
-from ..diagnostics import Failure, Place
+from ..diagnostics import Failure, Place, Problem
 from ..model import Article
 from ..tex import Source
 from .article import build_article, is_wanted
@@ -24,23 +27,64 @@ from .texts import Texts
 _SOURCES = [from_meta, from_abstract_file, from_rpi, from_row, from_set]
 
 
+class _Opened(NamedTuple):
+    paper: Paper
+    blank: Article
+    fields: Fields
+    bibliography: Bibliography | None = None
+
+
 class PaperReader:
     """Reads the papers of one run."""
 
     def __init__(self, shared: Shared) -> None:
-        self._shared = shared
+        self._shared, self._report = shared, shared.files.report
         self._citations = CitationReader(shared.files, shared.settings)
+        self._wants_references = is_wanted("references", shared.settings)
+        # Where the fields are XML a hook gets only references, and can work on the next paper's meanwhile.
+        self._works_ahead = shared.rpi_is_xml and shared.journal.hook is not None and self._wants_references
 
-    def read(self, found: Found) -> Article:
-        """The article, as complete as its files allow. Their faults go to the report."""
-        paper, settings = Paper(found, self._shared), self._shared.settings
-        blank = Article(os.path.basename(paper.stem), _main_file(paper), {}, row=paper.row and paper.row.place)
-        fields = fields_of(paper)
-        has_references = paper.stem and is_wanted("references", settings)
-        started = _start_hook(paper, fields) if has_references else None
+    def read(self, papers: Sequence[Found]) -> Iterator[Article | None]:
+        """Each article, as complete as its files allow, or None. Their faults go to the report."""
+        waiting: deque[tuple[_Opened | None, Iterable[Problem]]] = deque()
+        for found in papers:
+            with self._report.held_back() as problems:
+                waiting.append((self._open(found), problems))
+            if len(waiting) > self._works_ahead:
+                yield self._finish(*waiting.popleft())
+        if waiting:
+            yield self._finish(*waiting.popleft())
+
+    def _open(self, found: Found) -> _Opened | None:
+        paper = Paper(found, self._shared)
+        try:
+            blank = Article(os.path.basename(paper.stem), _main_file(paper), {}, row=paper.row and paper.row.place)
+            fields = fields_of(paper)
+            if not self._works_ahead or paper.manuscript:
+                return _Opened(paper, blank, fields)
+            bibliography = bibliography_of(paper, fields)
+            paper.converter.prepare([part.source for part in bibliography.parts if isinstance(part, Item)])
+            return _Opened(paper, blank, fields, bibliography)
+        except Failure as failure:
+            self._report.add(failure.problem)
+            return None
+
+    def _finish(self, opened: _Opened | None, problems: Iterable[Problem]) -> Article | None:
+        for problem in problems:
+            self._report.add(problem)
+        try:
+            return opened and self._article(*opened)
+        except Failure as failure:
+            self._report.add(failure.problem)
+            return None
+
+    def _article(self, paper: Paper, blank: Article, fields: Fields, bibliography: Bibliography | None) -> Article:
+        settings = self._shared.settings
         article = build_article(blank, fields, Texts(paper.converter, settings.markup), settings)
-        if has_references:
-            citations = self._citations.read(started or bibliography_of(paper, fields), paper.stem, paper.converter)
+        if paper.stem and self._wants_references:
+            citations = self._citations.read(
+                bibliography or bibliography_of(paper, fields), paper.stem, paper.converter
+            )
             article = article._replace(citations=citations)
         return apply_templates(article, fields, settings, paper.report)
 
@@ -48,15 +92,6 @@ class PaperReader:
 def fields_of(paper: Paper) -> Fields:
     stated = merge(source(paper) for source in _SOURCES)
     return merge([from_settings(paper), from_tex(paper, stated), stated])
-
-
-def _start_hook(paper: Paper, fields: Fields) -> Bibliography | None:
-    """Where the fields are XML, a hook has nothing to do with them, and can meanwhile work on the references."""
-    if not (paper.shared.rpi_is_xml and paper.shared.journal.hook) or paper.manuscript:
-        return None
-    bibliography = bibliography_of(paper, fields)
-    paper.converter.prepare([part.source for part in bibliography.parts if isinstance(part, Item)])
-    return bibliography
 
 
 def bibliography_of(paper: Paper, fields: Fields) -> Bibliography:

@@ -41,6 +41,10 @@ def tokenize(line: str) -> list[str]:
     return tokens + _ordinary(rest)
 
 
+# All that `tokenize` does to a line with single spaces, no verbatim text and no address
+cut_plain_line = _TOKEN.findall
+
+
 def _ordinary(text: str) -> list[str]:
     if "://" in text and ("/~" in text or "--" in text):
         # An address that no \url protects, often because a hook removed it, must still lead somewhere.

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.support import PERL_CONFIG, PYTHON_CONFIG, values
+from tests.support import PERL_CONFIG, PYTHON_CONFIG, bibliography, values
 
 HOOK = r"""
 sub LaTeX_ToUnicode_convert_hook {
@@ -99,3 +99,14 @@ def test_the_lines_that_unknown_macros_ask_for_work_together(desk, name, start):
     lines = [problem.message.partition("configuration: ")[2] for problem in desk.convert(config=name).problems]
     outcome = desk.write(name, start + "\n".join(lines)).convert(config=name)
     assert (outcome["//title"], outcome.codes) == (["A B"], [])
+
+
+def test_the_hook_works_ahead_without_mixing_up_papers_or_their_problems(desk, perl):
+    desk.write("hook.cfg", PERL_CONFIG + "sub LaTeX_ToUnicode_convert_hook { uc $_[0] }")
+    for name in "abc":
+        desk.rpi(name, doi=f"10.5555/{name}", abstract=f"of {name}", year="soon" if name == "b" else "2026")
+        desk.write(f"{name}.bbl", bibliography(*(f"{name} {number} {'x' * 4000}" for number in range(25))))
+    outcome = desk.convert("a", "c", config="hook.cfg", rpi_is_xml=True)
+    assert [text.split()[:2] for text in outcome.references] == [[n, str(i)] for n in "AC" for i in range(25)]
+    outcome = desk.convert("b", "lost", "a", config="hook.cfg", rpi_is_xml=True)
+    assert outcome.codes == ["bad-date", "missing-paper"]

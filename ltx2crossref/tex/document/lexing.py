@@ -6,10 +6,11 @@ from ...diagnostics import Place
 from ..notations import plain_characters
 from ..source import COMMENT, blank_comments
 from ..statements import TexFile
-from ..tokens import tokenize
+from ..tokens import cut_plain_line, tokenize
 
 # The engine has its own use for these. In their place goes one that is reported if it reaches a value.
 _RESERVED = re.compile("[\x00-\x08\x0b\x0e-\x1f\ufdd0\ufdd1\U00100000-\U0010ffff]")
+_NEEDS_CARE = re.compile(r"\\(?:verb|url|path|x\{|[OTL][A-Z0-9]+\\|$)|://|&#|\^\^|\xa0|  ")
 _INLINE_CODE = r"\\(?:lstinline|mintinline\{\w+\}|Verb)(?:\[[^\]\n]*\])?(?:\{([^{}\n]*)\}|([^\w\s{])(.*?)\2)"
 
 
@@ -47,7 +48,7 @@ def file_tokens(file: TexFile, has_short_verb: bool, has_places: bool) -> list[s
             line = line.replace(COMMENT, "")
         else:
             line = line.rstrip(" ") + " "
-        found = tokenize(plain_characters(line))
+        found = tokenize(plain_characters(line)) if _NEEDS_CARE.search(line) else cut_plain_line(line)
         if not has_places:
             tokens += found
             continue
