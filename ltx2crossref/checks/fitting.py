@@ -36,6 +36,8 @@ class Fitter:
         return ""
 
     def _person(self, person: Person) -> Person:
+        if not (person.affiliations or person.credit or person.orcid) and person.role != "other":
+            return person
         schema, omit = self._schema, self._omit
         affiliations = () if "affiliations" in omit else person.affiliations
         credit = () if "credit" in omit else person.credit

@@ -59,7 +59,7 @@ class StatusLine:
 def run_command(command: Callable[[Sequence[str]], int]) -> NoReturn:
     """Run a command on the process's arguments, and turn however it ends into an exit status."""
     # What outlives a paper lives to the end of the run, so collecting the older generations only costs time.
-    gc.set_threshold(50_000, 1000, 1000)
+    gc.set_threshold(200_000, 1000, 1000)
     if isinstance(sys.stderr, io.TextIOWrapper):
         sys.stderr.reconfigure(errors="backslashreplace")
     try:

@@ -54,9 +54,9 @@ def is_wanted(part: str, settings: Settings) -> bool:
 
 def build_article(blank: Article, fields: Fields, texts: Texts, settings: Settings) -> Article:
     attributes: dict[str, Any] = {"places": {key: given[0].place for key, given in fields.items() if given}}
-    for key in KEYS.values():
-        is_given = key.name in fields or key.name in ("language", "authors")  # these two have stand-ins
-        if not (is_given and key.attribute and is_wanted(key.omit_as, settings)):
+    given = {*fields, "language", "authors"}  # these two have stand-ins
+    for key in [key for name, key in KEYS.items() if name in given]:
+        if not (key.attribute and is_wanted(key.omit_as, settings)):
             continue
         if (result := _read(key, fields, texts)) is not None:
             attributes[key.attribute] = result

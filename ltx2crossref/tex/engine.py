@@ -72,7 +72,8 @@ class Engine:
     # Groups
 
     def begin_group(self) -> None:
-        self.page.settle()
+        if self.page.typed:
+            self.page.settle()
         self.scope.enter()
         self._outer_faces.append(self.page.faces)
 

@@ -19,7 +19,7 @@ _ADDRESS_ARGUMENT = rf"\{{ {_UNBROKEN}++ (?: {_PERCENT_ESCAPE} {_UNBROKEN}*+ )++
 _VERB = r"\\verb\*? (?P<verb>[^A-Za-z\s*@]) [^\n]{0,2000}? (?P=verb)"
 _DELIMITED_LINK = r"""\\(?:url|path) (?P<link>[|=+!"]) [^\n]{0,2000}? (?P=link)"""
 _BARE_ADDRESS = rf":// [^\s{{}}%\\]* (?: (?:{_PERCENT_ESCAPE}|\\.) [^\s{{}}%\\]* )*+"
-_CONTROL_SYMBOL = r"\\[^A-Za-z]"
+_CONTROL_SYMBOL = r"\\[\\%{:]"  # those whose second character could start one of the others
 _LINE_COMMENT = r"%[^\n]*"
 _COMMENT_OR_VERBATIM = "(?sx)" + "|".join(
     [
@@ -58,7 +58,7 @@ def one_line(source: str) -> str:
     'ab \\TeX c d'
     """
     if COMMENT in source:
-        source = re.sub(rf"(\\[A-Za-z@]+){COMMENT}", rf"\1 {COMMENT}", source)
+        source = re.sub(rf"(\\[A-Za-z@]+){COMMENT}", lambda match: f"{match[1]} {COMMENT}", source)
         source = re.sub(rf"{COMMENT}(?:\n[ \t]*(?![ \t\n]))?", "", source)
     return source.replace("\n", " ").strip(" \t")
 

@@ -17,7 +17,7 @@ def read_person(name: Value, texts: Texts) -> Person:
     how_to_divide = name.notation.between_authors
     text, left_out, links = printed_name(texts.name(name))
     parts = split_name(text)
-    if surname := texts.plain(name.part("surname")):
+    if name.parts and (surname := texts.plain(name.part("surname"))):
         parts = _stated(text, surname, texts.plain(name.part("givenname")), name.part("surname").place, texts.report)
     elif parts is None:
         message = f"the name {quoted(unmarked(text))} has too many commas; {how_to_divide}"
@@ -30,6 +30,8 @@ def read_person(name: Value, texts: Texts) -> Person:
         texts.report.warning(name.place, "doubtful-name", message)
     linked = name.text.partition(r"\orcidlink")[2].partition("}")[0].strip("{ ")
     linked = linked or next((link for link in links if re.search(r"orcid\.org/.", link)), "")
+    if not name.parts:
+        return Person(name.place, *parts, orcid_url(linked), name.place)
     stated = name.part("orcid")
     orcid = orcid_url(stated.text or linked)
     return Person(name.place, *parts, orcid=orcid, orcid_place=stated.place, email=name.part("email").text)

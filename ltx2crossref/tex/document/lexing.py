@@ -36,6 +36,7 @@ def file_tokens(file: TexFile, has_short_verb: bool, has_places: bool) -> list[s
         text = re.sub(_INLINE_CODE, lambda match: _as_verb(match[1] or match[3] or ""), text)
     if has_short_verb or re.search(r"(?m)^\s*\\(Make|Define)ShortVerb\*?\{?\\\|", text):
         text = re.sub(r"\\verb\*?(.).*?\1|\\.|\|([^|\n]*\\[^|\n]*)\|", lambda m: _as_verb(m[2]) if m[2] else m[0], text)
+    text = re.sub(r"(?m)^[ \t]*%(?!\w\w[^ \n]*\}).*", COMMENT, text)  # a class is mostly such lines
     text = blank_comments(text).replace("\t", " ")
     tokens: list[str] = []
     for number, line in enumerate(text.split("\n"), 1):
