@@ -128,7 +128,8 @@ def _structured(statements: list[Statement], loose_text: list[str]) -> dict[str,
 def _trimmed(text: str) -> str:
     text = re.sub(r" *(?:, *)+", ", ", text).strip(" ,;:")
     text = re.sub(r"^(?:and|&|\.)(?: |$)|(?:^|,? )(?:and|&)$", "", text).strip(" ,;:(")
-    is_abbreviation = re.search(rf"\b(?:{_ABBREVIATIONS.replace(' ', '|')}|Co|\w)\.$", text)
+    last_word = re.search(r"(\w+)\.$", text[-20:])
+    is_abbreviation = last_word and (len(last_word[1]) == 1 or last_word[1] in ("Co", *_ABBREVIATIONS.split()))
     return text if is_abbreviation else text.rstrip(" .,;")
 
 

@@ -1,6 +1,5 @@
 """What is special to a class or a package."""
 
-import re
 from collections.abc import Mapping
 from types import MappingProxyType
 from typing import NamedTuple
@@ -10,7 +9,7 @@ from .commands import FIXED, GENERAL, IN_LAYOUT, IN_TEXT, OUTSIDE, ROLES
 
 
 class Class(NamedTuple):
-    names: str  # a pattern for those of the classes and packages
+    names: str  # of classes and packages; a * stands for any ending
     commands: Table
     shares_addresses: bool = False  # all that follow some authors belong to each of them
     has_one_author_command: bool = False  # a second \author replaces the first
@@ -19,17 +18,19 @@ class Class(NamedTuple):
 
 
 CLASSES = [
-    Class("article|report|book|scr(artcl|reprt|book)|ext(article|report)|IEEEtran|ieeeconf|llncs", {}, False, True),
-    Class("revtex.*|aastex.*|emulateapj|openjournal|quantumarticle|achemso|elsarticle|elsart|authblk", {}, True),
-    Class("aastex.*|emulateapj", {"altaffiltext": ("gg", r"\@@address{#1}{#2}")}),
+    Class(
+        "article report book scrartcl scrreprt scrbook extarticle extreport IEEEtran ieeeconf llncs", {}, False, True
+    ),
+    Class("revtex* aastex* emulateapj openjournal quantumarticle achemso elsarticle elsart authblk", {}, True),
+    Class("aastex* emulateapj", {"altaffiltext": ("gg", r"\@@address{#1}{#2}")}),
     Class("acmart", {}, True, template={"volume": "37", "issue": "4", "articleNumber": "111", "year": "2018"}),
     Class(
-        "(lipics|oasics|tgdk|lites|darts|dagrep).*",
+        "lipics* oasics* tgdk* lites* darts* dagrep*",
         {"author": ("oggggg", r"\@@author{#1}{#2}{}{}\@@address{}{#3}\@@email{#4}\@@orcid{}{#5}")},
         template={"volume": "42", "articleNumber": "23", "year": "2016"},
     ),
     Class(
-        "apa[67]?",
+        "apa apa6 apa7",
         {
             "authorsnames": ("og", r"\@@author{each={#1}}{#2}{}{}"),
             "authorsaffiliations": ("g", r"\@@address{each=group}{#1}"),
@@ -42,9 +43,9 @@ CLASSES = [
             **each("volume", "", "g"),
         },
     ),
-    Class("copernicus.*", {"Author": ("oogg", r"\@@author{#1}{#3 \@@hold#4\@@release}{}{}")}),
-    Class("aistats.*", {}, pairs_addresses=True),
-    Class("cmpj.*", {"addr": r"\textsuperscript{#1,}"}),
+    Class("copernicus*", {"Author": ("oogg", r"\@@author{#1}{#3 \@@hold#4\@@release}{}{}")}),
+    Class("aistats*", {}, pairs_addresses=True),
+    Class("cmpj*", {"addr": r"\textsuperscript{#1,}"}),
     Class(
         "gammas",
         {
@@ -62,7 +63,7 @@ CLASSES = [
     ),
     # These have macros of their own for references.
     Class(
-        "epl2?",
+        "epl epl2",
         {
             **each("Name Editor Book Review", "#1,"),
             **each("Vol Page Pages Publ", "#1"),
@@ -76,7 +77,7 @@ CLASSES = [
     Class("aa", {"abstract": ("ggggg", r"\@@abstract{#1\par#2\par#3\par#4\par#5}")}),
     Class("iopart", {"Bibliography": r"\@@list{Bibliography}", "References": r"\@@list{References}"}),
     Class(
-        "spconf|interspeech.*|INTERSPEECH.*|Interspeech.*|ismir|IEEEoj|jpsj[23]|pasj.*",
+        "spconf interspeech* INTERSPEECH* Interspeech* ismir IEEEoj jpsj2 jpsj3 pasj*",
         {"name": ("g", r"\@@author{}{#1}{}{}"), "twoauthors": ("gggg", r"\author{#1\\#2\and#3\\#4}")},
     ),
     Class("jmlr2e", {"jmlrheading": ("ggg", r"\@@field{volume}{#1}\@@field{year}{#2}\@@field{pages}{#3}")}),
@@ -84,7 +85,11 @@ CLASSES = [
 
 
 def entries_for(name: str) -> list[Class]:
-    return [entry for entry in CLASSES if re.fullmatch(entry.names, name)]
+    return [entry for entry in CLASSES if any(_is_named(name, pattern) for pattern in entry.names.split())]
+
+
+def _is_named(name: str, pattern: str) -> bool:
+    return name.startswith(pattern[:-1]) if pattern.endswith("*") else name == pattern
 
 
 def _commands_of(name: str) -> Table:

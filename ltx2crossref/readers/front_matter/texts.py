@@ -88,5 +88,5 @@ def _without_overall_font(runs: list[Run]) -> list[Run]:
 def _without_final_mark(runs: list[Run]) -> list[Run]:
     """The star of "Moths*" calls a note, unlike that of "The A* search" or of "Searching with A*"."""
     text = "".join(run.text for run in runs).rstrip()
-    mark = re.search(rf"(?:(?<=[^\W\dA-Z]{{2}})|(?<=[)?!]))\s*{_TITLE_MARK}$", text)
+    mark = not text[-1:].isalnum() and re.search(rf"(?:(?<=[^\W\dA-Z]{{2}})|(?<=[)?!]))\s*{_TITLE_MARK}$", text)
     return _cut(runs, mark.start())[0] if mark else runs

@@ -30,7 +30,6 @@ _SUBDIVISION = r"""(the\ )?(D[eé]p|Dipart|Facult|Fakult|Fachber|School\ of|Coll
     |(Instit\w+|Cent\w+|Lab\w*)\ (of|for|für|de|di|d’))"""
 
 _INSTITUTION = re.compile(f"{_WHOLE}|{_PART}|{_NAMED}", re.VERBOSE)
-_ADDRESS = re.compile(f"{_SUBJECT}|{_COUNTRY}|[0-9]", re.VERBOSE)
 COLLABORATION = r"(?i)\b(collaborations?|consortium|consortia)\b"
 GROUP = r"(?i)\b(collaborations?|consortium|team|group|project|committee|editors|initiative|board)$"
 BODY = (
@@ -75,7 +74,8 @@ def names_a_country(text: str) -> bool:
 
 
 def could_be_an_address(text: str) -> bool:
-    return names_an_institution(text) or _ADDRESS.search(_cased(text)) is not None
+    signs = ("[0-9]", _SUBJECT, _COUNTRY)
+    return names_an_institution(text) or any(re.search(sign, _cased(text), re.VERBOSE) for sign in signs)
 
 
 def could_be_a_person(text: str) -> bool:

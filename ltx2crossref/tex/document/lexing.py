@@ -11,6 +11,7 @@ from ..tokens import cut_plain_line, tokenize
 # The engine has its own use for these. In their place goes one that is reported if it reaches a value.
 _RESERVED = re.compile("[\x00-\x08\x0b\x0e-\x1f\ufdd0\ufdd1\U00100000-\U0010ffff]")
 _NEEDS_CARE = re.compile(r"\\(?:verb|url|path|x\{|[OTL][A-Z0-9]+\\|$)|://|&#|\^\^|\xa0|  ")
+_UNPLACED = frozenset("{}$^_&#() +-=,.")  # each is always beside a token that says more
 _INLINE_CODE = r"\\(?:lstinline|mintinline\{\w+\}|Verb)(?:\[[^\]\n]*\])?(?:\{([^{}\n]*)\}|([^\w\s{])(.*?)\2)"
 
 
@@ -34,7 +35,7 @@ def file_tokens(file: TexFile, has_short_verb: bool, has_places: bool) -> list[s
     text = _RESERVED.sub("\x7f", file.text).replace("\f", "\n")
     if "inline" in text or r"\Verb" in text:
         text = re.sub(_INLINE_CODE, lambda match: _as_verb(match[1] or match[3] or ""), text)
-    if has_short_verb or re.search(r"(?m)^\s*\\(Make|Define)ShortVerb\*?\{?\\\|", text):
+    if has_short_verb or ("ShortVerb" in text and re.search(r"(?m)^\s*\\(Make|Define)ShortVerb\*?\{?\\\|", text)):
         text = re.sub(r"\\verb\*?(.).*?\1|\\.|\|([^|\n]*\\[^|\n]*)\|", lambda m: _as_verb(m[2]) if m[2] else m[0], text)
     text = re.sub(r"(?m)^[ \t]*%(?!\w\w[^ \n]*\}).*", COMMENT, text)  # a class is mostly such lines
     text = blank_comments(text).replace("\t", " ")
@@ -55,7 +56,7 @@ def file_tokens(file: TexFile, has_short_verb: bool, has_places: bool) -> list[s
             continue
         place = Place(file.path, number)
         for token in found:
-            if token not in "{}$^_&":
+            if token not in _UNPLACED:
                 token = Placed(token)
                 token.place = place
             tokens.append(token)
