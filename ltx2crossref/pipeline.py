@@ -8,7 +8,7 @@ from types import MappingProxyType
 from typing import NamedTuple
 
 from .checks.article import check_article
-from .checks.batch import check_dois, check_issues, check_size
+from .checks.batch import check_dois, check_issues, check_journal_is_named, check_size
 from .checks.fitting import Fitter
 from .checks.journal import BATCH_ID_LENGTHS, check_settings, is_timestamp
 from .checks.policies import check_policies
@@ -181,5 +181,7 @@ def _articles(found: list[Found], shared: Shared, options: Options, progress: Pr
         check_record(articles[-1], settings if options.for_crossref else None, report)
     journal.report_unknown(settings.is_perl, has_macros=bool(settings.macros))
     check_dois(articles, settings, report)
-    check_issues(articles, settings, report)
+    check_issues(articles, report)
+    if options.for_crossref:
+        check_journal_is_named(articles, settings, report)
     return articles

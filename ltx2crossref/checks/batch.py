@@ -35,7 +35,7 @@ def check_dois(articles: Sequence[Article], settings: Settings, report: Report) 
                 report.warning(place, "mixed-prefixes", message)
 
 
-def check_issues(articles: Sequence[Article], settings: Settings, report: Report) -> None:
+def check_issues(articles: Sequence[Article], report: Report) -> None:
     """Any paper may speak for its issue, as long as none says otherwise."""
     for issue in by_issue(a for a in articles if a.issue_doi or a.issue_url or a.issue_title):
         first: dict[str, Article] = {}
@@ -51,6 +51,9 @@ def check_issues(articles: Sequence[Article], settings: Settings, report: Report
         elif "issueUrl" in first and "issueDoi" not in first:
             message = "issueUrl was left out, since there is no issueDoi; add that"
             report.warning(first["issueUrl"].place_of("issueUrl"), "unpaired-key", message)
+
+
+def check_journal_is_named(articles: Sequence[Article], settings: Settings, report: Report) -> None:
     if not settings.issn and not settings.eissn and len(set(map(issue_of, articles))) > 1:
         message = (
             "the journal has no ISSN, and a file may give its DOI only once, so Crossref may refuse all but "

@@ -139,6 +139,8 @@ ABOUT: dict[str, About] = {
 NAMES = list(ABOUT)
 PLACEHOLDERS: dict[str, str] = {name: Settings._field_defaults[name] for name in NAMES[:5]}
 _OPTIONAL_PLACEHOLDERS = [("abbrev_title", "ABBR. TTL."), ("coden", "CODEN")]
+# A configuration's own helpers, which only look like journal_doi or a template
+_USUAL_VARIABLES = "journal journalid journalname journalcode journaldir template languages".split()
 _EXACT = {name: name for name in NAMES} | {about.perl_name: name for name, about in ABOUT.items() if about.perl_name}
 
 
@@ -161,7 +163,7 @@ def build_settings(assignments: Iterable[Assignment], file: Place, folder: str, 
                 continue
             if converted not in (None, "") and (setting, converted) not in _OPTIONAL_PLACEHOLDERS:
                 values[setting], places[setting] = converted, place
-        elif not name.startswith("_") and (match := nearest(name, _EXACT)):
+        elif not name.startswith("_") and _loose(name) not in _USUAL_VARIABLES and (match := nearest(name, _EXACT)):
             report.warning(place, "unknown-setting", f"{name} is not a setting; did you mean {match}?")
     if ("eissn" in values or "journal_doi" in values) and values.get("issn") in (None, PLACEHOLDERS["issn"]):
         values["issn"] = ""  # a journal that is not printed

@@ -65,3 +65,8 @@ def test_an_electronic_journal_needs_no_print_issn(desk):
 
 def test_a_missing_file_is_an_error(desk):
     assert desk.convert(config="absent.cfg").places == ["absent.cfg:0: error missing-config"]
+
+
+def test_a_configurations_own_variables_draw_no_warning(desk):
+    helpers = "journal = journal_id = template = prefix = base_url = title = volume = 'x'\n"
+    assert desk.write("own.py", PYTHON_CONFIG + helpers).convert(config="own.py").said == ""

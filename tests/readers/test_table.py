@@ -66,6 +66,7 @@ def test_as_people_save_it(desk, encoding, separator, start):
         ("Pages", "12-1--12-9", "//pages/*", ["12-1", "12-9"]),
         ("Vol.", "4.0", "//volume", ["4"]),
         ("Pages", "１２－１９", "//pages/*", ["12", "19"]),
+        ("Vol.", "1.2E+01", "//volume", ["12"]),
         ("Issue", "Jan-Feb", "//issue", ["Jan-Feb"]),
         ("Published", "3 April 2025", "//journal_article/publication_date/*", ["04", "03", "2025"]),
         ("Funders", "A & B, grantid=1; C", "//assertion[@name='funder_name']", ["A & B", "C"]),

@@ -36,6 +36,8 @@ def fields_in(cells: Sequence[tuple[str, Cell]], place: Place, report: Report) -
     for name, cell in cells:
         text = re.sub(r"^'(?=[-=+@])", "", cell.text)  # it keeps a spreadsheet from seeing a formula
         text = text if name in KEYS and KEYS[name].is_tex else text.translate(_WIDE_CHARACTERS)
+        if name in _NUMBERING and re.fullmatch(r"[0-9](\.[0-9]{1,9})?E\+0[0-3]", text) and float(text).is_integer():
+            text = str(int(float(text)))
         value = Value(" ".join(text.split()), place)
         if re.fullmatch(_FAILED, cell.text):
             message = f"{name} holds {quoted(text)} in place of a formula's result; open the table, and save it again"

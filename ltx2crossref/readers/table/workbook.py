@@ -19,6 +19,7 @@ from .columns import find_header
 LARGEST_UNPACKED = 50 * MEGABYTE
 _MOST_CELLS = 5_000_000
 _MOST_MERGED = 10_000
+_MOST_FILLED_COLUMNS = 500
 _EMPTY = Cell("")
 # A formula with no value after it. One of the type "str" has a result, which is an empty text.
 _WITHOUT_RESULT = r"""(?x) <(?:\w+:)?c\ r="(\w+)" (?![^<>]*t="str") [^<>]*> \s*
@@ -76,7 +77,7 @@ def _fill(grid: Grid, area: str, cell: Cell | None) -> None:
     """Put a cell in the area's first column. By default it is the top one: merged rows share their value."""
     column, top, _, bottom = (number or 1 for number in range_boundaries(area))
     rows = grid[top - 1 : bottom]
-    if rows and len(rows[0]) >= column:
+    if rows and column <= min(len(rows[0]), _MOST_FILLED_COLUMNS):
         value = cell or rows[0][column - 1]
         for cells in rows:
             cells += [_EMPTY] * (column - len(cells))
