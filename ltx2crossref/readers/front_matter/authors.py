@@ -4,20 +4,17 @@ import re
 from collections.abc import Callable, Sequence
 
 from ...diagnostics import Place, Problem, quoted
-from ...richtext import Run, plain
 from ...tex import Argument, Piece, Statement
-from ..names.doubts import PARTICLES
-from ..names.split import Name, with_stated_surname
 from . import words
 from .addresses import Address, plain_text, read_addresses, read_note, stated_parts
+from .author_options import SURNAME_KEYS, add_contact, apply_option, printed
 from .blocks import Block, read_blocks
 from .lines import HOLD, OPEN, Attachment, Contact, Layout, Line, Mark, bare, labels_in, orcid_in
+from .name_doubts import doubt_about, follow_style_of_initials
 from .name_lists import group_name, split_names
 from .ties import Author, Stretch, tie
 
 _LONGEST_ADDRESS = 500
-_SURNAME_KEYS = ("surname", "sname", "lastname")
-_INITIALS_AND_REST = r"((?:[^\W\d_]{1,2}\.[ -]*)+)([^.]*)"
 REMEDY = "if that is wrong, run ltx2crossref extract and correct the .rpi"
 
 
@@ -46,9 +43,10 @@ class AuthorReader:
         self.finish(shares_addresses)
 
     def finish(self, shares_addresses: bool) -> None:
-        self._follow_style_of_initials()
+        self._stated.update(follow_style_of_initials([a for a in self.authors if a not in self._stated]))
         for author, is_marked in self._unchecked:
-            self._check(author, is_marked)
+            if message := doubt_about(author, is_marked, has_stated_surname=author in self._stated):
+                self.doubt(author.place, message)
         tie(self._stretches, shares_addresses, self._doubt_of_address)
         for author in self.authors:
             real = [address for address in author.addresses if address.name]
@@ -58,17 +56,6 @@ class AuthorReader:
                 )
             real = [address for address in real if len(address.name) <= _LONGEST_ADDRESS]
             author.addresses = [address for address in real if not address.is_note] or real
-
-    def _follow_style_of_initials(self) -> None:
-        """Where everyone else has only initials, "F. Lucas Quill" has two surnames."""
-        people = [(author, author.name) for author in self.authors if author.name and author not in self._stated]
-        splits = [(author, name, re.fullmatch(_INITIALS_AND_REST, name.given_name)) for author, name in people]
-        with_initials = sum(1 for _, _, match in splits if match and not match[2])
-        if with_initials >= 3 and with_initials >= 0.75 * len(people):
-            for author, name, match in splits:
-                if match and match[2]:
-                    author.name = Name(f"{match[2]} {name.surname}", match[1].strip(), name.suffix)
-                    self._stated.add(author)
 
     def doubt(self, place: Place, message: str) -> None:
         self.problems.append(Problem("warning", "doubtful-authors", f"{message}; {REMEDY}", *place))
@@ -129,27 +116,12 @@ class AuthorReader:
         self._latest.append(author)
         self._stretches[-1].authors.append(author)
 
-    def _check(self, author: Author, is_marked: bool) -> None:
-        text, name = quoted(author.printed), author.name
-        if re.search(words.PLACEHOLDER, author.printed):
-            self.doubt(author.place, f"{text} looks like a placeholder, and was taken as an author")
-        elif name is None:
-            may_start_with_a_person = re.search(r"\w \S+ [a-z ]*\bthe ", author.group)
-            if may_start_with_a_person or not re.search(f"{words.COLLABORATION}|{words.GROUP[4:]}", author.group):
-                self.doubt(author.place, f"{text} was taken as a group among the authors")
-        elif not words.could_be_a_person(author.printed):
-            self.doubt(author.place, f"{text} does not look like a name, and was taken as one")
-        elif not name.given_name and not is_marked and author.printed.isascii():
-            self.doubt(author.place, f"{text} was taken as a whole name")
-        elif author not in self._stated and _may_be_split_otherwise(name):
-            self.doubt(author.place, f"{text} was taken as one person, with the surname {name.surname}")
-
     def _attach(self, author: Author, attachments: list[Attachment]) -> None:
         for item in attachments:
             if isinstance(item, Mark):
                 author.marks += item.labels
             elif isinstance(item, Contact):
-                _add_contact(author, item)
+                add_contact(author, item)
             elif item.role == "footnote":
                 self._footnote(item, author)
             elif item.role == "unknown":
@@ -165,26 +137,26 @@ class AuthorReader:
                 if author:
                     author.marks.append(label)
                     for contact in address.contacts:
-                        _add_contact(author, contact)
+                        add_contact(author, contact)
             self._stretches[-1].addresses.append(address)
 
     def _apply_options(self, argument: Argument) -> None:
         options = argument.options()
         if "each" in options:
             for author, item in zip(self._latest, options["each"].items(), strict=False):
-                author.labels += labels_in(_printed(item))
+                author.labels += labels_in(printed(item))
         for author in self._latest:
             if not options:
-                author.orcid = orcid_in(typed := _printed(argument)) or author.orcid
+                author.orcid = orcid_in(typed := printed(argument)) or author.orcid
                 author.labels += labels_in(typed) if not orcid_in(typed) and "." not in typed else ()
             for key, value in options.items():
-                _apply_option(author, key, value)
-                if key in _SURNAME_KEYS:
+                apply_option(author, key, value)
+                if key in SURNAME_KEYS:
                     self._stated.add(author)
 
     def _name_part(self, statement: Statement) -> None:
         if self._latest:
-            _apply_option(self._latest[-1], statement.role, statement.arguments[0])
+            apply_option(self._latest[-1], statement.role, statement.arguments[0])
             self._stated.add(self._latest[-1])
 
     def _collaboration(self, statement: Statement) -> None:
@@ -198,13 +170,13 @@ class AuthorReader:
         whose, typed = plain_text(statement.arguments[0]), statement.arguments[1].typed()
         owners = [author for author in self.authors if author.printed == whose] if whose else self._latest
         if len(owners) == 1:
-            _add_contact(owners[0], Contact("orcid", typed))
+            add_contact(owners[0], Contact("orcid", typed))
         elif orcid_in(typed) and self.authors:
             self.doubt(statement.place, f"it is unclear whose ORCID {orcid_in(typed)} is, so it was left out")
 
     def _email(self, statement: Statement) -> None:
         if len(self._latest) == 1:
-            _add_contact(self._latest[0], Contact("email", statement.arguments[0].typed()))
+            add_contact(self._latest[0], Contact("email", statement.arguments[0].typed()))
 
     # Addresses
 
@@ -216,7 +188,7 @@ class AuthorReader:
                 if isinstance(item, Statement) and item.role == "footnote":
                     self._footnote(item, own[-1] if own else None)
                 elif isinstance(item, Contact) and len(own) == 1:
-                    _add_contact(own[0], item)
+                    add_contact(own[0], item)
                 elif isinstance(item, Statement) and item.role == "unknown":
                     self._doubt_of_address(item.place, f"the macro {item.command} is not known, and was passed over")
         lines = [line for line in block.addresses if bare(line.text).lower() != "and"]
@@ -246,7 +218,7 @@ class AuthorReader:
         else:
             addresses = self._addresses_in(text)
         stated = option.options()
-        label = _printed(stated["id"]) if "id" in stated else "" if stated else _printed(option)
+        label = printed(stated["id"]) if "id" in stated else "" if stated else printed(option)
         for address in addresses:
             address.parts |= stated_parts(option) if address.name else {}
             if any(author.is_named_in(label) for author in self.authors) and not self._is_label(label):
@@ -295,12 +267,8 @@ class AuthorReader:
     def _note(self, statement: Statement) -> None:
         label, text = statement.arguments
         for address in read_note(self._layout.lines(text.layout()), self._layout, text.place):
-            address.labels += labels_in(_printed(label))
+            address.labels += labels_in(printed(label))
             self._stretches[-1].addresses.append(address)
-
-
-def _printed(argument: Argument) -> str:
-    return plain(piece._replace(faces=()) for piece in argument.layout() if isinstance(piece, Run))
 
 
 def _joined(lines: list[Line]) -> list[str]:
@@ -317,43 +285,3 @@ def _joined(lines: list[Line]) -> list[str]:
 def _is_one_for_each(lines: list[Line], owners: list[Author]) -> bool:
     """Names side by side, with as many addresses side by side under them."""
     return any(len([part for part in line.text.split("\t") if bare(part)]) == len(owners) for line in lines[:1])
-
-
-def _may_be_split_otherwise(name: Name) -> bool:
-    given = name.given_name.split()
-    full_words = [word for word in given if len(word) > 2 and "." not in word and word not in PARTICLES]
-    ends_in_initials = re.fullmatch(r"(\w\.-?)+|[A-Z]{1,2}", name.surname)
-    # In "F. Lucas Quill" and "Ida Gómez Quill", the middle word may belong to either side.
-    has_open_middle = len(given) > 1 and given[-1] in full_words and (given[0] not in full_words or _is_hispanic(name))
-    middle = name.surname.split()[0] if " " in name.surname else given[-1] if len(given) > 1 else ""
-    is_two_surnames = re.fullmatch(words.FIRST_SURNAME, middle, re.VERBOSE)
-    return len(full_words) > 2 or bool(ends_in_initials or has_open_middle or is_two_surnames)
-
-
-def _is_hispanic(name: Name) -> bool:
-    return re.fullmatch(words.FIRST_SURNAME, name.surname, re.VERBOSE) is not None or "ñ" in name.surname
-
-
-def _add_contact(author: Author, contact: Contact) -> None:
-    if contact.kind == "email" and re.fullmatch(r"[^\s,{}|\\]+@[^\s,{}|\\]+", contact.text):
-        author.email = author.email or contact.text
-    elif contact.kind == "orcid" and (orcid := orcid_in(contact.text)) and not re.fullmatch("[0-]+|1234-5678.*", orcid):
-        author.orcid = orcid
-
-
-def _apply_option(author: Author, key: str, value: Argument) -> None:
-    name = author.name
-    if key in ("orcid", "email"):
-        _add_contact(author, Contact(key, value.typed()))
-    elif key in ("affiliation", "address", "institution") and " " in (text := plain_text(value)):
-        author.addresses.append(Address(value.place, {"name": text}))
-    elif key in ("inst", "affil", "affiliation", "addressref"):
-        author.labels += labels_in(_printed(value))
-    elif name and (text := plain_text(value)):
-        if key in _SURNAME_KEYS:
-            stated = with_stated_surname(author.printed, text) or Name(text, name.given_name)
-            author.name = stated._replace(suffix=name.suffix)
-        elif key in ("given", "gname", "firstname"):
-            author.name = name._replace(given_name=text)
-        elif key == "suffix":
-            author.name = name._replace(suffix=text)

@@ -1,0 +1,57 @@
+"""Whether what was taken as an author is one, and whether its surname could start elsewhere."""
+
+import re
+
+from ...diagnostics import quoted
+from ..names.doubts import PARTICLES
+from ..names.split import Name
+from . import words
+from .ties import Author
+
+_INITIALS_AND_REST = r"((?:[^\W\d_]{1,2}\.[ -]*)+)([^.]*)"
+
+
+def follow_style_of_initials(authors: list[Author]) -> list[Author]:
+    """Where everyone else has only initials, "F. Lucas Quill" has two surnames. Return those that were changed."""
+    splits = [(a, a.name, re.fullmatch(_INITIALS_AND_REST, a.name.given_name)) for a in authors if a.name]
+    with_initials = sum(1 for _, _, match in splits if match and not match[2])
+    changed = []
+    if with_initials >= 3 and with_initials >= 0.75 * len(splits):
+        for author, name, match in splits:
+            if match and match[2]:
+                author.name = Name(f"{match[2]} {name.surname}", match[1].strip(), name.suffix)
+                changed.append(author)
+    return changed
+
+
+def doubt_about(author: Author, is_marked: bool, has_stated_surname: bool) -> str:
+    """`is_marked` says that markup shows it to be a name."""
+    text, name = quoted(author.printed), author.name
+    if re.search(words.PLACEHOLDER, author.printed):
+        return f"{text} looks like a placeholder, and was taken as an author"
+    if name is None:
+        may_start_with_a_person = re.search(r"\w \S+ [a-z ]*\bthe ", author.group)
+        is_plain = re.search(f"{words.COLLABORATION}|{words.GROUP[4:]}", author.group) and not may_start_with_a_person
+        return "" if is_plain else f"{text} was taken as a group among the authors"
+    if not words.could_be_a_person(author.printed):
+        return f"{text} does not look like a name, and was taken as one"
+    if not name.given_name and not is_marked and author.printed.isascii():
+        return f"{text} was taken as a whole name"
+    if not has_stated_surname and _may_be_split_otherwise(name):
+        return f"{text} was taken as one person, with the surname {name.surname}"
+    return ""
+
+
+def _may_be_split_otherwise(name: Name) -> bool:
+    given = name.given_name.split()
+    full_words = [word for word in given if len(word) > 2 and "." not in word and word not in PARTICLES]
+    ends_in_initials = re.fullmatch(r"(\w\.-?)+|[A-Z]{1,2}", name.surname)
+    # In "F. Lucas Quill" and "Ida Gómez Quill", the middle word may belong to either side.
+    has_open_middle = len(given) > 1 and given[-1] in full_words and (given[0] not in full_words or _is_hispanic(name))
+    middle = name.surname.split()[0] if " " in name.surname else given[-1] if len(given) > 1 else ""
+    is_two_surnames = re.fullmatch(words.FIRST_SURNAME, middle, re.VERBOSE)
+    return len(full_words) > 2 or bool(ends_in_initials or has_open_middle or is_two_surnames)
+
+
+def _is_hispanic(name: Name) -> bool:
+    return re.fullmatch(words.FIRST_SURNAME, name.surname, re.VERBOSE) is not None or "ñ" in name.surname
