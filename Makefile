@@ -4,7 +4,7 @@ BIN = $(VENV)/bin
 # Debian's copy of the Perl tool, from texlive-bibtex-extra
 PEER ?= /usr/bin/ltx2crossrefxml
 WORKLOADS ?= build/workloads
-# Real papers, as ../shared/gather-wild lays them out
+# The real papers, as ../shared/gather-wild lays them out
 PAPERS ?= build/papers
 
 .PHONY: demo test lint test-install test-lowest bench fuzz clean

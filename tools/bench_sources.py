@@ -1,4 +1,4 @@
-"""Time the reading of .tex files against pandoc, and show how it and a table scale.
+"""Time the reading of real papers against pandoc, and show how it and a table scale.
 
 usage: python tools/bench_sources.py OURS PAPERS
 
@@ -74,8 +74,9 @@ def tenfold(ours, title, make, aim):
 
 if __name__ == "__main__":
     our_command, papers = map(os.path.abspath, sys.argv[1:])
-    if not shutil.which("pandoc"):
-        sys.exit("there is no pandoc; install Debian's pandoc")
-    against_pandoc(our_command, Path(papers))
+    if shutil.which("pandoc") and Path(papers, "front").is_dir():
+        against_pandoc(our_command, Path(papers))
+    else:
+        print(f"real papers: NOT MEASURED; install pandoc, and run ../shared/gather-wild CLONES {papers}")
     tenfold(our_command, "a body of 4 MB against 0.4 MB", long_body, 10)
     tenfold(our_command, "a table of 10,000 rows against 1,000", long_table, 11)
