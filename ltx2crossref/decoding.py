@@ -36,13 +36,13 @@ class Files:
         self.paths: list[str] = []
         self.encoding = ""  # the setting: that of files which are not UTF-8
 
-    def text(self, path: str, encoding: str = "") -> str:
+    def text(self, path: str) -> str:
         """The file's text in NFC, with Unix line ends and no character that XML forbids."""
-        return clean(self.undecided(path, encoding=encoding), Place(path, 1), self.report)
+        return clean(self.undecided(path), Place(path, 1), self.report)
 
-    def uncleaned(self, path: str, limit: int = LARGEST_FILE) -> str:
+    def uncleaned(self, path: str) -> str:
         """The same before `clean`."""
-        return guess_bytes(self.undecided(path, limit), Place(path, 1), self.report)
+        return guess_bytes(self.undecided(path), Place(path, 1), self.report)
 
     def quietly(self, path: str) -> str:
         """The text of a file that holds only names and definitions."""

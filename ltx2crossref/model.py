@@ -5,6 +5,7 @@ which shows in a run of one article. An absent value is empty. Each part remembe
 that a problem can name it.
 """
 
+import os
 from collections.abc import Mapping
 from typing import NamedTuple
 
@@ -104,10 +105,7 @@ class Link(NamedTuple):
 
     @property
     def address(self) -> str:
-        from urllib.parse import quote  # slow to load
-
-        resolver = {"doi": "https://doi.org/", "arxiv": "https://arxiv.org/abs/"}.get(self.target_type)
-        return resolver + quote(self.target, safe="/:;()") if resolver else self.target
+        return address_of(self.target, self.target_type)
 
 
 class Article(NamedTuple):
@@ -149,6 +147,10 @@ class Article(NamedTuple):
     row: Place | None = None  # in the table
 
     @property
+    def folder_name(self) -> str:
+        return os.path.basename(os.path.dirname(os.path.abspath(self.place.file)))
+
+    @property
     def relations(self) -> tuple[Link, ...]:
         """The preprint too."""
         if not self.arxiv:
@@ -166,3 +168,11 @@ class Article(NamedTuple):
 
     def place_of(self, key: str) -> Place:
         return self.places.get(key) or self.row or self.place
+
+
+def address_of(identifier: str, kind: str) -> str:
+    """Where a DOI or an arXiv id leads. Any other identifier stands for itself."""
+    from urllib.parse import quote  # slow to load
+
+    resolver = {"doi": "https://doi.org/", "arxiv": "https://arxiv.org/abs/"}.get(kind)
+    return resolver + quote(identifier, safe="/:;()") if resolver else identifier

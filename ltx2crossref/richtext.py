@@ -109,3 +109,7 @@ def tidy(runs: Iterable[Run]) -> Text:
 def paragraphs(runs: Iterable[Run]) -> tuple[Text, ...]:
     groups = groupby(runs, key=lambda run: run.text == PARAGRAPH_BREAK)
     return tuple(text for _, group in groups if (text := tidy(group)))
+
+
+def without_accents(text: str) -> str:
+    return "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))

@@ -79,6 +79,11 @@ def month_number(value: str) -> int | None:
     return next(numbers, _SEASONS.get(name))
 
 
+def with_license_version(name: str) -> str:
+    """iacrcc names a Creative Commons licence without the version, and always sets version 4.0."""
+    return f"{name}-4.0" if re.fullmatch(r"(?i)cc-by(-nc)?(-nd|-sa)?", name) else name
+
+
 def license_url(value: str) -> str | None:
     """The address of a Creative Commons licence, from its SPDX name.
 

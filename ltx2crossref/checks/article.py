@@ -65,7 +65,7 @@ def _check_numbers(article: Article, report: Report) -> None:
         "articleNumber": article.article_number,
     }
     for key, value in numbers.items():
-        if len(value) < 9 and value.isalnum():
+        if len(value) < 9 and value.isalnum():  # nearly all are, and can fail neither check
             continue
         check_length(key, value, 32, article.place_of(key), report)
         check_no_tex(key, value, article.place_of(key), report)

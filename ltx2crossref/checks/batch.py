@@ -6,9 +6,10 @@ from ..config.settings import Settings
 from ..diagnostics import Place, Report
 from ..model import Article
 from ..numbering import by_issue, issue_of
+from ..readers.keys import KEYS
 from ..schemas import LARGEST_DEPOSIT
 
-_ISSUE_KEYS = {"issueDoi": "issue_doi", "issueUrl": "issue_url", "issueTitle": "issue_title"}
+_ISSUE_KEYS = {key: KEYS[key].attribute for key in ("issueDoi", "issueUrl", "issueTitle")}
 
 
 def check_dois(articles: Sequence[Article], settings: Settings, report: Report) -> None:

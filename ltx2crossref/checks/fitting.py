@@ -37,7 +37,7 @@ class Fitter:
 
     def _person(self, person: Person) -> Person:
         if not (person.affiliations or person.credit or person.orcid) and person.role != "other":
-            return person
+            return person  # most people, with nothing that a schema could lack
         schema, omit = self._schema, self._omit
         affiliations = () if "affiliations" in omit else person.affiliations
         credit = () if "credit" in omit else person.credit

@@ -1,20 +1,18 @@
 """Whether two descriptions are clearly of different works. In doubt, they are not."""
 
 import re
-import unicodedata
 from difflib import SequenceMatcher
 
 from ..deposit.works import Work
 from ..model import Article
 from ..records.model import Record
-from ..richtext import plain
+from ..richtext import plain, without_accents
 
 _SMALL_WORDS = frozenset("the and for with from des der die und les una del von van".split())
 
 
 def _words(text: str) -> list[str]:
-    letters = "".join(c for c in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(c))
-    return re.findall(r"[^\W\d_]+|\d+", letters)
+    return re.findall(r"[^\W\d_]+|\d+", without_accents(text.casefold()))
 
 
 def is_another_paper(article: Article, record: Record) -> bool:
@@ -35,7 +33,9 @@ def is_another_paper(article: Article, record: Record) -> bool:
     conflicts = sum(bool(own and record.text(label)) and own != record.text(label) for label, own in numbers.items())
     years = {fact.text[:4] for label, fact in record.facts.items() if label.endswith(" date")}
     conflicts += bool(years) and article.year not in years
-    return conflicts + (ours != theirs) + 2 * bool(surnames and registered and not surnames & registered) > 1
+    conflicts += ours != theirs
+    has_other_authors = bool(surnames and registered) and surnames.isdisjoint(registered)
+    return has_other_authors or conflicts > 1
 
 
 def cites_another_work(reference: str, work: Work) -> bool:

@@ -10,11 +10,11 @@ from .getopt import CHECK_OPTIONS, CONVERT_OPTIONS, parse
 
 _COMPLETION = ("--install-completion", "--show-completion")
 _READ_PAPERS = {"convert": CONVERT_OPTIONS, "check": CHECK_OPTIONS, "preview": CONVERT_OPTIONS, "jats": CONVERT_OPTIONS}
-COMMAND_NAMES = (*_READ_PAPERS, "extract", "validate", "diff", "init", "deposit", "status")
+_COMMAND_NAMES = (*_READ_PAPERS, "extract", "validate", "diff", "init", "deposit", "status")
 
 
 def _dispatch(words: Sequence[str]) -> int:
-    is_named = bool(words) and words[0] in COMMAND_NAMES
+    is_named = bool(words) and words[0] in _COMMAND_NAMES
     command, rest = (words[0], words[1:]) if is_named else ("convert", words)
     about_completion = "_LTX2CROSSREF_COMPLETE" in os.environ or (words and words[0] in _COMPLETION)
     if words and command in _READ_PAPERS and not about_completion:

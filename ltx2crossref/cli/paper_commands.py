@@ -179,7 +179,7 @@ def jats(
 def _file_names(articles: list[Article]) -> list[str]:
     """Those of the papers, or else of their folders, or else their DOIs: papers are often all called main.tex."""
     own = [article.name for article in articles]
-    folders = [a.name and os.path.basename(os.path.dirname(os.path.abspath(a.place.file))) for a in articles]
+    folders = [article.name and article.folder_name for article in articles]
     for names in (own, folders):
         if all(names) and len({name.lower() for name in names}) == len(names):
             return names

@@ -11,13 +11,12 @@ import httpx
 
 from ..diagnostics import NOWHERE, Failure
 from ..xml_files import parse_xml
-from .connecting import http_client
+from .connecting import http_client, pause_after
 from .log import UNKNOWN, Log, read_log
 from .parcel import Parcel
 from .target import Target
 
 _PAUSES = (1, 2, 4, 8)  # seconds before each further try
-_LONGEST_PAUSE = 60
 _BUSY = (429, 503)
 _PASSING_TROUBLE = (500, 502, 504)
 
@@ -102,8 +101,7 @@ class Client:
                 raise _NoAnswerError from None
             if response.status_code not in _BUSY or pause is None:
                 break
-            asked = response.headers.get("Retry-After", "")
-            pause = min(int(asked), _LONGEST_PAUSE) if re.fullmatch("[0-9]{1,9}", asked) else pause
+            pause = pause_after(response, pause)
             self._notify(f"The server is busy (HTTP {response.status_code}); trying again in {pause} s.")
             time.sleep(pause)
         if response.status_code in _PASSING_TROUBLE or (response.is_success and not response.content.strip()):

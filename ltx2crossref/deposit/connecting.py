@@ -1,5 +1,6 @@
-"""An HTTP client that goes through the user's proxy, where there is one."""
+"""An HTTP client that goes through the user's proxy, where there is one, and how long to wait for a busy server."""
 
+import re
 from urllib.parse import urlsplit
 from urllib.request import getproxies, proxy_bypass
 
@@ -8,6 +9,8 @@ import httpx
 from .._version import __version__
 from ..diagnostics import NOWHERE, Failure
 from .target import is_loopback
+
+LONGEST_PAUSE = 60  # seconds
 
 
 def http_client(address: str, timeout: float) -> httpx.Client:
@@ -26,3 +29,9 @@ def http_client(address: str, timeout: float) -> httpx.Client:
         )
         raise Failure(NOWHERE, "bad-proxy", message) from None
     return httpx.Client(transport=transport, timeout=timeout, headers={"User-Agent": f"ltx2crossref/{__version__}"})
+
+
+def pause_after(response: httpx.Response, usual: int) -> int:
+    """Seconds before the next try: what the server asks for, within reason."""
+    asked = response.headers.get("Retry-After", "")
+    return min(int(asked), LONGEST_PAUSE) if re.fullmatch("[0-9]{1,9}", asked) else usual

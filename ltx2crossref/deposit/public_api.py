@@ -14,7 +14,7 @@ from ..diagnostics import NOWHERE, Failure
 from ..records.model import Record
 from ..records.reading import records_in
 from ..xml_files import parse_xml
-from .connecting import http_client
+from .connecting import LONGEST_PAUSE, http_client, pause_after
 from .target import PUBLIC_API
 from .works import Work, read_work, texts_in
 
@@ -22,7 +22,6 @@ LARGEST_REPLY = 30 * MEGABYTE
 _TIMEOUT = 30  # seconds of silence
 _LONGEST_REPLY_TIME = 120
 _PAUSES = (1, 2, 4)  # seconds before each further try
-_LONGEST_PAUSE = 60
 _PASSING = (429, 500, 502, 503, 504)
 _MOST_IN_A_BATCH = 40
 _LONGEST_FILTER = 3000  # characters, once encoded
@@ -60,9 +59,8 @@ class PublicApi:
         except Failure:
             root = None
         if root is None or root.getroottree().docinfo.doctype or root.find(".//{*}query") is None:
-            raise self._failure(
-                f"its answer about {doi} is no record" + f" (HTTP {reply.status})" * (reply.status != 200)
-            )
+            status = "" if reply.status == 200 else f" (HTTP {reply.status})"
+            raise self._failure(f"its answer about {doi} is no record{status}")
         if root.find(".//{*}query[@status='unresolved']") is not None:
             return None
         records = records_in(root)
@@ -142,8 +140,7 @@ class PublicApi:
             if moved and moved.startswith(f"{self._base}/") and pause:  # a DOI that is an alias of another
                 url = moved
             elif reply.status in _PASSING and pause:
-                asked = response.headers.get("Retry-After", "")
-                time.sleep(min(int(asked), _LONGEST_PAUSE) if re.fullmatch("[0-9]{1,9}", asked) else pause)
+                time.sleep(pause_after(response, pause))
             else:
                 break
         return reply
@@ -190,4 +187,4 @@ def _interval(headers: httpx.Headers) -> float:
     if not limit or not period:
         return 0
     seconds = int(period[1]) * {"ms": 0.001, "m": 60, "h": 3600}.get(period[2], 1)
-    return min(seconds / int(limit[0]), _LONGEST_PAUSE)
+    return min(seconds / int(limit[0]), LONGEST_PAUSE)

@@ -1,11 +1,11 @@
 """Dates in any spelling that can be read only one way, and how a paper's dates fit together."""
 
 import re
-import unicodedata
 from collections.abc import Mapping
 
 from ..diagnostics import Place, Report, quoted
 from ..model import Date
+from ..richtext import without_accents
 from ..vocabularies import month_number
 from .fields import Value
 
@@ -29,16 +29,12 @@ def is_real(date: Date) -> bool:
 
 
 def named_month(word: str) -> int | None:
-    name = _without_accents(word).rstrip(".")
+    name = without_accents(word.lower()).rstrip(".")
     if not name.isalpha() or len(name) < 3:
         return None
     months = enumerate(_OTHER_MONTHS.split("|"), 1)
     numbers = [number for number, names in months if any(full.startswith(name) for full in names.split())]
     return month_number(name) or (numbers[0] if len(numbers) == 1 else None)
-
-
-def _without_accents(text: str) -> str:
-    return "".join(c for c in unicodedata.normalize("NFKD", text.lower()) if not unicodedata.combining(c))
 
 
 def readings(text: str) -> list[Date]:
@@ -47,7 +43,7 @@ def readings(text: str) -> list[Date]:
     >>> [str(date) for text in ("3 April 2026", "3.4.2026", "3/4/2026") for date in readings(text)]
     ['2026-04-03', '2026-04-03', '2026-04-03', '2026-03-04']
     """
-    typed = re.sub(_FILLERS, " ", re.sub(_TIME, "", _without_accents(text[:80])))
+    typed = re.sub(_FILLERS, " ", re.sub(_TIME, "", without_accents(text[:80].lower())))
     typed = re.sub(r"^([0-9]{4})([0-9]{2})([0-9]{2})$", r"\1-\2-\3", typed)
     if not re.fullmatch(r"[a-z0-9\s,./‐-–-]*", typed):
         return []

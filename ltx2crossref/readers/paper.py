@@ -50,7 +50,7 @@ class PaperReader:
         for found in papers:
             with self._report.held_back() as problems:
                 waiting.append((self._open(found), problems))
-            if len(waiting) > self._works_ahead:
+            if not self._works_ahead or len(waiting) > 1:
                 yield self._finish(*waiting.popleft())
         if waiting:
             yield self._finish(*waiting.popleft())
@@ -115,11 +115,8 @@ def bibliography_of(paper: Paper, fields: Fields) -> Bibliography:
 
 
 def _main_file(paper: Paper) -> Place:
-    for extension in (".rpi", ".meta"):
-        if paper.text(extension) is not None:
-            return Place(paper.stem + extension)
-    if paper.tex_path:
-        return Place(paper.tex_path)
+    if path := paper.record_path or paper.tex_path:
+        return Place(path)
     if paper.row and not paper.stem:
         return paper.row.place
     name = os.path.basename(paper.stem)

@@ -1,6 +1,5 @@
 """The DOI and the addresses of a paper that states none."""
 
-import os
 import re
 
 from ..config.settings import Settings
@@ -31,8 +30,7 @@ def apply_templates(article: Article, fields: Fields, settings: Settings, report
 def _filled(setting: str, article: Article, fields: Fields, settings: Settings, report: Report) -> str:
     from urllib.parse import quote  # slow to load
 
-    folder = os.path.basename(os.path.dirname(os.path.abspath(article.place.file)))
-    own = {"name": article.name, "folder": folder, "doi": article.doi, "year": article.year}
+    own = {"name": article.name, "folder": article.folder_name, "doi": article.doi, "year": article.year}
 
     def value(match: re.Match[str]) -> str:
         key = known.name if (known := known_key(match[1])) else match[1]

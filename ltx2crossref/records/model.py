@@ -22,9 +22,8 @@ class Record(NamedTuple):
     doi: str
     timestamp: int
     facts: Facts
-    lists: dict[
-        str, list[Item]
-    ]  # by the label of one member. An empty list was sent empty; a missing one was not sent.
+    # By the label of one member. An empty list was sent empty; a missing one was not sent.
+    lists: dict[str, list[Item]]
 
     def text(self, label: str) -> str:
         return self.facts[label].text if label in self.facts else ""

@@ -46,7 +46,8 @@ def _differing_parts(old: str, new: str) -> list[str]:
     shared_start = _shared_length(old, new)
     shared_end = _shared_length(old[shared_start:][::-1], new[shared_start:][::-1])
     start, end = max(0, shared_start - _CONTEXT), max(0, shared_end - _CONTEXT)
-    return [f'"{"..." * bool(start)}{text[start : len(text) - end]}{"..." * bool(end)}"' for text in (old, new)]
+    before, after = "..." if start else "", "..." if end else ""
+    return [f'"{before}{text[start : len(text) - end]}{after}"' for text in (old, new)]
 
 
 def _shared_length(one: str, other: str) -> int:

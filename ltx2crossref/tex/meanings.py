@@ -14,10 +14,8 @@ class Parameter(NamedTuple):
     """How a macro reads one thing from the text after it.
 
     These kinds give an argument: m a group or token; o [brackets], else `tokens`; v verbatim text;
-    g a group, else
-    nothing; a the same with no space before it; u everything up to
-    `tokens`; b whether a star follows. These are read and dropped: s a star;
-    p exactly `tokens`; n a number; d a dimension or glue.
+    g a group, else nothing; a the same with no space before it; u everything up to `tokens`; b whether a star follows.
+    These are read and dropped: s a star; p exactly `tokens`; n a number; d a dimension or glue.
     """
 
     kind: str

@@ -1,1 +1,1 @@
-"""From the model to Crossref's XML, JATS and the preview. ElementTree does all escaping."""
+"""From the model to Crossref's XML, JATS and the preview."""

@@ -19,10 +19,10 @@ REMEDY = "if that is wrong, run ltx2crossref extract and correct the .rpi"
 
 
 class AuthorReader:
-    def __init__(self, notes_in_title: int) -> None:
+    def __init__(self, notes_in_title: int, pairs_addresses: bool) -> None:
         self.authors: list[Author] = []
         self.problems: list[Problem] = []
-        self.pairs_addresses = False
+        self._pairs_addresses = pairs_addresses
         self._layout = Layout()
         self._stretches = [Stretch()]
         self._latest: list[Author] = []  # those of the last command
@@ -40,9 +40,9 @@ class AuthorReader:
         for statement in (statement for statement in statements if statement.role in readers):
             readers[statement.role](statement)
             self.problems += [problem for argument in statement.arguments for problem in argument.problems]
-        self.finish(shares_addresses)
+        self._finish(shares_addresses)
 
-    def finish(self, shares_addresses: bool) -> None:
+    def _finish(self, shares_addresses: bool) -> None:
         self._stated.update(follow_style_of_initials([a for a in self.authors if a not in self._stated]))
         for author, is_marked in self._unchecked:
             if message := doubt_about(author, is_marked, has_stated_surname=author in self._stated):
@@ -225,7 +225,7 @@ class AuthorReader:
                 address.owners = label
             elif label and not address.labels:
                 address.labels = labels_in(label)
-        if self.pairs_addresses and len(addresses) == len(self._latest) and not any(a.labels for a in addresses):
+        if self._pairs_addresses and len(addresses) == len(self._latest) and not any(a.labels for a in addresses):
             for author, address in zip(self._latest, addresses, strict=True):
                 author.addresses.append(address)
         else:

@@ -10,8 +10,7 @@ from .name_lists import split_names
 class Block:
     """Names, and the addresses printed under them."""
 
-    def __init__(self, starts: str = "and") -> None:
-        self.starts = starts
+    def __init__(self) -> None:
         self.names: list[Line] = []
         self.addresses: list[Line] = []
         self.guesses: list[str] = []  # lines that could be either
@@ -23,8 +22,6 @@ def read_blocks(lines: list[Line], layout: Layout) -> list[Block]:
         ordered = [found for column in _columns(section) for found in _blocks(column, layout, bool(blocks))]
         positions = {id(line): index for index, line in enumerate(section)}
         ordered.sort(key=lambda block: positions[id((block.names or block.addresses)[0])])
-        for block in ordered[:1]:
-            block.starts = section[0].starts
         blocks += ordered
     return blocks
 
@@ -65,7 +62,7 @@ def _blocks(lines: list[Line], layout: Layout, follows_names: bool) -> list[Bloc
             is_names = _holds_names(line, block, printed[index + 1 :], layout)
         is_names = is_names or _repeats_the_first(line, block, layout)
         if is_names and (block.addresses or (block.names and split_names(block.names[-1].text, layout).address)):
-            blocks.append(Block(starts="line"))
+            blocks.append(Block())
         (blocks[-1].names if is_names else blocks[-1].addresses).append(line)
     return [block for block in blocks if block.names or block.addresses]
 

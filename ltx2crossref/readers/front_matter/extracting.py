@@ -14,6 +14,7 @@ from ..references.citations import CitationReader
 from ..sources.abstract_file import from_abstract_file
 from ..sources.files import Paper
 from ..sources.meta import from_meta
+from .authors import REMEDY
 from .manuscript import Manuscript
 
 _REQUIRED = ("title", "authors", "year", "doi", "paperUrl")
@@ -40,7 +41,8 @@ def rpi_text(paper: Paper) -> str:
 
 
 def _remark(problem: Problem) -> str:
-    return f"%% To check: {' '.join(problem.message.partition('; if that is wrong')[0].split())}"
+    doubt = problem.message.removesuffix(f"; {REMEDY}")
+    return f"%% To check: {' '.join(doubt.split())}"
 
 
 def _references(paper: Paper, manuscript: Manuscript, fields: Fields) -> list[str]:
@@ -49,14 +51,15 @@ def _references(paper: Paper, manuscript: Manuscript, fields: Fields) -> list[st
     lines = [f"%bibFiles={','.join(name.text for name in bibliography.bib_files)}"] if bibliography.bib_files else []
     has_bbl = os.path.lexists(paper.stem + ".bbl")
     items = [part for part in bibliography.parts if isinstance(part, Item)]
-    if not manuscript.has_own_list and manuscript.calls_for_bbl and not items:
+    relies_on_bbl = manuscript.calls_for_bbl and not manuscript.has_own_list
+    if relies_on_bbl and not items:
         return lines
     reader = CitationReader(paper.shared.files, paper.shared.settings)
     language = text_of(fields, "language")
     paper.converter.use_language(language)
     paper.converter.use_document_macros()
     citations = reader.read(bibliography, paper.stem, paper.converter)
-    if not manuscript.has_own_list and manuscript.calls_for_bbl and citations == _without_tex(paper, reader, language):
+    if relies_on_bbl and citations == _without_tex(paper, reader, language):
         return lines
     if has_bbl:
         lines.append("%useBbl=no")

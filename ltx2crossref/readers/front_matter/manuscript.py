@@ -96,10 +96,10 @@ class Manuscript:
         template = {key: text for entry in self._classes for key, text in entry.template.items()}
         fields = {key: [value] for key, value in publication_data(self._document.statements, template).items()}
         fields |= self._titles()
-        reader = AuthorReader(sum(statement.role == "footnote" for statement in self._texts.nested))
+        notes_in_title = sum(statement.role == "footnote" for statement in self._texts.nested)
+        reader = AuthorReader(notes_in_title, any(entry.pairs_addresses for entry in self._classes))
         if "title" not in fields:
             fields |= self._title_page(reader)
-        reader.pairs_addresses = any(entry.pairs_addresses for entry in self._classes)
         reader.read(self._about_authors(), any(entry.shares_addresses for entry in self._classes))
         fields["authors"] = _author_values(reader, Place(self.path))
         fields |= self._abstract_and_keywords()

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 
 from ...identifiers import DOI_PATTERN, bare_doi, funder_url, is_web_address, ror_url
 from ...tex import Statement, escaped
-from ...vocabularies import license_url, month_number
+from ...vocabularies import license_url, month_number, with_license_version
 from ..fields import Value
 from .addresses import plain_text
 
@@ -35,7 +35,7 @@ def _value(key: str, text: str) -> str:
         doi = bare_doi(text)
         return doi if re.fullmatch(DOI_PATTERN, doi) and not re.fullmatch(_DOI_PLACEHOLDER, doi) else ""
     if key == "license":
-        name = f"{text}-4.0" if re.fullmatch(r"(?i)cc-by(-nc)?(-nd|-sa)?", text) else text
+        name = with_license_version(text)
         return name if is_web_address(name) or license_url(name) else ""
     is_value = {
         "year": re.fullmatch("(19|20)[0-9]{2}", text),

@@ -41,6 +41,12 @@ class Paper:
             self._texts[extension] = self.shared.files.text(path) if self.stem and os.path.lexists(path) else None
         return self._texts[extension]
 
+    @property
+    def record_path(self) -> str | None:
+        """That of its .rpi, or else of its .meta."""
+        paths = (self.stem + extension for extension in (".rpi", ".meta") if self.text(extension) is not None)
+        return next(paths, None)
+
     @cached_property
     def tex_path(self) -> str | None:
         paths = [self.stem + extension for extension in SOURCES if self.stem]

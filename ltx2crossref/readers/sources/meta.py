@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from ...decoding import numbered_lines
 from ...diagnostics import NOWHERE, Place, Report, choices, quoted
+from ...vocabularies import with_license_version
 from ..fields import Fields, Notation, Value, store
 from ..keys import loose
 from ..names.authors import ADDRESS_PARTS
@@ -33,9 +34,8 @@ def from_meta(paper: Paper) -> Fields:
     if (text := paper.text(".meta")) is None:
         return {}
     values, blocks = _parse(text, paper.stem + ".meta", paper.report)
-    # iacrcc names a Creative Commons licence without the version, and always sets version 4.0.
-    if "license" in values and re.fullmatch(r"(?i)cc-by(-nc)?(-nd|-sa)?", name := values["license"].text):
-        values["license"] = values["license"].with_text(f"{name}-4.0")
+    if licence := values.get("license"):
+        values["license"] = licence.with_text(with_license_version(licence.text))
     fields = {key: [value] for key, value in values.items() if value.text}
     if blocks["author"] or blocks["affiliation"]:
         fields["authors"] = _authors(blocks["author"], [block.whole() for block in blocks["affiliation"]])

@@ -19,10 +19,9 @@ def read_table(path: str, files: Files) -> list[Row]:
         message = "no row names the columns; add one at the top, such as: file,doi,year,volume,pages"
         raise Failure(Place(path), "bad-table", message)
     titles = [cell.text for cell in grid[start]]
-    columns = read_header(titles, grid[start + 1 :], Place(path, start + 1), files.report)
-    found = (
-        _row(cells, titles, columns, Place(path, number)) for number, cells in enumerate(grid, 1) if number > start
-    )
+    body = grid[start + 1 :]
+    columns = read_header(titles, body, Place(path, start + 1), files.report)
+    found = (_row(cells, titles, columns, Place(path, number)) for number, cells in enumerate(body, start + 2))
     if not (rows := [row for row in found if row]):
         raise Failure(Place(path), "bad-table", "the table has no paper; add a row for each under the header")
     return rows

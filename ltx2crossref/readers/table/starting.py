@@ -28,8 +28,7 @@ def new_table(papers: Sequence[Paper], path: str) -> bytes:
 
 
 def _row(paper: Paper, folder: str) -> list[str]:
-    extensions = [extension for extension in (".rpi", ".meta") if paper.text(extension) is not None]
-    if not (file := paper.stem + extensions[0] if extensions else paper.tex_path):
+    if not (file := paper.record_path or paper.tex_path):
         raise Failure(Place(paper.stem), "missing-paper", "there is no .rpi, .meta or .tex of this name; correct it")
     fields = fields_of(paper)
     converter = Converter(paper.shared.journal.quiet_copy(Report()))

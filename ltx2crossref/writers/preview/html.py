@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Sequence
-from urllib.parse import quote
 
 from ...diagnostics import Place, Problem, printable
 from ...mathml import is_valid
+from ...model import address_of
 from ...richtext import Text
 from ..elements import Element, add, add_rich, append_text
 
@@ -36,7 +36,7 @@ def add_link(parent: Element, address: str, text: str = "") -> None:
 
 
 def add_doi(parent: Element, doi: str) -> None:
-    add_link(parent, f"https://doi.org/{quote(doi, safe='/:;()')}", doi)
+    add_link(parent, address_of(doi, "doi"), doi)
 
 
 def add_linked_text(parent: Element, text: str) -> None:
