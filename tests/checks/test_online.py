@@ -87,6 +87,15 @@ def test_the_journal(desk, server, doi):
     assert "not with 2049-3649" in outcome.said
 
 
+def test_the_journals_doi(desk, server):
+    journal = {"journal_doi": "10.5555/journal", "journal_url": "https://example.org/"}
+    register(desk, server, settings=journal)
+    assert online(server, **journal).codes == []
+    outcome = online(server, **journal | {"journal_doi": "10.5555/other"})
+    assert outcome.codes == ["journal-differs"]
+    assert "the journal's DOI is registered as 10.5555/journal" in outcome.said
+
+
 def test_related_and_updated_dois(desk, server):
     desk.rpi("two", doi="10.5555/two", related="references 10.48550/arXiv.2601.01234")
     desk.rpi(related="references 10.5555/lost\n%related=references 10.5555/two", updates="erratum 10.5555/gone")
