@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from .diagnostics import Problem
+from .pipeline import Options, run
 
 
 class Result(NamedTuple):
@@ -33,8 +34,6 @@ def convert(
     arguments are the command's options, with `fields` for --set. Faults in the input come back as
     problems. Only a wrong call raises ValueError: no papers, an unknown schema, an unknown field.
     """
-    from .pipeline import Options, run  # the commands import this module, and most need no converter
-
     names = [paths] if isinstance(paths, str | os.PathLike) else paths
     table_path = None if table is None else os.fspath(table)
     options = Options(rpi_is_xml, schema, markup, strict, fields or {}, timestamp, batch_id, from_tex, table_path)

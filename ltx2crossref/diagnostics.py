@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from difflib import get_close_matches
 from typing import Literal, NamedTuple
 
 from .richtext import BACKSLASH
@@ -90,15 +91,6 @@ class Report:
         finally:
             self._excused = outer
 
-    @contextmanager
-    def held_back(self) -> Iterator[dict[Problem, None]]:
-        """For work that is done ahead of its turn. Its problems are to be added when that comes."""
-        outer, self._problems = self._problems, {}
-        try:
-            yield self._problems
-        finally:
-            self._problems = outer
-
     def error(self, place: Place, code: str, message: str) -> None:
         self.add(Problem("error", code, message, *place))
 
@@ -131,8 +123,6 @@ def quoted(value: str) -> str:
 
 def nearest(word: str, known: Iterable[str]) -> str | None:
     """The known name of which `word` is probably a misspelling."""
-    from difflib import get_close_matches  # most runs have no misspelling
-
     by_lower_case = {name.lower(): name for name in known}
     matches = get_close_matches(word.lower()[:80], by_lower_case, n=1, cutoff=0.75)
     return by_lower_case[matches[0]] if matches else None

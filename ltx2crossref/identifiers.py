@@ -1,6 +1,7 @@
 """DOIs, ORCID iDs, ISSNs, ISBNs and ROR ids: their usual spellings, and their check digits."""
 
 import re
+from urllib.parse import unquote
 
 DOI_PATTERN = r"10\.[0-9]{4,9}/.{1,200}"
 ORCID_PATTERN = r"https://orcid\.org/[0-9]{4}-[0-9]{4}-[0-9]{4}-[0-9]{3}[0-9X]"
@@ -42,10 +43,6 @@ def is_doi(text: str) -> bool:
 
 
 def percent_decoded(text: str) -> str:
-    if "%" not in text:
-        return text
-    from urllib.parse import unquote  # slow to load
-
     decoded = unquote(text)
     return decoded if decoded.isprintable() and "\ufffd" not in decoded else text
 

@@ -1,13 +1,13 @@
 """What is known of a paper. Readers fill it in, checks look at it, and writers render it.
 
-The types are named tuples: as immutable as frozen dataclasses, and several times quicker to define,
-which shows in a run of one article. An absent value is empty. Each part remembers its place, so
-that a problem can name it.
+An absent value is empty. Each part remembers its place, so that a problem can name it.
 """
 
 import os
+import re
 from collections.abc import Mapping
 from typing import NamedTuple
+from urllib.parse import quote
 
 from .diagnostics import NOWHERE, Place
 from .richtext import Text
@@ -93,6 +93,14 @@ class Date(NamedTuple):
     def __str__(self) -> str:
         return "-".join(filter(None, self))
 
+    @property
+    def is_a_day(self) -> bool:
+        year, month = int(self.year), int(self.month or 0)
+        if not re.fullmatch("[0-9]{2}", self.day) or not 1 <= month <= 12:
+            return False
+        is_leap = year % 4 == 0 and (year % 100 != 0 or year % 400 == 0)
+        return 1 <= int(self.day) <= [31, 29 if is_leap else 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31][month - 1]
+
 
 class Link(NamedTuple):
     """To a work that this one updates, or is related to."""
@@ -172,7 +180,5 @@ class Article(NamedTuple):
 
 def address_of(identifier: str, kind: str) -> str:
     """Where a DOI or an arXiv id leads. Any other identifier stands for itself."""
-    from urllib.parse import quote  # slow to load
-
     resolver = {"doi": "https://doi.org/", "arxiv": "https://arxiv.org/abs/"}.get(kind)
     return resolver + quote(identifier, safe="/:;()") if resolver else identifier

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from .checks.article import check_article
 from .checks.batch import check_dois, check_issues, check_journal_is_named, check_size
 from .checks.fitting import Fitter
-from .checks.journal import BATCH_ID_LENGTHS, check_settings, is_timestamp
+from .checks.journal import BATCH_ID_LENGTHS, check_settings
 from .checks.policies import check_policies
 from .checks.record import check_record
 from .config import Config, load_settings
@@ -18,12 +18,12 @@ from .config.hooks import reporting_hook
 from .config.settings import Settings
 from .decoding import Files, clean_quietly
 from .diagnostics import NOWHERE, Failure, Problem, Report, UsageError, choices, has_errors, quoted
+from .keys import KEYS, known_key
 from .model import Article
 from .readers.finding import Found, find_papers
-from .readers.keys import KEYS, known_key
 from .readers.paper import PaperReader
 from .readers.sources.files import Paper, Shared
-from .schemas import SCHEMAS
+from .schemas import SCHEMAS, is_timestamp
 from .tex import Journal
 from .writers.crossref import write_deposit
 
@@ -85,7 +85,7 @@ def run(paths: Iterable[str], config: Config, options: Options, progress: Progre
 def _only_changed(
     settings: Settings, articles: list[Article], xml: bytes, options: Options, report: Report
 ) -> tuple[Settings, list[Article], bytes]:
-    from .records.redeposit import select_changed  # it needs lxml, which is slow to load
+    from .records.redeposit import select_changed
 
     dois, timestamp = select_changed(xml, articles, options.changed_since, settings.timestamp, report)
     if dois and options.timestamp not in (None, timestamp):
@@ -169,7 +169,7 @@ def _articles(found: list[Found], shared: Shared, options: Options, progress: Pr
     reader = PaperReader(shared)
     fitter = Fitter(schema, settings.omit, report)
     articles = []
-    for done, article in enumerate(reader.read(found), 1):
+    for done, article in enumerate(map(reader.read, found), 1):
         if progress and done < len(found):
             progress(done, len(found))
         if article is None:

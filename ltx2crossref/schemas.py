@@ -86,3 +86,13 @@ INTER_WORK_RELATIONS = """basedOnData compiles continues documents finances hasC
     hasRelatedMaterial hasReply hasReview isBasedOn isBasisFor isCommentOn isCompiledBy isContinuedBy isDataBasisFor
     isDerivedFrom isDocumentedBy isFinancedBy isPartOf isReferencedBy isRelatedMaterial isReplyTo isRequiredBy
     isReviewOf isSupplementTo isSupplementedBy references requires""".split()
+
+
+def is_timestamp(text: str) -> bool:
+    return text.isascii() and text.isdigit() and len(text) <= 19
+
+
+def size_fault(xml: bytes) -> str:
+    if len(xml) <= LARGEST_DEPOSIT:
+        return ""
+    return f"the deposit has {len(xml) / 1e6:.1f} MB, and Crossref takes 10; convert fewer papers at a time"

@@ -8,9 +8,9 @@ import shutil
 
 import pytest
 
-from ltx2crossref.cli.getopt import CONVERT_OPTIONS
+from ltx2crossref.cli.options import FOR_CONVERT
 from ltx2crossref.config.settings import NAMES, OMITTABLE, REQUIRABLE
-from ltx2crossref.readers.keys import KEYS
+from ltx2crossref.keys import KEYS
 from tests.stand_in import PASSWORD, USER, crossref
 from tests.support import ROOT, SAMPLES, printed
 
@@ -38,7 +38,7 @@ def test_every_setting_and_option_is_described():
     page = (DOCS / "configuration.md").read_text("utf-8")
     assert [name for name in NAMES + OMITTABLE + REQUIRABLE if f"`{name}`" not in page] == []
     manual = (DOCS / "ltx2crossref.1").read_text("utf-8").replace("\\-", "-")
-    assert [o.name for o in CONVERT_OPTIONS.values() if f"--{o.name.removeprefix('no-')}" not in manual] == []
+    assert [o.name for o in FOR_CONVERT if f"--{o.name}" not in manual] == []
 
 
 def test_every_key_is_described():

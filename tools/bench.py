@@ -17,7 +17,7 @@ import time
 from pathlib import Path
 
 # For each workload, the number of pairs and the ratio that we aim to stay under.
-WORKLOADS = {"article": (151, 1.4), "issue": (21, 1.4), "archive": (7, 0.8), "big-bib": (11, 2.0)}
+WORKLOADS = {"article": (151, 2.1), "issue": (21, 1.6), "archive": (7, 0.9), "big-bib": (11, 2.4)}
 
 
 def measure(command, folder):

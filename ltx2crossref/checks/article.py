@@ -3,16 +3,15 @@
 import re
 
 from ..diagnostics import Report, quoted
+from ..keys import KEYS
 from ..model import Article, Date
 from ..numbering import is_range, page_number
-from ..readers.dates import is_real
 from ..schemas import Schema
 from .people import check_contributor, check_orcids, check_ror
 from .values import check_doi, check_length, check_no_tex, check_url
 
 _EXAMPLES = {"title": "A title", "year": "2026", "doi": "10.5555/abc", "paperUrl": "https://example.org/abc"}
 _DATES = ("onlineDate", "printDate")
-_TEMPLATES = {"doi": "doi_template", "paperUrl": "url_template"}
 
 
 def check_article(article: Article, schema: Schema, report: Report) -> None:
@@ -33,7 +32,7 @@ def check_article(article: Article, schema: Schema, report: Report) -> None:
 
 
 def _how_to_give(key: str, article: Article) -> str:
-    setting = f", or set {_TEMPLATES[key]} in the configuration" if key in _TEMPLATES else ""
+    setting = f", or set {KEYS[key].template} in the configuration" if KEYS[key].template else ""
     if article.row:
         return f"fill in a column {key}, as with {_EXAMPLES[key]}{setting}"
     if article.place.file.endswith((".tex", ".ltx")):  # a .rpi with a title would stop the .tex from being read
@@ -46,27 +45,17 @@ def _check_date(article: Article, report: Report) -> None:
     if year and not (re.fullmatch("[0-9]{4}", year) and 1400 <= int(year) <= 2200):
         message = f"{quoted(year)} is not a year; type four digits, from 1400 to 2200"
         report.error(article.place_of("year"), "bad-date", message)
-    elif year and day and not is_real(Date(year, article.month, day)):
+    elif year and day and not Date(year, article.month, day).is_a_day:
         fault = f"there is no day {quoted(day)} in month {article.month} of {year}; correct it"
         report.error(
-            article.place_of("day"),
-            "bad-date",
-            fault if article.month else "a day needs a month; add %month=",
+            article.place_of("day"), "bad-date", fault if article.month else "a day needs a month; add %month="
         )
 
 
 def _check_numbers(article: Article, report: Report) -> None:
     first, last = article.first_page, article.last_page
-    numbers = {
-        "volume": article.volume,
-        "issue": article.issue,
-        "startpage": first,
-        "endpage": last,
-        "articleNumber": article.article_number,
-    }
-    for key, value in numbers.items():
-        if len(value) < 9 and value.isalnum():  # nearly all are, and can fail neither check
-            continue
+    for key in ("volume", "issue", "startpage", "endpage", "articleNumber"):
+        value = getattr(article, KEYS[key].attribute)
         check_length(key, value, 32, article.place_of(key), report)
         check_no_tex(key, value, article.place_of(key), report)
     for key, page in (("startpage", first), ("endpage", last)):

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 from ..config.settings import Settings
 from ..diagnostics import Place, Report
+from ..keys import KEYS
 from ..model import Article
 from ..numbering import by_issue, issue_of
-from ..readers.keys import KEYS
-from ..schemas import LARGEST_DEPOSIT
+from ..schemas import size_fault
 
 _ISSUE_KEYS = {key: KEYS[key].attribute for key in ("issueDoi", "issueUrl", "issueTitle")}
 
@@ -61,12 +61,6 @@ def check_journal_is_named(articles: Sequence[Article], settings: Settings, repo
             "the first issue; convert each issue apart"
         )
         report.warning(settings.place_of("journal_doi"), "journal-unnamed", message)
-
-
-def size_fault(xml: bytes) -> str:
-    if len(xml) <= LARGEST_DEPOSIT:
-        return ""
-    return f"the deposit has {len(xml) / 1e6:.1f} MB, and Crossref takes 10; convert fewer papers at a time"
 
 
 def check_size(xml: bytes, place: Place, report: Report) -> None:

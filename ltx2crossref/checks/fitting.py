@@ -3,8 +3,8 @@
 from collections.abc import Collection
 
 from ..diagnostics import Place, Report
+from ..keys import KEYS
 from ..model import Article, Organization, Person
-from ..readers.keys import KEYS
 from ..schemas import Schema
 
 
@@ -36,8 +36,6 @@ class Fitter:
         return ""
 
     def _person(self, person: Person) -> Person:
-        if not (person.affiliations or person.credit or person.orcid) and person.role != "other":
-            return person  # most people, with nothing that a schema could lack
         schema, omit = self._schema, self._omit
         affiliations = () if "affiliations" in omit else person.affiliations
         credit = () if "credit" in omit else person.credit

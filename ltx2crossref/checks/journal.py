@@ -5,7 +5,7 @@ import re
 from ..config.settings import PLACEHOLDERS, Settings
 from ..diagnostics import Report, quoted
 from ..identifiers import ISSN_PATTERN, is_doi, issn_checks
-from ..schemas import SCHEMAS
+from ..schemas import SCHEMAS, is_timestamp
 from .values import check_doi, check_length, check_no_tex, check_url
 
 BATCH_ID_LENGTHS = range(4, 101)
@@ -35,10 +35,6 @@ def check_settings(settings: Settings, report: Report) -> None:
     if settings.timestamp and not is_timestamp(settings.timestamp):
         message = f"the timestamp {quoted(settings.timestamp)} must be at most 19 digits, such as 20261220093000"
         report.error(settings.place_of("timestamp"), "bad-timestamp", message)
-
-
-def is_timestamp(text: str) -> bool:
-    return text.isascii() and text.isdigit() and len(text) <= 19
 
 
 def _check_links(settings: Settings, report: Report) -> None:

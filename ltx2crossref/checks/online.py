@@ -10,7 +10,7 @@ from ..identifiers import is_doi
 from ..model import Article, Citation
 from ..records.model import Record
 from ..records.redeposit import timestamp_above
-from .journal import is_timestamp
+from ..schemas import is_timestamp
 from .likeness import cites_another_work, is_another_paper
 
 Progress = Callable[[str], None]

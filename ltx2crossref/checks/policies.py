@@ -23,23 +23,11 @@ def _gaps(article: Article) -> Iterator[tuple[str, Place, str]]:
                 yield "city", affiliation.place, f"{name} has no city; add it (in a .rpi: |city=...)"
             if not affiliation.country and not affiliation.country_code:
                 for policy in ("country", "city"):  # metacapture's cityrequired asks for both
-                    yield (
-                        policy,
-                        affiliation.place,
-                        f"{name} has no country; add it (in a .rpi: |country=...)",
-                    )
+                    yield (policy, affiliation.place, f"{name} has no country; add it (in a .rpi: |country=...)")
     if not any(person.email for person in article.people):
-        yield (
-            "one_email",
-            article.place_of("authors"),
-            "no author has an email; put |email=... after a name",
-        )
+        yield ("one_email", article.place_of("authors"), "no author has an email; put |email=... after a name")
     if not article.license:
-        yield (
-            "license",
-            article.place,
-            "the paper has no license; add %license=CC-BY-4.0 to its .rpi, or set license",
-        )
+        yield ("license", article.place, "the paper has no license; add %license=CC-BY-4.0 to its .rpi, or set license")
     if not article.abstracts:
         yield (
             "abstract",

@@ -82,10 +82,7 @@ def _broken_assertions(root: etree._Element) -> Iterator[tuple[int, str]]:
     for role in root.iter(f"{namespace}role"):
         allowed = _ROLES.get(role.get("vocab", ""))
         if allowed and role.get("type") not in allowed:
-            yield (
-                role.sourceline or 0,
-                f"a {role.get('vocab')} role's type must be one of {', '.join(allowed)}",
-            )
+            yield (role.sourceline or 0, f"a {role.get('vocab')} role's type must be one of {', '.join(allowed)}")
     for person in root.iter(f"{namespace}person_name"):
         if person.get("contributor_role") is None and person.find(f"{namespace}role") is None:
             yield person.sourceline or 0, "a person_name needs a contributor_role attribute or a role element"

@@ -1,7 +1,6 @@
 """What every command does at the terminal: messages, progress, and an orderly end."""
 
 import contextlib
-import gc
 import io
 import os
 import sys
@@ -58,8 +57,6 @@ class StatusLine:
 
 def run_command(command: Callable[[Sequence[str]], int]) -> NoReturn:
     """Run a command on the process's arguments, and turn however it ends into an exit status."""
-    # What outlives a paper lives to the end of the run, so collecting the older generations only costs time.
-    gc.set_threshold(200_000, 1000, 1000)
     if isinstance(sys.stderr, io.TextIOWrapper):
         sys.stderr.reconfigure(errors="backslashreplace")
     try:
@@ -76,16 +73,4 @@ def run_command(command: Callable[[Sequence[str]], int]) -> NoReturn:
         status = _INTERRUPTED
     except BrokenPipeError:  # whoever was reading has had enough
         status = 1
-    _leave(status)
-
-
-def _leave(status: int) -> NoReturn:
-    """Python's own tidying up takes a twentieth of a short run. It is needed only if code other than ours
-    may have left something open: a Python configuration, or whatever has registered with atexit."""
-    if "atexit" not in sys.modules and "ltx2crossref.config.python" not in sys.modules:
-        with contextlib.suppress(OSError, AttributeError):
-            sys.stdout.flush()
-            sys.stderr.flush()
-            os._exit(status)
-    gc.freeze()  # spares the collection at exit
     sys.exit(status)

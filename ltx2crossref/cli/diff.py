@@ -12,7 +12,7 @@ from ..records.model import Records
 from ..records.reading import read_deposit
 from ..records.wording import lines_about
 from .console import StatusLine, say_problems, show
-from .options import ApiUrl, Format, FormatOption
+from .parameters import ApiUrl, Format, FormatOption
 
 _TROUBLE = 2
 

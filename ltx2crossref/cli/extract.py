@@ -7,6 +7,7 @@ import typer
 
 from ..diagnostics import Failure, Place, Report, has_errors, printable
 from ..pipeline import papers
+from ..readers.front_matter.extracting import rpi_text
 from .console import say_problems, show
 from .output import write_new_file
 
@@ -21,8 +22,6 @@ def extract(
 
     Example: ltx2crossref extract paper.tex
     """
-    from ..readers.front_matter.extracting import rpi_text
-
     report = Report()
     with papers(files, config, report) as found:
         for paper in found if not has_errors(report.problems()) else ():

@@ -14,6 +14,7 @@ from ..config.template import config_text
 from ..decoding import Files
 from ..diagnostics import Failure, Place, Problem, Report, UsageError, counted, has_errors, printable
 from ..pipeline import papers
+from ..readers.table.starting import new_table
 from .console import say, say_problems, show
 from .output import write_new_file, write_output
 
@@ -34,8 +35,7 @@ def init(
         str | None, typer.Option(metavar="FILE", help="Start this .csv or .xlsx, in place of a configuration.")
     ] = None,
     config: Annotated[
-        str | None,
-        typer.Option("--config", "-c", metavar="FILE", help="With --table: the configuration, for macros."),
+        str | None, typer.Option("--config", "-c", metavar="FILE", help="With --table: the configuration, for macros.")
     ] = None,
     full_title: Annotated[str | None, typer.Option(metavar="TEXT", help="The journal's title.")] = None,
     issn: Annotated[str | None, typer.Option(metavar="ISSN", help="The printed journal's ISSN.")] = None,
@@ -48,8 +48,7 @@ def init(
     abbrev_title: Annotated[str | None, typer.Option(metavar="TEXT", help="The abbreviated title.")] = None,
     coden: Annotated[str | None, typer.Option(metavar="TEXT", help="The journal's CODEN.")] = None,
     old: Annotated[
-        str | None,
-        typer.Option("--from", metavar="FILE", help="A Perl configuration to take the values from."),
+        str | None, typer.Option("--from", metavar="FILE", help="A Perl configuration to take the values from.")
     ] = None,
     output: Annotated[str, typer.Option("--output", "-o", metavar="FILE", help="The file to write.")] = "config.py",
 ) -> None:
@@ -89,8 +88,6 @@ def init(
 
 
 def _start_table(path: str, files: list[str], config: str | None) -> None:
-    from ..readers.table.starting import new_table
-
     if not files:
         raise UsageError("no paper is named; give files or folders after the table's name")
     if not path.lower().endswith((".csv", ".tsv", ".xlsx")):

@@ -1,90 +1,29 @@
 """The subcommands that read papers: convert, check, preview and jats."""
 
-import functools
-import inspect
 import json
 import os
-from collections.abc import Callable
-from typing import Annotated, Any
+from typing import Annotated
 from urllib.parse import quote
-
-import typer
 
 from ..deposit.target import api_base
 from ..diagnostics import Failure, Place, Problem, Report, UsageError, counted, has_errors
 from ..model import Article
-from ..pipeline import Batch, Options
+from ..pipeline import Batch
 from ..summary import summarize
 from ..writers.jats import write_jats
 from ..writers.preview import write_preview
 from . import papers
 from .console import StatusLine, say_problems, show
-from .getopt import field_values
-from .options import ApiUrl, Format, FormatOption
+from .options import ONLINE, OUTPUT
 from .output import write_output
 from .papers import Request, read_papers
+from .parameters import ApiUrl, Format, FormatOption, declared, reads_papers
 
-Output = Annotated[
-    str | None,
-    typer.Option("--output", "-o", metavar="FILE", help="Where to write; standard output by default."),
-]
-
-
-def _request(
-    files: Annotated[
-        list[str] | None, typer.Argument(metavar="[PAPER]...", help="Files, whose extension is ignored, or folders.")
-    ] = None,
-    config: Annotated[
-        str | None,
-        typer.Option("--config", "-c", metavar="FILE", help="The configuration: .py, or else Perl."),
-    ] = None,
-    table: Annotated[
-        str | None, typer.Option(metavar="FILE", help="A .csv or .xlsx with a row for each paper.")
-    ] = None,
-    changed_since: Annotated[
-        list[str] | None,
-        typer.Option(metavar="OLD.xml", help="Only the papers that differ from that deposit. May be repeated."),
-    ] = None,
-    rpi_is_xml: Annotated[bool, typer.Option(help="Titles and names in .rpi files are XML, not TeX.")] = False,
-    schema: Annotated[
-        str | None, typer.Option(metavar="VERSION", help="4.4.2, 5.3.1, 5.4.0 (the default) or 5.5.0.")
-    ] = None,
-    markup: Annotated[bool | None, typer.Option(help="Keep emphasis and MathML in titles.")] = None,
-    from_tex: Annotated[bool | None, typer.Option(help="Take what a .rpi or .meta lacks from the .tex.")] = None,
-    strict: Annotated[bool, typer.Option("--strict", help="Make every warning an error.")] = False,
-    fields: Annotated[
-        list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="Give a .rpi field to all papers.")
-    ] = None,
-    timestamp: Annotated[
-        str | None,
-        typer.Option(metavar="DIGITS", help="The deposit's timestamp; the time in UTC by default."),
-    ] = None,
-    batch_id: Annotated[str | None, typer.Option(metavar="TEXT", help="The deposit's batch id.")] = None,
-    debug: Annotated[bool, typer.Option(help="List the files that were read.")] = False,
-) -> Request:
-    stated = field_values(fields or [])
-    options = Options(rpi_is_xml, schema, markup, strict, stated, timestamp, batch_id, from_tex, table)
-    return Request(files or [], config, options._replace(changed_since=changed_since or ()), debug)
+_JATS_OUTPUT = OUTPUT._replace(help="A file for one paper, or a folder.", metavar="PATH")
+Output = Annotated[str | None, declared(OUTPUT)]
 
 
-def _reads_papers(command: Callable[..., int]) -> Callable[..., None]:
-    """Give a command the options of `_request` in place of its first argument. typer reads options
-    from a signature, and has no other way of sharing them."""
-    shared = inspect.signature(_request).parameters
-    own = list(inspect.signature(command).parameters.values())[1:]
-
-    @functools.wraps(command)
-    def run(**arguments: Any) -> None:
-        request = _request(**{name: arguments.pop(name) for name in shared})
-        raise typer.Exit(command(request, **arguments))
-
-    parameters = [*shared.values(), *own]
-    run.__dict__["__signature__"] = inspect.Signature(parameters)
-    run.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
-    return run
-
-
-@_reads_papers
+@reads_papers
 def convert(request: Request, output: Output = None) -> int:
     """Write the XML that registers the papers' DOIs. This is the default command.
 
@@ -93,13 +32,11 @@ def convert(request: Request, output: Output = None) -> int:
     return papers.convert(request, output)
 
 
-@_reads_papers
+@reads_papers
 def check(
     request: Request,
     format: FormatOption = Format.TEXT,
-    online: Annotated[
-        bool, typer.Option("--online", help="Ask Crossref about the DOIs too. It needs no login.")
-    ] = False,
+    online: Annotated[bool, declared(ONLINE)] = False,
     api_url: ApiUrl = None,
 ) -> int:
     """Run every check and write nothing. Exits 1 on any warning or error.
@@ -138,7 +75,7 @@ def _online_problems(batch: Batch, base: str, strict: bool) -> tuple[Problem, ..
     return report.problems(strict)
 
 
-@_reads_papers
+@reads_papers
 def preview(request: Request, output: Output = None) -> int:
     """Write one web page that shows what will be deposited. It is written even if there are errors.
 
@@ -150,13 +87,8 @@ def preview(request: Request, output: Output = None) -> int:
     return int(has_errors(batch.problems))
 
 
-@_reads_papers
-def jats(
-    request: Request,
-    output: Annotated[
-        str | None, typer.Option("--output", "-o", metavar="PATH", help="A file for one paper, or a folder.")
-    ] = None,
-) -> int:
+@reads_papers
+def jats(request: Request, output: Annotated[str | None, declared(_JATS_OUTPUT)] = None) -> int:
     """Write each paper's front and back matter as JATS 1.3.
 
     Example: ltx2crossref jats -c config.py -o jats/ *.rpi

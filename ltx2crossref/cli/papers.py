@@ -7,6 +7,7 @@ from typing import NamedTuple
 from ..diagnostics import counted, printable
 from ..pipeline import Batch, Options, run
 from .console import StatusLine, say, say_problems
+from .options import Values, field_values
 from .output import write_output
 
 
@@ -15,6 +16,12 @@ class Request(NamedTuple):
     config: str | None
     options: Options
     debug: bool = False
+
+
+def request_from(files: Sequence[str], values: Values) -> Request:
+    chosen = {name: value for name, value in values.items() if name in Options._fields and value is not None}
+    options = Options(**chosen, fields=field_values(values.get("set") or []))
+    return Request(files, values.get("config"), options, bool(values.get("debug")))
 
 
 def read_papers(request: Request) -> Batch:

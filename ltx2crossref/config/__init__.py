@@ -28,11 +28,11 @@ def load_settings(config: Config, files: Files, cleanup: ExitStack, presets: Map
     if "\0" in text:
         text = clean(text, Place(path, 1), files.report)
     if path.lower().endswith(".py"):
-        from .python import read_python  # a Perl journal need not wait for Python's parser
+        from .python import read_python
 
         assignments = read_python(text, path, files.report)
     else:
-        from .perl import read_perl  # nor a Python one for subprocess
+        from .perl import read_perl
 
         assignments = read_perl(text, path, files.report, cleanup, presets)
     return build_settings(assignments, Place(path), os.path.dirname(path), files.report)

@@ -1,14 +1,16 @@
 """Every setting, and how a configuration's variables become them."""
 
 import os
+import re
 from collections.abc import Callable, Iterable, Mapping
+from difflib import SequenceMatcher
 from functools import partial
 from types import MappingProxyType
 from typing import Annotated, Any, NamedTuple
 
 from ..decoding import clean
 from ..diagnostics import NOWHERE, Place, Report, nearest
-from ..readers.keys import KEYS
+from ..keys import KEYS
 from ..schemas import DEFAULT_SCHEMA, SCHEMAS
 from ..vocabularies import language_code
 from . import kinds
@@ -139,8 +141,6 @@ ABOUT: dict[str, About] = {
 NAMES = list(ABOUT)
 PLACEHOLDERS: dict[str, str] = {name: Settings._field_defaults[name] for name in NAMES[:5]}
 _OPTIONAL_PLACEHOLDERS = [("abbrev_title", "ABBR. TTL."), ("coden", "CODEN")]
-# A configuration's own helpers, which only look like journal_doi or a template
-_USUAL_VARIABLES = "journal journalid journalname journalcode journaldir template languages".split()
 _EXACT = {name: name for name in NAMES} | {about.perl_name: name for name, about in ABOUT.items() if about.perl_name}
 
 
@@ -163,12 +163,29 @@ def build_settings(assignments: Iterable[Assignment], file: Place, folder: str, 
                 continue
             if converted not in (None, "") and (setting, converted) not in _OPTIONAL_PLACEHOLDERS:
                 values[setting], places[setting] = converted, place
-        elif not name.startswith("_") and _loose(name) not in _USUAL_VARIABLES and (match := nearest(name, _EXACT)):
+        elif not name.startswith("_") and (match := _meant(name, value)):
             report.warning(place, "unknown-setting", f"{name} is not a setting; did you mean {match}?")
     if ("eissn" in values or "journal_doi" in values) and values.get("issn") in (None, PLACEHOLDERS["issn"]):
         values["issn"] = ""  # a journal that is not printed
     values["macro_files"] = tuple(os.path.join(folder, name) for name in values.get("macro_files", ()))
     return Settings(**values, places=places)
+
+
+def _meant(name: str, value: object) -> str | None:
+    """A configuration has variables of its own. A misspelt setting has each of its words, and a value of its kind."""
+    if not (match := nearest(name, _EXACT)):
+        return None
+    try:
+        ABOUT[_EXACT[match]].kind(value, str)
+    except ValueError:
+        return None
+    rest = _loose(name)
+    for word in re.findall("[A-Z]?[a-z]+", match):
+        *blocks, _ = SequenceMatcher(None, word.lower(), rest).get_matching_blocks()
+        if sum(block.size for block in blocks) < 0.7 * len(word):
+            return None
+        rest = rest[blocks[-1].b + blocks[-1].size :]
+    return match
 
 
 def warn_of_repeats(statements: Iterable[Assignment], report: Report) -> None:

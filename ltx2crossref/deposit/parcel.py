@@ -5,10 +5,10 @@ import re
 import time
 from typing import NamedTuple
 
-from ..checks.batch import size_fault
 from ..config.settings import PLACEHOLDERS
 from ..decoding import LARGEST_BIB, read_bytes
 from ..diagnostics import Failure, Place
+from ..schemas import size_fault
 from ..xml_files import parse_deposit
 
 _SETTINGS_AS_ELEMENTS = ("depositor_name", "email_address", "registrant", "full_title", "issn")

@@ -6,6 +6,7 @@ from typing import Any
 
 from ..config.settings import Settings
 from ..identifiers import bare_doi, unescape
+from ..keys import KEYS, Key, Kind
 from ..model import Article, Date
 from ..tex import split_outside_braces
 from . import values
@@ -13,7 +14,6 @@ from .abstracts import read_abstracts
 from .dates import publication_dates, read_date
 from .fields import Fields, Value
 from .funding import read_funding
-from .keys import KEYS, Key, Kind
 from .links import read_related, read_updates
 from .names.authors import read_contributors
 from .texts import Texts

@@ -4,37 +4,28 @@ import re
 from collections.abc import Mapping
 
 from ..diagnostics import Place, Report, quoted
+from ..languages import LANGUAGES
 from ..model import Date
 from ..richtext import without_accents
 from ..vocabularies import month_number
 from .fields import Value
 
-_DAYS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31]
-# In Dutch, French, German, Italian, Portuguese and Spanish, without their accents
-_OTHER_MONTHS = """januari janvier januar janner gennaio janeiro enero | februari fevrier februar febbraio fevereiro
-    febrero | maart mrt mars marz maerz mrz marzo marco | avril aprile abril | mei mai maggio maio mayo
-    | juni juin giugno junho junio | juli juillet luglio julho julio | augustus aout agosto
-    | septembre settembre setembro septiembre | oktober octobre ottobre outubro octubre
-    | novembre novembro noviembre | decembre dezember dicembre dezembro diciembre"""
+_MONTH_NAMES = [
+    (without_accents(name), number)
+    for language in LANGUAGES
+    for number, names in enumerate(language.months.split("|"), 1)
+    for name in names.split()
+]
 _FILLERS = r"(?<=\d)(st|nd|rd|th|er)\b|\b(of|de|the|(mon|tue|wed|thu|fri|sat|sun)[a-z]*)\b|[年月日]"
 _TIME = r"(?<=\d)[t, ]+\d\d?:\d\d(:\d\d(\.\d+)?)? ?([ap]m|z|utc|[-+]\d\d:?\d\d)?$"
-
-
-def is_real(date: Date) -> bool:
-    year, month = int(date.year), int(date.month or 0)
-    if not re.fullmatch("[0-9]{2}", date.day) or not 1 <= month <= 12:
-        return False
-    is_leap = year % 4 == 0 and (year % 100 != 0 or year % 400 == 0)
-    return 1 <= int(date.day) <= (29 if month == 2 and is_leap else _DAYS[month - 1])
 
 
 def named_month(word: str) -> int | None:
     name = without_accents(word.lower()).rstrip(".")
     if not name.isalpha() or len(name) < 3:
         return None
-    months = enumerate(_OTHER_MONTHS.split("|"), 1)
-    numbers = [number for number, names in months if any(full.startswith(name) for full in names.split())]
-    return month_number(name) or (numbers[0] if len(numbers) == 1 else None)
+    numbers = {number for full, number in _MONTH_NAMES if full.startswith(name)}
+    return month_number(name) or (numbers.pop() if len(numbers) == 1 else None)
 
 
 def readings(text: str) -> list[Date]:
@@ -64,7 +55,7 @@ def readings(text: str) -> list[Date]:
             [rest[::-1]] if re.fullmatch(r"\d+\. ?\d+\. ?\d+\.?", typed) and int(rest[1]) < 13 else [rest[::-1], rest]
         )
     dates = (Date(year, _month(month), day.zfill(2)) for month, day in orders)
-    return list(dict.fromkeys(filter(is_real, dates)))
+    return list(dict.fromkeys(date for date in dates if date.is_a_day))
 
 
 def _month(part: str) -> str:

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from ..diagnostics import Place, Problem, Report
+from ..keys import Key
 from ..tex import Source
-from .keys import Key
 
 
 class Notation(NamedTuple):

@@ -3,7 +3,7 @@
 import os
 import re
 from collections.abc import Iterable, Sequence
-from functools import lru_cache
+from glob import glob
 from typing import NamedTuple
 
 from ..decoding import LARGEST_FILE, Files, read_bytes
@@ -38,33 +38,27 @@ def _is_paper(stem: str) -> bool:
 
 
 def find_papers(paths: Sequence[str], table: str | None, files: Files) -> list[Found]:
-    identities = _Identities()
     stems: dict[tuple[str, str], str] = {}
     for stem in (stem for path in paths for stem in _stems(path, files.report)):
-        stems.setdefault(identities.of(stem), stem)
+        stems.setdefault(_identity(stem), stem)
     if table is None:
         return [Found(stem) for stem in stems.values()]
     from .table import read_table
 
-    listed = _listed(read_table(table, files), os.path.dirname(table), identities, files.report, not paths)
+    listed = _listed(read_table(table, files), os.path.dirname(table), files.report, not paths)
     if not paths:
         return listed
-    rows = {identities.of(found.stem): found.row for found in listed if found.stem}
+    rows = {_identity(found.stem): found.row for found in listed if found.stem}
     for stem in (stem for identity, stem in stems.items() if identity not in rows):
         message = f"{stem} has no row, so only its own files were read; add it to the column file"
         files.report.warning(Place(table), "not-in-table", message)
     return [Found(stem, rows.get(identity)) for identity, stem in stems.items()]
 
 
-class _Identities:
-    """Tells that two paths lead to one paper."""
-
-    def __init__(self) -> None:
-        self._real = lru_cache(None)(os.path.realpath)
-
-    def of(self, stem: str) -> tuple[str, str]:
-        folder, name = os.path.split(stem)
-        return self._real(folder), os.path.normcase(name)
+def _identity(stem: str) -> tuple[str, str]:
+    """The same for two paths that lead to one paper."""
+    folder, name = os.path.split(stem)
+    return os.path.realpath(folder), os.path.normcase(name)
 
 
 def _stems(path: str, report: Report) -> list[str]:
@@ -77,8 +71,6 @@ def _stems(path: str, report: Report) -> list[str]:
             report.error(Place(path), "missing-paper", message)
         return stems
     if re.search(r"[*?[]", path) and not os.path.lexists(path):  # some shells and Makefiles leave a pattern to us
-        from glob import glob
-
         return [found for match in sorted(glob(path)) for found in _stems(match, report)] or [stem]
     return [stem]
 
@@ -105,7 +97,7 @@ def _has_a_class(path: str) -> bool:
     return re.search(_PAPERS_CLASS, data) is not None
 
 
-def _listed(rows: Iterable[Row], folder: str, identities: _Identities, report: Report, needs_all: bool) -> list[Found]:
+def _listed(rows: Iterable[Row], folder: str, report: Report, needs_all: bool) -> list[Found]:
     found: list[Found] = []
     first_rows: dict[tuple[str, str], Row] = {}
     for row in rows:
@@ -113,7 +105,7 @@ def _listed(rows: Iterable[Row], folder: str, identities: _Identities, report: R
             found.append(Found("", row))
         elif not (stem := _stem_in_row(row, folder, report if needs_all else Report())):
             continue
-        elif (first := first_rows.setdefault(identities.of(stem), row)) is row:
+        elif (first := first_rows.setdefault(_identity(stem), row)) is row:
             found.append(Found(stem, row))
         else:
             report.error(row.place, "repeated-row", f"{row.file} is also in row {first.place.line}; delete one row")

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 
 from ..diagnostics import choices, quoted
 from ..identifiers import bare_doi, is_doi, is_web_address, unescape
+from ..keys import loose
 from ..model import Link
 from ..schemas import INTER_WORK_RELATIONS, INTRA_WORK_RELATIONS, UPDATE_TYPES
 from .fields import Value
-from .keys import loose
 from .texts import Texts
 
 _LINE = r"(?i)(.*?)[\s:,]*((?:doi:? *)?10\.\d+/\S+|(?:https?|ftp)://\S+|(?:dx\.)?doi\.org/\S+|arxiv: *\S+)(.*)"

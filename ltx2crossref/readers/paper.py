@@ -1,17 +1,14 @@
 """Reads a paper: its sources in order, and then its references."""
 
 import os
-from collections import deque
-from collections.abc import Iterable, Iterator, Sequence
-from typing import NamedTuple
 
-from ..diagnostics import Failure, Place, Problem
+from ..diagnostics import Failure, Place
 from ..model import Article
 from ..tex import Source
 from .article import build_article, is_wanted
 from .fields import Fields, merge, text_of
 from .finding import Found
-from .references.bbl import Item, read_bbl
+from .references.bbl import read_bbl
 from .references.citations import Bibliography, CitationReader, Part, read_bibliography
 from .sources.abstract_file import from_abstract_file
 from .sources.files import Paper, Shared
@@ -27,64 +24,28 @@ from .texts import Texts
 _SOURCES = [from_meta, from_abstract_file, from_rpi, from_row, from_set]
 
 
-class _Opened(NamedTuple):
-    paper: Paper
-    blank: Article
-    fields: Fields
-    bibliography: Bibliography | None = None
-
-
 class PaperReader:
     """Reads the papers of one run."""
 
     def __init__(self, shared: Shared) -> None:
-        self._shared, self._report = shared, shared.files.report
+        self._shared = shared
         self._citations = CitationReader(shared.files, shared.settings)
-        self._wants_references = is_wanted("references", shared.settings)
-        # Where the fields are XML a hook gets only references, and can work on the next paper's meanwhile.
-        self._works_ahead = shared.rpi_is_xml and shared.journal.hook is not None and self._wants_references
 
-    def read(self, papers: Sequence[Found]) -> Iterator[Article | None]:
-        """Each article, as complete as its files allow, or None. Their faults go to the report."""
-        waiting: deque[tuple[_Opened | None, Iterable[Problem]]] = deque()
-        for found in papers:
-            with self._report.held_back() as problems:
-                waiting.append((self._open(found), problems))
-            if not self._works_ahead or len(waiting) > 1:
-                yield self._finish(*waiting.popleft())
-        if waiting:
-            yield self._finish(*waiting.popleft())
-
-    def _open(self, found: Found) -> _Opened | None:
-        paper = Paper(found, self._shared)
+    def read(self, found: Found) -> Article | None:
+        """The article, as complete as its files allow. Their faults go to the report."""
         try:
-            blank = Article(os.path.basename(paper.stem), _main_file(paper), {}, row=paper.row and paper.row.place)
-            fields = fields_of(paper)
-            if not self._works_ahead or paper.manuscript:
-                return _Opened(paper, blank, fields)
-            bibliography = bibliography_of(paper, fields)
-            paper.converter.prepare([part.source for part in bibliography.parts if isinstance(part, Item)])
-            return _Opened(paper, blank, fields, bibliography)
+            return self._article(Paper(found, self._shared))
         except Failure as failure:
-            self._report.add(failure.problem)
+            self._shared.files.report.add(failure.problem)
             return None
 
-    def _finish(self, opened: _Opened | None, problems: Iterable[Problem]) -> Article | None:
-        for problem in problems:
-            self._report.add(problem)
-        try:
-            return opened and self._article(*opened)
-        except Failure as failure:
-            self._report.add(failure.problem)
-            return None
-
-    def _article(self, paper: Paper, blank: Article, fields: Fields, bibliography: Bibliography | None) -> Article:
+    def _article(self, paper: Paper) -> Article:
         settings = self._shared.settings
+        blank = Article(os.path.basename(paper.stem), _main_file(paper), {}, row=paper.row and paper.row.place)
+        fields = fields_of(paper)
         article = build_article(blank, fields, Texts(paper.converter, settings.markup), settings)
-        if paper.stem and self._wants_references:
-            citations = self._citations.read(
-                bibliography or bibliography_of(paper, fields), paper.stem, paper.converter
-            )
+        if paper.stem and is_wanted("references", settings):
+            citations = self._citations.read(bibliography_of(paper, fields), paper.stem, paper.converter)
             article = article._replace(citations=citations)
         return apply_templates(article, fields, settings, paper.report)
 

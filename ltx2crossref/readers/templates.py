@@ -1,19 +1,21 @@
 """The DOI and the addresses of a paper that states none."""
 
 import re
+from urllib.parse import quote
 
 from ..config.settings import Settings
+from ..decoding import clean
 from ..diagnostics import Report, choices
 from ..identifiers import bare_doi
+from ..keys import KEYS, known_key
 from ..model import Article
 from .fields import Fields, text_of
-from .keys import KEYS, known_key
 
 _RES_PHILOSOPHICA = (
     "http://www.pdcnet.org/oom/service?url_ver=Z39.88-2004&rft_val_fmt=&rft.imuse_synonym=resphilosophica"
     "&rft.DOI={}&svc_id=info:www.pdcnet.org/collection"
 )
-_TEMPLATES = {"doi_template": "doi", "url_template": "paperUrl", "pdf_url_template": "pdfUrl"}  # with their keys
+_TEMPLATES = {key.template: key.name for key in KEYS.values() if key.template}
 
 
 def apply_templates(article: Article, fields: Fields, settings: Settings, report: Report) -> Article:
@@ -28,8 +30,6 @@ def apply_templates(article: Article, fields: Fields, settings: Settings, report
 
 
 def _filled(setting: str, article: Article, fields: Fields, settings: Settings, report: Report) -> str:
-    from urllib.parse import quote  # slow to load
-
     own = {"name": article.name, "folder": article.folder_name, "doi": article.doi, "year": article.year}
 
     def value(match: re.Match[str]) -> str:
@@ -44,5 +44,6 @@ def _filled(setting: str, article: Article, fields: Fields, settings: Settings, 
             report.error(article.row or article.place, "missing-field", message)
         return text if setting == "doi_template" else quote(text, safe="/:()", errors="replace")
 
-    text = re.sub(r"\{([^{}]*)\}", value, getattr(settings, setting))
+    # A file's name may hold what XML forbids.
+    text = clean(re.sub(r"\{([^{}]*)\}", value, getattr(settings, setting)), article.place, report)
     return bare_doi(text) if setting == "doi_template" else text

@@ -1,7 +1,8 @@
 """Titles and names that are XML fragments, under --rpi-is-xml."""
 
 import re
-from xml.etree.ElementTree import Element, ParseError, fromstring
+
+from lxml import etree
 
 from ..diagnostics import Place, Report
 from ..mathml import is_valid
@@ -9,7 +10,6 @@ from ..richtext import BACKSLASH, FACES, MathNode, Run
 from ..schemas import NAMESPACES
 from ..tex import Source
 
-_DEEPEST = 100
 _MATHML = "{" + NAMESPACES["mml"] + "}"
 
 
@@ -27,29 +27,19 @@ def read_fragment(source: Source, report: Report) -> list[Run]:
     # Inside an element there can be no DOCTYPE, and so no entity to fetch or expand.
     document = f'<fragment xmlns:mml="{NAMESPACES["mml"]}">{text}</fragment>'
     try:
-        root = fromstring(document)
-    except ParseError as error:
-        reason = str(error).partition(": line")[0]
+        root = etree.fromstring(document, etree.XMLParser(remove_comments=True, remove_pis=True))
+    except etree.XMLSyntaxError as error:
+        reason = re.sub(r",? line \d+(, column \d+)?| and fragment", "", error.msg)
         message = f"this is not well-formed XML ({reason}); close each tag, and type & as &amp; and < as &lt;"
         report.error(place, "bad-xml", message)
-        return [Run(text)]
-    if _depth(root) > _DEEPEST:
-        report.error(place, "bad-xml", f"the tags are nested more than {_DEEPEST} deep; remove some")
         return [Run(text)]
     return _runs(root, (), place, report)
 
 
-def _depth(root: Element) -> int:
-    depth, level = 0, list(root)
-    while level:
-        depth, level = depth + 1, [child for element in level for child in element]
-    return depth
-
-
-def _runs(element: Element, faces: tuple[str, ...], place: Place, report: Report) -> list[Run]:
+def _runs(element: etree._Element, faces: tuple[str, ...], place: Place, report: Report) -> list[Run]:
     runs = [Run(_spaced(element.text), faces)]
     for child in element:
-        tag = child.tag
+        tag = str(child.tag)
         if tag in (_MATHML + "math", "math"):
             runs.append(Run("".join(child.itertext()) or " ", faces, math=_formula(child, place, report)))
         elif tag in FACES:
@@ -66,7 +56,7 @@ def _spaced(text: str | None) -> str:
     return (text or "").replace("\r", " ").replace("\n", " ").replace("\t", " ")
 
 
-def _formula(element: Element, place: Place, report: Report) -> MathNode:
+def _formula(element: etree._Element, place: Place, report: Report) -> MathNode:
     node = _node(element)
     if not is_valid(node):
         message = "this MathML is written as typed, but may not be valid; check the result: ltx2crossref validate"
@@ -74,8 +64,8 @@ def _formula(element: Element, place: Place, report: Report) -> MathNode:
     return node
 
 
-def _node(element: Element) -> MathNode:
+def _node(element: etree._Element) -> MathNode:
     children: list[MathNode | str | None] = [element.text]
     for child in element:
         children += [_node(child), child.tail]
-    return MathNode(element.tag.rpartition("}")[2], tuple(element.attrib.items()), tuple(filter(None, children)))
+    return MathNode(etree.QName(element).localname, tuple(element.attrib.items()), tuple(filter(None, children)))

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..checks.journal import is_timestamp
 from ..diagnostics import NOWHERE, Failure, Place, Report, quoted
 from ..model import Article
+from ..schemas import is_timestamp
 from ..xml_files import parse_deposit
 from .comparing import Difference, compare
 from .model import Records

@@ -9,10 +9,10 @@ from .page import BLOCK, BRACED, GROUP, RULE
 from .retyping import VERBATIM, as_tex, escaped
 from .source import Source, argument_end, arguments, blank_comments, one_line, split_outside_braces
 from .statements import Argument, Document, Piece, ReferenceList, Statement, TexFile, Vocabulary
-from .tables import Table, each, words
+from .tables import Definition, Table, each, words
 
 __all__ = [
-    "BLOCK", "BRACED", "GROUP", "RULE", "VERBATIM", "Argument", "Converter", "Document", "Hook", "Journal", "Piece",
-    "ReferenceList", "Source", "Statement", "Table", "TexFile", "Vocabulary", "argument_end", "arguments", "as_tex",
-    "blank_comments", "each", "escaped", "one_line", "split_outside_braces", "words",
+    "BLOCK", "BRACED", "GROUP", "RULE", "VERBATIM", "Argument", "Converter", "Definition", "Document", "Hook",
+    "Journal", "Piece", "ReferenceList", "Source", "Statement", "Table", "TexFile", "Vocabulary", "argument_end",
+    "arguments", "as_tex", "blank_comments", "each", "escaped", "one_line", "split_outside_braces", "words",
 ]  # fmt: skip

@@ -8,7 +8,7 @@ from .tables.biblatex import BIBLATEX
 from .tables.bibliography import BIBLIOGRAPHY
 from .tables.kernel import COUNTS, KERNEL, LENGTHS, LINKS, LOGOS
 from .tables.packages import PACKAGES, language_command
-from .tables.symbols import SYMBOLS, rare_symbol
+from .tables.symbols import KERNEL_SYMBOLS, character
 from .tokens import LITERAL, tokenize
 
 _STANDARD_COMMANDS = {
@@ -21,13 +21,20 @@ _BRACES = {"bgroup": "{", "egroup": "}"}
 _SPECIAL_CHARACTERS: dict[str, Meaning] = {
     "$": delimiters.DOLLAR,
     # TeX refuses these in text. Whoever typed one meant the character.
-    **{character: LITERAL + character for character in "&#^_"},
+    **{sign: LITERAL + sign for sign in "&#^_"},
 }
 _FIXED = frozenset("\\" + name for name in [*LOGOS, *LINKS, "url", "Url", "href", "newblock"])
 # Commands in code that a paper has only if it loads their package.
 _FROM_PACKAGES = {*links.COMMANDS, "polhk", "h", "horn", "uline", "nicefrac", "sfrac"} - {"url", "Url", "href", "cite"}
 _STANDARD_TABLES = LOGOS | LINKS | KERNEL
-_STANDARD_NAMES = {*_STANDARD_COMMANDS, *_STANDARD_TABLES, *SYMBOLS, *COUNTS, *LENGTHS, *_BRACES} - _FROM_PACKAGES
+_STANDARD_NAMES = {
+    *_STANDARD_COMMANDS,
+    *_STANDARD_TABLES,
+    *KERNEL_SYMBOLS,
+    *COUNTS,
+    *LENGTHS,
+    *_BRACES,
+} - _FROM_PACKAGES
 
 
 def compile_macro(definition: Definition) -> Macro:
@@ -40,8 +47,8 @@ def compile_macro(definition: Definition) -> Macro:
     return Macro(tuple(map(Parameter, kinds)), body, robust=bool(kinds.strip("m")))
 
 
-def _symbol(text: str) -> Macro:
-    return Macro(body=(LITERAL + text,), robust=True)
+def _symbol(name: str) -> Macro | None:
+    return Macro(body=(LITERAL + text,), robust=True) if (text := character(name)) else None
 
 
 class Builtins:
@@ -49,7 +56,7 @@ class Builtins:
         self._known = dict(_SPECIAL_CHARACTERS)
 
     def meaning(self, name: str, rare: bool = True) -> Meaning | None:
-        """`rare` is whether to look among the symbols that are slow to load."""
+        """`rare` is whether to look among the symbols that only some package has."""
         found = self._known.get(name)
         if found is None and (found := self._look_up(name[1:], rare)) is not None:
             self._known[name] = found
@@ -60,19 +67,17 @@ class Builtins:
             return _STANDARD_COMMANDS[name]
         if name in _STANDARD_TABLES:
             return compile_macro(_STANDARD_TABLES[name])
-        if name in SYMBOLS:
-            return _symbol(SYMBOLS[name])
         if name in COUNTS or name in LENGTHS:
             return Register("\\" + name, is_length=name in LENGTHS)
         if name in _BRACES:
             return _BRACES[name]
-        if name in ("undefined", "@undefined", "@nil"):  # common, and not worth loading the rest for
-            return None
+        if name in KERNEL_SYMBOLS:
+            return _symbol(name)
         if name in _PACKAGE_COMMANDS:
             return _PACKAGE_COMMANDS[name]
         if (definition := _PACKAGE_TABLES.get(name, language_command(name))) is not None:
             return compile_macro(definition)
-        return _symbol(character) if rare and (character := rare_symbol(name)) else None
+        return _symbol(name) if rare else None
 
     def is_standard(self, name: str) -> bool:
         """Whether every LaTeX document has this name, so that a fallback for it goes unused."""

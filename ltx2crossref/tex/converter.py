@@ -1,10 +1,8 @@
 """The package's front door: a journal's macros, and a converter for each paper."""
 
-import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
-from ..decoding import clean
 from ..diagnostics import NOWHERE, Place, Report, counted
 from ..richtext import BACKSLASH, Run, plain
 from .builtins import Builtins, compile_macro
@@ -230,7 +228,7 @@ class Converter:
                 engine.skipping = 0
                 skip(engine, ("else",), depth)
             action(engine)
-            engine.page.settle()
+            runs = engine.finished_page()
         except (LimitError, RecursionError) as error:
             reason = error if isinstance(error, LimitError) else f"{stream.command} is nested too deeply"
             message = f"{reason}; look for a macro that calls itself, or for missing braces"
@@ -239,16 +237,7 @@ class Converter:
             self._engine.labels = engine.labels
             self._engine.stream.steps_left = 0  # so that many such texts do not take a second each
             return [Run(line[:200])]
-        runs = list(map(self._cleaned, engine.page.runs)) if self._reading else engine.page.runs
         return [_with_backslashes_told_apart(run) if "\\" in run.text or LEFT_OVER in run.text else run for run in runs]
-
-    def _cleaned(self, run: Run) -> Run:
-        """A document's stray bytes are guessed at only where one of its macros prints them."""
-        text, link = (
-            re.sub("[\x7f-\x9f\udc80-\udcff]+", lambda match: clean(match[0], self._source.place, self.report), typed)
-            for typed in (run.text, run.link)
-        )
-        return run if (text, link) == (run.text, run.link) else Run(text, run.faces, link)
 
     def _place_of(self, name: str) -> Place:
         text, place = self._source

@@ -1,15 +1,21 @@
 """Macro expansion and the main loop. What each command does is in `commands` and `tables`."""
 
+import re
 from collections.abc import Callable, Mapping, Sequence
 from typing import Protocol
 
+from ..decoding import clean
+from ..diagnostics import NOWHERE, Report
 from ..richtext import Run, plain
 from . import quantities
 from .meanings import Macro, Meaning, Parameter, Primitive, Register, Scope
 from .page import GROUP, Page
+from .retyping import FORMULA_SOURCE
 from .stream import DEEPEST_ARGUMENT, LimitError, Stream
 from .tokens import LEFT_OVER, LITERAL, NOT_TEXT, is_command, spelling
 from .verbatim import read_verbatim
+
+_STRAY = re.compile("[\x7f-\x9f\udc80-\udcff]+")
 
 
 class Builtins(Protocol):
@@ -232,6 +238,27 @@ class Engine:
         runs = self.page.runs
         self.stream.stack, self.page, self._group_floor = outer
         self.stream.spend(sum(len(run.text) for run in runs) // 8)
+        return runs
+
+    def finished_page(self) -> list[Run]:
+        """Of a document's bytes that are not UTF-8, only those that are printed are guessed at and reported."""
+        self.page.settle()
+        if not _STRAY.search("".join([run.text + run.link for run in self.page.runs])):
+            return self.page.runs
+        report = Report()
+
+        def cleaned(text: str) -> str:
+            return _STRAY.sub(lambda match: clean(match[0], NOWHERE, report), text)
+
+        runs = []
+        for text, faces, link, math in self.page.runs:
+            if math and math.tag == FORMULA_SOURCE:
+                math = math._replace(children=(cleaned(str(math.children[0])),))
+            elif _STRAY.search(text):
+                math = None
+            runs.append(Run(cleaned(text), faces, cleaned(link), math))
+        for problem in report.problems()[:1]:
+            self.listener.warn(problem.code, problem.message)
         return runs
 
     def printed(self, tokens: Sequence[str]) -> str:

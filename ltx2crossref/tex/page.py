@@ -17,7 +17,6 @@ RULE = "⸻"  # a printed horizontal rule, which in a bibliography stands for th
 _LIGATURES = [
     ("---", "—"), ("--", "–"), ("``", "“"), ("''", "”"), ("!`", "¡"), ("?`", "¿"), ("`", "‘"), ("'", "’"),
 ]  # fmt: skip
-_new = tuple.__new__  # a large run makes so many Runs that their own constructor's time shows
 
 
 def _parts_words(before: str, after: str) -> bool:
@@ -50,7 +49,7 @@ class Page:
                 text = text.replace(typed, printed)
         if "~" in text and PLAIN_TILDE not in self.faces:
             text = text.replace("~", " ")
-        self._append(_new(Run, (text, self.faces, "", None)))
+        self._append(Run(text, self.faces))
 
     def write(self, text: str, link: str = "", math: MathNode | None = None) -> None:
         self.settle()

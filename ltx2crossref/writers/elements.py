@@ -1,20 +1,25 @@
-"""Building blocks for the XML writers.
-
-A name carries its prefix, as in "jats:p", and the root declares the prefixes. lxml is not used here,
-since loading it takes longer than converting an article.
-"""
+"""Building blocks for the writers."""
 
 from collections.abc import Mapping
 from itertools import groupby
-from xml.etree import ElementTree
+
+from lxml import etree
 
 from ..model import Abstract
 from ..richtext import BACKSLASH, FACES, MathNode, Run, Text
+from ..schemas import NAMESPACES
 
-Element = ElementTree.Element
-XML_LANG = "xml:lang"
-XLINK_HREF = "xlink:href"
-_IN_ATTRIBUTES = str.maketrans({'"': "&quot;", "\n": "&#10;", "\r": "&#13;", "\t": "&#09;"})
+Element = etree._Element
+XML_LANG = "{http://www.w3.org/XML/1998/namespace}lang"
+
+
+def qualified(name: str) -> str:
+    """A name with a prefix, such as "jats:p", as lxml spells it."""
+    prefix, _, local = name.partition(":")
+    return f"{{{NAMESPACES[prefix]}}}{local}"
+
+
+XLINK_HREF = qualified("xlink:href")
 CROSSREF_FACES = {face: face for face in FACES} | {"math": "mml:"}
 JATS_FACES = {
     "i": "italic", "em": "italic", "b": "bold", "strong": "bold", "u": "underline", "ovl": "overline",
@@ -25,9 +30,8 @@ JATS_FACES = {
 def add(parent: Element, name: str, text: str | None = None, /, **attributes: str) -> Element:
     """Append an element. It is in its parent's namespace, unless `name` has a prefix. Empty attributes
     are left out."""
-    if ":" in parent.tag and ":" not in name:
-        name = f"{parent.tag.partition(':')[0]}:{name}"
-    element = ElementTree.SubElement(parent, name)
+    namespace, brace, _ = str(parent.tag).rpartition("}")
+    element = etree.SubElement(parent, qualified(name) if ":" in name else namespace + brace + name)
     element.text = text
     for key, value in attributes.items():
         if value:
@@ -84,38 +88,12 @@ def _add_math(parent: Element, node: MathNode, prefix: str) -> None:
             _add_math(element, child, prefix)
 
 
-def serialize(root: Element, doctype: str = "") -> bytes:
-    parts = ["<?xml version='1.0' encoding='UTF-8'?>\n", doctype and f"{doctype}\n"]
-    _write(root, "\n", parts)
-    return with_backslashes("".join(parts) + "\n")
+def serialize(root: Element, doctype: str | None = None) -> bytes:
+    """Each element that holds no text has its children on lines of their own. Journals' scripts rely on that."""
+    return with_backslashes(
+        etree.tostring(root, encoding="UTF-8", xml_declaration=True, doctype=doctype, pretty_print=True)
+    )
 
 
-def _write(element: Element, line_start: str, parts: list[str]) -> None:
-    """ElementTree's own writer would indent mixed content, and takes three times as long."""
-    tag, text = element.tag, element.text
-    start = f"<{tag}"
-    for name, value in element.items():
-        start += f' {name}="{value if value.isalnum() else _escaped(value).translate(_IN_ATTRIBUTES)}"'
-    if not len(element):
-        parts.append(f"{start}>{_escaped(text)}</{tag}>" if text else f"{start}/>")
-    elif text is None and line_start:
-        parts.append(f"{start}>")
-        inner = line_start + "  "
-        for child in element:
-            parts.append(inner)
-            _write(child, inner, parts)
-        parts.append(f"{line_start}</{tag}>")
-    else:
-        parts.append(f"{start}>{_escaped(text or '')}")
-        for child in element:
-            _write(child, "", parts)
-            parts.append(_escaped(child.tail or ""))
-        parts.append(f"</{tag}>")
-
-
-def _escaped(text: str) -> str:
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
-
-
-def with_backslashes(document: str) -> bytes:
-    return document.replace(BACKSLASH, "&#x5C;").encode(errors="xmlcharrefreplace")
+def with_backslashes(document: bytes) -> bytes:
+    return document.replace(BACKSLASH.encode(), b"&#x5C;")

@@ -1,5 +1,7 @@
 """A paper's front and back matter in JATS 1.3 Publishing."""
 
+from lxml import etree
+
 from ..config.settings import Settings
 from ..identifiers import bare_doi
 from ..model import Affiliation, Article, Contributor, Date, Organization
@@ -14,6 +16,7 @@ from .elements import (
     add_abstract,
     add_if,
     add_rich,
+    qualified,
     serialize,
 )
 
@@ -44,7 +47,7 @@ _FUNDER_REGISTRY = {"vocab": "open-funder-registry", "vocab-identifier": "10.130
 
 
 def write_jats(article: Article, settings: Settings) -> bytes:
-    root = Element("article", {f"xmlns:{prefix}": NAMESPACES[prefix] for prefix in ("ali", "mml", "xlink")})
+    root = etree.Element("article", nsmap={prefix: NAMESPACES[prefix] for prefix in ("ali", "mml", "xlink")})
     root.set("dtd-version", "1.3")
     if article.updates:
         root.set("article-type", _UPDATES.get(article.updates[0].kind, _CORRECTION)[0])
@@ -164,7 +167,7 @@ def _fill_date(element: Element, date: Date) -> None:
 
 def _add_link(parent: Element, name: str, address: str, title: str, **attributes: str) -> None:
     """An empty link needs a title, for screen readers."""
-    add(parent, name, **attributes, **{XLINK_HREF: address, "xlink:title": title})
+    add(parent, name, **attributes, **{XLINK_HREF: address, qualified("xlink:title"): title})
 
 
 def _add_links(meta: Element, article: Article) -> None:

@@ -1,7 +1,6 @@
 import pytest
 
 import ltx2crossref
-from ltx2crossref.checks import batch
 from tests.support import Outcome
 
 
@@ -80,7 +79,7 @@ def test_papers_are_compared(desk):
 
 
 def test_a_deposit_over_the_limit(desk, monkeypatch):
-    monkeypatch.setattr(batch, "LARGEST_DEPOSIT", 100)
+    monkeypatch.setattr("ltx2crossref.schemas.LARGEST_DEPOSIT", 100)
     assert desk.convert().codes == ["deposit-too-large"]
 
 

@@ -68,5 +68,5 @@ def test_a_missing_file_is_an_error(desk):
 
 
 def test_a_configurations_own_variables_draw_no_warning(desk):
-    helpers = "journal = journal_id = template = prefix = base_url = title = volume = 'x'\n"
+    helpers = "journal = journal_id = template = prefix = base_url = title = volume = 'x'\nlanguages = ['en']\n"
     assert desk.write("own.py", PYTHON_CONFIG + helpers).convert(config="own.py").said == ""

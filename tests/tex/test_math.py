@@ -1,6 +1,3 @@
-import subprocess
-import sys
-
 import pytest
 
 from ltx2crossref.mathml import is_valid
@@ -59,12 +56,3 @@ def test_the_check_of_mathml_counts_children():
     power = node.children[0].children[0]
     assert is_valid(power)
     assert not is_valid(power._replace(children=power.children[:1]))
-
-
-def test_loading_latex2mathml_leaves_no_stand_in_behind():
-    program = (
-        "import sys, ltx2crossref.tex.math.mathml; assert 'ssl' not in sys.modules;"
-        "import latex2mathml.converter as c, latex2mathml as l; assert l.__version__ and '<mi>x' in c.convert('x')"
-    )
-    done = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True)
-    assert (done.returncode, done.stderr) == (0, "")

@@ -6,7 +6,7 @@ from lxml import etree
 
 from ltx2crossref.decoding import clean_quietly
 from ltx2crossref.richtext import BACKSLASH, plain, tidy
-from ltx2crossref.writers.elements import CROSSREF_FACES, Element, add_rich, serialize
+from ltx2crossref.writers.elements import CROSSREF_FACES, add_rich, serialize
 from tests.strategies import tex
 from tests.support import convert_tex, printed
 
@@ -15,7 +15,7 @@ from tests.support import convert_tex, printed
 @settings(max_examples=400)
 def test_any_input_ends_in_legal_xml(source):
     runs, _ = convert_tex(clean_quietly(source), mathml=True)
-    root = Element("titles", {"xmlns:mml": "urn:mml"})
+    root = etree.Element("titles")
     add_rich(root, "title", tidy(runs), CROSSREF_FACES)
     root.set("plain", plain(runs))
     assert etree.fromstring(serialize(root)).get("plain") == plain(runs).replace(BACKSLASH, "\\")

@@ -3,7 +3,7 @@ import pytest
 from ltx2crossref.richtext import tidy
 from ltx2crossref.tex.builtins import compile_macro
 from ltx2crossref.tex.tables import biblatex, bibliography, kernel, packages
-from ltx2crossref.tex.tables.symbols import FREQUENT_SYMBOLS, rare_symbols
+from ltx2crossref.tex.tables.symbols import KERNEL_SYMBOLS, character
 from tests.support import convert_tex, printed, table
 
 LATEX = r"""
@@ -90,5 +90,5 @@ def test_no_table_entry_leads_to_an_unknown_macro():
             assert "unknown-macro" not in [problem.code for problem in problems], name
 
 
-def test_the_frequent_symbols_are_those_of_pylatexenc():
-    assert {name: rare_symbols()[name] for name in FREQUENT_SYMBOLS} == FREQUENT_SYMBOLS
+def test_each_symbol_of_the_kernel_has_a_character():
+    assert [name for name in KERNEL_SYMBOLS if not character(name)] == []

@@ -4,13 +4,13 @@ from collections.abc import Mapping
 from types import MappingProxyType
 from typing import NamedTuple
 
-from ...tex import Table, Vocabulary, each
+from ...tex import Definition, Table, Vocabulary, each
 from .commands import FIXED, GENERAL, IN_LAYOUT, IN_TEXT, OUTSIDE, ROLES
 
 
 class Class(NamedTuple):
     names: str  # of classes and packages; a * stands for any ending
-    commands: Table
+    commands: Mapping[str, Definition] = MappingProxyType({})
     shares_addresses: bool = False  # all that follow some authors belong to each of them
     has_one_author_command: bool = False  # a second \author replaces the first
     pairs_addresses: bool = False  # its addresses stand in the order of the authors
@@ -19,11 +19,16 @@ class Class(NamedTuple):
 
 CLASSES = [
     Class(
-        "article report book scrartcl scrreprt scrbook extarticle extreport IEEEtran ieeeconf llncs", {}, False, True
+        "article report book scrartcl scrreprt scrbook extarticle extreport IEEEtran ieeeconf llncs",
+        has_one_author_command=True,
     ),
-    Class("revtex* aastex* emulateapj openjournal quantumarticle achemso elsarticle elsart authblk", {}, True),
+    Class(
+        "revtex* aastex* emulateapj openjournal quantumarticle achemso elsarticle elsart authblk", shares_addresses=True
+    ),
     Class("aastex* emulateapj", {"altaffiltext": ("gg", r"\@@address{#1}{#2}")}),
-    Class("acmart", {}, True, template={"volume": "37", "issue": "4", "articleNumber": "111", "year": "2018"}),
+    Class(
+        "acmart", shares_addresses=True, template={"volume": "37", "issue": "4", "articleNumber": "111", "year": "2018"}
+    ),
     Class(
         "lipics* oasics* tgdk* lites* darts* dagrep*",
         {"author": ("oggggg", r"\@@author{#1}{#2}{}{}\@@address{}{#3}\@@email{#4}\@@orcid{}{#5}")},
@@ -44,7 +49,7 @@ CLASSES = [
         },
     ),
     Class("copernicus*", {"Author": ("oogg", r"\@@author{#1}{#3 \@@hold#4\@@release}{}{}")}),
-    Class("aistats*", {}, pairs_addresses=True),
+    Class("aistats*", pairs_addresses=True),
     Class("cmpj*", {"addr": r"\textsuperscript{#1,}"}),
     Class(
         "gammas",

@@ -4,18 +4,18 @@ import os
 import re
 from collections.abc import Sequence
 
-from ...diagnostics import Failure, Place, Problem, Report
+from ...diagnostics import Failure, Place, Report
+from ...keys import KEYS
 from ...model import Citation
 from ...tex import Converter, escaped
 from ..fields import Fields, merge, text_of
-from ..keys import KEYS
 from ..references.bbl import Item
 from ..references.citations import CitationReader
 from ..sources.abstract_file import from_abstract_file
 from ..sources.files import Paper
 from ..sources.meta import from_meta
-from .authors import REMEDY
 from .manuscript import Manuscript
+from .texts import REMEDY
 
 _REQUIRED = ("title", "authors", "year", "doi", "paperUrl")
 
@@ -30,7 +30,7 @@ def rpi_text(paper: Paper) -> str:
     for problem in (*problems, *manuscript.reference_problems):
         paper.report.add(problem)
     lines = [f"%% Read from {os.path.basename(paper.tex_path)!r}. Correct it here: this file now wins."]
-    lines += (_remark(problem) for problem in problems)
+    lines += ("%% To check: " + " ".join(problem.message.removesuffix(f"; {REMEDY}").split()) for problem in problems)
     for key in KEYS.values():
         texts = [value.text for value in fields.get(key.name, []) if value.text]
         if key.repeats:
@@ -38,11 +38,6 @@ def rpi_text(paper: Paper) -> str:
         elif texts or (key.name in _REQUIRED and key.name not in stated):
             lines.append(f"%{key.name}=" + r" \and ".join(texts))
     return "\n".join([*lines, *_references(paper, manuscript, stated | fields)]) + "\n"
-
-
-def _remark(problem: Problem) -> str:
-    doubt = problem.message.removesuffix(f"; {REMEDY}")
-    return f"%% To check: {' '.join(doubt.split())}"
 
 
 def _references(paper: Paper, manuscript: Manuscript, fields: Fields) -> list[str]:

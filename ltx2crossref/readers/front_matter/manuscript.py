@@ -4,23 +4,20 @@ import os
 import re
 from collections.abc import Sequence
 
-from ...decoding import Files, clean
+from ...decoding import Files
 from ...diagnostics import Failure, Place, Problem, Report, quoted
-from ...tex import Argument, Converter, Statement, escaped
+from ...tex import Argument, Converter, Statement
 from ...vocabularies import is_language_name, language_code
-from ..fields import Fields, Notation, Value
-from ..names.split import Name, split_name
+from ..fields import Fields, Value
 from ..references.citations import Bibliography, labels_of
-from .authors import REMEDY, AuthorReader
+from .authors import Roster, from_title_page, read_authors
 from .bibliography import bbl_call, read_references
 from .classes import VOCABULARY, entries_for
 from .inputs import PaperInputs
 from .publication import funders, publication_data
-from .texts import TextReader
-from .ties import Author
+from .texts import REMEDY, TextReader
 from .title_page import title_and_rest
 
-_NOTATION = Notation(has_one_author=True, between_authors=r"run ltx2crossref extract and put \and between authors")
 _TITLE_PLACEHOLDER = (
     r"(?i)(the |your |paper |article |full |insert |a )*(title|untitled)( here| goes here| of .{0,20})?"
 )
@@ -54,8 +51,7 @@ class Manuscript:
         self._texts = TextReader(_numbers(stem + ".aux", files))
         language = self._language()
         converter.prepare_document(language.text, labels_of(self.bibliography.parts))
-        fields = self._read_fields() | ({"language": [language]} if language.text else {})
-        self.fields = {key: list(map(_cleaned, values)) for key, values in fields.items()}
+        self.fields = self._read_fields() | ({"language": [language]} if language.text else {})
         converter.use_places(self._texts.unknown)
         self._report_inputs(inputs, files.report)
 
@@ -96,12 +92,15 @@ class Manuscript:
         template = {key: text for entry in self._classes for key, text in entry.template.items()}
         fields = {key: [value] for key, value in publication_data(self._document.statements, template).items()}
         fields |= self._titles()
-        notes_in_title = sum(statement.role == "footnote" for statement in self._texts.nested)
-        reader = AuthorReader(notes_in_title, any(entry.pairs_addresses for entry in self._classes))
+        roster = Roster(note_count=sum(statement.role == "footnote" for statement in self._texts.nested))
         if "title" not in fields:
-            fields |= self._title_page(reader)
-        reader.read(self._about_authors(), any(entry.shares_addresses for entry in self._classes))
-        fields["authors"] = _author_values(reader, Place(self.path))
+            opening = self._document.opening
+            title, rest = title_and_rest(opening.layout())
+            if text := self._texts.title(opening, title):
+                doubt = rf"there is no \title, so {quoted(text)} was taken for its type size"
+                fields["title"] = [Value(text, opening.place, problems=(_doubt_of_title(opening.place, doubt),))]
+                roster = roster if self._of_role("author") else from_title_page(roster, rest, opening)
+        fields["authors"] = read_authors(roster, self._about_authors(), self._classes, Place(self.path))
         fields |= self._abstract_and_keywords()
         if sponsors := funders(self._document.statements):
             fields["sponsor"] = sponsors
@@ -118,17 +117,6 @@ class Manuscript:
                     argument.add_problem(_doubt_of_title(argument.place, f"{quoted(text)} looks like a placeholder"))
                 fields[key] = [_value(text, argument)]
         return fields
-
-    def _title_page(self, reader: AuthorReader) -> Fields:
-        opening = self._document.opening
-        title, rest = title_and_rest(opening.layout())
-        if not (text := self._texts.title(opening, title)):
-            return {}
-        if not self._of_role("author"):
-            reader.add_block(rest, opening)
-            reader.doubt(opening.place, r"there is no \author, so the lines under the title were read as the authors")
-        doubt = _doubt_of_title(opening.place, rf"there is no \title, so {quoted(text)} was taken for its type size")
-        return {"title": [Value(text, opening.place, problems=(doubt,))]}
 
     def _about_authors(self) -> list[Statement]:
         authors = self._of_role("author")
@@ -176,13 +164,6 @@ def _value(text: str, argument: Argument) -> Value:
     return Value(text, argument.place, problems=tuple(argument.problems))
 
 
-def _cleaned(value: Value) -> Value:
-    """What was taken as typed, such as an address or a formula, may still hold bytes that are not UTF-8."""
-    report = Report()
-    text = clean(value.text, value.place, report)
-    return value._replace(text=text, problems=value.problems + report.problems())
-
-
 def _doubt_of_title(place: Place, message: str) -> Problem:
     return Problem("warning", "doubtful-title", f"{message}; {REMEDY}", *place)
 
@@ -193,32 +174,3 @@ def _numbers(aux_path: str, files: Files) -> dict[str, str]:
     except Failure:
         return {}
     return dict(re.findall(r"\\newlabel\{([^{}]*)\}\{\{+([\w.]+)\}", text))
-
-
-def _author_values(reader: AuthorReader, file: Place) -> list[Value]:
-    if not reader.authors:
-        reader.doubt(file, "no author was found, so the record has none")
-    first, *others = [Value(_typed(a), a.place, _NOTATION) for a in reader.authors] or [Value("", file)]
-    return [first._replace(problems=tuple(reader.problems)), *others]
-
-
-def _typed(author: Author) -> str:
-    """The author as a .rpi has one."""
-    if author.name is None:
-        return f"|organization|{escaped(author.group)}"
-    directives = [("orcid", author.orcid), ("email", author.email)]
-    for parts in {tuple(address.parts.items()): address.parts for address in author.addresses}.values():
-        directives.append(("affiliation", escaped(parts.get("name", ""))))
-        directives += [(key, escaped(text)) for key, text in parts.items() if key != "name"]
-    return _typed_name(author.name) + "".join(f"|{key}={text}" for key, text in directives if text)
-
-
-def _typed_name(name: Name) -> str:
-    """With braces only where the name would be split otherwise, or doubted again."""
-    surname, given, suffix = (escaped(part).replace("=", "{=}") for part in name)
-    natural = " ".join(filter(None, [name.given_name, name.surname, name.suffix]))
-    if split_name(natural) == name and re.fullmatch(r"[^\d,;/&=()]*", natural) and " and " not in natural:
-        return " ".join(filter(None, [given, surname, suffix]))
-    if not suffix and re.fullmatch(r"([^\W\d_a-z][^\s,;/&]* )*", given + " " if given else ""):
-        return f"{given} {{{surname}}}".strip()
-    return ", ".join(f"{{{part}}}" for part in (surname, suffix, given) if part)

@@ -7,7 +7,7 @@ from ...identifiers import DOI_PATTERN, bare_doi, funder_url, is_web_address, ro
 from ...tex import Statement, escaped
 from ...vocabularies import license_url, month_number, with_license_version
 from ..fields import Value
-from .addresses import plain_text
+from .texts import plain_text
 
 _NUMBER = r"(?=.*[1-9])[A-Z]?[0-9]+[A-Za-z]?(?:[-–/][0-9]+)?"
 _DOI_PLACEHOLDER = r"(?i).*(?:xx|nnn|yyy|\.\.\.|…|\?|tb[ad]|1122445\.1122456).*|10\.0+/.*|[^/]*/[-.0]+|.*/123[-_4].*"

@@ -3,14 +3,22 @@
 import re
 from collections.abc import Mapping, Sequence
 
+from ... import languages
 from ...diagnostics import Place, Problem
 from ...richtext import PARAGRAPH_BREAK, Run, plain
 from ...tex import VERBATIM, Argument, Piece, Statement, as_tex
 
 _FONTS = ("b", "i", "scp")
 _TITLE_MARK = "[*∗⋆★†‡§¶☆]+"
-_KEYWORDS_LABEL = r"\s*(?i:key ?-?words?(?: and phrases)?|index terms)\s*[:.—–-]+\s*"
+_KEYWORDS_LABEL = rf"\s*(?i:{languages.pattern('keywords')})\s*[:.—–-]+\s*"
 _OTHER_LABEL = r"\s*(?:\(?\d{4}\)? )?(?:AMS|MSC|PACS|JEL|Math\w*\.? Subject)\b[^:]{0,50}[:.]"
+
+
+REMEDY = "if that is wrong, run ltx2crossref extract and correct the .rpi"
+
+
+def plain_text(argument: Argument) -> str:
+    return plain(piece for piece in argument.text() if isinstance(piece, Run))
 
 
 class TextReader:
@@ -55,7 +63,9 @@ class TextReader:
             runs, rest = _cut(runs, label.start())
             if found := re.search(_KEYWORDS_LABEL, plain(rest)):
                 keywords = as_tex([Run(re.split(_OTHER_LABEL, plain(rest)[found.end() :])[0].rstrip(". "))])
-        if heading := re.match(rf"(?i)[\s{PARAGRAPH_BREAK}]*abstract\s*(?:[:.—–{PARAGRAPH_BREAK}])", text):
+        if heading := re.match(
+            rf"(?i)[\s{PARAGRAPH_BREAK}]*(?:{languages.pattern('abstract')})\s*(?:[:.—–{PARAGRAPH_BREAK}])", text
+        ):
             runs = _cut(runs, heading.end())[1]
         return as_tex(runs), keywords
 

@@ -2,16 +2,15 @@
 
 import re
 
+from ... import languages
 from .split import SUFFIXES, Name
 
 GROUP_WORDS = frozenset(
     """Association Collaboration Committee Consortium Council Editors Foundation Group Institute Project Society
     Team University""".split()
 )
-PARTICLES = frozenset(
-    "van von der den de del della di da das dos do du la le les el al ten ter zu zur bin ibn af st. san".split()
-)
-_JOINERS = r" (?:and|AND|And|&|und|et|with|\+) |[;；、，/]"
+PARTICLES = languages.words("particles")
+_JOINERS = rf" (?:{languages.pattern('ands')}|AND|And|&|with|\+) |[;；、，/]"
 _INITIALS = r"(?:[^\W\d]\.-?)+"
 _MOST_WORDS = 6
 

@@ -3,6 +3,7 @@ r"""Puts the previous item's authors where a style prints a rule (\bysame, or a 
 import re
 from collections.abc import Sequence
 
+from ... import languages
 from ...diagnostics import Place, Report, quoted
 from ...richtext import Run, plain
 from ...tex import BLOCK, RULE
@@ -18,8 +19,7 @@ _END_OF_AUTHORS = f"[“‘„«:]|{_YEAR}"
 _SEPARATOR = rf"[,;] |(?<={_LETTER}{{4}})\. "  # the stop after a word, and not after an initial
 _SUFFIX_OR_INITIALS = rf"(Jr|Sr|I+|({_LETTER}\.?[ -]?)+)\.?"
 _ABBREVIATION_AT_END = rf"\b({_LETTER}|Jr|Sr|al)$"
-_LINKING_WORDS = {"and", "und", "et", "al", "al.", "others", "&", "y", "e"}
-_PARTICLES = set("van von der den de del della di da das dos du la le les ten ter zu zur bin ibn af".split())
+_LINKING_WORDS = {*languages.words("ands"), "al", "al.", "others", "&", "y", "e"}
 _EDITORS = r"(?i),? \(?(eds?|editors?|hrsg|éds?)\.?\)?$"
 
 
@@ -113,7 +113,9 @@ def _before_title(runs: Sequence[Run]) -> list[Run]:
 
 def _are_names(text: str) -> bool:
     words = re.findall(r"[^\s,;]+", text)
-    return all(not word[0].islower() or word in _LINKING_WORDS | _PARTICLES or "’" in word for word in words)
+    return all(
+        not word[0].islower() or word in _LINKING_WORDS | languages.words("particles") or "’" in word for word in words
+    )
 
 
 def _leading_names(text: str) -> str:

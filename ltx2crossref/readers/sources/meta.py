@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from ...decoding import numbered_lines
 from ...diagnostics import NOWHERE, Place, Report, choices, quoted
+from ...keys import loose
 from ...vocabularies import with_license_version
 from ..fields import Fields, Notation, Value, store
-from ..keys import loose
 from ..names.authors import ADDRESS_PARTS
 from .files import Paper
 

@@ -2,8 +2,8 @@
 
 from ...decoding import clean
 from ...diagnostics import Place
+from ...keys import KEYS
 from ..fields import Fields, Value, rpi_notation
-from ..keys import KEYS
 from .files import Paper
 
 

@@ -4,8 +4,8 @@ import re
 
 from ...decoding import numbered_lines
 from ...diagnostics import Place, Report, nearest
+from ...keys import KEYS, Key, known_key
 from ..fields import Fields, Value, rpi_notation, store
-from ..keys import KEYS, Key, known_key
 from ..names.authors import DIRECTIVES
 from .files import Paper
 

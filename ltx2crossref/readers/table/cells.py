@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...diagnostics import Place, Report, quoted
+from ...keys import KEYS, Kind
 from ...tex import split_outside_braces
 from ...vocabularies import credit_role
 from ..dates import named_month, read_date, readings
 from ..fields import Fields, Notation, Value
-from ..keys import KEYS, Kind
 
 PAGES, DATE = "pages", "date"  # columns that stand for several keys
 _AUTHORS = Notation(between_authors="put a semicolon between authors")

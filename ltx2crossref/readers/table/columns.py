@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from ...diagnostics import Failure, Place, Report, nearest, quoted
-from ..keys import KEYS
+from ...keys import KEYS
 from .cells import DATE, PAGES, Cell, Grid
 
 FILE = "file"

@@ -136,9 +136,7 @@ class DocumentEngine(Engine):
         if self._input_count > MOST_INPUTS or self._characters > MOST_CHARACTERS:
             message = f"the paper reads over {MOST_INPUTS:,} files or {MOST_CHARACTERS:,} characters; write its .rpi"
             raise Failure(self.place, "input-limit", message)
-        tokens = file_tokens(file, self.has_short_verb, has_places)[::-1]
-        drop_unclosed_braces(tokens)
-        return tokens
+        return file_tokens(file, self.has_short_verb, has_places)[::-1]
 
     def push_file(self, file: TexFile) -> None:
         self._forget_closed_files()
@@ -150,7 +148,9 @@ class DocumentEngine(Engine):
         stack, last_token = self.stream.stack, Placed(" ")
         last_token.place = Place(file.path)
         self._open.append(_OpenFile(file.path, stack, len(stack), last_token))
-        stack += [last_token, *self.tokens_of(file)]
+        tokens = self.tokens_of(file)
+        drop_unclosed_braces(tokens)
+        stack += [last_token, *tokens]
 
     def end_file(self) -> None:
         self._forget_closed_files()

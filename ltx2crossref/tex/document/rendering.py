@@ -3,9 +3,8 @@
 import re
 from collections.abc import Mapping
 
-from ...decoding import clean
-from ...diagnostics import Place, Problem, Report
-from ...richtext import MathNode, Run
+from ...diagnostics import Place, Problem
+from ...richtext import MathNode, Run, compose
 from .. import quantities
 from ..commands.conditionals import role_of
 from ..math.vocabulary import symbol
@@ -110,18 +109,15 @@ class Renderer:
             return []
         if engine.skipping:
             engine.warn("unclosed-conditional", r"an \if has no \fi, so text after it is left out; add the \fi")
-        report = Report()
-        runs = [
-            run._replace(text=clean(run.text.replace(LEFT_OVER, "\\"), argument.place, report))
-            for run in engine.page.runs
-        ]
-        argument.problems += report.problems()[:1]
+        engine.place = argument.place
+        runs = [run._replace(text=compose(run.text.replace(LEFT_OVER, "\\"))) for run in engine.finished_page()]
         return [piece for run in runs for piece in self._taken_apart(run)]
 
     def typed(self, argument: "_Argument") -> str:
         self._start(["{", *argument.tokens, "}"], argument.place, self.in_text, argument.problems)
         try:
-            return read_verbatim(self.engine, keep_spaces=True).strip()
+            self.engine.page.write(read_verbatim(self.engine, keep_spaces=True).strip())
+            return compose(self.engine.finished_page()[-1].text)
         except (LimitError, RecursionError) as error:
             argument.problems.append(_limit(error, self.engine.stream.command, argument.place))
             return ""
@@ -143,12 +139,8 @@ class Renderer:
 
 def _limit(error: Exception, command: str, place: Place) -> Problem:
     reason = error if isinstance(error, LimitError) else f"{command} is nested too deeply"
-    return Problem(
-        "warning",
-        "tex-limit",
-        f"{reason}, so this text was left out; look for a macro that calls itself, or write the .rpi",
-        *place,
-    )
+    message = f"{reason}, so this text was left out; look for a macro that calls itself, or write the .rpi"
+    return Problem("warning", "tex-limit", message, *place)
 
 
 def _size(face: str) -> Primitive:

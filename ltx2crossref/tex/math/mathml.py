@@ -3,11 +3,12 @@
 import html
 from xml.etree.ElementTree import Element
 
+from latex2mathml.converter import convert_to_element
+
 from ...mathml import allows_attribute, is_valid
 from ...richtext import BACKSLASH, MathNode
 from ..tokens import LEFT_OVER, LITERAL
 from . import vocabulary
-from .library import convert_to_element
 
 # Literal text goes through latex2mathml as private-use characters, which it cannot mistake for TeX.
 _FIRST_STAND_IN = 0xF0000

@@ -1,6 +1,6 @@
 """The commands that mean something only inside a formula."""
 
-from ..tables.symbols import SYMBOLS, rare_symbol
+from ..tables.symbols import character
 
 
 def _commands(names: str) -> frozenset[str]:
@@ -52,24 +52,22 @@ SYNONYMS = {
     r"\bold": r"\mathbf", r"\sp": "^", r"\sb": "_", r"\mathbbm": r"\mathbb", r"\mathbbmss": r"\mathbb",
     r"\nicefrac": r"\frac", r"\sfrac": r"\frac",
 }  # fmt: skip
+# pylatexenc lacks these, or has another character.
 _SYMBOLS = {
-    "|": "‖", "colon": ":", "lbrace": "{", "rbrace": "}", "lvert": "|", "rvert": "|", "vert": "|", "lVert": "‖",
-    "rVert": "‖", "Vert": "‖", "langle": "⟨", "rangle": "⟩", "cdots": "⋯", "dotsc": "…", "dotsb": "⋯",
-    "backslash": "\\", "prime": "′", "ast": "*", "to": "→", "gets": "←", "ne": "≠", "neq": "≠", "le": "≤",
-    "ge": "≥", "iff": "⟺", "implies": "⟹", "land": "∧", "lor": "∨", "lnot": "¬", "emptyset": "∅", "circ": "∘",
-    "mid": "|", "setminus": "∖", "hbar": "ℏ", "Re": "ℜ", "Im": "ℑ", "dagger": "†", "sim": "∼",
+    "|": "‖", "colon": ":", "dotsb": "⋯", "prime": "′", "ast": "*", "gets": "←", "ne": "≠", "iff": "⟺",
+    "implies": "⟹", "land": "∧", "lor": "∨", "hbar": "ℏ", "Re": "ℜ", "Im": "ℑ",
 }  # fmt: skip
 
 
 def symbol(command: str) -> str | None:
     """The character that a command prints in a formula."""
     name = command[1:]
-    return _SYMBOLS.get(name) or SYMBOLS.get(name) or rare_symbol(name)
+    return _SYMBOLS.get(name) or character(name)
 
 
 def rarest_symbol(command: str) -> str | None:
     """The same from latex2mathml's table, which is the slowest to load."""
-    from .library import convert_symbol
+    from latex2mathml.symbols_parser import convert_symbol
 
     code = convert_symbol(command)
     return chr(int(code, 16)) if code else None

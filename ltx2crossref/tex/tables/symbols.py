@@ -1,4 +1,4 @@
-"""Accents and single characters. The common ones are here; pylatexenc knows the other two thousand."""
+"""Accents and single characters. pylatexenc knows the characters, but for a few that it lacks or has otherwise."""
 
 import re
 from functools import cache
@@ -19,42 +19,30 @@ FONT_SLOTS = {
     94: "^", 126: "~", 127: "¨",
 }  # fmt: skip
 
-_SYMBOLS = """
-    aa å  AA Å  ae æ  AE Æ  oe œ  OE Œ  o ø  O Ø  l ł  L Ł  ss ß  SS SS  i ı  j ȷ  dh ð  DH Ð  dj đ  DJ Đ
-    th þ  TH Þ  ng ŋ  NG Ŋ  ij ĳ  IJ Ĳ  & &  % %  $ $  # #  _ _  { {  } }  S §  P ¶  dag †  ddag ‡
-    copyright ©  pounds £  dots …  ldots …  textellipsis …  textendash –  textemdash —  slash /  lq ‘  rq ’
-    lbrack [  rbrack ]  textquoteleft ‘  textquoteright ’  textquotedblleft “  textquotedblright ”
-    textquotedbl "  textquotesingle '  guillemotleft «  guillemotright »  guillemetleft «  guillemetright »
-    guilsinglleft ‹  guilsinglright ›  quotedblbase „  quotesinglbase ‚  textbackslash \\  @backslashchar \\
-    textasciitilde ~  textasciicircum ^  textunderscore _  textbar |  textless <  textgreater >
-    textbraceleft {  textbraceright }  textdollar $  @percentchar %  textregistered ®  texttrademark ™
-    textcopyright ©  textdegree °  textbullet •  textperiodcentered ·  textsection §  textparagraph ¶
-    textdagger †  textsterling £  texteuro €  textexclamdown ¡  textquestiondown ¿  textvisiblespace ␣
-    textasteriskcentered *  textordfeminine ª  textordmasculine º  textnumero №  textminus −  texttimes ×
+_PAIRS = """
+    SS SS  & &  % %  $ $  # #  _ _  { {  } }  S §  P ¶  ddag ‡  copyright ©  pounds £  slash /  lq ‘  rq ’  lbrack [
+    rbrack ]  textquotedbl "  guillemetleft «  guillemetright »  @backslashchar \\  textasciicircum ^  textbar |
+    textunderscore _  textless <  textgreater >  textbraceleft {  textbraceright }  @percentchar %
+    textperiodcentered ·  textasteriskcentered *  textminus −
 """.split()
-SYMBOLS = dict(zip(_SYMBOLS[::2], _SYMBOLS[1::2], strict=True))
+_OWN = dict(zip(_PAIRS[::2], _PAIRS[1::2], strict=True))
+# Every LaTeX document has these, so a file's fallback for one goes unused.
+KERNEL_SYMBOLS = frozenset(_OWN).union(
+    """aa AA ae AE oe OE o O l L ss i j dh DH dj DJ th TH ng NG ij IJ dag dots ldots textellipsis textendash textemdash
+    textquoteleft textquoteright textquotedblleft textquotedblright textquotesingle guillemotleft guillemotright
+    guilsinglleft guilsinglright quotedblbase quotesinglbase textbackslash textasciitilde textdollar textregistered
+    texttrademark textcopyright textdegree textbullet textsection textparagraph textdagger textsterling texteuro
+    textexclamdown textquestiondown textvisiblespace textordfeminine textordmasculine textnumero texttimes""".split()
+)
 
 
-# Formulas have these so often that they should not wait for pylatexenc, which has the same.
-_FREQUENT = """
-    alpha α  beta β  gamma γ  delta δ  epsilon ϵ  varepsilon ε  zeta ζ  eta η  theta θ  iota ι  kappa κ
-    lambda λ  mu μ  nu ν  xi ξ  pi π  rho ρ  sigma σ  tau τ  upsilon υ  phi ϕ  varphi φ  chi χ  psi ψ  omega ω
-    Gamma Γ  Delta Δ  Theta Θ  Lambda Λ  Xi Ξ  Pi Π  Sigma Σ  Upsilon Υ  Phi Φ  Psi Ψ  Omega Ω  pm ±  mp ∓
-    times ×  cdot ·  approx ≈  leq ≤  geq ≥  ll ≪  gg ≫  in ∈  infty ∞  ell ℓ  partial ∂  nabla ∇  rightarrow →
-    leftarrow ←  vee ∨  wedge ∧  cup ∪  cap ∩  subset ⊂  otimes ⊗  oplus ⊕  equiv ≡  simeq ≃  propto ∝  sum ∑
-    int ∫  odot ⊙
-""".split()
-FREQUENT_SYMBOLS = dict(zip(_FREQUENT[::2], _FREQUENT[1::2], strict=True))
-
-
-def rare_symbol(name: str) -> str | None:
-    return FREQUENT_SYMBOLS.get(name) or (rare_symbols().get(name) if name.isalpha() else None)
+def character(name: str) -> str | None:
+    return _OWN.get(name) or (_pylatexenc_symbols().get(name) if name.isalpha() else None)
 
 
 @cache
-def rare_symbols() -> dict[str, str]:
-    """Each macro that pylatexenc knows to print one character. Loading it takes a few hundredths
-    of a second, so it waits for a name that no other table has."""
+def _pylatexenc_symbols() -> dict[str, str]:
+    """Each macro that prints one character. The library is slow to load, and many runs have no such macro."""
     from pylatexenc.latex2text import get_default_latex_context_db
     from pylatexenc.latexencode import get_builtin_uni2latex_dict
 

@@ -2,11 +2,13 @@
 
 from collections.abc import Sequence, Set
 
+from lxml import etree
+
 from ...config.settings import Settings
 from ...model import Article
 from ...numbering import by_issue
 from ...schemas import NAMESPACES, SCHEMAS
-from ..elements import Element, add, serialize
+from ..elements import Element, add, qualified, serialize
 from .article import add_article
 from .journal import add_issue, add_journal_metadata
 
@@ -14,7 +16,11 @@ from .journal import add_issue, add_journal_metadata
 def write_deposit(articles: Sequence[Article], settings: Settings, only: Set[str] | None = None) -> bytes:
     """`only` has the DOIs to write, in lower case. The other papers still have their say about an issue."""
     schema = SCHEMAS[settings.schema]
-    root = Element("doi_batch")
+    prefixes: dict[str | None, str] = dict([(None, schema.namespace), *NAMESPACES.items()])
+    root = etree.Element(f"{{{schema.namespace}}}doi_batch", nsmap=prefixes)
+    root.set("version", schema.version)
+    location = f"{schema.namespace} https://www.crossref.org/schemas/crossref{schema.version}.xsd"
+    root.set(qualified("xsi:schemaLocation"), location)
     _add_head(root, settings)
     body = add(root, "body")
     # The schema allows one issue in a journal element.
@@ -29,13 +35,7 @@ def write_deposit(articles: Sequence[Article], settings: Settings, only: Set[str
             add_article(journal, article, schema, settings)
     if not len(body):
         add_journal_metadata(add(body, "journal"), settings, with_doi=True)
-    used = {"xsi", *(tag.partition(":")[0] for tag in {element.tag for element in root.iter()})}
-    root.attrib = {
-        "xmlns": schema.namespace,
-        **{f"xmlns:{prefix}": address for prefix, address in NAMESPACES.items() if prefix in used},
-        "version": schema.version,
-        "xsi:schemaLocation": f"{schema.namespace} https://www.crossref.org/schemas/crossref{schema.version}.xsd",
-    }
+    etree.cleanup_namespaces(root)
     return serialize(root)
 
 

@@ -36,12 +36,7 @@ def add_article(journal: Element, article: Article, schema: Schema, settings: Se
         add_if(pages, "last_page", article.last_page)
         add_if(pages, "other_pages", article.other_pages)
     if article.article_number:
-        add(
-            add(element, "publisher_item"),
-            "item_number",
-            article.article_number,
-            item_number_type="article_number",
-        )
+        add(add(element, "publisher_item"), "item_number", article.article_number, item_number_type="article_number")
     if settings.crossmark_policy:
         add_crossmark(element, article, settings.crossmark_policy)
     else:

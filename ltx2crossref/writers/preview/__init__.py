@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 from importlib.resources import files
-from xml.etree.ElementTree import tostring
+
+from lxml import etree
 
 from ...config.settings import Settings
 from ...diagnostics import Problem, counted, printable
@@ -22,7 +23,7 @@ _POLICY = "default-src 'none'; style-src 'unsafe-inline'"
 def write_preview(articles: Sequence[Article], settings: Settings, problems: Sequence[Problem]) -> bytes:
     ordered = [article for issue in by_issue(articles) for article in issue]
     placement = Placement(ordered, problems, set(settings.places.values()))
-    root = Element("html", lang="en")
+    root = etree.Element("html", lang="en")
     head = add(root, "head")
     add(head, "meta", charset="utf-8")
     add(head, "meta", name="viewport", content="width=device-width, initial-scale=1")
@@ -36,7 +37,7 @@ def write_preview(articles: Sequence[Article], settings: Settings, problems: Seq
     main = add(body, "main")
     for index, article in enumerate(ordered):
         add_article(add(main, "article", id=f"paper-{index + 1}"), article, settings, placement.by_article[index])
-    return with_backslashes(f"<!DOCTYPE html>\n{tostring(root, method='html', encoding='unicode')}\n")
+    return with_backslashes(etree.tostring(root, method="html", encoding="UTF-8", doctype="<!DOCTYPE html>") + b"\n")
 
 
 def _tally(problems: Sequence[Problem]) -> str:
@@ -68,12 +69,7 @@ def _add_header(header: Element, articles: list[Article], settings: Settings, pr
     elif problems:
         tag(header, "p", "verdict warning", f"{_tally(problems)} to look at before the deposit.")
     else:
-        tag(
-            header,
-            "p",
-            "verdict fine",
-            "No problems were found. Please read the names and titles all the same.",
-        )
+        tag(header, "p", "verdict fine", "No problems were found. Please read the names and titles all the same.")
     summary = summarize(articles)
     figures = tag(header, "ul", "figures")
     for part, whole, what in [

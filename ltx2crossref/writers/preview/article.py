@@ -45,11 +45,7 @@ def _source_line(article: Article, settings: Settings) -> str:
     pages = ", ".join(filter(None, [pages, pages and article.other_pages]))
     labelled = {"vol.": article.volume, "no.": article.issue, "pp.": pages, "article": article.article_number}
     date = "-".join(filter(None, [article.year, article.month, article.day]))
-    parts = [
-        settings.abbrev_title or settings.full_title,
-        *(f"{k} {v}" for k, v in labelled.items() if v),
-        date,
-    ]
+    parts = [settings.abbrev_title or settings.full_title, *(f"{k} {v}" for k, v in labelled.items() if v), date]
     return " · ".join(filter(None, parts))
 
 

@@ -10,7 +10,7 @@ from ....richtext import squeeze
 from ....tex import Source, blank_comments
 from ....vocabularies import MONTHS
 from ..entry import UNDEFINED_STRING, Entry
-from .bib_syntax import BibSyntaxError, Command, Parser, Piece, commands
+from .bib_syntax import BibSyntaxError, Command, commands, end_of, pieces
 
 _LONGEST_VALUE = 1_000_000
 _MOST_ENTRIES = 1_000_000
@@ -47,6 +47,9 @@ class BibFile:
             else:
                 self.entries.setdefault(key, found)
 
+    def body(self, command: Command) -> str:
+        return self.text[command.body : end_of(self.text, command.body)]
+
 
 class Database:
     r"""The files of one \bibdata, read as BibTeX reads them: in order, as if they were one."""
@@ -62,7 +65,7 @@ class Database:
         for index, file in enumerate(self._files):
             for command, place in file.preambles:
                 try:
-                    text = self._value(Parser(file.text, command).value(), index, command.start)
+                    text = self._value(file.body(command), index, command.start)
                 except BibSyntaxError:
                     continue  # it is not cited; a macro that it should define is reported where it is used
                 sources.append(Source(blank_comments(clean_quietly(text)), place))
@@ -94,43 +97,46 @@ class Database:
                 try:
                     self._fill(entry, index, found.command)
                 except BibSyntaxError as error:
-                    return self._despite(error, entry, file.text)
+                    self._warn(entry, f"cannot be read ({error}), so its reference is not tagged; correct it")
+                    return None
                 return entry
         return None
 
     def _fill(self, entry: Entry, index: int, command: Command) -> None:
-        text = self._files[index].text
-        for name, position, pieces in Parser(text, command).fields():
+        from .bib_fields import read_fields  # bibtexparser is slow to load
+
+        file = self._files[index]
+        body = file.body(command)
+        end = command.body + len(body)
+        if file.text[end : end + 1] not in ("}", ")", "%"):
+            raise BibSyntaxError("a brace or quote is never closed")
+        first = entry.place.down(file.text.count("\n", command.start, command.body))
+        for name, lines_down, typed in read_fields(body):
             if name not in entry.fields and name not in _UNUSED_FIELDS:
-                place = entry.place.down(text.count("\n", command.start, position))
-                value = squeeze(self._value(pieces, index, command.start)).strip()
+                place = first.down(lines_down)
+                value = squeeze(self._value(typed, index, command.start)).strip()
                 if not value.isascii() or not value.isprintable():
                     parts = value.split(UNDEFINED_STRING)
                     value = UNDEFINED_STRING.join(clean(part, place, self._report) for part in parts)
                 entry.fields[name] = Source(value, place)
 
-    def _despite(self, error: BibSyntaxError, entry: Entry, text: str) -> Entry | None:
-        """BibTeX stops at a line that was disabled with %, and prints the fields before it."""
-        is_disabled_line = text.startswith("%", error.position) and bool(entry.fields)
-        if is_disabled_line and re.compile(r"(?:%.*\s+)+[})]").match(text, error.position):
-            return entry
-        if is_disabled_line:
+        if not re.compile(r"(?:%.*\s+)*[})]").match(file.text, end):
             fault = "has a line with %, at which BibTeX stops, so the fields after it are not tagged; delete the line"
-        else:
-            fault = f"cannot be read ({error}), so its reference is not tagged; correct it"
-        self._report.warning(entry.place, "broken-entry", f"the entry {entry.key} {fault}")
-        return entry if is_disabled_line else None
+            self._warn(entry, fault)
 
-    def _value(self, pieces: list[Piece], index: int, position: int, depth: int = 0, defining: str = "") -> str:
+    def _warn(self, entry: Entry, fault: str) -> None:
+        self._report.warning(entry.place, "broken-entry", f"the entry {entry.key} {fault}")
+
+    def _value(self, typed: str, index: int, position: int, depth: int = 0, defining: str = "") -> str:
         """Join {text} # name # 12, with the strings that are defined before `position`."""
         value = ""
-        for text, is_name in pieces:
+        for text, is_name in pieces(typed):
             if not is_name:
                 value += text
             elif text.lower() != defining:  # in its own definition, a string is empty
                 value += self._string(text, index, position, depth)
             if len(value) > _LONGEST_VALUE:
-                raise BibSyntaxError(f"a value is longer than {_LONGEST_VALUE:,} characters", position)
+                raise BibSyntaxError(f"a value is longer than {_LONGEST_VALUE:,} characters")
         return value
 
     def _string(self, name: str, index: int, position: int, depth: int) -> str:
@@ -140,10 +146,10 @@ class Database:
                 if (earlier, command.start) >= (index, position):
                     continue
                 if depth > _DEEPEST_STRING:
-                    raise BibSyntaxError(f"its @string names are nested more than {_DEEPEST_STRING} deep", position)
+                    raise BibSyntaxError(f"its @string names are nested more than {_DEEPEST_STRING} deep")
                 if (earlier, command.start) not in self._strings:
-                    pieces = Parser(file.text, command).field().value
-                    value = self._value(pieces, earlier, command.start, depth + 1, defining=name.lower())
+                    typed = file.body(command).partition("=")[2]
+                    value = self._value(typed, earlier, command.start, depth + 1, defining=name.lower())
                     self._strings[earlier, command.start] = value
                 return self._strings[earlier, command.start]
         known = _MONTHS.get(name.lower()) or self._style_macros().get(name.lower())

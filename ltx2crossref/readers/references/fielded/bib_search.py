@@ -2,6 +2,7 @@
 
 import os
 import re
+import subprocess
 from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 
@@ -104,8 +105,6 @@ def _search(name: str, paper_folder: str, variable: str) -> str | None:
 def _kpsewhich(name: str) -> str | None:
     if name.startswith("-") or "$" in name:  # kpsewhich would see an option or a variable
         return None
-    import subprocess  # slow to load
-
     try:
         done = subprocess.run(["kpsewhich", name], stdin=subprocess.DEVNULL, capture_output=True, timeout=20)
     except (OSError, subprocess.TimeoutExpired):

@@ -1,26 +1,22 @@
-"""The syntax of a .bib file, as BibTeX itself reads it.
+"""What bibtexparser leaves to us: finding one entry in a large file, and the pieces of a value.
 
 BibTeX knows no comments and no escapes: an @ outside an entry starts one, wherever it stands, and
-after an error it goes on at the next @. The libraries that were tried differ from it on legal files.
+after an error it goes on at the next @.
 """
 
 import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-_NAME = r"""[^\s"#%'(),={}0-9][^\s"#%'(),={}]*+"""
-_OPENING = re.compile(rf"@\s*+(?:(?i:comment)(?![^\s{{(])|({_NAME})\s*+(?:\{{\s*+([^\s,}}]*+)|\(\s*+([^\s,]*+)))?")
-_FIELD = re.compile(rf"\s*+({_NAME})\s*+=")
-_FLAT = r"[^{}]*+(?:\{[^{}]*+\}[^{}]*+)*+"  # text with groups, but no group within one
-_PIECE = re.compile(rf"""\s*+(?:\{{({_FLAT})\}}|"([^{{}}"]*+)"|([0-9]++)|({_NAME})|([{{"]))""")
-_NEXT = re.compile(r"\s*+(.?)")
+NAME = r"""[^\s"#%'(),={}0-9][^\s"#%'(),={}]*+"""
+_OPENING = re.compile(rf"@\s*+(?:(?i:comment)(?![^\s{{(])|({NAME})\s*+(?:\{{\s*+([^\s,}}]*+)|\(\s*+([^\s,]*+)))?")
+_VALUE_OR_END = re.compile(r'(?:[=#]\s*+|(?<=[{(])\s*+)([{"])|[@})%]|\Z')
+_PIECE = re.compile(rf'\s*+(?:([{{"])|([0-9]++)|({NAME}))')
 _DELIMITERS = re.compile(r'[{}"]')
 
 
 class BibSyntaxError(Exception):
-    def __init__(self, reason: str, position: int) -> None:
-        super().__init__(reason)
-        self.position = position
+    """Says why an entry cannot be read."""
 
 
 class Command(NamedTuple):
@@ -30,7 +26,6 @@ class Command(NamedTuple):
     key: str
     start: int  # of the @
     body: int  # where an entry's key ends, or the content of the others starts
-    closer: str
 
 
 class Piece(NamedTuple):
@@ -38,100 +33,55 @@ class Piece(NamedTuple):
     is_name: bool = False  # of a string
 
 
-class Field(NamedTuple):
-    name: str  # in lower case
-    position: int
-    value: list[Piece]
-
-
 def commands(text: str) -> Iterator[Command]:
-    """Each command that BibTeX would see. Most are not parsed, but only shown to end before the next @."""
+    """Each command that BibTeX would see."""
     start = text.find("@")
     while start >= 0:
         opening = _OPENING.match(text, start)
         assert opening  # all but the @ is optional
         following = text.find("@", opening.end())
         if opening[1]:
-            key_group, closer = (2, "}") if opening[2] is not None else (3, ")")
-            kind = opening[1].lower()
+            key_group, kind = 2 if opening[2] is not None else 3, opening[1].lower()
             body = opening.start(key_group) if kind in ("string", "preamble") else opening.end()
-            command = Command(kind, opening[key_group], start, body, closer)
-            yield command
+            yield Command(kind, opening[key_group], start, body)
             following = text.find("@", body)
-            is_closed = closer == "}" and text.count("{", start, following) == text.count("}", start, following)
-            if following >= 0 and not is_closed:
-                following = text.find("@", _end_of(command, text))
+            is_closed = key_group == 2 and text.count("{", start, following) == text.count("}", start, following)
+            if following >= 0 and not is_closed:  # that @ may stand inside a value
+                following = text.find("@", end_of(text, body))
         start = following
 
 
-def _end_of(command: Command, text: str) -> int:
-    parser = Parser(text, command)
-    try:
-        if command.kind == "preamble":
-            parser.value()
-        elif command.kind == "string":
-            parser.field()
-        else:
-            for _ in parser.fields():
-                pass
-    except BibSyntaxError as error:
-        return error.position
-    return parser.position
+def end_of(text: str, position: int) -> int:
+    """Where BibTeX stops reading a command: at its closing bracket, or at a sign that belongs only in a value."""
+    while (found := _VALUE_OR_END.search(text, position)) and found[1]:
+        position = _closing(text, found.end(), found[1])
+        position += text[position : position + 1] == ("}" if found[1] == "{" else '"')
+    return found.start() if found else len(text)
 
 
-class Parser:
-    """Reads the content of one command."""
+def _closing(text: str, start: int, opener: str) -> int:
+    depth = 0
+    for mark in _DELIMITERS.finditer(text, start):
+        if not depth and mark[0] in ("}", '"' if opener == '"' else ""):
+            return mark.start()
+        depth += {"{": 1, "}": -1}.get(mark[0], 0)
+    return len(text)
 
-    def __init__(self, text: str, command: Command) -> None:
-        self.text, self.position, self.closer = text, command.body, command.closer
 
-    def _next(self) -> re.Match[str]:
-        following = _NEXT.match(self.text, self.position)
-        assert following  # it matches the end of the text too
-        return following
-
-    def _error(self, reason: str) -> BibSyntaxError:
-        return BibSyntaxError(reason, self._next().start(1))
-
-    def fields(self) -> Iterator[Field]:
-        while (following := self._next())[1] != self.closer:
-            if following[1] != ",":
-                raise self._error("a comma or a closing brace is missing")
-            self.position = following.end()
-            if self._next()[1] != self.closer:
-                yield self.field()
-
-    def field(self) -> Field:
-        if not (name := _FIELD.match(self.text, self.position)):
-            raise self._error("a field's name or its = is missing")
-        self.position = name.end()
-        return Field(name[1].lower(), name.start(1), self.value())
-
-    def value(self) -> list[Piece]:
-        pieces = [self._piece()]
-        while (following := self._next())[1] == "#":
-            self.position = following.end()
-            pieces.append(self._piece())
-        return pieces
-
-    def _piece(self) -> Piece:
-        if not (piece := _PIECE.match(self.text, self.position)):
-            raise self._error("a value is missing")
-        self.position = piece.end()
-        if piece[5]:
-            return Piece(self._delimited("}" if piece[5] == "{" else '"'))
-        return Piece(piece[piece.lastindex or 0], is_name=bool(piece[4]))
-
-    def _delimited(self, closer: str) -> str:
-        start, depth = self.position, 0
-        for mark in _DELIMITERS.finditer(self.text, start):
-            if not depth and mark[0] == closer:
-                self.position = mark.end()
-                return self.text[start : mark.start()]
-            if mark[0] == "{":
-                depth += 1
-            elif mark[0] == "}" and not depth:
-                raise BibSyntaxError("a brace in a quoted value closes nothing", mark.start())
-            elif mark[0] == "}":
-                depth -= 1
-        raise BibSyntaxError("a brace or quote is never closed", len(self.text))
+def pieces(value: str) -> list[Piece]:
+    """
+    >>> pieces('{a} # "b" # c')
+    [Piece(text='a', is_name=False), Piece(text='b', is_name=False), Piece(text='c', is_name=True)]
+    """
+    found, position = [], 0
+    while piece := _PIECE.match(value, position):
+        end = _closing(value, piece.end(), piece[1]) + 1 if piece[1] else piece.end()
+        if piece[1] and value[end - 1 : end] != piece[1].replace("{", "}"):
+            raise BibSyntaxError("a brace or quote is never closed")
+        found.append(Piece(value[piece.end() : end - 1] if piece[1] else piece[2] or piece[3], bool(piece[3])))
+        if not (rest := value[end:].lstrip()):
+            return found
+        if rest[0] != "#":
+            raise BibSyntaxError("a comma or a closing brace is missing")
+        position = len(value) - len(rest) + 1
+    raise BibSyntaxError("a value is missing")

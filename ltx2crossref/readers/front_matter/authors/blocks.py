@@ -3,7 +3,7 @@ r"""The argument of \author: blocks of lines, of which some hold names and the o
 import re
 
 from . import words
-from .lines import TAG, Contact, Layout, Line, bare
+from .lines import TAG, Contact, Layout, Line, bare, sections
 from .name_lists import split_names
 
 
@@ -18,21 +18,12 @@ class Block:
 
 def read_blocks(lines: list[Line], layout: Layout) -> list[Block]:
     blocks: list[Block] = []
-    for section in _sections(lines):
+    for section in filter(None, sections(lines, ("and", "frame", "at"))):
         ordered = [found for column in _columns(section) for found in _blocks(column, layout, bool(blocks))]
         positions = {id(line): index for index, line in enumerate(section)}
         ordered.sort(key=lambda block: positions[id((block.names or block.addresses)[0])])
         blocks += ordered
     return blocks
-
-
-def _sections(lines: list[Line]) -> list[list[Line]]:
-    sections: list[list[Line]] = [[]]
-    for line in lines:
-        if line.starts in ("and", "frame", "at"):
-            sections.append([])
-        sections[-1].append(line)
-    return [section for section in sections if section]
 
 
 def _columns(section: list[Line]) -> list[list[Line]]:

@@ -1,13 +1,14 @@
 """Affiliations, from the lines of an address or the sentences of a note."""
 
 import re
-from collections.abc import Sequence
 
-from ...diagnostics import Place
-from ...richtext import Run, plain
-from ...tex import Argument, Statement
+from .... import languages
+from ....diagnostics import Place
+from ....tex import Argument, Statement
+from ..texts import plain_text
 from . import words
 from .lines import GAP, TAG, Contact, Layout, Line, Mark, bare
+from .model import Address
 
 _ABBREVIATIONS = """Dept Dep Dpto Univ Inst Inc Ltd Prof Math Phys Tech Lab Sci Comp Eng Natl Res Ave Blvd Appl Acad
     Nucl Theor Chem Biol Stat Mech Elec Electr Comput Div Fac Dip Depto Nat Int Sect Str"""
@@ -23,29 +24,6 @@ _OPTIONS = {
 }  # fmt: skip
 
 
-class Address:
-    def __init__(
-        self,
-        place: Place,
-        parts: dict[str, str],
-        labels: tuple[str, ...] = (),
-        owners: str = "",
-        is_note: bool = False,
-        contacts: Sequence[Contact] = (),
-    ) -> None:
-        self.place, self.labels, self.is_note, self.contacts = place, labels, is_note, contacts
-        self.parts = parts  # "name" and the others of a .rpi's directives; none if it was only a note
-        self.owners = owners  # the text that names them
-
-    @property
-    def name(self) -> str:
-        return self.parts.get("name") or self.parts.get("ror", "")
-
-
-def plain_text(argument: Argument) -> str:
-    return plain(piece for piece in argument.text() if isinstance(piece, Run))
-
-
 def stated_parts(argument: Argument) -> dict[str, str]:
     options = argument.options()
     parts = {_OPTIONS[key]: plain_text(value) for key, value in options.items() if key in _OPTIONS}
@@ -59,7 +37,7 @@ def read_addresses(lines: list[Line], layout: Layout, place: Place, may_be_sever
         attached = layout.attached("".join(texts))
         statements = [item for item in attached if isinstance(item, Statement)]
         labels += tuple(item.arguments[0].typed() for item in statements if item.role == "label")
-        contacts = [item for item in attached if isinstance(item, Contact)]
+        contacts = tuple(item for item in attached if isinstance(item, Contact))
         kept = [tidy for text in _unbroken(texts) if (tidy := _without_notes(text))]
         if parts := _structured(statements, kept):
             addresses.append(Address(place, parts, labels, contacts=contacts))
@@ -74,7 +52,7 @@ def _unbroken(texts: list[str]) -> list[str]:
     """Join a line that ends in the middle of a name to the next."""
     lines = [""]
     for text in filter(None, map(bare, texts)):
-        if re.search(r"[^\s,] (?:of|and|for|the|de|di|für|&)$", lines[-1]):
+        if re.search(rf"[^\s,] (?:{languages.pattern('links')}|&)$", lines[-1]):
             lines[-1] += f" {text}"
         else:
             lines.append(text)
@@ -96,13 +74,11 @@ def _by_marks(lines: list[Line], layout: Layout) -> list[tuple[tuple[str, ...], 
             labels = tuple(label for mark in layout.attached(piece) if isinstance(mark, Mark) for label in mark.labels)
             groups[-1][1].append(text)
             has_text = any(re.search(r"\w", bare(earlier)) for earlier in groups[-1][1])
-            if marks_follow and has_text:
-                groups[-1] = (groups[-1][0] + labels, groups[-1][1])
+            if has_text and not marks_follow:
                 groups.append(((), []))
-            elif has_text:
-                groups.append((labels, []))
-            else:
-                groups[-1] = (groups[-1][0] + labels, groups[-1][1])
+            groups[-1] = (groups[-1][0] + labels, groups[-1][1])
+            if has_text and marks_follow:
+                groups.append(((), []))
             text = ""
         groups[-1][1].extend(text.split(GAP))
     return groups
@@ -184,11 +160,11 @@ def _is_part_of_a_title(text: str) -> bool:
     return words.could_be_an_address(text) and not words.names_a_country(text) and not re.search("[0-9]", text)
 
 
-def read_note(lines: list[Line], layout: Layout, place: Place) -> list[Address]:
+def read_note(note: Argument) -> list[Address]:
     """The addresses in a footnote, which is mostly about something else."""
-    addresses = []
-    for labels, texts in _by_marks(lines, layout):
-        contacts = [item for item in layout.attached("".join(texts)) if isinstance(item, Contact)]
+    addresses, layout, place = [], Layout(), note.place
+    for labels, texts in _by_marks(layout.lines(note.layout()), layout):
+        contacts = tuple(item for item in layout.attached("".join(texts)) if isinstance(item, Contact))
         text = ", ".join(filter(None, (bare(text).strip(",") for text in texts)))
         found = []
         for sentence in re.split(_END_OF_SENTENCE, text):
@@ -202,5 +178,5 @@ def read_note(lines: list[Line], layout: Layout, place: Place) -> list[Address]:
                     Address(place, {"name": _trimmed(name)}, labels, owners, True) for name in _split_at_and(rest)
                 ]
         addresses += found or [Address(place, {}, labels, is_note=True)]
-        addresses[-1].contacts = contacts
+        addresses[-1] = addresses[-1]._replace(contacts=contacts)
     return addresses

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from itertools import groupby
 from typing import NamedTuple
 
-from ...richtext import PARAGRAPH_BREAK, Run, compose
-from ...scripts import flat_script
-from ...tex import GROUP, Piece, Statement
-from ..names.printed import NOTE_SYMBOLS
+from ....richtext import PARAGRAPH_BREAK, Run, compose
+from ....scripts import flat_script
+from ....tex import GROUP, Piece, Statement
+from ...names.printed import NOTE_SYMBOLS
 from . import words
 
 GAP = "\t"
@@ -44,6 +44,15 @@ class Line:
         self.kind = kind  # "names" or "addr", where the class's own command says so
         self.starts = starts  # the role of what came before it: line, cell, and, frame or at
         self.style: frozenset[str] | None = None  # of its first letter
+
+
+def sections(lines: list[Line], starts: tuple[str, ...]) -> list[list[Line]]:
+    found: list[list[Line]] = [[]]
+    for line in lines:
+        if line.starts in starts:
+            found.append([])
+        found[-1].append(line)
+    return found
 
 
 def labels_in(text: str) -> tuple[str, ...]:

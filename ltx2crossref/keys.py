@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 
 class Kind(IntEnum):
-    """How a value is read. `article.py` has a function for each."""
+    """How a value is read. `readers/article.py` has a function for each."""
 
     AS_TYPED = auto()
     TITLE = auto()
@@ -37,6 +37,7 @@ class Key(NamedTuple):
     repeats: bool = False
     omit_as: str = ""
     is_deposited: bool = True
+    template: str = ""  # the setting that makes the value for a paper that states none
 
     @property
     def is_running_text(self) -> bool:
@@ -74,9 +75,9 @@ _TABLE = [
     Key("endpage", attribute="last_page"),
     Key("otherPages", attribute="other_pages"),
     Key("articleNumber", attribute="article_number"),
-    Key("doi", Kind.DOI, "doi"),
-    Key("paperUrl", Kind.URL, "url"),
-    Key("pdfUrl", Kind.URL, "pdf_url"),
+    Key("doi", Kind.DOI, "doi", template="doi_template"),
+    Key("paperUrl", Kind.URL, "url", template="url_template"),
+    Key("pdfUrl", Kind.URL, "pdf_url", template="pdf_url_template"),
     Key("publicationType", Kind.PUBLICATION_TYPE, "publication_type"),
     Key("license", Kind.LICENSE, "license", omit_as="license"),
     Key("arxiv", Kind.ARXIV, "arxiv", omit_as="relations"),

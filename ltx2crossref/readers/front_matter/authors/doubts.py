@@ -2,30 +2,36 @@
 
 import re
 
-from ...diagnostics import quoted
-from ..names.doubts import PARTICLES
-from ..names.split import Name
+from ....diagnostics import quoted
+from ...names.doubts import PARTICLES
+from ...names.split import Name
 from . import words
-from .ties import Author
+from .model import Author, Roster
 
 _INITIALS_AND_REST = r"((?:[^\W\d_]{1,2}\.[ -]*)+)([^.]*)"
 
 
-def follow_style_of_initials(authors: list[Author]) -> list[Author]:
-    """Where everyone else has only initials, "F. Lucas Quill" has two surnames. Return those that were changed."""
-    splits = [(a, a.name, re.fullmatch(_INITIALS_AND_REST, a.name.given_name)) for a in authors if a.name]
-    with_initials = sum(1 for _, _, match in splits if match and not match[2])
-    changed = []
-    if with_initials >= 3 and with_initials >= 0.75 * len(splits):
-        for author, name, match in splits:
-            if match and match[2]:
-                author.name = Name(f"{match[2]} {name.surname}", match[1].strip(), name.suffix)
-                changed.append(author)
-    return changed
+def in_the_style_of_initials(roster: Roster) -> Roster:
+    """Where everyone else has only initials, "F. Lucas Quill" has two surnames."""
+    names = {index: a.name for index, a in enumerate(roster.authors) if a.name and not a.has_stated_surname}
+    splits = {index: m for index, name in names.items() if (m := re.fullmatch(_INITIALS_AND_REST, name.given_name))}
+    with_initials = sum(not match[2] for match in splits.values())
+    if with_initials < max(3, 0.75 * len(names)):
+        return roster
+    for index, match in (pair for pair in splits.items() if pair[1][2]):
+        name = Name(f"{match[2]} {names[index].surname}", match[1].strip(), names[index].suffix)
+        roster = roster.with_author(index, roster.authors[index]._replace(name=name, has_stated_surname=True))
+    return roster
 
 
-def doubt_about(author: Author, is_marked: bool, has_stated_surname: bool) -> str:
-    """`is_marked` says that markup shows it to be a name."""
+def with_names_doubted(roster: Roster) -> Roster:
+    for author in roster.authors:
+        if author.stretch is not None and (message := _doubt_about(author)):
+            roster = roster.doubting(author.place, message)
+    return roster
+
+
+def _doubt_about(author: Author) -> str:
     text, name = quoted(author.printed), author.name
     if re.search(words.PLACEHOLDER, author.printed):
         return f"{text} looks like a placeholder, and was taken as an author"
@@ -35,9 +41,9 @@ def doubt_about(author: Author, is_marked: bool, has_stated_surname: bool) -> st
         return "" if is_plain else f"{text} was taken as a group among the authors"
     if not words.could_be_a_person(author.printed):
         return f"{text} does not look like a name, and was taken as one"
-    if not name.given_name and not is_marked and author.printed.isascii():
+    if not name.given_name and not author.is_marked and author.printed.isascii():
         return f"{text} was taken as a whole name"
-    if not has_stated_surname and _may_be_split_otherwise(name):
+    if not author.has_stated_surname and _may_be_split_otherwise(name):
         return f"{text} was taken as one person, with the surname {name.surname}"
     return ""
 

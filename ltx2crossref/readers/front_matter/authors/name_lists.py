@@ -3,9 +3,10 @@
 import re
 from typing import NamedTuple
 
-from ...richtext import Run
-from ..names.printed import printed_name
-from ..names.split import SUFFIXES, Name, split_name, unmarked
+from .... import languages
+from ....richtext import Run
+from ...names.printed import printed_name
+from ...names.split import SUFFIXES, Name, split_name, unmarked
 from . import words
 from .lines import CLOSE, HOLD, OPEN, RELEASE, TAG, Layout, bare
 
@@ -144,7 +145,7 @@ def _with_capitals_as_surname(name: Name) -> Name | None:
 def _with_capital_particle(name: Name) -> Name:
     given = name.given_name.split()
     for index, word in enumerate(given):
-        is_particle = word in words.CAPITAL_PARTICLES or (
+        is_particle = word in languages.words("capital_particles") or (
             word.isupper() and word.title() in ("Van", "Von", "De", "Der")
         )
         is_first_surname = index == len(given) - 1 and re.fullmatch(words.FIRST_SURNAME, word, re.VERBOSE)

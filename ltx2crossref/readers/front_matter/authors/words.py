@@ -2,18 +2,9 @@
 
 import re
 
-from ..names.doubts import PARTICLES
+from .... import languages
+from ...names.doubts import PARTICLES
 
-# An institution that stands for itself, where an institute or a school may be part of one.
-_WHOLE = r"""Univ(\b|ers|erz|erc)|Uniwers|Üniversite|Egyetem|Yliopisto|Университет|Hochschule|Polytechni|Politecni
-    |Politechni|Politécni|Academy|Acad[eé]mi[ea]|Akadem|Inst(\.|itute)\ of\ Tech|\b(Inc|Ltd|LLC|GmbH|Corp|AG|AB|plc)\b
-    |Corporation|National\ Lab|\bU\.\ of\b|\bUC\b"""
-_PART = r"""Instit|Istit|Instyt|Intézet|Институт|\bInst\b|D[eé]part[ae]?ment|Dipartiment|\bD[eé]p(t|to)?\.|\bDept\b
-    |Facult|Fakult|Facolt|Fachbereich|Lehrstuhl|Wydzia|Katedra|School|\b[EÉ]cole|Escola|Escuela|Scuola|College|Collège
-    |\bLab(s|\b|orat)|\bCent(er|re|ro|rum)\b|Zentrum|Division|Observato|Osservator|Sternwarte|Hospital|Clinic|Klinik
-    |Museum|Foundation|Fondazione|Research|Recherche|Agency|Ministry|Company|Seminar|\bChair\b|Program(me)?\b
-    |Sezione|Laboratuvar|Station\b|Library|Council|Bureau|\bOffice\b|\bUnit\b|\bGroup\b|Associat|Society
-    |Service\b|Consult"""
 _NAMED = r"""\b(CERN|CNRS|INFN|INRIA|Inria|INSERM|CEA|DESY|SLAC|NASA|ESA|MIT|ETH|EPFL|KTH|TU|KU|KAIST|RIKEN|CSIC|IBM
     |NIST|UCL|UCLA|CWI|Caltech|Fermilab|Technion|Google|Microsoft|Facebook|Meta|Amazon|DeepMind|OpenAI|NVIDIA
     |Adobe|Intel|Huawei|Yahoo|Netflix|Tech|AI)\b"""
@@ -29,7 +20,8 @@ _STREET = r"Univ\w+\ (Road|Rd|Street|St|Avenue|Ave|Park|Drive|Dr|Blvd|Place|Way)
 _SUBDIVISION = r"""(the\ )?(D[eé]p|Dipart|Facult|Fakult|Fachber|School\ of|College\ of|Division|Chair|Graduate|Program
     |(Instit\w+|Cent\w+|Lab\w*)\ (of|for|für|de|di|d’))"""
 
-_INSTITUTION = re.compile(f"{_WHOLE}|{_PART}|{_NAMED}", re.VERBOSE)
+_WHOLE = languages.pattern("institutions")
+_INSTITUTION = re.compile(f"{_WHOLE}|{languages.pattern('divisions')}|(?x:{_NAMED})")
 COLLABORATION = r"(?i)\b(collaborations?|consortium|consortia)\b"
 GROUP = r"(?i)\b(collaborations?|consortium|team|group|project|committee|editors|initiative|board)$"
 BODY = (
@@ -47,10 +39,6 @@ NOTE = r"""(?ix) correspond | equal(ly)?\b | contribut | support | fund(ed|ing|s
 # A word of this kind before the last is more often the first of two surnames than a given name.
 FIRST_SURNAME = r"""\w{2,}(ez|íaz|iaz|uiz|tiz|ñoz)|Garc[ií]a|Moreno|Romero|Navarro|Torres|Ramos|Serrano|Molina|Castro
     |Morales|Ortega|Delgado|Vargas|Flores|Herrera|Medina|Aguilar|Reyes|Rojas|Silva|Santos|Oliveira|Pereira|Ferreira"""
-# These start a surname even with a capital letter.
-CAPITAL_PARTICLES = frozenset(
-    "Van Von De Del Della Dell’ Di Da Dos Du Des Le La Lo Mac Mc Ó Ní El St. Ter Ten Vander Vanden Den Der".split()
-)
 
 
 def _cased(text: str) -> str:
@@ -62,7 +50,7 @@ def names_an_institution(text: str) -> bool:
 
 
 def is_whole_institution(text: str) -> bool:
-    return re.search(_WHOLE, re.sub(_STREET, "", _cased(text)), re.VERBOSE) is not None
+    return re.search(_WHOLE, re.sub(_STREET, "", _cased(text))) is not None
 
 
 def is_subdivision(text: str) -> bool:

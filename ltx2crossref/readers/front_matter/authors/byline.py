@@ -1,0 +1,127 @@
+r"""From the blocks of one \author to people, and the addresses that are printed under them."""
+
+import re
+from collections.abc import Sequence
+
+from ....diagnostics import quoted
+from ....tex import Argument, Piece, Statement
+from . import words
+from .addresses import read_addresses, read_note
+from .blocks import Block, read_blocks
+from .lines import HOLD, OPEN, Attachment, Contact, Layout, Line, Mark, bare
+from .model import Author, Roster
+from .name_lists import group_name, split_names
+from .stated import with_contacts
+
+
+def with_byline(roster: Roster, pieces: Sequence[Piece], argument: Argument) -> Roster:
+    if roster.has_ended_stretch:
+        roster = roster._replace(stretch=roster.stretch + 1, has_ended_stretch=False)
+    first = waiting = len(roster.authors)  # the first author of the command, and the first since an address
+    layout = Layout()
+    blocks = read_blocks(layout.lines(pieces), layout)
+    for block in blocks:
+        own = len(roster.authors)
+        roster, lines = _with_people(roster, block, layout, argument)
+        for guess in block.guesses:
+            taken = "an author" if any(bare(line.text) == guess for line in block.names) else "an address"
+            place = argument.place_of(guess.split()[-1])
+            roster = roster.doubting(place, f"the line {quoted(guess)} was read as {taken}")
+        is_for_all = block is blocks[-1] and waiting == first
+        is_shared = own == len(roster.authors) or is_for_all or any(line.kind == "addr" for line in lines)
+        owners = range(waiting if is_shared else own, len(roster.authors))
+        roster, has_address = _with_addresses(roster, lines, owners, bool(block.names), layout, argument)
+        waiting = len(roster.authors) if has_address else waiting
+    return roster._replace(latest=range(first, len(roster.authors)))
+
+
+def _with_people(roster: Roster, block: Block, layout: Layout, argument: Argument) -> tuple[Roster, list[Line]]:
+    """Also the lines of the block's addresses, of which one may have followed the names on their line."""
+    lines = block.addresses
+    has_markup = any(line.kind for line in block.names)
+    for text in _joined(block.names):
+        members, address, left_over = split_names(text, layout)
+        for phrase in left_over:
+            roster = roster.doubting(argument.place, f"{quoted(phrase)} stands among the names, and was left out")
+        for typed, name in members:
+            place = argument.place_of(name.surname.rpartition(" ")[2]) if name else argument.place
+            is_stated = HOLD in typed or re.search(f"\\w {OPEN}", typed) is not None
+            group = "" if name else group_name(typed)
+            author = Author(place, name, group, stretch=roster.stretch, has_stated_surname=is_stated)
+            roster = _with_attached(roster._replace(authors=(*roster.authors, author)), layout.attached(typed))
+            author = roster.authors[-1]
+            author = author._replace(is_marked=has_markup or bool(author.marks))
+            roster = roster.with_author(len(roster.authors) - 1, author)
+        if address:
+            lines = [Line(address), *lines]
+            if len(members) > 1 or len(block.names) > 1 or re.search(r"[;\t]| and ", address):
+                roster = roster.doubting(argument.place, f"{quoted(bare(address))} was read as an address")
+    return roster, lines
+
+
+def _joined(lines: list[Line]) -> list[str]:
+    """A line that ends in an initial or a particle goes on in the next."""
+    texts: list[str] = []
+    for line in lines:
+        if texts and re.search(r"(?:^|[ ,])(?:[^\W\d]\.|van|von|de)$", bare(texts[-1])):
+            texts[-1] += " " + line.text
+        else:
+            texts.append(line.text)
+    return texts
+
+
+def _with_attached(roster: Roster, attachments: list[Attachment]) -> Roster:
+    """They belong to the last author."""
+    index = len(roster.authors) - 1
+    for item in attachments:
+        author = roster.authors[index]
+        if isinstance(item, Mark):
+            roster = roster.with_author(index, author._replace(marks=author.marks + item.labels))
+        elif isinstance(item, Contact):
+            roster = roster.with_author(index, with_contacts(author, [item]))
+        elif item.role == "footnote":
+            roster = _with_footnote(roster, item, index)
+        elif item.role == "unknown":
+            message = f"the macro {item.command} among the names is not known, and was passed over"
+            roster = roster.doubting(item.place, message)
+    return roster
+
+
+def _with_footnote(roster: Roster, statement: Statement, owner: int | None) -> Roster:
+    number, text = statement.arguments
+    roster = roster._replace(note_count=roster.note_count + 1)
+    label = f"fn{number.typed() or roster.note_count}"
+    for address in read_note(text):
+        is_the_notes_own = not address.labels and not address.owners
+        roster = roster.with_addresses([address._replace(labels=(label,)) if is_the_notes_own else address])
+        if is_the_notes_own and owner is not None:
+            author = with_contacts(roster.authors[owner], address.contacts)
+            roster = roster.with_author(owner, author._replace(marks=(*author.marks, label)))
+    return roster
+
+
+def _with_addresses(
+    roster: Roster, lines: list[Line], owners: range, has_names: bool, layout: Layout, argument: Argument
+) -> tuple[Roster, bool]:
+    """Also whether there was an address for those above it."""
+    for item in (item for line in lines for item in layout.attached(line.text)):
+        if isinstance(item, Statement) and item.role == "footnote":
+            roster = _with_footnote(roster, item, owners[-1] if owners else None)
+        elif isinstance(item, Contact) and len(owners) == 1:
+            roster = roster.with_author(owners[0], with_contacts(roster.authors[owners[0]], [item]))
+        elif isinstance(item, Statement) and item.role == "unknown":
+            roster = roster.doubting_address(item.place, f"the macro {item.command} is not known, and was passed over")
+    lines = [line for line in lines if bare(line.text).lower() != "and"]
+    addresses = read_addresses(lines, layout, argument.place, may_be_several=True)
+    for name in (address.name for address in addresses):
+        if re.match(r"[^,]*\b[^\W\d_]\. ", name) and words.could_be_a_person(name.partition(",")[0]):
+            roster = roster.doubting(argument.place, f"{quoted(name)} was read as an address")
+    unmarked = [address for address in addresses if not address.labels]
+    roster = roster.with_addresses(address for address in addresses if address.labels or not owners)
+    # Names side by side, with as many addresses side by side under them
+    columns = [part for line in lines[:1] for part in line.text.split("\t") if bare(part)]
+    is_one_for_each = has_names and len(unmarked) > 1 and len(columns) == len(owners) > 1
+    for position, index in enumerate(owners):
+        own = unmarked[position : position + 1] if is_one_for_each else unmarked
+        roster = roster.with_author(index, roster.authors[index].at(own))
+    return roster, bool(unmarked)

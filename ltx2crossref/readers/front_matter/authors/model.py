@@ -1,0 +1,77 @@
+"""What the steps hand on."""
+
+import re
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
+
+from ....diagnostics import Place, Problem
+from ...names.split import Name
+from ..texts import REMEDY
+from .lines import Contact
+
+
+class Address(NamedTuple):
+    place: Place
+    parts: Mapping[str, str]  # "name" and the others of a .rpi's directives; none if it was only a note
+    labels: tuple[str, ...] = ()
+    owners: str = ""  # the text that names them
+    is_note: bool = False
+    contacts: tuple[Contact, ...] = ()
+    stretch: int = 0
+    is_taken: bool = False
+
+    @property
+    def name(self) -> str:
+        return self.parts.get("name") or self.parts.get("ror", "")
+
+
+class Author(NamedTuple):
+    place: Place
+    name: Name | None  # a group has none
+    group: str = ""
+    marks: tuple[str, ...] = ()  # as printed after the name
+    labels: tuple[str, ...] = ()  # from an option, which may be a short name instead
+    addresses: tuple[Address, ...] = ()
+    orcid: str = ""
+    email: str = ""
+    stretch: int | None = None  # none for a group that has a command of its own
+    is_marked: bool = False  # whether markup shows that it is a name
+    has_stated_surname: bool = False
+
+    @property
+    def printed(self) -> str:
+        return " ".join(filter(None, [self.name.given_name, self.name.surname])) if self.name else self.group
+
+    def is_named_in(self, text: str) -> bool:
+        surname = self.name.surname.split()[-1] if self.name and self.name.surname else ""
+        return bool(surname) and re.search(rf"(?<!\w){re.escape(surname)}(?!\w)", text, re.IGNORECASE) is not None
+
+    def at(self, addresses: Iterable[Address]) -> "Author":
+        return self._replace(addresses=(*self.addresses, *addresses))
+
+
+class Roster(NamedTuple):
+    """A stretch is some authors' commands, and the addresses that stand after them."""
+
+    authors: tuple[Author, ...] = ()
+    addresses: tuple[Address, ...] = ()  # those that are still to be tied
+    problems: tuple[Problem, ...] = ()
+    latest: range = range(0)  # the authors of the last command
+    stretch: int = 0
+    has_ended_stretch: bool = False
+    note_count: int = 0
+
+    def with_author(self, index: int, author: Author) -> "Roster":
+        return self._replace(authors=(*self.authors[:index], author, *self.authors[index + 1 :]))
+
+    def with_addresses(self, addresses: Iterable[Address]) -> "Roster":
+        return self._replace(addresses=(*self.addresses, *(a._replace(stretch=self.stretch) for a in addresses)))
+
+    def with_problems(self, problems: Iterable[Problem]) -> "Roster":
+        return self._replace(problems=(*self.problems, *problems))
+
+    def doubting(self, place: Place, message: str) -> "Roster":
+        return self.with_problems([Problem("warning", "doubtful-authors", f"{message}; {REMEDY}", *place)])
+
+    def doubting_address(self, place: Place, message: str) -> "Roster":
+        return self.with_problems([Problem("warning", "doubtful-affiliation", f"{message}; {REMEDY}", *place)])

@@ -1,0 +1,138 @@
+"""The conventions by which classes tie addresses to authors: by label, by name, by number, or by where they stand."""
+
+import re
+from collections.abc import Iterable
+
+from ....diagnostics import quoted
+from .model import Address, Author, Roster
+
+_LONGEST_ADDRESS = 500
+
+
+def tied(roster: Roster, shares_addresses: bool) -> Roster:
+    roster = _with_lone_marks_doubted(_by_number(_by_name(_by_label(roster))))
+    has_marks = any(author.marks or author.labels for author in roster.authors)
+    uses_marks = has_marks and any(address.name and address.is_taken for address in roster.addresses)
+    free: dict[int, list[Address]] = {}
+    for address in roster.addresses:
+        if not address.is_taken and address.name and (address.owners or not address.is_note):
+            free.setdefault(address.stretch, []).append(address)
+    for addresses in free.values():
+        roster = _by_position(roster, addresses, shares_addresses, uses_marks)
+    return _with_real_addresses(roster)
+
+
+def _given(roster: Roster, pairs: Iterable[tuple[int, int]]) -> Roster:
+    """Each pair is the index of an author and that of an address."""
+    authors, addresses = list(roster.authors), list(roster.addresses)
+    for author, address in pairs:
+        authors[author] = authors[author].at([addresses[address]])
+        addresses[address] = addresses[address]._replace(is_taken=True)
+    return roster._replace(authors=tuple(authors), addresses=tuple(addresses))
+
+
+def _labelled(roster: Roster) -> dict[str, list[int]]:
+    labelled: dict[str, list[int]] = {}
+    for index, address in enumerate(roster.addresses):
+        for label in address.labels:
+            labelled.setdefault(label, []).append(index)
+    return labelled
+
+
+def _marks(roster: Roster) -> list[tuple[int, str]]:
+    return [(index, mark) for index, author in enumerate(roster.authors) for mark in author.labels + author.marks]
+
+
+def _by_label(roster: Roster) -> Roster:
+    labelled = _labelled(roster)
+
+    def taken_apart(mark: str) -> list[str]:  # marks may be run together: 12 for 1 and 2
+        return list(mark) if mark not in labelled and all(character in labelled for character in mark) else [mark]
+
+    authors = (a._replace(marks=tuple(part for mark in a.marks for part in taken_apart(mark))) for a in roster.authors)
+    roster = roster._replace(authors=tuple(authors))
+    return _given(roster, ((author, address) for author, mark in _marks(roster) for address in labelled.get(mark, [])))
+
+
+def _by_name(roster: Roster) -> Roster:
+    owned = ((index, address.owners) for index, address in enumerate(roster.addresses) if address.owners)
+    return _given(roster, ((author, index) for index, owners in owned for author in named_in(owners, roster)))
+
+
+def named_in(text: str, roster: Roster) -> list[int]:
+    named = {index: author for index, author in enumerate(roster.authors) if author.is_named_in(text)}
+    if not named and re.match(r"(?i)(the |all |both )*authors?\b", text):
+        return list(range(len(roster.authors)))
+    surnames = [author.name.surname for author in named.values() if author.name]
+    return [i for i, a in named.items() if a.name and (surnames.count(a.name.surname) == 1 or _has_initial(a, text))]
+
+
+def _has_initial(author: Author, text: str) -> bool:
+    assert author.name
+    initial, surname = re.escape(author.name.given_name[:1]), re.escape(author.name.surname)
+    return re.search(rf"(?<!\w){initial}[^,]{{0,20}}?{surname}", text) is not None
+
+
+def _number_of(mark: str) -> int:
+    if re.fullmatch("[0-9]{1,3}", mark):
+        return int(mark)
+    return ord(mark) - ord("a") + 1 if re.fullmatch("[a-z]", mark) else 0
+
+
+def _by_number(roster: Roster) -> Roster:
+    """Addresses with no label of their own count from 1, or from a."""
+    labelled, addresses = _labelled(roster), list(roster.addresses)
+    counted = [i for i, a in enumerate(addresses) if a.name and not (a.is_taken or a.labels or a.is_note)]
+    pairs = []
+    for author, mark in _marks(roster):
+        if mark not in labelled and 0 < (number := _number_of(mark)) <= len(counted):
+            index = counted[number - 1]
+            addresses[index] = addresses[index]._replace(labels=(str(number), chr(ord("a") + number - 1)))
+            pairs.append((author, index))
+    return _given(roster._replace(addresses=tuple(addresses)), pairs)
+
+
+def _with_lone_marks_doubted(roster: Roster) -> Roster:
+    labelled = _labelled(roster)
+    lone = [(roster.authors[index], mark) for index, mark in _marks(roster) if mark not in labelled]
+    # Where all addresses have letters, a number beside such a letter is a footnote's, and the other way round.
+    kinds = {label.isdigit() for a in roster.addresses if a.name for label in a.labels if _number_of(label)}
+    lone = [(a, mark) for a, mark in lone if _number_of(mark) and not (a.addresses and kinds == {not mark.isdigit()})]
+    if not lone:
+        return roster
+    author, mark = lone[0]
+    message = f"no address has the mark {quoted(mark)} of {author.printed}{_more(len(lone))}, so none was taken for it"
+    return roster.doubting_address(author.place, message)
+
+
+def _more(count: int) -> str:
+    return f" (and {count - 1} more)" if count > 1 else ""
+
+
+def _by_position(roster: Roster, addresses: list[Address], are_shared: bool, uses_marks: bool) -> Roster:
+    """The addresses are those of one stretch. One that stands before all authors is for all."""
+    own = {index: author for index, author in enumerate(roster.authors) if author.stretch == addresses[0].stretch}
+    people = [index for index, author in (own.items() or enumerate(roster.authors)) if author.name]
+    lacking = [index for index in people if all(address.is_note for address in roster.authors[index].addresses)]
+    is_clear = are_shared or len(addresses) == 1 or len(people) == 1
+    if any(address.is_note for address in addresses) or (uses_marks and any(a.labels for a in addresses)):
+        is_clear = False
+    if is_clear and (lacking or not uses_marks):
+        for index in lacking or people:
+            roster = roster.with_author(index, roster.authors[index].at(addresses))
+    elif people:
+        message = f"it is unclear whose address {quoted(addresses[0].name)}{_more(len(addresses))} is"
+        roster = roster.doubting_address(addresses[0].place, f"{message}, so it was left out")
+    return roster
+
+
+def _with_real_addresses(roster: Roster) -> Roster:
+    """An address in a note counts only for an author who has no other."""
+    authors = []
+    for author in roster.authors:
+        for address in (address for address in author.addresses if len(address.name) > _LONGEST_ADDRESS):
+            message = f"{quoted(address.name)} is too long for an address, and was left out"
+            roster = roster.doubting_address(address.place, message)
+        real = tuple(address for address in author.addresses if 0 < len(address.name) <= _LONGEST_ADDRESS)
+        authors.append(author._replace(addresses=tuple(address for address in real if not address.is_note) or real))
+    return roster._replace(authors=tuple(authors))
