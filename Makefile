@@ -4,8 +4,8 @@ BIN = $(VENV)/bin
 # Debian's copy of the Perl tool, from texlive-bibtex-extra
 PEER ?= /usr/bin/ltx2crossrefxml
 WORKLOADS ?= build/workloads
-# The real papers, as ../shared/gather-wild lays them out
-PAPERS ?= build/papers
+# docs/volumes/vol0003 of github.com/achorg/anthology-ch
+VOLUME ?= build/vol0003
 
 .PHONY: demo test lint test-install test-lowest bench fuzz clean
 
@@ -14,8 +14,10 @@ demo: $(VENV)/installed
 	$(BIN)/ltx2crossref check -c samples/config.py samples/*.rpi
 	$(BIN)/ltx2crossref -c samples/config.py -o build/deposit.xml samples/*.rpi
 	$(BIN)/ltx2crossref preview -c samples/config.py -o build/proof.html samples/*.rpi
-	$(BIN)/ltx2crossref -c samples/config.py --strict --table samples/issue/issue.csv -o build/issue.xml
-	@echo "Wrote build/deposit.xml and build/proof.html from .rpi files, and build/issue.xml from .tex files and a table"
+	rm -rf build/issue && cp -R samples/issue build/issue
+	$(BIN)/python -m zipfile -c build/issue/harbours.zip build/issue/harbours && rm -r build/issue/harbours
+	$(BIN)/ltx2crossref -c samples/config.py --strict --table build/issue/issue.csv -o build/issue.xml
+	@echo "Wrote build/deposit.xml and build/proof.html from .rpi files, and build/issue.xml from .tex files, a .bib, a .zip and a table"
 
 test: $(VENV)/installed
 	$(BIN)/pytest $(PYTEST_FLAGS)
@@ -39,7 +41,7 @@ bench: $(WORKLOADS)
 	$(PYTHON) -m venv .venv-bench
 	.venv-bench/bin/pip install --quiet .
 	$(PYTHON) tools/bench.py .venv-bench/bin/ltx2crossrefxml $(PEER) $(WORKLOADS)
-	$(PYTHON) tools/bench_sources.py .venv-bench/bin/ltx2crossref $(PAPERS)
+	$(PYTHON) tools/bench_sources.py .venv-bench/bin/ltx2crossref $(VOLUME)
 
 build/workloads:
 	$(PYTHON) ../shared/make-workloads $@

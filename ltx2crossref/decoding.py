@@ -35,6 +35,24 @@ class Files:
         self.report = report
         self.paths: list[str] = []
         self.encoding = ""  # the setting: that of files which are not UTF-8
+        self.packed: dict[str, bytes] = {}  # the members of the archive in hand, as if it were a folder
+
+    def is_file(self, path: str) -> bool:
+        return self._is_packed(path) or os.path.isfile(path)
+
+    def exists(self, path: str) -> bool:
+        """A broken symbolic link does, so that it is reported and not taken for a file that the paper does without."""
+        return self._is_packed(path) or os.path.lexists(path)
+
+    def names_in(self, folder: str) -> list[str]:
+        members = [name for place, name in map(os.path.split, self.packed) if place == folder]
+        try:
+            return members or os.listdir(folder or os.curdir)
+        except OSError:
+            return []
+
+    def _is_packed(self, path: str) -> bool:
+        return bool(self.packed) and os.path.normpath(path) in self.packed
 
     def text(self, path: str) -> str:
         """The file's text in NFC, with Unix line ends and no character that XML forbids."""
@@ -55,7 +73,11 @@ class Files:
 
     def data(self, path: str, limit: int = LARGEST_FILE) -> bytes:
         self.paths.append(path)
-        return read_bytes(path, limit)
+        if not self._is_packed(path):
+            return read_bytes(path, limit)
+        data = self.packed[os.path.normpath(path)]
+        _check_size(len(data), limit, path)
+        return data
 
     def decoded(self, data: bytes, path: str, encoding: str = "") -> str:
         text = _decode(data, path, encoding or self.encoding)
@@ -80,10 +102,14 @@ def read_bytes(path: str, limit: int) -> bytes:
         reason = getattr(error, "strerror", None) or error
         message = f"cannot read this file ({reason}); check its name and permissions"
         raise Failure(Place(path), "unreadable-file", message) from None
-    if max(size, len(data)) > limit:
+    _check_size(max(size, len(data)), limit, path)
+    return data
+
+
+def _check_size(size: int, limit: int, path: str) -> None:
+    if size > limit:
         message = f"the file is larger than the limit of {limit // MEGABYTE} MB; split it"
         raise Failure(Place(path), "file-too-large", message)
-    return data
 
 
 def clean(text: str, place: Place, report: Report) -> str:

@@ -82,6 +82,10 @@ class Report:
         self.faults.add((problem.code, Place(problem.file, problem.line)))
         self._problems[problem._replace(message=problem.message.replace(BACKSLASH, "\\"))] = None
 
+    def extend(self, problems: Iterable[Problem]) -> None:
+        for problem in problems:
+            self.add(problem)
+
     @contextmanager
     def errors_as_warnings(self) -> Iterator[list[Problem]]:
         """For work that a true record can do without. The list collects what would have been errors."""

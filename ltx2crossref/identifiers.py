@@ -35,7 +35,8 @@ def bare_doi(value: str) -> str:
         return value
     label = re.match(r"(?i)(doi:? *)?(((https?://)?(dx\.|www\.)?doi\.org/)+(doi:)?)?", value)
     assert label  # every part of it is optional
-    return percent_decoded(value[label.end() :]) if label[2] else value[label.end() :]
+    doi = value[label.end() :]
+    return percent_decoded(re.sub("#.+", "", doi)) if label[2] else doi  # a DOI may end in #, but a fragment is no part
 
 
 def is_doi(text: str) -> bool:

@@ -16,6 +16,8 @@ class Language(NamedTuple):
     divisions: str = ""  # that may be part of one
     abstract: str = ""
     keywords: str = ""
+    references: str = ""  # their heading
+    supplements: str = ""  # how the title of a document that is not the paper starts
     months: str = ""  # a month may have several names, with spaces between them
 
 
@@ -34,6 +36,13 @@ LANGUAGES = [
         r"|\bGroup\b|Associat|Society|Service\b|Consult",
         abstract="abstract",
         keywords="keywords and phrases|key words and phrases|keywords|keyword|key words|key word|key-words|index terms",
+        references="references|bibliography|works cited|literature cited|reference list|list of references"
+        "|cited literature|references and notes|reference",
+        supplements="supplement(ary|al|s)? ?(material|information|info|data|file|text|method|fig|table"
+        "|note|appendix|to|for|:|$)|supporting (information|material|online|text)|(online|web"
+        r"|technical|electronic) (appendix|supplement)|appendi(x|ces)( (to|for|of|[A-Z]\b)|:|$)"
+        "|cover letter|responses? to (the )?(review|refer|editor)|reply to (the )?(review|refer"
+        "|editor)",
     ),
     Language(
         "de",
@@ -44,12 +53,15 @@ LANGUAGES = [
         institutions=r"Hochschule|Akadem|\b(GmbH|AG)\b",
         divisions="Fakult|Fachbereich|Lehrstuhl|Zentrum|Sternwarte|Klinik",
         months="januar jänner|februar|märz maerz mrz|april|mai|juni|juli|august|september|oktober|november|dezember",
+        references="literatur|literaturverzeichnis|quellen|quellenverzeichnis|referenzen|bibliographie|bibliografie",
+        supplements="anhang|anschreiben",
     ),
     Language(
         "nl",
         particles="van|den|ten|ter",
         capital_particles="Van|Ter|Ten|Vander|Vanden|Den",
         months="januari|februari|maart mrt|april|mei|juni|juli|augustus|september|oktober|november|december",
+        references="referenties|literatuur|bronnen",
     ),
     Language(
         "fr",
@@ -60,6 +72,8 @@ LANGUAGES = [
         institutions="Acad[eé]mi[ea]",
         divisions=r"\b[EÉ]cole|Collège|Recherche",
         months="janvier|février|mars|avril|mai|juin|juillet|août|septembre|octobre|novembre|décembre",
+        references="références|bibliographie|références bibliographiques",
+        supplements=r"annexes?\b|matériel supplémentaire",
     ),
     Language(
         "es",
@@ -68,6 +82,8 @@ LANGUAGES = [
         institutions="Politécni",
         divisions="Escuela",
         months="enero|febrero|marzo|abril|mayo|junio|julio|agosto|septiembre|octubre|noviembre|diciembre",
+        references="referencias|bibliografía|referencias bibliográficas|literatura citada",
+        supplements="material suplementario|anexo",
     ),
     Language(
         "pt",
@@ -75,6 +91,8 @@ LANGUAGES = [
         capital_particles="Da|Dos",
         divisions="Escola",
         months="janeiro|fevereiro|março|abril|maio|junho|julho|agosto|setembro|outubro|novembro|dezembro",
+        references="referências|bibliografia|referências bibliográficas",
+        supplements="material suplementar",
     ),
     Language(
         "it",
@@ -84,15 +102,28 @@ LANGUAGES = [
         institutions="Politecni",
         divisions="Istit|Dipartiment|Facolt|Scuola|Osservator|Fondazione|Sezione",
         months="gennaio|febbraio|marzo|aprile|maggio|giugno|luglio|agosto|settembre|ottobre|novembre|dicembre",
+        references="bibliografia|riferimenti bibliografici|riferimenti",
+        supplements="materiale supplementare",
     ),
-    Language("pl", institutions="Uniwers|Politechni", divisions="Instyt|Wydzia|Katedra"),
-    Language("cs", institutions="Univerz"),
-    Language("ru", institutions="Университет", divisions="Институт"),
-    Language("hu", institutions="Egyetem", divisions="Intézet"),
-    Language("tr", institutions="Üniversite", divisions="Laboratuvar"),
-    Language("fi", institutions="Yliopisto"),
-    Language("sv", particles="af", institutions=r"\bAB\b"),
-    Language("ar", particles="el|al|bin|ibn", capital_particles="El"),
+    Language(
+        "pl",
+        institutions="Uniwers|Politechni",
+        divisions="Instyt|Wydzia|Katedra",
+        references="bibliografia|literatura|piśmiennictwo",
+    ),
+    Language("cs", institutions="Univerz", references="literatura|reference|seznam literatury"),
+    Language(
+        "ru",
+        institutions="Университет",
+        divisions="Институт",
+        references="литература|список литературы|библиография|библиографический список|список источников",
+        supplements="приложение",
+    ),
+    Language("hu", institutions="Egyetem", divisions="Intézet", references="irodalom|irodalomjegyzék|hivatkozások"),
+    Language("tr", institutions="Üniversite", divisions="Laboratuvar", references="kaynaklar|kaynakça"),
+    Language("fi", institutions="Yliopisto", references="lähteet|viitteet"),
+    Language("sv", particles="af", institutions=r"\bAB\b", references="referenser|litteratur|källor"),
+    Language("ar", particles="el|al|bin|ibn", capital_particles="El", references="المراجع"),
 ]
 
 

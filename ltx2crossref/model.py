@@ -3,7 +3,6 @@
 An absent value is empty. Each part remembers its place, so that a problem can name it.
 """
 
-import os
 import re
 from collections.abc import Mapping
 from typing import NamedTuple
@@ -153,10 +152,7 @@ class Article(NamedTuple):
     issue_url: str = ""
     issue_title: Text = ()
     row: Place | None = None  # in the table
-
-    @property
-    def folder_name(self) -> str:
-        return os.path.basename(os.path.dirname(os.path.abspath(self.place.file)))
+    folder_name: str = ""
 
     @property
     def relations(self) -> tuple[Link, ...]:

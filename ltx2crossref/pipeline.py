@@ -21,7 +21,7 @@ from .diagnostics import NOWHERE, Failure, Problem, Report, UsageError, choices,
 from .keys import KEYS, known_key
 from .model import Article
 from .readers.finding import Found, find_papers
-from .readers.paper import PaperReader
+from .readers.paper import read_paper
 from .readers.sources.files import Paper, Shared
 from .schemas import SCHEMAS, is_timestamp
 from .tex import Journal
@@ -97,12 +97,12 @@ def _only_changed(
 
 
 @contextmanager
-def papers(paths: Sequence[str], config: Config, report: Report) -> Iterator[list[Paper]]:
+def papers(paths: Sequence[str], config: Config, report: Report) -> Iterator[Iterator[Paper]]:
     """The papers with their journal's settings, for a command that does not convert them."""
     options, files = _validated(Options(), list(paths)), Files(report)
     with ExitStack() as cleanup:
         shared = _shared(_settings(config, options, files, cleanup), options, files)
-        yield [Paper(found, shared) for found in find_papers(paths, None, files)]
+        yield (Paper(found, shared) for found in find_papers(paths, None, files))
     shared.journal.report_unknown(shared.settings.is_perl, has_macros=bool(shared.settings.macros))
 
 
@@ -166,10 +166,9 @@ def _shared(settings: Settings, options: Options, files: Files) -> Shared:
 def _articles(found: list[Found], shared: Shared, options: Options, progress: Progress | None) -> list[Article]:
     settings, journal, report = shared.settings, shared.journal, shared.files.report
     schema = SCHEMAS[settings.schema]
-    reader = PaperReader(shared)
     fitter = Fitter(schema, settings.omit, report)
     articles = []
-    for done, article in enumerate(map(reader.read, found), 1):
+    for done, article in enumerate((read_paper(one, shared) for one in found), 1):
         if progress and done < len(found):
             progress(done, len(found))
         if article is None:

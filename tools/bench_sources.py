@@ -1,11 +1,10 @@
 """Time the reading of real papers against pandoc, and show how it and a table scale.
 
-usage: python tools/bench_sources.py OURS PAPERS
+usage: python tools/bench_sources.py OURS VOLUME
 
-PAPERS holds front/NAME/expected.json for each paper, whose "main" names the .tex.
+VOLUME has a folder for each paper, with its paper.tex and its .bib.
 """
 
-import json
 import os
 import shutil
 import statistics
@@ -17,6 +16,7 @@ from pathlib import Path
 
 TIME_LIMIT = 20  # seconds; pandoc never ends on some papers
 PUBLICATION = ["--set", "doi=10.5555/x", "--set", "year=2026", "--set", "paperUrl=https://example.org/x"]
+FRONT = r"\documentclass{article}\def\me{We}\title{Lamps}\author{Ida Quill}\begin{document}\maketitle "
 SECTION = r"""\section{Lamps}\label{s}
 Moths come to \emph{light}~\cite{a}, at a rate $r = \frac{n}{t^2}$. % and stay
 \begin{equation} \sum_{i=1}^n x_i \end{equation} \me{} counted them all, night after night, and wrote them down.
@@ -38,23 +38,28 @@ def seconds(command, folder):
 
 
 def against_pandoc(ours, root):
-    labels = sorted(root.glob("front/*/expected.json"))
-    pairs = []
-    for label in labels:
-        main = label.parent / json.loads(label.read_text("utf-8")).get("main", "paper.tex")
-        theirs = seconds(["pandoc", "-s", "-f", "latex", "-t", "json", main.name], main.parent)
-        mine = theirs and seconds([ours, *PUBLICATION, main.name], main.parent)
-        if mine:
-            pairs.append((mine, theirs))
-    if not pairs:
-        sys.exit(f"{root} has no paper that both programs read")
-    mine, theirs = (sum(side) for side in zip(*pairs, strict=True))
-    print(f"{len(pairs)} of {len(labels)} papers: {mine:.1f}s, pandoc {theirs:.1f}s, ratio {mine / theirs:.2f}, aim 1")
+    """One run of ours over all papers, against one of pandoc for each."""
+    papers = sorted(root.glob("*/paper.tex"))
+    pandoc = ["pandoc", "-s", "-f", "latex", "--citeproc", "-t", "json", "paper.tex"]
+    times = [time for paper in papers if (time := seconds(pandoc, paper.parent))]
+    mine = seconds([ours, "--set", "paperUrl=https://example.org/x", "--set", "year=2026", *papers], root)
+    if not mine or not times:
+        sys.exit(f"one of the programs cannot read the papers in {root}")
+    print(f"{len(papers)} papers: {mine:.1f}s; pandoc {sum(times):.1f}s for the {len(times)} that it reads; ", end="")
+    print(f"ratio {mine / sum(times):.2f}, aim 0.15")
+
+
+def many_citations(folder, scale):
+    numbers = range(1000 * scale)
+    entry = "@article{{k{0}, author = {{Quill, Ida}}, title = {{Moths {0}}}, journal = {{Lamps}}, year = 2020}}\n"
+    (folder / f"{scale}.bib").write_text("".join(map(entry.format, numbers)))
+    body = "".join(f"Moths fly~\\cite{{k{number}}}.\n" for number in numbers)
+    (folder / f"{scale}.tex").write_text(rf"{FRONT}{body}\bibliography{{{scale}}}\end{{document}}")
+    return [*PUBLICATION, f"{scale}.tex"]
 
 
 def long_body(folder, scale):
-    front = r"\documentclass{article}\def\me{We}\title{Lamps}\author{Ida Quill}\begin{document}\maketitle"
-    (folder / f"{scale}.tex").write_text(front + SECTION * 2000 * scale + r"\end{document}")
+    (folder / f"{scale}.tex").write_text(FRONT + SECTION * 2000 * scale + r"\end{document}")
     return [*PUBLICATION, f"{scale}.tex"]
 
 
@@ -74,9 +79,10 @@ def tenfold(ours, title, make, aim):
 
 if __name__ == "__main__":
     our_command, papers = map(os.path.abspath, sys.argv[1:])
-    if shutil.which("pandoc") and Path(papers, "front").is_dir():
+    if shutil.which("pandoc") and os.path.isdir(papers):
         against_pandoc(our_command, Path(papers))
     else:
-        print(f"real papers: NOT MEASURED; install pandoc, and run ../shared/gather-wild CLONES {papers}")
+        print("real papers: NOT MEASURED; install pandoc, and give VOLUME=path")
     tenfold(our_command, "a body of 4 MB against 0.4 MB", long_body, 10)
+    tenfold(our_command, "10,000 citations against 1,000", many_citations, 10)
     tenfold(our_command, "a table of 10,000 rows against 1,000", long_table, 11)

@@ -58,7 +58,7 @@ WORDS = r"""\begin{ \end{ \bibitem{ \harvarditem \bib{a}{book}{ author={ \frac \
     \begin{pmatrix} \end{pmatrix} #1 $$ ^^ \x{ &#x <i> </i> <mml:math> </mml:math> <mml:mi> </mml:mi> &amp; |orcid=
     |credit= |organization| @string{ @preamble{ crossref={ \@input{ \inset{ \list{ \true{ 10.5555/ ://
     \title{ \author{ \address[ \thanks{ \and \inst{ \maketitle \input{ {document} {abstract} {verbatim} University
-    related updates onlineDate pages date authors title"""
+    related updates onlineDate pages date authors title \cite{ \cites( \section{References} \item \bibliography{"""
 
 
 def convert(target, data):

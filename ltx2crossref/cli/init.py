@@ -14,7 +14,7 @@ from ..config.template import config_text
 from ..decoding import Files
 from ..diagnostics import Failure, Place, Problem, Report, UsageError, counted, has_errors, printable
 from ..pipeline import papers
-from ..readers.table.starting import new_table
+from ..readers.table.starting import first_rows, new_table
 from .console import say, say_problems, show
 from .output import write_new_file, write_output
 
@@ -94,12 +94,12 @@ def _start_table(path: str, files: list[str], config: str | None) -> None:
         raise UsageError("the table's name must end in .csv, .tsv or .xlsx, and comes before the papers")
     report = Report()
     with papers(files, config, report) as found:
-        data = new_table(found, path)
+        rows = first_rows(found, path)
     say_problems(report.problems())
     if has_errors(report.problems()):
         raise typer.Exit(1)
-    write_new_file(data, path)
-    show(printable(f"Wrote {path}, with {counted(len(found), 'paper')}. Fill it in, and give it with --table."))
+    write_new_file(new_table(rows, path), path)
+    show(printable(f"Wrote {path}, with {counted(len(rows), 'paper')}. Fill it in, and give it with --table."))
 
 
 def _is_electronic(issn: str) -> bool:

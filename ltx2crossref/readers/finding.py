@@ -3,15 +3,18 @@
 import os
 import re
 from collections.abc import Iterable, Sequence
-from glob import glob
+from glob import escape, glob
 from typing import NamedTuple
 
 from ..decoding import LARGEST_FILE, Files, read_bytes
 from ..diagnostics import Failure, Place, Report
+from .choosing import candidates
 from .fields import Row
 
 _METADATA = (".rpi", ".meta")
 SOURCES = (".tex", ".ltx", ".TEX")
+ARCHIVES = (".zip", ".tar.gz", ".tgz")
+_DEEPEST_PAPER = 4  # folders below the one that a row names
 # A figure or a chapter may have a class of its own, and is no paper.
 _PAPERS_CLASS = rb"(?m)^[^%\n]*\\document(?:class|style)\s*+(?:\[[^\]]*\]\s*+)?+(?!\{(?:standalone|subfiles)\})"
 
@@ -19,6 +22,7 @@ _PAPERS_CLASS = rb"(?m)^[^%\n]*\\document(?:class|style)\s*+(?:\[[^\]]*\]\s*+)?+
 class Found(NamedTuple):
     stem: str  # none for a row that is a paper by itself
     row: Row | None = None
+    package: str = ""  # the archive or the folder that stands for it
 
 
 def paper_stem(path: str) -> str:
@@ -38,21 +42,32 @@ def _is_paper(stem: str) -> bool:
 
 
 def find_papers(paths: Sequence[str], table: str | None, files: Files) -> list[Found]:
-    stems: dict[tuple[str, str], str] = {}
-    for stem in (stem for path in paths for stem in _stems(path, files.report)):
-        stems.setdefault(_identity(stem), stem)
+    named: dict[tuple[str, str], Found] = {}
+    for found in (found for path in paths for found in _named(path, files.report)):
+        first = named.setdefault(_identity(found.stem), found)
+        named[_identity(found.stem)] = first._replace(package=first.package or found.package)
     if table is None:
-        return [Found(stem) for stem in stems.values()]
+        return list(named.values())
     from .table import read_table
 
     listed = _listed(read_table(table, files), os.path.dirname(table), files.report, not paths)
     if not paths:
         return listed
     rows = {_identity(found.stem): found.row for found in listed if found.stem}
-    for stem in (stem for identity, stem in stems.items() if identity not in rows):
-        message = f"{stem} has no row, so only its own files were read; add it to the column file"
+    for found in (found for identity, found in named.items() if identity not in rows):
+        message = f"{found.stem} has no row, so only its own files were read; add it to the column file"
         files.report.warning(Place(table), "not-in-table", message)
-    return [Found(stem, rows.get(identity)) for identity, stem in stems.items()]
+    return [found._replace(row=rows.get(identity)) for identity, found in named.items()]
+
+
+def _one_paper(path: str) -> Found | None:
+    for extension in ARCHIVES:
+        if path.lower().endswith(extension) and os.path.isfile(path):
+            return Found(path[: -len(extension)], package=path)
+    if _is_paper(stem := paper_stem(path)):
+        return Found(stem)
+    archives = [] if os.path.isdir(path) else [path + extension for extension in ARCHIVES if _has(path, [extension])]
+    return Found(path, package=archives[0]) if archives else None
 
 
 def _identity(stem: str) -> tuple[str, str]:
@@ -61,18 +76,17 @@ def _identity(stem: str) -> tuple[str, str]:
     return os.path.realpath(folder), os.path.normcase(name)
 
 
-def _stems(path: str, report: Report) -> list[str]:
-    stem = paper_stem(path)
-    if _is_paper(stem):
-        return [stem]
+def _named(path: str, report: Report) -> list[Found]:
+    if found := _one_paper(path):
+        return [found]
     if os.path.isdir(path):
         if not (stems := _papers_in(path)):
             message = r"there is no .rpi, .meta or .tex with a \documentclass here or one level below; name the papers"
             report.error(Place(path), "missing-paper", message)
-        return stems
-    if re.search(r"[*?[]", path) and not os.path.lexists(path):  # some shells and Makefiles leave a pattern to us
-        return [found for match in sorted(glob(path)) for found in _stems(match, report)] or [stem]
-    return [stem]
+        return list(map(Found, stems))
+    # Some shells and Makefiles leave a pattern to us.
+    matches = sorted(glob(path)) if re.search(r"[*?[]", path) and not os.path.lexists(path) else []
+    return [found for match in matches for found in _named(match, report)] or [Found(paper_stem(path))]
 
 
 def _papers_in(folder: str, levels_below: int = 1) -> list[str]:
@@ -103,21 +117,54 @@ def _listed(rows: Iterable[Row], folder: str, report: Report, needs_all: bool) -
     for row in rows:
         if not row.file:
             found.append(Found("", row))
-        elif not (stem := _stem_in_row(row, folder, report if needs_all else Report())):
+        elif not (paper := _in_row(row, folder, report if needs_all else Report())):
             continue
-        elif (first := first_rows.setdefault(_identity(stem), row)) is row:
-            found.append(Found(stem, row))
+        elif (first := first_rows.setdefault(_identity(paper.stem), row)) is row:
+            found.append(paper._replace(row=row))
         else:
             report.error(row.place, "repeated-row", f"{row.file} is also in row {first.place.line}; delete one row")
     return found
 
 
-def _stem_in_row(row: Row, folder: str, report: Report) -> str | None:
+def _in_row(row: Row, folder: str, report: Report) -> Found | None:
     path = os.path.normpath(os.path.join(folder, row.file.replace("\\", "/")))
-    stem = paper_stem(path)
-    stems = [stem] if _is_paper(stem) else _papers_in(path, 0) if os.path.isdir(path) else []
+    if found := _one_paper(path):
+        return found
+    stems = _candidates_in(path) if os.path.isdir(path) else []
     if len(stems) == 1:
-        return stems[0]
-    fault = f"{row.file} holds several papers" if stems else f"there is no .rpi, .meta or .tex for {row.file}"
+        return Found(stems[0], package=path)
+    names = ", ".join(os.path.relpath(_file_of(stem), path) for stem in stems[:10])
+    fault = f"{row.file} holds several papers ({names})" if stems else f"there is no .rpi, .meta or .tex for {row.file}"
     report.error(row.place, "missing-paper", f"{fault}; name the paper's file, as seen from the table's folder")
     return None
+
+
+def _file_of(stem: str) -> str:
+    return next(
+        stem + extension for extension in _METADATA + SOURCES if _has(stem, [extension]) or extension == SOURCES[-1]
+    )
+
+
+def _candidates_in(folder: str) -> list[str]:
+    """A folder that stands for one paper. What lies below counts only if the folder itself has none."""
+    stems = _papers_in(folder, 0)
+    if recorded := [stem for stem in stems if _has(stem, _METADATA)]:
+        return recorded
+    for levels in (0, _DEEPEST_PAPER):
+        patterns = (os.path.join(escape(folder), *["*"] * level, "*") for level in range(levels + 1))
+        paths = (
+            path
+            for pattern in patterns
+            for path in glob(pattern)
+            if path.endswith(SOURCES) and _is_inside(path, folder)
+        )
+        if chosen := candidates({path: read_bytes(path, LARGEST_FILE) for path in paths}):
+            return [os.path.splitext(path)[0] for path in chosen]
+    return stems
+
+
+def _is_inside(path: str, folder: str) -> bool:
+    """Whether it is a file to which no link leads."""
+    return os.path.isfile(path) and os.path.realpath(path) == os.path.join(
+        os.path.realpath(folder), os.path.relpath(path, folder)
+    )

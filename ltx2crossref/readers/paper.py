@@ -9,7 +9,8 @@ from .article import build_article, is_wanted
 from .fields import Fields, merge, text_of
 from .finding import Found
 from .references.bbl import read_bbl
-from .references.citations import Bibliography, CitationReader, Part, read_bibliography
+from .references.citations import Bibliography, Part, read_bibliography
+from .references.entry import Databases
 from .sources.abstract_file import from_abstract_file
 from .sources.files import Paper, Shared
 from .sources.meta import from_meta
@@ -20,38 +21,34 @@ from .sources.tex import from_tex
 from .templates import apply_templates
 from .texts import Texts
 
-# A later one wins, field by field. All win over the .tex, and that over the settings.
-_SOURCES = [from_meta, from_abstract_file, from_rpi, from_row, from_set]
+
+def read_paper(found: Found, shared: Shared) -> Article | None:
+    """The article, as complete as its files allow. Their faults go to the report."""
+    try:
+        return _article(Paper(found, shared))
+    except Failure as failure:
+        shared.files.report.add(failure.problem)
+        return None
 
 
-class PaperReader:
-    """Reads the papers of one run."""
-
-    def __init__(self, shared: Shared) -> None:
-        self._shared = shared
-        self._citations = CitationReader(shared.files, shared.settings)
-
-    def read(self, found: Found) -> Article | None:
-        """The article, as complete as its files allow. Their faults go to the report."""
-        try:
-            return self._article(Paper(found, self._shared))
-        except Failure as failure:
-            self._shared.files.report.add(failure.problem)
-            return None
-
-    def _article(self, paper: Paper) -> Article:
-        settings = self._shared.settings
-        blank = Article(os.path.basename(paper.stem), _main_file(paper), {}, row=paper.row and paper.row.place)
-        fields = fields_of(paper)
-        article = build_article(blank, fields, Texts(paper.converter, settings.markup), settings)
-        if paper.stem and is_wanted("references", settings):
-            citations = self._citations.read(bibliography_of(paper, fields), paper.stem, paper.converter)
-            article = article._replace(citations=citations)
-        return apply_templates(article, fields, settings, paper.report)
+def _article(paper: Paper) -> Article:
+    settings, fields, place = paper.shared.settings, fields_of(paper), _main_file(paper)
+    folder = os.path.basename(os.path.dirname(os.path.abspath(paper.stem or place.file)))
+    blank = Article(os.path.basename(paper.stem), place, {}, row=paper.row and paper.row.place, folder_name=folder)
+    article = build_article(blank, fields, Texts(paper.converter, settings.markup), settings)
+    if paper.stem and is_wanted("references", settings):
+        article = article._replace(
+            citations=paper.shared.citations.read(bibliography_of(paper, fields), paper.converter)
+        )
+    return apply_templates(article, fields, settings, paper.report)
 
 
 def fields_of(paper: Paper) -> Fields:
-    stated = merge(source(paper) for source in _SOURCES)
+    """A later source wins, field by field."""
+    record = from_rpi(paper)
+    if (archive := text_of(record, "sourceArchive")) and not paper.archive:
+        paper.package = os.path.join(os.path.dirname(paper.stem), os.path.basename(archive))
+    stated = merge([from_meta(paper), from_abstract_file(paper), record, from_row(paper), from_set(paper)])
     return merge([from_settings(paper), from_tex(paper, stated), stated])
 
 
@@ -62,17 +59,20 @@ def bibliography_of(paper: Paper, fields: Fields) -> Bibliography:
     elif r"\begin{biblist}" in text:
         parts += read_bibliography(text, paper.stem + ".rpi", paper.report)
     if paper.manuscript and all(isinstance(part, Source) for part in parts):
-        for problem in paper.manuscript.reference_problems:
+        for problem in paper.manuscript.references.problems:
             paper.report.add(problem)
         paper.converter.use_document_macros()
-        return paper.manuscript.bibliography
+        return paper.manuscript.references.bibliography
     uses_bbl = text_of(fields, "useBbl").lower() not in ("no", "false", "0")
-    if uses_bbl and (bbl := paper.text(".bbl")) is not None:
-        parts += read_bibliography(bbl, paper.stem + ".bbl", paper.report)
-    named = [
+    if (bbl := paper.text(".bbl") if uses_bbl else None) is not None:
+        parts += read_bibliography(bbl, paper.path(".bbl"), paper.report)
+    named = (
         Source(name.strip(), value.place) for value in fields.get("bibFiles", []) for name in value.text.split(",")
-    ]
-    return Bibliography(parts, [name for name in named if name.text])
+    )
+    databases = Databases(
+        paper.source_stem, [name for name in named if name.text], text_of(fields, "bibStyle"), bbl is not None
+    )
+    return Bibliography(parts, databases)
 
 
 def _main_file(paper: Paper) -> Place:

@@ -1,6 +1,6 @@
 """Looks a name up among the built-in commands and tables."""
 
-from .commands import chemistry, conditionals, definitions, expansion, links, typesetting, units
+from .commands import chemistry, citing, conditionals, definitions, expansion, links, typesetting, units
 from .math import delimiters
 from .meanings import Macro, Meaning, Parameter, Register, macro_body
 from .tables import Definition
@@ -13,7 +13,7 @@ from .tokens import LITERAL, tokenize
 
 _STANDARD_COMMANDS = {
     **conditionals.COMMANDS, **definitions.COMMANDS, **expansion.COMMANDS, **links.COMMANDS, **typesetting.COMMANDS,
-    **delimiters.COMMANDS,
+    **delimiters.COMMANDS, **citing.COMMANDS,
 }  # fmt: skip
 _PACKAGE_COMMANDS = chemistry.COMMANDS | units.COMMANDS
 _PACKAGE_TABLES = PACKAGES | BIBLIOGRAPHY | BIBLATEX
@@ -25,7 +25,7 @@ _SPECIAL_CHARACTERS: dict[str, Meaning] = {
 }
 _FIXED = frozenset("\\" + name for name in [*LOGOS, *LINKS, "url", "Url", "href", "newblock"])
 # Commands in code that a paper has only if it loads their package.
-_FROM_PACKAGES = {*links.COMMANDS, "polhk", "h", "horn", "uline", "nicefrac", "sfrac"} - {"url", "Url", "href", "cite"}
+_FROM_PACKAGES = {*citing.COMMANDS, "polhk", "h", "horn", "uline", "nicefrac", "sfrac"} - {"cite", "nocite"}
 _STANDARD_TABLES = LOGOS | LINKS | KERNEL
 _STANDARD_NAMES = {
     *_STANDARD_COMMANDS,

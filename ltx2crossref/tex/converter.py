@@ -1,6 +1,7 @@
 """The package's front door: a journal's macros, and a converter for each paper."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from typing import TYPE_CHECKING, NamedTuple
 
 from ..diagnostics import NOWHERE, Place, Report, counted
@@ -8,7 +9,7 @@ from ..richtext import BACKSLASH, Run, plain
 from .builtins import Builtins, compile_macro
 from .commands.conditionals import skip
 from .commands.typesetting import with_typed_braces_marked
-from .engine import Engine
+from .engine import Engine, Labels
 from .languages import paper_faces
 from .macro_files import take_definitions
 from .meanings import Meaning, Scope
@@ -117,11 +118,11 @@ class Converter:
         self._reading = read(inputs, vocabulary, self.journal.scope, self.journal.own_macros, only_preamble)
         return self._reading.document
 
-    def prepare_document(self, language: str, labels: Mapping[str, str]) -> None:
+    def prepare_document(self, language: str, labels: Labels) -> None:
         """Say what the document's arguments need to know before they are converted."""
         assert self._reading
         self._reading.renderer.faces = paper_faces(language)
-        self._reading.renderer.engine.labels = labels
+        self._reading.renderer.engine.label_of = labels
 
     def use_document_macros(self) -> None:
         """Let the document's definitions win over the built-in ones, as they do on its page."""
@@ -141,13 +142,22 @@ class Converter:
     def stop_skipping(self) -> None:
         self._engine.skipping = 0
 
-    def use_labels(self, labels: Mapping[str, str]) -> None:
-        r"""Give the TeX source that \cite prints for each key."""
-        self._engine.labels = labels
+    def use_labels(self, labels: Labels) -> None:
+        self._engine.label_of = labels
 
     def use_language(self, code: str) -> None:
         """Read the texts that follow with the shorthands of the paper's language."""
         self._language_faces = paper_faces(code)
+
+    @contextmanager
+    def in_language(self, code: str | None) -> Iterator[None]:
+        """The same for one text that may state its own."""
+        outer = self._language_faces
+        self._language_faces = paper_faces(code) if code else outer
+        try:
+            yield
+        finally:
+            self._language_faces = outer
 
     def prepare(self, sources: Sequence[Source]) -> None:
         """Send texts to the hook ahead of their conversion, since one call for many is quicker."""
@@ -234,7 +244,7 @@ class Converter:
             message = f"{reason}; look for a macro that calls itself, or for missing braces"
             self.journal.report.error(self._place_of(stream.command), "tex-limit", message)
             self._engine = self._new_engine(engine.scope)
-            self._engine.labels = engine.labels
+            self._engine.label_of = engine.label_of
             self._engine.stream.steps_left = 0  # so that many such texts do not take a second each
             return [Run(line[:200])]
         return [_with_backslashes_told_apart(run) if "\\" in run.text or LEFT_OVER in run.text else run for run in runs]

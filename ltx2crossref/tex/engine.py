@@ -1,7 +1,7 @@
 """Macro expansion and the main loop. What each command does is in `commands` and `tables`."""
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from typing import Protocol
 
 from ..decoding import clean
@@ -16,6 +16,9 @@ from .tokens import LEFT_OVER, LITERAL, NOT_TEXT, is_command, spelling
 from .verbatim import read_verbatim
 
 _STRAY = re.compile("[\x7f-\x9f\udc80-\udcff]+")
+
+
+Labels = Callable[[str], str | None]  # the TeX source that \cite prints for a key
 
 
 class Builtins(Protocol):
@@ -37,7 +40,7 @@ class Engine:
         self.listener = listener
         self.stream = Stream(listener.warn)
         self.page = Page()
-        self.labels: Mapping[str, str] = {}  # the TeX source of each \bibitem's label, for \cite
+        self.label_of: Labels = lambda _: None
         self.wants_mathml = False
         self.keeps_formulas = False  # as TeX, in place of MathML
         self.marks_groups = False
@@ -56,6 +59,9 @@ class Engine:
         self.page, self.in_math = page, False
         self.conditions, self.skipping = [], 0
         self._outer_faces, self._group_floor = [], 0
+
+    def note_citation(self, keys: list[str], typed: list[str], is_sure: bool = True) -> None:
+        """Only the reader of a whole document has a use for them."""
 
     # Meanings
 

@@ -62,6 +62,7 @@ class Vocabulary(NamedTuple):
     in_layout: Table  # in a block of names
     fixed: frozenset[str]  # names that no definition changes
     general: frozenset[str]  # names whose like definition in the paper means the same
+    reference_headings: frozenset[str]  # in lower case
     of_class: Callable[[str], Table]  # more for everywhere, given the name of a class or package
 
 
@@ -86,11 +87,20 @@ class ReferenceList(NamedTuple):
 
     text: str
     places: list[Place]  # of each of its lines
+    is_marked: bool = True  # if not, its paragraphs were taken for its items
+
+
+class Cited(NamedTuple):
+    key: str
+    place: Place
+    is_sure: bool  # if not, the command is unknown, and only its name suggests that it cites
 
 
 class Document(NamedTuple):
     statements: list[Statement]
     lists: list[tuple[int, ReferenceList]]  # each after so many statements
+    headed_lists: list[ReferenceList]  # what stands under a heading such as "References"
+    citations: list[Cited]
     packages: dict[str, list[str]]  # the class first, each with its options
     opening: Argument  # what follows \begin{document}, up to the abstract or the first section
     headed_abstracts: list[Argument]  # what follows the word "Abstract" there, if that is set as a heading

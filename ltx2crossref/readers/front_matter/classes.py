@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from types import MappingProxyType
 from typing import NamedTuple
 
+from ... import languages
+from ...richtext import without_accents
 from ...tex import Definition, Table, Vocabulary, each
 from .commands import FIXED, GENERAL, IN_LAYOUT, IN_TEXT, OUTSIDE, ROLES
 
@@ -101,4 +103,5 @@ def _commands_of(name: str) -> Table:
     return {key: value for entry in entries_for(name) for key, value in entry.commands.items()}
 
 
-VOCABULARY = Vocabulary(ROLES, OUTSIDE, IN_TEXT, IN_LAYOUT, FIXED, GENERAL, _commands_of)
+_HEADINGS = frozenset(map(without_accents, languages.words("references")))
+VOCABULARY = Vocabulary(ROLES, OUTSIDE, IN_TEXT, IN_LAYOUT, FIXED, GENERAL, _HEADINGS, _commands_of)

@@ -16,10 +16,11 @@ ROLES = {
     "grant": 2,  # a funder's label, number
     "note": 2,  # label, text
     "footnote": 2,  # number, text
+    "embedded": 2,  # the options of filecontents, the name of its file
     "part": 2,  # which part of an address, text
     **dict.fromkeys(
         """subtitle abstract keywords language collaboration given surname email section bbl bibfiles label numbered
-        ref tie""".split(),
+        ref tie heading bibstyle""".split(),
         1,
     ),
     **dict.fromkeys(
@@ -47,6 +48,7 @@ _TITLES: Table = {
     **each("subtitle Subtitle SubTitle", r"\@@subtitle{#2}", "og"),
     **each("maketitle maketitlepage printAffiliationsAndNotice", r"\@@maketitle"),
     **each("section chapter", r"\@@section{#2}", "sog"),
+    **each("subsection subsubsection paragraph", r"\@@heading{#2}", "sog"),
     **each("selectlanguage setmainlanguage setdefaultlanguage", r"\@@language{#2}", "og"),
 }
 _ABSTRACTS: Table = {
@@ -86,7 +88,7 @@ _PEOPLE: Table = {
     **each("fntext cortext tnotetext", r"\@@note{#1}{#2}", "og"),
     **each("thankstext altaffiltext", r"\@@note{#2}{#3}", "ogg"),
     # These hold text that is about something else, and may name another work's DOI or authors.
-    **each("thanks footnote marginpar altaffiliation curraddr relatedversion titlecomment", "", "og"),
+    **each("thanks footnote marginpar altaffiliation curraddr relatedversion titlecomment", r"\@@aside{#1#2}", "og"),
 }
 _PUBLICATION: Table = {
     **field("doi", "doi DOI Doi acmDOI doinumber articledoi"),
@@ -108,7 +110,10 @@ _PUBLICATION: Table = {
 _REFERENCES: Table = {
     **each("bibliography", r"\@@bbl{#1}", "g"),
     "printbibliography": ("o", r"\@@bbl{}"),
-    "addbibresource": ("og", r"\@@bibfiles{#2}"),
+    "putbib": ("o", r"\@@bbl{#1}"),
+    **each("addbibresource addglobalbib addsectionbib defaultbibliography", r"\@@bibfiles{#2}", "og"),
+    **each("bibliographystyle defaultbibliographystyle", r"\@@bibstyle{#1}", "g"),
+    **each("citename textcquote blockcquote", r"\nocite{#3}", "soog"),
     "thebibliography": r"\@@list{thebibliography}",
     **each("excludecomment excludeversion lstnewenvironment DefineVerbatimEnvironment", r"\@@hide"),
 }

@@ -10,7 +10,7 @@ from ...model import Citation
 from ...tex import Converter, escaped
 from ..fields import Fields, merge, text_of
 from ..references.bbl import Item
-from ..references.citations import CitationReader
+from ..references.citations import Bibliography
 from ..sources.abstract_file import from_abstract_file
 from ..sources.files import Paper
 from ..sources.meta import from_meta
@@ -27,10 +27,10 @@ def rpi_text(paper: Paper) -> str:
     stated = merge([from_meta(paper), from_abstract_file(paper)])  # these win over the .tex, and must go on doing so
     fields = {key: values for key, values in manuscript.fields.items() if key not in stated}
     problems = [problem for values in fields.values() for value in values for problem in value.problems]
-    for problem in (*problems, *manuscript.reference_problems):
-        paper.report.add(problem)
+    paper.report.extend([*problems, *manuscript.references.problems])
     lines = [f"%% Read from {os.path.basename(paper.tex_path)!r}. Correct it here: this file now wins."]
     lines += ("%% To check: " + " ".join(problem.message.removesuffix(f"; {REMEDY}").split()) for problem in problems)
+    lines += [f"%sourceArchive={os.path.basename(paper.archive)}"] if paper.archive else []
     for key in KEYS.values():
         texts = [value.text for value in fields.get(key.name, []) if value.text]
         if key.repeats:
@@ -42,31 +42,28 @@ def rpi_text(paper: Paper) -> str:
 
 def _references(paper: Paper, manuscript: Manuscript, fields: Fields) -> list[str]:
     """A .bbl is left to speak for itself, unless the paper's macros change what it prints."""
-    bibliography = manuscript.bibliography
-    lines = [f"%bibFiles={','.join(name.text for name in bibliography.bib_files)}"] if bibliography.bib_files else []
-    has_bbl = os.path.lexists(paper.stem + ".bbl")
-    items = [part for part in bibliography.parts if isinstance(part, Item)]
-    relies_on_bbl = manuscript.calls_for_bbl and not manuscript.has_own_list
-    if relies_on_bbl and not items:
+    bibliography, _, is_bbl_alone = manuscript.references
+    parts, databases = bibliography
+    lines = [f"%bibFiles={','.join(name.text for name in databases.named)}"] if databases.named else []
+    lines += [f"%bibStyle={databases.style}"] if databases.named and databases.style else []
+    if is_bbl_alone and not any(isinstance(part, Item) for part in parts):
         return lines
-    reader = CitationReader(paper.shared.files, paper.shared.settings)
     language = text_of(fields, "language")
     paper.converter.use_language(language)
     paper.converter.use_document_macros()
-    citations = reader.read(bibliography, paper.stem, paper.converter)
-    if relies_on_bbl and citations == _without_tex(paper, reader, language):
+    citations = paper.shared.citations.read(bibliography, paper.converter)
+    if is_bbl_alone and citations == _without_tex(paper, bibliography, language):
         return lines
-    if has_bbl:
+    if paper.shared.files.exists(paper.path(".bbl")):
         lines.append("%useBbl=no")
-    return lines + (_as_list(citations) if items else manuscript.amsrefs_source())
+    return lines + (manuscript.amsrefs_source() or _as_list(citations))
 
 
-def _without_tex(paper: Paper, reader: CitationReader, language: str) -> tuple[Citation, ...]:
+def _without_tex(paper: Paper, bibliography: Bibliography, language: str) -> tuple[Citation, ...]:
     """The references as they would be read beside a .rpi."""
-    assert paper.manuscript
     converter = Converter(paper.shared.journal.quiet_copy(Report()), paper.read_preamble)
     converter.use_language(language)
-    return reader.read(paper.manuscript.bibliography, paper.stem, converter)
+    return paper.shared.citations.read(bibliography, converter)
 
 
 def _as_list(citations: Sequence[Citation]) -> list[str]:

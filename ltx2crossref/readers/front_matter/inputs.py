@@ -17,8 +17,9 @@ _INSTALLED = (
 
 
 class PaperInputs:
-    def __init__(self, path: str, files: Files) -> None:
-        self._path, self._files = path, files
+    def __init__(self, path: str, package: str, files: Files) -> None:
+        """`package` is the archive or the folder in which the paper came, if any."""
+        self._path, self._package, self._files = path, package, files
         self.folder = os.path.dirname(path)
         self.encoding = ""  # what inputenc names
         self.problems: list[Problem] = []
@@ -50,7 +51,7 @@ class PaperInputs:
             return None
         if reason := self.refusal(path, _KINDS):
             if is_needed or name.endswith((".sty", ".cls")):
-                self.refuse(name, reason, place)
+                self.problems.append(self.refused(name, reason, place))
             return None
         try:
             return self._read(path)
@@ -58,9 +59,9 @@ class PaperInputs:
             self.problems.append(failure.problem._replace(severity="warning"))
             return None
 
-    def refuse(self, name: str, reason: str, place: Place) -> None:
+    def refused(self, name: str, reason: str, place: Place) -> Problem:
         message = f"{name} was not read, since {reason}; if it belongs to the paper, copy it into the paper's folder"
-        self.problems.append(Problem("warning", "input-refused", message, *place))
+        return Problem("warning", "input-refused", message, *place)
 
     def _read(self, path: str) -> TexFile:
         if path not in self._texts:
@@ -72,7 +73,7 @@ class PaperInputs:
             return None
         for folder in self._folders:
             path = os.path.normpath(os.path.join(folder, name))
-            if os.path.lexists(path) and not os.path.isdir(path):
+            if self._files.exists(path) and not os.path.isdir(path):
                 return path
             if match := self._in_any_case(path):
                 return match
@@ -82,16 +83,13 @@ class PaperInputs:
         """TeX Live finds Intro.tex as intro.tex, as the author's own system may have done."""
         folder, name = os.path.split(path)
         if folder not in self._listings:
-            try:
-                self._listings[folder] = {entry.lower(): entry for entry in os.listdir(folder or ".")}
-            except OSError:
-                self._listings[folder] = {}
+            self._listings[folder] = {entry.lower(): entry for entry in self._files.names_in(folder)}
         match = os.path.join(folder, self._listings[folder].get(name.lower(), ""))
-        return match if os.path.isfile(match) else None
+        return match if self._files.is_file(match) else None
 
     @cached_property
     def _folders(self) -> list[str]:
-        return list(dict.fromkeys([self.folder, "", *search_path("TEXINPUTS")]))
+        return list(dict.fromkeys([self.folder, self._package, "", *search_path("TEXINPUTS")]))
 
     def refusal(self, path: str, kinds: tuple[str, ...]) -> str:
         """Why a file may not be read, or "" if it may."""
@@ -104,7 +102,7 @@ class PaperInputs:
         typed_ways = [way for folder in self._folders if (way := _below(path, folder or ".")) is not None]
         if all(map(_is_hidden, ways)) or (typed_ways and all(map(_is_hidden, typed_ways))):
             return "it is hidden, or in a hidden folder"
-        return "" if os.path.isfile(real) else "it is no ordinary file"
+        return "" if self._files.is_file(path) else "it is no ordinary file"
 
 
 def _below(path: str, folder: str) -> list[str] | None:

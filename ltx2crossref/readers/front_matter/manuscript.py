@@ -9,9 +9,9 @@ from ...diagnostics import Failure, Place, Problem, Report, quoted
 from ...tex import Argument, Converter, Statement
 from ...vocabularies import is_language_name, language_code
 from ..fields import Fields, Value
-from ..references.citations import Bibliography, labels_of
+from ..references.citations import CitationReader, labels_of
 from .authors import Roster, from_title_page, read_authors
-from .bibliography import bbl_call, read_references
+from .bibliography import ReferenceFinder, bbl_call
 from .classes import VOCABULARY, entries_for
 from .inputs import PaperInputs
 from .publication import funders, publication_data
@@ -24,48 +24,39 @@ _TITLE_PLACEHOLDER = (
 _BEFORE_THE_TEXT = ("preamble", "front")
 
 
-def read_preamble(path: str, files: Files, converter: Converter) -> None:
+def read_preamble(path: str, package: str, files: Files, converter: Converter) -> None:
     """Only for its macros, so that no fault in it matters."""
     try:
-        converter.read_document(PaperInputs(path, files), VOCABULARY, only_preamble=True)
+        converter.read_document(PaperInputs(path, package, files), VOCABULARY, only_preamble=True)
     except Failure:
         return
 
 
 class Manuscript:
-    def __init__(self, path: str, files: Files, converter: Converter) -> None:
-        self.path = path
-        stem, inputs = os.path.splitext(path)[0], PaperInputs(path, files)
+    def __init__(self, path: str, package: str, reader: CitationReader, converter: Converter) -> None:
+        self.path, files = path, reader.files
+        stem, inputs = os.path.splitext(path)[0], PaperInputs(path, package, files)
         self._document = document = converter.read_document(inputs, VOCABULARY)
         self._classes = [entry for name in document.packages for entry in entries_for(name)]
-        for problem in document.problems:
-            files.report.add(problem)
-        reference_report = Report()
-        try:
-            self.bibliography = read_references(document, stem, inputs, files, reference_report)
-        except Failure as failure:
-            self.bibliography = Bibliography([])
-            reference_report.add(failure.problem)
-        self.reference_problems = reference_report.problems()  # they matter only if the references are wanted
-        self.has_own_list, self.calls_for_bbl = bool(document.lists), bbl_call(document) is not None
+        files.report.extend(document.problems)
+        self.references = ReferenceFinder(document, stem, inputs, reader).references()
         self._texts = TextReader(_numbers(stem + ".aux", files))
         language = self._language()
-        converter.prepare_document(language.text, labels_of(self.bibliography.parts))
+        converter.prepare_document(language.text, labels_of(self.references.bibliography.parts))
         self.fields = self._read_fields() | ({"language": [language]} if language.text else {})
         converter.use_places(self._texts.unknown)
         self._report_inputs(inputs, files.report)
 
     def amsrefs_source(self) -> list[str]:
         """The lists that hold fields, as lines for a .rpi."""
-        texts = [found.text for _, found in self._document.lists if r"\bib" in found.text]
+        texts = [found.text for _, found in self._document.lists if re.search(r"\\bib\b", found.text)]
         return [r"\begin{biblist}", *texts, r"\end{biblist}"] if texts else []
 
     def _report_inputs(self, inputs: PaperInputs, report: Report) -> None:
-        for problem in inputs.problems:
-            report.add(problem)
+        report.extend(inputs.problems)
         # Once all that a record needs has been found, a missing section is no one's concern.
         is_whole = all(key in self.fields for key in ("title", "authors", "abstract"))
-        if not (is_whole and (self.has_own_list or self.calls_for_bbl)):
+        if not (is_whole and (self._document.lists or bbl_call(self._document))):
             for name, place in inputs.missing[:3]:
                 report.warning(place, "missing-input", f"{name} was not found, so its text was not read; supply it")
 
@@ -170,7 +161,7 @@ def _doubt_of_title(place: Place, message: str) -> Problem:
 
 def _numbers(aux_path: str, files: Files) -> dict[str, str]:
     try:
-        text = files.quietly(aux_path) if os.path.isfile(aux_path) else ""
+        text = files.quietly(aux_path) if files.is_file(aux_path) else ""
     except Failure:
         return {}
     return dict(re.findall(r"\\newlabel\{([^{}]*)\}\{\{+([\w.]+)\}", text))

@@ -9,10 +9,11 @@ from ...config.settings import Settings
 from ...decoding import Files
 from ...diagnostics import Place, Report
 from ...model import Citation
-from ...tex import Converter, Source
+from ...tex import Converter, Labels, Source
 from .bbl import Item, read_bbl
 from .dois import doi_in_text
-from .entry import Entry
+from .entry import Databases, Entry
+from .preprints import preprint_doi
 from .same_authors import SameAuthors
 
 if TYPE_CHECKING:
@@ -24,13 +25,21 @@ Part = Item | Entry | Source  # a Source holds definitions
 
 class Bibliography(NamedTuple):
     parts: list[Part]
-    bib_files: Sequence[Source] = ()  # for a paper with no .aux
+    databases: Databases
 
 
-def labels_of(parts: Sequence[Part]) -> dict[str, str]:
-    r"""The TeX source that \cite prints for each key."""
-    cited = (part for part in parts if not isinstance(part, Source))
-    return {part.key: getattr(part, "label", "") or str(number) for number, part in enumerate(cited, 1)}
+def labels_of(parts: Sequence[Part]) -> Labels:
+    cited = {part.key: (number, part) for number, part in enumerate((p for p in parts if not isinstance(p, Source)), 1)}
+
+    def label_of(key: str) -> str | None:
+        number, part = cited.get(key, (0, None))
+        if isinstance(part, Entry) and not part.label:
+            from .fielded import author_year_label
+
+            return author_year_label(part)
+        return part and (part.label or str(number))
+
+    return label_of
 
 
 def read_bibliography(text: str, path: str, report: Report) -> list[Part]:
@@ -53,23 +62,23 @@ class CitationReader:
     """Serves the papers of one run, which may share their .bib files."""
 
     def __init__(self, files: Files, settings: Settings) -> None:
-        self._files, self._settings = files, settings
+        self.files, self._settings = files, settings
 
     @cached_property
-    def _library(self) -> "BibLibrary":
+    def library(self) -> "BibLibrary":
         from .fielded import BibLibrary
 
-        return BibLibrary(self._files)
+        return BibLibrary(self.files)
 
-    def read(self, bibliography: Bibliography, stem: str, converter: Converter) -> tuple[Citation, ...]:
-        parts, bib_files = bibliography
+    def read(self, bibliography: Bibliography, converter: Converter) -> tuple[Citation, ...]:
+        parts, databases = bibliography
         items = [part for part in parts if isinstance(part, Item)]
         entries: dict[str, Entry] = {}
-        may_have_tags = items and (bib_files or os.path.exists(stem + ".aux"))
-        if may_have_tags and (database := self._library.database(stem + ".aux", bib_files)):
+        may_have_tags = items and (databases.named or os.path.exists(databases.stem + ".aux"))
+        if may_have_tags and (database := self.library.database(databases, self.files.report)):
             entries = database.entries([item.key for item in items if item.key])
             parts = [*database.preambles(), *parts]
-        converter.use_labels(labels_of(items))
+        converter.use_labels(labels_of(parts))
         converter.prepare([item.source for item in items])
         printed = _printed(parts, converter)
         citations = [_citation(part, number, text) for number, (part, text) in enumerate(printed, 1)]
@@ -83,6 +92,8 @@ class CitationReader:
             elif not citation.doi and "10." in citation.text:
                 typed = part.source.text if isinstance(part, Item) else ""
                 citations[index] = citation._replace(doi=doi_in_text(citation, typed, converter.report))
+            if not citations[index].doi and (entry := own_entries[index]) and (doi := preprint_doi(entry)):
+                citations[index] = citation._replace(doi=doi)
         return tuple(citation for citation in citations if citation.text)
 
     def _with_fields(
@@ -98,10 +109,11 @@ class CitationReader:
         result = []
         for citation, entry, (part, _) in zip(citations, entries, printed, strict=True):
             if entry:
-                tagger = Tagger(entry, converter, self._settings)
-                doi = tagger.doi()
-                text = compose_reference(entry, converter) if part is entry else citation.text
-                citation = Citation(citation.place, citation.key, text, doi, tagger.type(), tagger.tags(), entry.place)
+                with converter.in_language(entry.language):
+                    tagger = Tagger(entry, converter, self._settings)
+                    text = compose_reference(entry, converter) if part is entry else citation.text
+                    doi, kind, tags = tagger.doi(), tagger.type(), tagger.tags()
+                citation = Citation(citation.place, citation.key, text, doi, kind, tags, entry.place)
             result.append(citation)
         return result
 

@@ -21,9 +21,11 @@ _TEX_SPELLINGS = {
 }
 _START = r"(?i)(?:(?<![\w.])|(?<=doi)|(?<=doi\.))10\.[0-9]{4,9}(?:/|%2F)"
 _NEXT_IDENTIFIER = (
-    r"(?i)[,|]|[;.:(\[](?:arxiv|pmid|pmcid|isbn|issn|hal|url|doi|eprint|mr|zbl)[:=]|[;.]?(?:https?://|www\.)"
+    r"(?i)\||,(?=10\.[0-9]{4}|$)|[,;.:(\[](?:arxiv|pmid|pmcid|isbn|issn|hal|url|doi|eprint|mr|zbl)[:=]|[,;.]?(?:https?://|www\.)"
     r"|;(?=10\.[0-9]{4}|pmid|pmc|arxiv)"
 )
+# A DOI may hold a comma, but in running text one before a word or a year lacks only its space.
+_COMMA_OF_THE_TEXT = r",(?![^<>]*>)(?=\D|(?:19|20)[0-9]{2}\W*$)"
 _END_OF_WORD = '[“”‘’"«»—]'
 _FIRST_OF_EAST_ASIA = "\u2e80"  # its scripts put no space around a DOI
 # ACM's library has ids of this form that never resolve, and its templates hold the others.
@@ -69,7 +71,7 @@ def _entity(match: re.Match[str]) -> str:
 def _doi_at(word: str, start: int, following: str) -> str:
     before = word[:start].lower()
     whole = re.split(_END_OF_WORD, word[start:])[0]
-    doi = re.split(_NEXT_IDENTIFIER, whole)[0]
+    doi = re.split(f"{_NEXT_IDENTIFIER}|{_COMMA_OF_THE_TEXT}", whole)[0]
     if "://" in before or "doi.org/" in before:
         doi = re.sub(r"[?#&][\w-]+(=.*)?$", "", _without_punctuation(doi))
         if not _address_ends_with_doi(before[-60:], doi):
@@ -138,14 +140,24 @@ def can_be_registered(doi: str) -> bool:
 def is_of_another_work(doi: str, text: str) -> bool:
     """Whether the text gives the DOI of what a notice is about, or of a notice about this work."""
     before, _, after = percent_decoded(with_hyphens(_decoded(text))).partition(doi)
-    if not (notice := re.search(_NOTICE + r"(?P<about>:| (?:to|for|on|of)\b)?", before)):
-        return False
-    lead = before[: notice.start()].rstrip()
+    notices = re.finditer(_NOTICE + r"(?P<about>:| (?:to|for|on|of)\b)?", before)
+    return any(_makes_it_anothers(notice, after) for notice in notices)
+
+
+def _makes_it_anothers(notice: re.Match[str], after: str) -> bool:
+    lead, between, word = notice.string[: notice.start()].rstrip(), notice.string[notice.end() :], notice[0].lower()
     follows_the_work = len(re.findall(r"\d+", lead)) >= 2 and lead.endswith((".", ";", "(", "[", ","))
     if follows_the_work or not lead:
-        return notice[0].lower().startswith(("errat", "corrig", "addend")) or notice["about"] == ":"
-    is_quoted = before.count("(") + before.count("[") > before.count(")") + before.count("]")
-    return bool(notice["about"]) and is_quoted and bool(re.search(r"\d", after))
+        return word.startswith(("errat", "corrig", "addend")) or notice["about"] == ":"
+    # The title of a notice may quote its subject's DOI, in brackets and before the notice's own source.
+    opens_the_title = (
+        not lead[-1].isalnum() and bool(notice["about"]) and not re.match("review|correction (of|for)", word)
+    )
+    outside = re.sub(r"\([^()]*\)|\[[^\[\]]*\]", lambda closed: closed[0][1:-1], between)
+    opening = re.search(r"[(\[]", outside)
+    if not opens_the_title or not opening:
+        return False
+    return len(re.findall(r"\d+", outside[: opening.start()])) < 2 and bool(re.search(r"\d", after))
 
 
 def doi_in_text(citation: Citation, source: str, report: Report) -> str:

@@ -1,9 +1,11 @@
 """A reference whose fields are known, from a .bib, from biber or from amsrefs."""
 
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from ...diagnostics import Place
 from ...tex import Source, split_outside_braces
+from ...vocabularies import language_code
 
 # Stands before the name of an @string that is not defined. The field is reported only if it is used.
 UNDEFINED_STRING = "\x05"
@@ -14,6 +16,7 @@ class Entry(NamedTuple):
     type: str  # in lower case
     place: Place
     fields: dict[str, Source]  # by lower-case name; lists of names are in BibTeX's form
+    label: str = ""  # what \cite prints, if that is not its authors and year
 
     def first(self, *names: str) -> tuple[str, Source] | None:
         """The first of these fields that has a value, else the first that is there at all."""
@@ -25,8 +28,42 @@ class Entry(NamedTuple):
                 empty = empty or (name, field)
         return empty
 
+    @property
+    def language(self) -> str | None:
+        """It says which of babel's shorthands the fields use."""
+        stated = self.first("langid", "hyphenation")
+        return language_code(stated[1].text) if stated else None
+
+
+class Databases(NamedTuple):
+    """Where a paper's .bib files are to be found."""
+
+    stem: str  # of the paper
+    named: Sequence[Source] = ()
+    style: str = ""
+    follows_bibtex: bool = False  # a .bbl was built, so its .aux names them, and faulty entries were cut short
+
 
 def list_items(field: Source) -> list[Source]:
     """The parts of a field between "and"."""
     parts = split_outside_braces(field.text, r"\s[aA][nN][dD]\s")
     return [field._replace(text=part.strip()) for part in parts if part.strip()]
+
+
+def bibtex_name(parts: Mapping[str, str]) -> str:
+    """From biber's parts, braced so that it splits the same way again."""
+    prefix = parts.get("prefix", "")
+    if prefix and not prefix.endswith(("'", "’", "-")):
+        prefix += " "
+    surname = prefix + parts.get("family", "")
+    return ", ".join(f"{{{part}}}" for part in (surname, parts.get("suffix"), parts.get("given")) if part)
+
+
+def with_plain_names(field: Source) -> Source:
+    """biber also takes a name as "family=Tessel, given=Renée, prefix=van"."""
+    names = []
+    for text, _ in list_items(field):
+        pairs = (part.partition("=") for part in split_outside_braces(text, ","))
+        parts = {key.strip(): value.strip() for key, _, value in pairs}
+        names.append(bibtex_name(parts) if "family" in parts else text)
+    return field._replace(text=" and ".join(names))

@@ -13,4 +13,4 @@ def from_abstract_file(paper: Paper) -> Fields:
         return {}
     # The file is never typeset, so nothing showed its author that "50% of" starts a comment.
     text = blank_comments(re.sub(r"(?<=[0-9])( ?)%(?!\n)", r"\1\\%", text))
-    return {"abstract": [Value(re.sub(r"\n[ \t]*\n", "\n\\\\par\n", text), Place(paper.stem + ".abstract", 1))]}
+    return {"abstract": [Value(re.sub(r"\n[ \t]*\n", "\n\\\\par\n", text), Place(paper.path(".abstract"), 1))]}

@@ -33,7 +33,7 @@ class _Block(NamedTuple):
 def from_meta(paper: Paper) -> Fields:
     if (text := paper.text(".meta")) is None:
         return {}
-    values, blocks = _parse(text, paper.stem + ".meta", paper.report)
+    values, blocks = _parse(text, paper.path(".meta"), paper.report)
     if licence := values.get("license"):
         values["license"] = licence.with_text(with_license_version(licence.text))
     fields = {key: [value] for key, value in values.items() if value.text}

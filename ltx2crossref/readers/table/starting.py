@@ -4,7 +4,7 @@ import csv
 import io
 import os
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable
 
 from ...diagnostics import Failure, Place, Report
 from ...tex import Converter
@@ -18,8 +18,12 @@ _KEYS = ("doi", "paperUrl", "year", "volume", "issue", "startpage", "endpage", "
 _HEADER = [FILE, *_KEYS, "# title"]
 
 
-def new_table(papers: Sequence[Paper], path: str) -> bytes:
-    rows = [_HEADER, *(_row(paper, os.path.dirname(path) or os.curdir) for paper in papers)]
+def first_rows(papers: Iterable[Paper], path: str) -> list[list[str]]:
+    return [_row(paper, os.path.dirname(path) or os.curdir) for paper in papers]
+
+
+def new_table(papers: list[list[str]], path: str) -> bytes:
+    rows = [_HEADER, *papers]
     if path.lower().endswith(".xlsx"):
         return _workbook(rows)
     text = io.StringIO()
@@ -28,7 +32,7 @@ def new_table(papers: Sequence[Paper], path: str) -> bytes:
 
 
 def _row(paper: Paper, folder: str) -> list[str]:
-    if not (file := paper.record_path or paper.tex_path):
+    if not (file := paper.archive or paper.record_path or paper.tex_path):
         raise Failure(Place(paper.stem), "missing-paper", "there is no .rpi, .meta or .tex of this name; correct it")
     fields = fields_of(paper)
     converter = Converter(paper.shared.journal.quiet_copy(Report()))

@@ -1,18 +1,12 @@
 """Takes the content of an environment as it stands, to be converted later."""
 
-import re
 from collections.abc import Collection
 from itertools import islice
 
-from ...diagnostics import Place
 from ..meanings import Macro
-from ..retyping import escaped
-from ..statements import ReferenceList
-from ..tokens import LITERAL, spelling
 from .engine import DocumentEngine
-from .lexing import place_of
 
-_INPUTS = (r"\input", r"\include")
+_INPUTS = (r"\input", r"\include", r"\endinput")
 _DEFINERS = (r"\def", r"\let", r"\newcommand", r"\renewcommand", r"\providecommand", r"\gdef")
 
 
@@ -64,31 +58,3 @@ def _hides_structure(engine: DocumentEngine, token: str, name: str) -> bool:
     if not isinstance(macro, Macro) or token in engine.from_packages:
         return False
     return r"\bibitem" in macro.body or name in macro.body
-
-
-def as_list(engine: DocumentEngine, tokens: list[str]) -> ReferenceList:
-    """The tokens as source again, with a line for each that they came from."""
-    if r"\bibitem" not in tokens and r"\harvarditem" not in tokens and r"\bib" not in tokens:
-        tokens = [part for token in tokens for part in _as_bibitem(token)]
-    pieces: list[str] = []
-    places: list[Place] = [engine.first_place(tokens)]
-    for token, following in zip(tokens, [*tokens[1:], ""], strict=False):
-        if (place := place_of(token)) and place.line and place != places[-1]:
-            places.append(place)
-            pieces.append("\n" if pieces and pieces[-1].endswith(" ") else "%\n")
-        if token == r"\par":
-            pieces.append(" ")
-        elif token[0] == LITERAL:
-            pieces.append(escaped(token[1:]) if pieces[-2:-1] == [r"\texttt"] else spelling([token]))
-        elif token == r"\verb":
-            pieces.append(r"\texttt")
-        else:
-            needs_a_space = re.fullmatch(r"\\[A-Za-z@]+", token) and following[:1].isalpha()
-            pieces.append(token + " " if needs_a_space else token)
-    return ReferenceList("".join(pieces), places)
-
-
-def _as_bibitem(token: str) -> list[str]:
-    if token == r"\item":
-        return [r"\bibitem", "{", "}"]
-    return [r"\bibitem" if token == r"\reference" else token]

@@ -10,7 +10,7 @@ from ..builtins import Builtins, compile_macro
 from ..engine import Engine
 from ..macro_files import drop_unclosed_braces
 from ..meanings import Macro, Meaning, Primitive, Scope
-from ..statements import Inputs, TexFile, Vocabulary
+from ..statements import Cited, Inputs, TexFile, Vocabulary
 from ..stream import Stream
 from ..tables import Table
 from .lexing import Placed, file_tokens, place_of
@@ -23,7 +23,7 @@ _LONGEST_DELIMITED = 3000  # tokens
 _LAYOUT = frozenset(
     """\\ begin end input include par relax and item cite citep citet newblock tiny scriptsize footnotesize small
     normalsize large Large LARGE huge Huge textsuperscript usepackage documentclass label ref xspace
-    def let newcommand renewcommand else fi""".split()
+    def let newcommand renewcommand else fi nocite CSLLeftMargin CSLRightInline CSLBlock CSLIndent""".split()
 )
 
 
@@ -74,6 +74,7 @@ class DocumentEngine(Engine):
         self.has_short_verb = False
         self.place = Place()  # of the last command that was typed
         self.problems: list[Problem] = []
+        self.citations: list[Cited] = []
         self.on_unknown: Callable[[str], None] = lambda _: None
         self._open: list[_OpenFile] = []
         self._input_count = self._characters = 0
@@ -89,6 +90,10 @@ class DocumentEngine(Engine):
 
     def fallback(self, name: str) -> Meaning | None:
         return None
+
+    def note_citation(self, keys: list[str], typed: list[str], is_sure: bool = True) -> None:
+        if "#" not in typed:  # as in a definition by some command that is not known here
+            self.citations += (Cited(key, self.first_place(typed), is_sure) for key in keys)
 
     # Meanings
 

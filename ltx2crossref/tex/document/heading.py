@@ -2,7 +2,7 @@
 
 import re
 
-_HEADING_TYPE = frozenset(
+HEADING_TYPE = frozenset(
     r"\bf \textbf \bfseries \sc \textsc \scshape \large \Large \underline \centerline \paragraph".split()
 )
 _ENDS = frozenset(
@@ -12,12 +12,12 @@ _ENDS = frozenset(
 _AFTER_A_HEADING = r" ?(\[[^\]]*\]|-?[0-9.]+ ?(true)?(cm|mm|pt|in|ex|em)\b|[.:])"  # a length, or its full stop
 
 
-def under_heading(tokens: list[str]) -> list[str]:
+def headed_abstract(tokens: list[str]) -> list[str]:
     """The first paragraph after the heading, or nothing."""
     for index, token in enumerate(tokens):
         if token == r"\section":
             break
-        if token.strip(" .:").lower() == "abstract" and not _HEADING_TYPE.isdisjoint(tokens[max(0, index - 3) : index]):
+        if token.strip(" .:").lower() == "abstract" and not HEADING_TYPE.isdisjoint(tokens[max(0, index - 3) : index]):
             return _first_paragraph(tokens[index + 1 :])
     return []
 

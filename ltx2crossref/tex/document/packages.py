@@ -66,7 +66,14 @@ class Packages:
         """Carry out a package's command that leads to more definitions."""
         if token == r"\input":
             self._load(file_name(self._engine), [])
-        elif token in (r"\RequirePackage", r"\usepackage", r"\LoadClass", r"\LoadClassWithOptions", r"\DeclareOption"):
+        elif token in (
+            r"\RequirePackage",
+            r"\usepackage",
+            r"\LoadClass",
+            r"\LoadClassWithOptions",
+            r"\DeclareOption",
+            r"\addbibresource",
+        ):
             self._engine.execute(token)
         else:
             return False

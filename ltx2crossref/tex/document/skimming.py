@@ -3,32 +3,39 @@
 Nothing is typeset, so a fault in the text does no harm. A command that runs away is passed over.
 """
 
+import os
 import re
 from collections.abc import Mapping
 from itertools import islice
 
 from ...diagnostics import Problem
+from ...richtext import without_accents
+from ..commands.citing import CITATION, keys_in, read_cites
 from ..commands.conditionals import role_of
-from ..meanings import Macro, Meaning, Primitive, Register
+from ..meanings import Macro, Meaning, Primitive, Register, Scope
 from ..statements import Document, ReferenceList, Statement, TexFile
 from ..stream import DEEPEST_GROUP, LimitError
 from ..tables.kernel import DECLARATIONS
 from ..tables.packages import SWITCHES
-from .collecting import as_list, collect, coming_name, pass_over
+from ..tokens import LITERAL
+from .collecting import collect, coming_name, pass_over
 from .engine import Commands, DocumentEngine, recording
 from .files import file_commands
-from .heading import under_heading
+from .heading import HEADING_TYPE, headed_abstract
 from .lexing import Placed
+from .lists import as_list, under_heading
 from .packages import Packages
 from .rendering import Renderer
 
 _STEPS_PER_COMMAND = 200_000
 _MOST_STEPS = 3_000_000  # and one more for each character; after that, macros are no longer expanded
 _MOST_RUNAWAYS = 20
+_MOST_HEADINGS = 20
 _LONGEST_OPENING = 1500  # tokens
-_HIDDEN = "verbatim verbatim* Verbatim BVerbatim lstlisting minted comment alltt filecontents filecontents* CCSXML"
+_HIDDEN = "verbatim verbatim* Verbatim BVerbatim lstlisting minted comment alltt CCSXML"
 _LISTS = r"\w*(?:bibliography|[Rr]eferences)\*?|biblist|harvard"
 _SECTIONS = (r"\section", r"\chapter", r"\maketitle")
+_AFTER_A_LIST = (*_SECTIONS, r"\subsection", r"\appendix", r"\bibliography", r"\printbibliography")
 _CARRIED_OUT = frozenset(
     "\\" + name
     for name in [
@@ -41,6 +48,12 @@ _CARRIED_OUT = frozenset(
 _TELLING = {r"\title", r"\author", r"\@title", r"\@author", r"\bibliography", r"\printbibliography"}
 
 
+def _words(title: list[str]) -> str:
+    """In lower case, without commands, accents or a number."""
+    text = "".join(token for token in title if token[0] != "\\")
+    return " ".join(re.findall(r"[^\W\d_]+", without_accents(re.sub("[{}]", "", text).lower())))
+
+
 class Skimmer:
     def __init__(self, engine: DocumentEngine) -> None:
         self.engine = engine
@@ -48,6 +61,7 @@ class Skimmer:
         self.packages = Packages(engine)
         self.statements: list[Statement] = []
         self.lists: list[tuple[int, ReferenceList]] = []
+        self.headed_lists: list[ReferenceList] = []
         self.front_meanings: Mapping[str, Meaning | None] | None = None
         self.list_meanings: Mapping[str, Meaning | None] | None = None
         self._stage = "preamble"
@@ -56,6 +70,7 @@ class Skimmer:
         self._headed: list[str] = []
         self._hidden = set(_HIDDEN.split())
         self._only_preamble = False
+        self._in_aside = False
         self._steps_left = _MOST_STEPS
         self._runaways = 0
         # Below `_typed_height` the stack is as the files have it, and `_as_typed` can restore that part.
@@ -64,6 +79,7 @@ class Skimmer:
         own = {
             "begin": self._begin, "end": self._end, "@@hide": self._hide, "@@collect": self._collect,
             "@@list": lambda: self._list(engine.stream.name()), "bibitem": self._stray_item,
+            "@@maybecite": self._maybe_cite, "@@aside": lambda: self._aside(engine.stream.argument()),
         }  # fmt: skip
         primitives = {name: Primitive(lambda _, run=run: run()) for name, run in own.items()}  # type: ignore[misc]
         primitives |= recording(engine.vocabulary.roles, self._record)
@@ -76,6 +92,8 @@ class Skimmer:
         self._only_preamble = only_preamble
         engine.commands, engine.only_defines = self._commands, True
         engine.stream.stack = [" "]  # a command that reads even this has run away
+        job = os.path.splitext(os.path.basename(main.path))[0]
+        engine.scope.define(r"\jobname", Macro(body=(LITERAL + job,)))
         engine.push_file(main)
         self._after_input()
         self._skim()
@@ -85,7 +103,16 @@ class Skimmer:
         self.list_meanings = self.list_meanings or dict(engine.scope.meanings)
         opening = self.renderer.argument(self._opening)
         headed = [self.renderer.argument(self._headed)] if self._headed else []
-        return Document(self.statements, self.lists, self.packages.options, opening, headed, engine.problems)
+        return Document(
+            self.statements,
+            self.lists,
+            self.headed_lists,
+            engine.citations,
+            self.packages.options,
+            opening,
+            headed,
+            engine.problems,
+        )
 
     def _after_input(self) -> None:
         stack = self.engine.stream.stack
@@ -105,6 +132,10 @@ class Skimmer:
                     stream.steps_left = _STEPS_PER_COMMAND
                 if self._matters(token):
                     self._attempt(token)
+                elif token in HEADING_TYPE or token == r"\hypertarget":
+                    self._set_heading(token)
+                elif "cite" in token or "Cite" in token:
+                    self._unknown_citation(token)
             elif token == "{":
                 self._enter()
             elif token == "}":
@@ -137,7 +168,46 @@ class Skimmer:
     def _is_telling(self, macro: Macro) -> bool:
         """A package's macro is mostly layout, unless it sets a switch, hides its text or leads to what we seek."""
         hides_its_text = bool(macro.parameters) and not macro.body
-        return hides_its_text or macro.body[:1] == (r"\let",) or not _TELLING.isdisjoint(macro.body[:40])
+        return hides_its_text or macro.body[:1] == (r"\let",) or self._leads_on(macro, depth=2)
+
+    def _leads_on(self, macro: Macro, depth: int) -> bool:
+        if not _TELLING.isdisjoint(macro.body[:40]) and depth == 2:
+            return True
+        called = (self.engine.meaning(part) for part in macro.body[:40] if isinstance(part, str) and part[0] == "\\")
+        return any(
+            (isinstance(meaning, Primitive) and meaning.role == CITATION)
+            or (isinstance(meaning, Macro) and depth > 1 and self._leads_on(meaning, depth - 1))
+            for meaning in called
+        )
+
+    def _unknown_citation(self, token: str) -> None:
+        """A class may have citing commands of its own. Their keys count if a database has them."""
+        stack = self.engine.stream.stack
+        if self._stage != "preamble" and token != r"\defcitealias" and stack[-1][0] in "{[*":
+            self.engine.stream.push([r"\@@maybecite"])
+
+    def _maybe_cite(self) -> None:
+        [cite] = read_cites(self.engine, "")
+        self.engine.note_citation(keys_in(self.engine, cite), cite.keys, is_sure=False)
+        self.engine.stream.push(["{", *cite.keys, "}"])
+
+    def _aside(self, tokens: list[str]) -> None:
+        """Skim a note or a recorded argument for its citations alone, and undo all else that it does."""
+        engine, stream = self.engine, self.engine.stream
+        if not any(
+            token[0] == "\\" and (token in engine.scope.meanings or "cite" in token.lower()) for token in tokens
+        ):
+            return
+        outer = stream.stack, stream.steps_left, engine.scope, engine.conditions, engine.problems, engine.place
+        own = self._in_aside, self._as_typed, self._typed_height, self._depth
+        stream.stack, engine.conditions, engine.problems = [" ", " ", *tokens[::-1]], [], []
+        engine.scope, self._in_aside = Scope(engine.scope.meanings, engine.scope.values), True
+        self._as_typed, self._typed_height = list(stream.stack), len(stream.stack)
+        try:
+            self._skim()
+        finally:
+            stream.stack, stream.steps_left, engine.scope, engine.conditions, engine.problems, engine.place = outer
+            self._in_aside, self._as_typed, self._typed_height, self._depth = own
 
     def _unknown_test(self, token: str) -> None:
         """A switch of a class that is not here is taken to be off."""
@@ -180,24 +250,50 @@ class Skimmer:
     def _record(self, role: str, arguments: list[list[str]]) -> None:
         if any("#" in tokens for tokens in arguments):  # in a definition by some command that is not known here
             return
+        for tokens in arguments:
+            self._aside(tokens)
+        if self._in_aside:
+            return
+        if role in ("section", "heading"):
+            self._heading(arguments[0])
         if role == "maketitle" and self._stage == "front":
             self._stage = "titled"
         elif role == "section":
             self._section(arguments[0])
         elif role == "bbl":
             self.list_meanings = self.list_meanings or dict(self.engine.scope.meanings)
-        if role not in ("maketitle", "section"):
+        if role not in ("maketitle", "section", "heading"):
             recorded = tuple(map(self.renderer.argument, arguments))
             self.statements.append(Statement(role, self.engine.place, recorded, "", self._stage, self._depth))
 
     def _section(self, title: list[str]) -> None:
         if self._stage == "preamble":
             return
-        if re.sub(r"\\\w+|\W", "", "\0".join(title)).lower() == "abstract":
+        if _words(title) == "abstract":
             self._record("abstract", [collect(self.engine, "", (*_SECTIONS, r"\subsection", r"\keywords"))[0]])
         elif self._stage != "body" and self.statements:
             self._stage = "body"
             self.front_meanings = dict(self.engine.scope.meanings)
+
+    def _set_heading(self, token: str) -> None:
+        """One that is made by its type alone, or the anchor that pandoc puts before its list."""
+        coming = [part for part in self.engine.stream.stack[:-5:-1] if part[0] not in "\\{" and part.strip()]
+        if coming[1:2] == ["}"] and (token != r"\hypertarget" or coming[0] == "refs"):
+            self._heading(coming[:1], is_anchor=token == r"\hypertarget")
+
+    def _heading(self, title: list[str], is_anchor: bool = False) -> None:
+        engine = self.engine
+        is_of_references = is_anchor or _words(title) in engine.vocabulary.reference_headings
+        if (
+            is_of_references
+            and self._stage != "preamble"
+            and not self._in_aside
+            and len(self.headed_lists) < _MOST_HEADINGS
+        ):
+            tokens = collect(engine, "no environment", _AFTER_A_LIST)[0]
+            engine.stream.stack += tokens[::-1]  # it may hold a list that is marked as one
+            start = tokens.index("}") + 1 if "}" in tokens[:5] and title[0] in tokens[:5] else 0
+            self.headed_lists.append(under_heading(engine, tokens[start:]))
 
     def _record_internal(self, role: str, name: str) -> None:
         r"""A class's own command for the title may set LaTeX's \@title directly."""
@@ -213,11 +309,15 @@ class Skimmer:
     def _begin(self) -> None:
         engine = self.engine
         name = engine.stream.name()
-        if name == "document":
-            self._begin_document()
-        elif name in self._hidden:
+        if name in self._hidden:
             pass_over(engine, name)
-        elif re.fullmatch(_LISTS, name) and not self._is_the_papers_own(name):
+        elif self._in_aside:
+            self._enter()
+        elif name == "document":
+            self._begin_document()
+        elif name in ("filecontents", "filecontents*"):
+            self._file_contents(name)
+        elif name.lower() == "cslreferences" or (re.fullmatch(_LISTS, name) and not self._is_the_papers_own(name)):
             self._list(name)
         else:
             self._enter()
@@ -225,6 +325,11 @@ class Skimmer:
                 engine.stream.unread(rf"\begin {name}")
             elif self._is_the_papers_own(name):
                 self._begin_own(name)
+
+    def _file_contents(self, name: str) -> None:
+        stream = self.engine.stream
+        self._record("embedded", [stream.optional() or [], stream.argument()])
+        pass_over(self.engine, name)
 
     def _begin_own(self, name: str) -> None:
         r"""An environment that only wraps the abstract or the list ends under its own name."""
@@ -248,7 +353,7 @@ class Skimmer:
             del stack[1:]
         elif self._stage == "preamble":
             self._stage, self._depth = "front", 0
-            self._headed = under_heading(stack[: -2 * _LONGEST_OPENING : -1])
+            self._headed = headed_abstract(stack[: -2 * _LONGEST_OPENING : -1])
             for index in range(len(stack) - 1, max(0, len(stack) - _LONGEST_OPENING), -1):
                 is_abstract = stack[index] == r"\begin" and coming_name(stack[max(0, index - 4) : index]) == "abstract"
                 if is_abstract or stack[index] in (*_SECTIONS, r"\abstract", r"\tableofcontents"):
@@ -293,7 +398,7 @@ class Skimmer:
     def _stray_item(self) -> None:
         r"""A \bibitem in an environment of the class's own, which ends where the next one does."""
         stack = self.engine.stream.stack
-        if self._stage == "preamble" or (stack[-1] not in ("{", " ") and stack[-1][0] != "["):
+        if self._stage == "preamble" or self._in_aside or (stack[-1] not in ("{", " ") and stack[-1][0] != "["):
             return
         closing = next((index for index in range(len(stack) - 1, 4, -1) if stack[index] == r"\end"), 0)
         name = coming_name(stack[closing - 4 : closing]) if closing else ""

@@ -193,6 +193,12 @@ _CUSTOM_BIB: Table = {
         | bblst=st | bblnd=nd | bblrd=rd | bblth=th"""
     ),
 }
+_PANDOC: Table = {
+    "CSLLeftMargin": ("m", ""),  # the item's number
+    **each("CSLRightInline CSLBlock CSLIndent", "#1 "),
+    "citeproctext": "",
+}
+
 _AAS_JOURNALS: Table = words(
     r"""aj=AJ | psj=PSJ | araa=ARA\&A | apj=ApJ | apjl=ApJL | apjs=ApJS | ao=ApOpt | apss=Ap\&SS | aap=A\&A
     | aapr=A\&A~Rv | aaps=A\&AS | azh=AZh | baas=BAAS | icarus=Icarus | jaavso=JAAVSO | jrasc=JRASC
@@ -212,5 +218,5 @@ _AAS_SYMBOLS: Table = words(
 
 BIBLIOGRAPHY: Table = {
     **_NATBIB_AND_KIN, **_REVTEX, **_ACM, **_IEEE, **_ELSEVIER, **_SPRINGER, **_AMS, **_HARVARD,
-    **_MCITEPLUS, **_APACITE, **_BABELBIB, **_CUSTOM_BIB, **_AAS_JOURNALS, **_AAS_SYMBOLS,
+    **_MCITEPLUS, **_APACITE, **_BABELBIB, **_CUSTOM_BIB, **_AAS_JOURNALS, **_AAS_SYMBOLS, **_PANDOC,
 }  # fmt: skip

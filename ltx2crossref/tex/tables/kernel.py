@@ -60,7 +60,7 @@ _SILENT: Table = {
     ),
     **each("pagebreak nopagebreak nolinebreak footnotemark", "", "o"),
     **each(
-        """thanks index glossary label nocite hyphenation typeout message wlog special markright vadjust
+        """thanks index glossary label hyphenation typeout message wlog special markright vadjust
         fontfamily fontseries fontshape fontencoding linespread phantom hphantom vphantom pagestyle
         thispagestyle @latex@warning @makeother aftergroup bibliographystyle addvspace everypar @gobble""",
         "",
@@ -156,6 +156,7 @@ DECLARATIONS: Table = {
     "DeclareUrlCommand": ("mm", r"\def#1{\url}"),
     "DeclareTextCommand": ("mm", r"\DeclareRobustCommand{#1}"),
     "ProvideTextCommand": ("mm", r"\providecommand{#1}"),
+    **each("newfontfamily newfontface newCJKfontfamily", r"\def#2{}", "omomo"),
     "NewCommandCopy": r"\let#1#2",
     "newboolean": r"\expandafter\newif\csname if#1\endcsname",
     "setboolean": r"\csname#1#2\endcsname",

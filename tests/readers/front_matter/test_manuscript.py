@@ -90,6 +90,7 @@ def test_the_references_are_those_that_tex_would_print(desk):
     outcome = desk.tex(FRONT, r"\bibliography{refs}").read()
     assert (outcome.references, outcome["//cYear"]) == (["Built."], ["2001"])
     (desk.folder / "paper.bbl").unlink()
+    (desk.folder / "refs.bib").unlink()
     assert desk.read().places == ["paper.tex:5: warning missing-bbl"]
 
 

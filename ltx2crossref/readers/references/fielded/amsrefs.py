@@ -22,7 +22,7 @@ def read_amsrefs(text: str, path: str, report: Report) -> list[Entry | Source]:
             return parts
         position = found[-1][1]
         key, kind, body = (one_line(argument[1:-1]) for argument, _ in found)
-        entry = Entry(key, kind.lower(), place, {})
+        entry = Entry(key, kind.lower(), place, {}, label=str(len(parts)))
         _add_fields(entry, body)
         parts.append(entry)
     if r"\end{biblist}" not in text[position:]:

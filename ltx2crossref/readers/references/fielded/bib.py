@@ -1,7 +1,10 @@
 """The entries of .bib files. A file is indexed in one quick pass, and only the cited entries are read."""
 
 import re
+from bisect import bisect
 from collections.abc import Callable, Mapping, Sequence
+from functools import cached_property
+from itertools import islice
 from typing import NamedTuple
 
 from ....decoding import clean, clean_quietly
@@ -9,15 +12,17 @@ from ....diagnostics import Failure, Lines, Place, Report
 from ....richtext import squeeze
 from ....tex import Source, blank_comments
 from ....vocabularies import MONTHS
-from ..entry import UNDEFINED_STRING, Entry
-from .bib_syntax import BibSyntaxError, Command, commands, end_of, pieces
+from ..entry import UNDEFINED_STRING, Entry, with_plain_names
+from .bib_syntax import NAME, BibSyntaxError, Command, commands, end_of, mended_body, pieces
 
 _LONGEST_VALUE = 1_000_000
 _MOST_ENTRIES = 1_000_000
 _DEEPEST_STRING = 100
+_MOST_FIELDS = 30  # that are tried one by one in a faulty entry
+_NO_FIELD = Source("", Place())
 _MONTHS = {month[:3].lower(): month for month in MONTHS}
 # These name the whole work, and would link a reference to one of its parts wrongly.
-_NOT_INHERITED = ("doi", "url", "crossrefentrytype")
+_NOT_INHERITED = ("doi", "url", "crossrefentrytype", "options", "ids")
 # Most of an entry's length is often in these.
 _UNUSED_FIELDS = ("abstract", "annote", "keywords", "review", "file")
 
@@ -31,6 +36,7 @@ class BibFile:
     def __init__(self, text: str, path: str) -> None:
         self.text, self.path = text, path
         self.entries: dict[str, _Found] = {}  # by lower-case key
+        self.namesakes: dict[str, _Found] = {}  # those whose key is an earlier one in other capitals
         self.strings: dict[str, list[_Found]] = {}
         self.preambles: list[_Found] = []
         lines = Lines(text, path)
@@ -44,8 +50,19 @@ class BibFile:
                 self.strings.setdefault(key.partition("=")[0], []).append(found)
             elif command.kind == "preamble":
                 self.preambles.append(found)
-            else:
-                self.entries.setdefault(key, found)
+            elif self.entries.setdefault(key, found).command.key != command.key:
+                self.namesakes.setdefault(command.key, found)
+
+    @cached_property
+    def aliases(self) -> dict[str, str]:
+        """The keys in biblatex's field ids, each with that of its entry."""
+        entries = list(self.entries.values())
+        return {
+            alias.strip(): entries[before - 1].command.key
+            for found in re.finditer(r'(?i)[\s,]ids\s*=\s*[{"]([^{}"]*)', self.text)
+            if (before := bisect(entries, found.start(), key=lambda entry: entry.command.start))
+            for alias in found[1].split(",")
+        }
 
     def body(self, command: Command) -> str:
         return self.text[command.body : end_of(self.text, command.body)]
@@ -54,15 +71,22 @@ class BibFile:
 class Database:
     r"""The files of one \bibdata, read as BibTeX reads them: in order, as if they were one."""
 
-    def __init__(self, files: Sequence[BibFile], style_macros: Callable[[], Mapping[str, str]], report: Report) -> None:
-        self._files = files
+    def __init__(
+        self,
+        files: Sequence[BibFile],
+        style_macros: Callable[[], Mapping[str, str]],
+        follows_bibtex: bool,
+        report: Report,
+    ) -> None:
+        self.files = files
+        self._follows_bibtex = follows_bibtex  # if not, as much is read of a faulty entry as can be
         self._style_macros = style_macros  # looking for the style is slow, and seldom needed
         self._report = report
         self._strings: dict[tuple[int, int], str] = {}
 
     def preambles(self) -> list[Source]:
         sources = []
-        for index, file in enumerate(self._files):
+        for index, file in enumerate(self.files):
             for command, place in file.preambles:
                 try:
                     text = self._value(file.body(command), index, command.start)
@@ -73,44 +97,81 @@ class Database:
 
     def entries(self, keys: Sequence[str]) -> dict[str, Entry]:
         """The entries of those keys that have one. An item may well have been added to a .bbl by hand."""
-        entries = {key: entry for key in keys if (entry := self._entry(key))}
-        absent = [key for key in keys if not any(key.lower() in file.entries for file in self._files)]
-        if self._files and keys and len(absent) == len(keys):
+        entries = {key: entry for key in keys if (entry := self.entry(self.own_key(key)))}
+        if self.files and keys and not any(map(self.own_key, keys)):
             message = f"none of the paper's keys, such as {keys[0]}, is here, so no reference is tagged; check the file"
-            self._report.warning(Place(self._files[-1].path), "missing-bib", message)
+            self._report.warning(Place(self.files[-1].path), "missing-bib", message)
         return entries
 
-    def _entry(self, key: str) -> Entry | None:
+    def keys(self) -> list[str]:
+        return [clean_quietly(found.command.key) for file in self.files for found in file.entries.values()]
+
+    def own_key(self, key: str) -> str:
+        """The key as its entry has it, or "" if there is none."""
+        if any(key in file.namesakes for file in self.files) and not self._follows_bibtex:
+            return key
+        entries = (file.entries[key.lower()] for file in self.files if key.lower() in file.entries)
+        found = next(entries, None) if key else None
+        own = found.command.key if found else next((f.aliases[key] for f in self.files if key in f.aliases), "")
+        return own if own.isascii() else clean_quietly(own)
+
+    def entry(self, own_key: str) -> Entry | None:
         """The entry with what it inherits, or None if it is absent or broken."""
-        entry = self._own_fields(key)
-        if entry and "crossref" in entry.fields and (parent := self._own_fields(entry.fields["crossref"].text)):
-            inherited = {name: value for name, value in parent.fields.items() if name not in _NOT_INHERITED}
-            if "title" in inherited and entry.type.startswith(("in", "conference")) and "title" in entry.fields:
-                inherited.setdefault("booktitle", inherited["title"])
-            return entry._replace(fields=inherited | entry.fields)
+        if not (entry := self._own_fields(own_key)):
+            return None
+        for key in (key for name in ("xdata", "crossref") for key in entry.fields.get(name, _NO_FIELD).text.split(",")):
+            if key and (parent := self._own_fields(self.own_key(key.strip()))):
+                inherited = {name: value for name, value in parent.fields.items() if name not in _NOT_INHERITED}
+                if "title" in inherited and entry.type.startswith(("in", "conference")) and "title" in entry.fields:
+                    inherited.setdefault("booktitle", inherited["title"])
+                    if "subtitle" in inherited:
+                        inherited.setdefault("booksubtitle", inherited.pop("subtitle"))
+                entry = entry._replace(fields=inherited | entry.fields)
         return entry
 
     def _own_fields(self, key: str) -> Entry | None:
-        for index, file in enumerate(self._files):
-            if found := file.entries.get(key.lower()):
+        for index, file in enumerate(self.files):
+            if key and (found := file.namesakes.get(key) or file.entries.get(key.lower())):
                 entry = Entry(key, found.command.kind, found.place, {})
-                try:
-                    self._fill(entry, index, found.command)
-                except BibSyntaxError as error:
-                    self._warn(entry, f"cannot be read ({error}), so its reference is not tagged; correct it")
-                    return None
-                return entry
+                read = self._as_bibtex_does if self._follows_bibtex else self._as_far_as_can_be
+                return read(entry, index, found.command)
         return None
 
-    def _fill(self, entry: Entry, index: int, command: Command) -> None:
-        from .bib_fields import read_fields  # bibtexparser is slow to load
-
-        file = self._files[index]
+    def _as_bibtex_does(self, entry: Entry, index: int, command: Command) -> Entry | None:
+        file = self.files[index]
         body = file.body(command)
         end = command.body + len(body)
-        if file.text[end : end + 1] not in ("}", ")", "%"):
-            raise BibSyntaxError("a brace or quote is never closed")
-        first = entry.place.down(file.text.count("\n", command.start, command.body))
+        try:
+            if file.text[end : end + 1] not in ("}", ")", "%"):
+                raise BibSyntaxError("a brace or quote is never closed")
+            self._fill(entry, index, command, body)
+        except BibSyntaxError as error:
+            self._warn(entry, f"cannot be read ({error}), so its reference is not tagged; correct it")
+            return None
+        if not re.compile(r"(?:%.*\s+)*[})]").match(file.text, end):
+            fault = "has a line with %, at which BibTeX stops, so the fields after it are not tagged; delete the line"
+            self._warn(entry, fault)
+        return entry
+
+    def _as_far_as_can_be(self, entry: Entry, index: int, command: Command) -> Entry:
+        """BibTeX too lists a faulty entry, with the fields before the fault."""
+        body = mended_body(self.files[index].text, command.body)
+        ends = [found.start() for found in islice(re.finditer(rf",\s*{NAME}\s*=", body), _MOST_FIELDS)]
+        fault = ""
+        for end in [len(body), *ends[::-1]]:
+            try:
+                self._fill(entry, index, command, body[:end])
+                break
+            except BibSyntaxError as error:
+                fault = fault or f"cannot be read to its end ({error}), so its reference may lack something; correct it"
+        if fault:
+            self._warn(entry, fault)
+        return entry
+
+    def _fill(self, entry: Entry, index: int, command: Command, body: str) -> None:
+        from .bib_fields import read_fields  # bibtexparser is slow to load
+
+        first = entry.place.down(self.files[index].text.count("\n", command.start, command.body))
         for name, lines_down, typed in read_fields(body):
             if name not in entry.fields and name not in _UNUSED_FIELDS:
                 place = first.down(lines_down)
@@ -118,11 +179,8 @@ class Database:
                 if not value.isascii() or not value.isprintable():
                     parts = value.split(UNDEFINED_STRING)
                     value = UNDEFINED_STRING.join(clean(part, place, self._report) for part in parts)
-                entry.fields[name] = Source(value, place)
-
-        if not re.compile(r"(?:%.*\s+)*[})]").match(file.text, end):
-            fault = "has a line with %, at which BibTeX stops, so the fields after it are not tagged; delete the line"
-            self._warn(entry, fault)
+                field = Source(value, place)
+                entry.fields[name] = with_plain_names(field) if re.search(r"\bfamily *=", value) else field
 
     def _warn(self, entry: Entry, fault: str) -> None:
         self._report.warning(entry.place, "broken-entry", f"the entry {entry.key} {fault}")
@@ -141,7 +199,7 @@ class Database:
 
     def _string(self, name: str, index: int, position: int, depth: int) -> str:
         for earlier in range(index, -1, -1):
-            file = self._files[earlier]
+            file = self.files[earlier]
             for command, _ in reversed(file.strings.get(name.lower(), [])):
                 if (earlier, command.start) >= (index, position):
                     continue

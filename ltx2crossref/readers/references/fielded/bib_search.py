@@ -1,20 +1,23 @@
-"""Finds the .bib files of a paper through its .aux, and reads each once in a run."""
+"""Finds the .bib files of a paper by their names or through its .aux, and reads each once in a run."""
 
 import os
 import re
 import subprocess
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from functools import partial
 
 from ....decoding import LARGEST_BIB, Files, search_path
-from ....diagnostics import Failure, Place
-from ....tex import Source
+from ....diagnostics import Failure, Place, Report
+from ..entry import Databases
 from .bib import BibFile, Database
 from .bst import STANDARD_MACROS, read_macros
 
+_EMBEDDING = (".tex", ".ltx")
+_FILE_CONTENTS = r"(?ms)^[^%\n]*\\begin\{filecontents\*?\}[^\n]*?\.bib\s*\}(.*?)\\end\{filecontents"
+
 
 class BibLibrary:
-    """Whatever goes wrong here costs only tags, and so is a warning."""
+    """A record can do without its .bib, so whatever goes wrong here is a warning."""
 
     def __init__(self, files: Files) -> None:
         self._files = files
@@ -22,27 +25,27 @@ class BibLibrary:
         self._read: dict[str, BibFile | None] = {}
         self._styles: dict[tuple[str, str], Mapping[str, str]] = {}
 
-    def database(self, aux_path: str, named: Sequence[Source] = ()) -> Database | None:
-        """`named` are the files to use if the .aux names none."""
-        folder = os.path.dirname(aux_path)
-        names: dict[str, Place] = {}
-        style = ""
-        for command, name, place in self._aux_commands(aux_path, folder):
-            if command == "bibdata":
-                names.setdefault(name if name.endswith(".bib") else f"{name}.bib", place)
-            else:
-                style = style or name
-        names = names or {name.removesuffix(".bib") + ".bib": place for name, place in named}
+    def database(self, where: Databases, report: Report) -> Database | None:
+        folder = os.path.dirname(where.stem)
+        names = {
+            name if name.endswith(_EMBEDDING) else name.removesuffix(".bib") + ".bib": place
+            for name, place in where.named
+        }
+        style = where.style
+        if where.follows_bibtex or not names:
+            commands = list(self._aux_commands(where.stem + ".aux", folder, report))
+            style = next((name for command, name, _ in commands if command == "bibstyle"), style)
+            stated = {
+                name.removesuffix(".bib") + ".bib": place for command, name, place in commands if command == "bibdata"
+            }
+            names = stated or names
         if not names:
             return None
-        files = (self._file(name, folder, place) for name, place in names.items())
-        macros = partial(self._style_macros, style, folder)
-        return Database([file for file in files if file], macros, self._files.report)
+        files = (self._file(name, folder, place, report) for name, place in names.items())
+        macros = partial(self._style_macros, style, folder, report)
+        return Database([file for file in files if file], macros, where.follows_bibtex, report)
 
-    def _warn(self, failure: Failure) -> None:
-        self._files.report.add(failure.problem._replace(severity="warning"))
-
-    def _aux_commands(self, aux_path: str, folder: str) -> Iterator[tuple[str, str, Place]]:
+    def _aux_commands(self, aux_path: str, folder: str, report: Report) -> Iterator[tuple[str, str, Place]]:
         waiting, seen = [aux_path], set()
         while waiting:
             path = waiting.pop(0)
@@ -53,7 +56,7 @@ class BibLibrary:
                 # Nothing in it is deposited, so its encoding is no one's concern.
                 text = self._files.quietly(path)
             except Failure as failure:
-                self._warn(failure)
+                report.add(failure.problem._replace(severity="warning"))
                 continue
             for command, names, place in _commands(text, path):
                 if command == "@input":
@@ -61,31 +64,44 @@ class BibLibrary:
                 else:
                     yield from ((command, name, place) for name in names)
 
-    def _style_macros(self, style: str, folder: str) -> Mapping[str, str]:
+    def _style_macros(self, style: str, folder: str, report: Report) -> Mapping[str, str]:
         if (style, folder) not in self._styles:
             self._styles[style, folder] = STANDARD_MACROS
-            if style and (path := _search(style.removesuffix(".bst") + ".bst", folder, "BSTINPUTS")):
+            if style and (path := self._search(style.removesuffix(".bst") + ".bst", folder, "BSTINPUTS")):
                 try:
                     self._styles[style, folder] = read_macros(self._files.quietly(path))
                 except Failure as failure:
-                    self._warn(failure)
+                    report.add(failure.problem._replace(severity="warning"))
         return self._styles[style, folder]
 
-    def _file(self, name: str, folder: str, place: Place) -> BibFile | None:
+    def _file(self, name: str, folder: str, place: Place, report: Report) -> BibFile | None:
         if (name, folder) not in self._found:
-            self._found[name, folder] = _search(name, folder, "BIBINPUTS")
+            self._found[name, folder] = self._search(name, folder, "BIBINPUTS")
         if (path := self._found[name, folder]) is None:
-            message = f"{name} was not found, so its references are not tagged; put it beside the paper or on BIBINPUTS"
-            self._files.report.warning(place, "missing-bib", message)
+            message = f"{name} was not found, so its entries were not read; put it beside the paper or on BIBINPUTS"
+            report.warning(place, "missing-bib", message)
             return None
         identity = os.path.realpath(path)
         if identity not in self._read:
             try:
-                self._read[identity] = BibFile(self._files.undecided(path, LARGEST_BIB), path)
+                text = self._files.undecided(path, LARGEST_BIB)
+                self._read[identity] = BibFile(_embedded(text) if path.endswith(_EMBEDDING) else text, path)
             except Failure as failure:
-                self._warn(failure)
+                report.add(failure.problem._replace(severity="warning"))
                 self._read[identity] = None
         return self._read[identity]
+
+    def _search(self, name: str, paper_folder: str, variable: str) -> str | None:
+        paths = (os.path.join(folder, name) for folder in (paper_folder, "", *search_path(variable)))
+        return next(filter(self._files.is_file, paths), None) or _kpsewhich(name)
+
+
+def _embedded(source: str) -> str:
+    """The databases in a .tex, each at its own lines."""
+    text = ""
+    for found in re.finditer(_FILE_CONTENTS, source):
+        text += "\n" * (source.count("\n", 0, found.start(1)) - text.count("\n")) + found[1]
+    return text
 
 
 def _commands(text: str, path: str) -> Iterator[tuple[str, list[str], Place]]:
@@ -95,15 +111,8 @@ def _commands(text: str, path: str) -> Iterator[tuple[str, list[str], Place]]:
             yield command, [name.strip().strip('"') for name in names.split(",") if name.strip()], Place(path, number)
 
 
-def _search(name: str, paper_folder: str, variable: str) -> str | None:
-    for folder in (paper_folder, "", *search_path(variable)):
-        if os.path.isfile(path := os.path.join(folder, name)):
-            return path
-    return _kpsewhich(name)
-
-
 def _kpsewhich(name: str) -> str | None:
-    if name.startswith("-") or "$" in name:  # kpsewhich would see an option or a variable
+    if name.startswith("-") or "$" in name or "\0" in name:  # kpsewhich would see an option or a variable
         return None
     try:
         done = subprocess.run(["kpsewhich", name], stdin=subprocess.DEVNULL, capture_output=True, timeout=20)

@@ -59,6 +59,23 @@ def end_of(text: str, position: int) -> int:
     return found.start() if found else len(text)
 
 
+def mended_body(text: str, position: int) -> str:
+    """An entry's fields without its lines of comment, which biber allows, and with one comma between each two."""
+    parts: list[str] = []
+    gap = ""
+    while found := _VALUE_OR_END.search(text, position):
+        gap += text[position : found.start()]
+        if found[0] == "%":
+            position = end if (end := text.find("\n", found.start())) > 0 else len(text)
+            continue
+        gap = re.sub(rf"(^|=\s*\w+)(\s+{NAME}\s*(?:=|$))", r"\1,\2", re.sub(r",(?=\s*,)", "", gap))
+        if not found[1]:
+            break
+        position = _closing(text, found.end(), found[1]) + 1
+        parts, gap = [*parts, gap, text[found.start() : position]], ""
+    return "".join([*parts, gap])
+
+
 def _closing(text: str, start: int, opener: str) -> int:
     depth = 0
     for mark in _DELIMITERS.finditer(text, start):

@@ -5,7 +5,7 @@ from itertools import islice
 
 from ....diagnostics import Lines, Place, Report
 from ....tex import Source, argument_end, arguments, blank_comments
-from ..entry import Entry
+from ..entry import Entry, bibtex_name
 
 _COMMAND = r"(?m)^[ \t]*\\(preamble|entry|endentry|name|list|field|verb(?=\{)|true|inset)(?![A-Za-z])"
 _ARGUMENT_COUNTS = {
@@ -90,8 +90,4 @@ def _name(person: str) -> str:
     if not parts:  # up to format 2.6: options, and then each part followed by its initials
         groups = [group[1:-1] for group, _ in arguments(person, 1)]
         parts = dict(zip(("family", "given", "prefix", "suffix"), groups[-8::2], strict=False))
-    prefix = parts.get("prefix", "")
-    if prefix and not prefix.endswith(("'", "’", "-")):
-        prefix += " "
-    surname = prefix + parts.get("family", "")
-    return ", ".join(f"{{{part}}}" for part in (surname, parts.get("suffix"), parts.get("given")) if part)
+    return bibtex_name(parts)

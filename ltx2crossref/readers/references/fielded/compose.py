@@ -7,14 +7,19 @@ Authors. Title. In: Book. Edited by Editors. Edition. Series 4. Place: Publisher
 import re
 from urllib.parse import unquote
 
-from ....tex import Converter
+from ....identifiers import unescape
+from ....tex import Converter, Source
 from ....vocabularies import MONTHS, month_number
 from ...names.split import marked, split_name, unmarked
 from ..dois import field_doi
-from ..entry import Entry, list_items
+from ..entry import UNDEFINED_STRING, Entry, list_items
 from .biblatex_terms import PAGINATIONS, ROLES, TERMS
+from .tagging import without_html
 
 _HELPERS = "editora editorb editorc translator commentator annotator introduction foreword afterword holder".split()
+
+
+_KINDS = ("patent", "phdthesis", "mastersthesis", "techreport")  # types of entry that are printed as words
 
 
 def _joined(separator: str, *parts: str) -> str:
@@ -31,15 +36,24 @@ def _term(text: str) -> str:
 
 class _Composer:
     def __init__(self, entry: Entry, converter: Converter) -> None:
-        self.entry, self.fields = entry, entry.fields
+        self.entry = entry
+        # The name of a @string that is not defined says more than nothing. Tagging reports it.
+        self.fields = {
+            name: Source(text.replace(UNDEFINED_STRING, "").strip(), place)
+            for name, (text, place) in entry.fields.items()
+        }
         self.converter = converter
 
     def text(self, *names: str) -> str:
         sources = (self.fields[name] for name in names if name in self.fields and self.fields[name].text)
-        return next(filter(None, map(self.converter.text, sources)), "")
+        return without_html(next(filter(None, map(self.converter.text, sources)), ""))
 
     def verbatim(self, name: str) -> str:
-        return self.fields[name].text if name in self.fields else ""
+        return (
+            re.sub(r"^\\url *\{(.*)\}$|^\{(.*)\}$", r"\1\2", unescape(self.fields[name].text))
+            if name in self.fields
+            else ""
+        )
 
     def title(self, prefix: str) -> str:
         title, subtitle = self.text(f"{prefix}title"), self.text(f"{prefix}subtitle")
@@ -47,8 +61,16 @@ class _Composer:
         return _joined(". ", whole, self.text(f"{prefix}titleaddon"))
 
     def listed(self, *names: str) -> str:
-        items = [item for name in names if name in self.fields for item in list_items(self.fields[name])]
-        return ", ".join(dict.fromkeys(_term(self.converter.text(item)) for item in items if item.text != "others"))
+        texts = []
+        for items in (list_items(self.fields[name]) for name in names if name in self.fields):
+            # biber braces each member of a list. In a .bib, "and" is as often part of one name.
+            joint = ", " if all(item.text.startswith("{") for item in items) else " and "
+            members = (_term(self.converter.text(item)) for item in items if item.text != "others")
+            texts.append(joint.join(dict.fromkeys(members)))
+        return _joined(", ", *dict.fromkeys(texts))
+
+    def pages(self) -> str:
+        return re.sub(r"^(\w+) *[-−–] *(\w+)$", r"\1–\2", self.text("pages"))
 
     def people(self, role: str) -> str:
         names = []
@@ -91,7 +113,7 @@ class _Composer:
         issue = _joined(", ", *dict.fromkeys([self.text("number"), _term(self.text("issue"))]))
         numbers = self.text("volume") + (f"({issue})" if issue else "")
         where = _joined(" ", _joined(", ", journal, f"ser. {series}," if series.isdigit() else series), numbers)
-        pages = dict.fromkeys([self.text("eid"), self.text("pages")])
+        pages = dict.fromkeys([self.text("eid"), self.pages()])
         return [
             self.title("issue"),
             _joined(", ", where.rstrip(","), *pages, self.years()),
@@ -100,13 +122,13 @@ class _Composer:
         ]
 
     def on_its_own(self) -> list[str]:
-        edition, pages = self.text("edition"), self.text("pages")
+        edition, pages = self.text("edition"), self.pages()
         bodies = self.listed("organization", "institution", "school", "publisher")
         imprint = _joined(": ", self.listed("location", "address"), bodies)
         one_page, several = PAGINATIONS.get(self.text("bookpagination"), PAGINATIONS["page"])
         page_label = several if re.search("[–,-]", pages) else one_page
         volume = _joined(".", self.text("volume"), self.text("part"))
-        kind = self.text("type") or ("patent" if self.entry.type == "patent" else "")
+        kind = self.text("type") or (self.entry.type if self.entry.type in _KINDS else "")
         eid = self.text("eid") if self.text("eid") != pages else ""
         parts = [_labelled("chapter ", self.text("chapter")), eid, _labelled(f"{page_label} ", pages).strip()]
         return [
@@ -121,9 +143,12 @@ class _Composer:
 
     def eprint(self) -> str:
         eprint, archive = self.verbatim("eprint"), self.text("eprinttype", "archiveprefix")
-        subject = self.text("eprintclass")
+        subject = self.text("eprintclass", "primaryclass")
         label = TERMS.get(archive.lower(), archive) or "eprint"
-        return _labelled(f"{label}:", eprint) + (f" [{subject}]" if eprint and subject else "")
+        if eprint in self.verbatim("url") and "://" in eprint:
+            return ""
+        is_labelled = "://" in eprint or eprint.lower().startswith("arxiv:")
+        return _labelled("" if is_labelled else f"{label}:", eprint) + (f" [{subject}]" if eprint and subject else "")
 
     def sentences(self) -> list[str]:
         authors, editors, book_authors = self.people("author"), self.people("editor"), self.people("bookauthor")
@@ -161,5 +186,5 @@ def compose_reference(entry: Entry, converter: Converter) -> str:
     doi = field_doi(typed_doi) or ""
     if url in text or (doi and unquote(url).lower().rstrip("/").endswith(doi.lower())):
         url = ""
-    link = f"https://doi.org/{doi}" if doi else _labelled("DOI: ", typed_doi)
+    link = f"https://doi.org/{doi}" if doi else _labelled("" if ":" in typed_doi else "DOI: ", typed_doi)
     return _joined(" ", text, url, "" if doi and f"doi.org/{doi}" in text else link)

@@ -118,7 +118,7 @@ class Tagger:
                 undefined = source.text.partition(UNDEFINED_STRING)[2].partition(" ")[0]
                 raise _UnusableError(f"uses {undefined}, which no @string defines")
             with self._converter.report.errors_as_warnings() as errors:
-                text = source.text if raw else _without_html(self._converter.text(source))
+                text = source.text if raw else without_html(self._converter.text(source))
                 value = repair(text) if text else ""
             return "" if errors else value
         except _UnusableError as error:
@@ -131,7 +131,7 @@ class Tagger:
         first = list_items(found[1])[:1] if found else []
         if not first:
             return ""
-        printed = _without_html(printed_name(self._converter.runs(first[0], mark_groups=True)).text)
+        printed = without_html(printed_name(self._converter.runs(first[0], mark_groups=True)).text)
         if not (name := split_name(printed)):
             raise _UnusableError(f'has too many commas in {quoted(text)} (put "and" between names)')
         is_nobody = name.surname == "others" or not re.search(r"\w", name.surname)
@@ -139,7 +139,7 @@ class Tagger:
         return "" if is_nobody or re.match(r"\w\. ?\w", name.surname) or ";" in printed else name.surname
 
 
-def _without_html(text: str) -> str:
+def without_html(text: str) -> str:
     """Publishers' exports hold tags and entities, often escaped twice."""
     for _ in range(2):
         if "&" in text:
@@ -164,7 +164,7 @@ def _citation_type(text: str) -> str:
 
 def _doi(text: str) -> str:
     doi = field_doi(text)
-    if doi is None and not _is_placeholder(text):
+    if doi is None and not _is_placeholder(text) and not text.lower().startswith("arxiv:"):
         raise _UnusableError(f"is not a DOI: {quoted(text)}")
     return doi or ""
 

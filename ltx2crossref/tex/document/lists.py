@@ -1,0 +1,131 @@
+"""A list of references that stands in the source, as the text of a .bbl."""
+
+import re
+from itertools import pairwise
+
+from ...diagnostics import Place
+from ..retyping import escaped
+from ..statements import ReferenceList
+from ..tokens import LITERAL, NOT_TEXT, spelling
+from .engine import DocumentEngine
+from .lexing import Placed, place_of
+
+_ITEM = [r"\bibitem", "{", "}"]
+_NUMBER = r"\s*(?:\[\d{1,4}\]|\(\d{1,4}\)|\d{1,3}[.)](?= |$))\s*"
+_LABEL = r"\s*\[\{?[\[(]?\d{1,4}[.)\]]?\}?\]"  # a number, as the option of \item
+_YEAR = r"(?<!\d)(?:1[5-9]|20)\d\d(?!\d)"
+
+
+def under_heading(engine: DocumentEngine, tokens: list[str]) -> ReferenceList:
+    """The items of a list of any kind, or else the paragraphs, if most of those have a year."""
+    if r"\item" in tokens:
+        end = len(tokens) - tokens[::-1].index(r"\item")
+        end = tokens.index(r"\end", end) if r"\end" in tokens[end:] else len(tokens)
+        return as_list(engine, _without_environments(tokens[tokens.index(r"\item") : end]))
+    if _pandoc_items(tokens) != tokens:
+        return as_list(engine, _without_environments(tokens))
+    tokens = _without_environments(tokens)
+    paragraphs = _split(tokens, (r"\par",))
+    paragraphs = paragraphs if len(paragraphs) > 1 else _split(tokens, ("\\\\", r"\newline"))
+    if 2 * sum(bool(re.search(_YEAR, spelling(paragraph))) for paragraph in paragraphs) <= len(paragraphs):
+        paragraphs = []
+    items = [token for paragraph in paragraphs for token in (*_ITEM, *_without_number(paragraph))]
+    return as_list(engine, items)._replace(is_marked=False)
+
+
+def _split(tokens: list[str], separators: tuple[str, ...]) -> list[list[str]]:
+    """A part without words only sets the layout, and is left out."""
+    cuts = [-1, *(index for index, token in enumerate(tokens) if token in separators), len(tokens)]
+    parts = (tokens[start + 1 : end] for start, end in pairwise(cuts))
+    texts = ((part, " ".join(token for token in part if token[0] not in NOT_TEXT)) for part in parts)
+    return [part for part, text in texts if re.search(_YEAR, text) or len(re.findall(r"[^\W\d]{3,}", text)) > 2]
+
+
+def _without_number(tokens: list[str]) -> list[str]:
+    first = next((index for index, token in enumerate(tokens) if token[0] not in NOT_TEXT and token.strip()), 0)
+    if not (number := re.match(_NUMBER, tokens[first])):
+        return tokens
+    return [*tokens[:first], _cut(tokens[first], number.end()), *tokens[first + 1 :]]
+
+
+def _group_end(tokens: list[str], start: int) -> int:
+    depth = 0
+    for index in range(start, len(tokens)):
+        depth += {"{": 1, "}": -1}.get(tokens[index], 0)
+        if depth <= 0:
+            return index + 1
+    return len(tokens)
+
+
+def _without_environments(tokens: list[str]) -> list[str]:
+    kept, index = [], 0
+    while index < len(tokens):
+        token, index = tokens[index], index + 1
+        if token not in (r"\begin", r"\end"):
+            kept.append(token)
+            continue
+        index = _group_end(tokens, index)
+        while token == r"\begin" and tokens[index : index + 1] == ["{"]:
+            index = _group_end(tokens, index)
+    return kept
+
+
+def _pandoc_items(tokens: list[str]) -> list[str]:
+    r"""Before version 3.1.7, an item starts with \hypertarget{ref-KEY}{}, perhaps inside \vadjust pre{}."""
+    items: list[str] = []
+    index, has_item = 0, False
+    while index < len(tokens):
+        token, index = tokens[index], index + 1
+        if token == r"\hypertarget" and spelling(tokens[index : index + 2]).startswith("{ref-"):
+            key_end, is_raised = _group_end(tokens, index), items[-3:] == [r"\vadjust", "pre", "{"]
+            items[len(items) - 3 * is_raised :] = [r"\bibitem", *tokens[index:key_end]]
+            index, has_item = _group_end(tokens, key_end) + is_raised, True
+        elif token == r"\hypertarget" and has_item:  # that of the next heading
+            break
+        else:
+            items.append(token)
+    return items
+
+
+def as_list(engine: DocumentEngine, tokens: list[str]) -> ReferenceList:
+    """The tokens as source again, with a line for each that they came from."""
+    if r"\bibitem" not in tokens and r"\harvarditem" not in tokens and r"\bib" not in tokens:
+        tokens = _as_bibitems(_pandoc_items(tokens))
+    pieces: list[str] = []
+    places: list[Place] = [engine.first_place(tokens)]
+    for token, following in zip(tokens, [*tokens[1:], ""], strict=False):
+        if (place := place_of(token)) and place.line and place != places[-1]:
+            places.append(place)
+            pieces.append("\n" if pieces and pieces[-1].endswith(" ") else "%\n")
+        if token == r"\par":
+            pieces.append(" ")
+        elif token[0] == LITERAL:
+            pieces.append(escaped(token[1:]) if pieces[-2:-1] == [r"\texttt"] else spelling([token]))
+        elif token == r"\verb":
+            pieces.append(r"\texttt")
+        else:
+            needs_a_space = re.fullmatch(r"\\[A-Za-z@]+", token) and following[:1].isalpha()
+            pieces.append(token + " " if needs_a_space else token)
+    return ReferenceList("".join(pieces), places)
+
+
+def _as_bibitems(tokens: list[str]) -> list[str]:
+    items: list[str] = []
+    index = 0
+    while index < len(tokens):
+        token, index = tokens[index], index + 1
+        items += _ITEM if token == r"\item" else [r"\bibitem" if token == r"\reference" else token]
+        if token == r"\item" and (number := re.match(_LABEL, "".join(tokens[index : index + 6]))):
+            length = number.end()
+            while index < len(tokens) and len(tokens[index]) <= length:
+                length, index = length - len(tokens[index]), index + 1
+            if length:
+                items.append(_cut(tokens[index], length))
+                index += 1
+    return items
+
+
+def _cut(token: str, length: int) -> str:
+    rest = Placed(token[length:] or " ")
+    rest.place = place_of(token) or Place()
+    return rest
