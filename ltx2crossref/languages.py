@@ -1,130 +1,352 @@
 """The words of each language that the readers look for. To support another language, add its row."""
 
+import re
 from functools import cache
 from typing import NamedTuple
 
 
 class Language(NamedTuple):
-    """Each field lists words, with "|" between them. Those of institutions are patterns."""
+    """Each field lists words, with "|" between them."""
 
     code: str
+    tags: str = ""  # that mark it in the name of a command, as in \titleEN
     ands: str = ""
+    short_ands: str = ""  # these part two names only between whole ones, since they are also words of a name elsewhere
+    surname_ands: str = ""  # that may stand inside a surname
     particles: str = ""  # in lower case, they start a surname
     capital_particles: str = ""  # they do so even with a capital letter
+    suffixes: str = ""  # that belong to the surname before them
     links: str = ""  # they join the words of an institution's name
-    institutions: str = ""  # that stand for themselves
-    divisions: str = ""  # that may be part of one
+    institutions: str = ""  # patterns for those that stand for themselves
+    divisions: str = ""  # and for those that may be part of one
+    notes: str = ""  # labels of what is no address
+    title: str = ""
     abstract: str = ""
     keywords: str = ""
     references: str = ""  # their heading
-    supplements: str = ""  # how the title of a document that is not the paper starts
+    supplements: str = ""  # patterns for how the title of a document that is not the paper starts
     months: str = ""  # a month may have several names, with spaces between them
+    common: str = ""  # by which a text is recognized
+    letters: str = ""  # or else by its script, as a range
 
 
 LANGUAGES = [
     Language(
         "en",
+        tags="en|eng|english|anglais|ingles|e",
         ands="and",
         particles="st.",
         capital_particles="Mac|Mc|Ó|Ní|St.",
         links="of|and|for|the",
-        institutions=r"Univ\b|Univer[sc]|Polytechni|Academy|Inst(\.|itute) of Tech|\b(Inc|Ltd|LLC|Corp|plc)\b"
-        r"|Corporation|National Lab|\bU\. of\b|\bUC\b",
+        institutions=r"Univ\b|Univer[sc]|Polytechni|Academy|Inst(\.|itute) of Tech|\b(Inc|Ltd|LLC|Corp"
+        r"|plc)\b|Corporation|National Lab|\bU\. of\b|\bUC\b",
         divisions=r"Instit|\bInst\b|D[eé]part[ae]?ment|\bD[eé]p(t|to)?\.|\bDept\b|Facult|School|College"
-        r"|\bLab(s|\b|orat)|\bCent(er|re|ro|rum)\b|Division|Observato|Hospital|Clinic|Museum|Foundation|Research|Agency"
-        r"|Ministry|Company|Seminar|\bChair\b|Program(me)?\b|Station\b|Library|Council|Bureau|\bOffice\b|\bUnit\b"
-        r"|\bGroup\b|Associat|Society|Service\b|Consult",
-        abstract="abstract",
-        keywords="keywords and phrases|key words and phrases|keywords|keyword|key words|key word|key-words|index terms",
-        references="references|bibliography|works cited|literature cited|reference list|list of references"
-        "|cited literature|references and notes|reference",
-        supplements="supplement(ary|al|s)? ?(material|information|info|data|file|text|method|fig|table"
-        "|note|appendix|to|for|:|$)|supporting (information|material|online|text)|(online|web"
-        r"|technical|electronic) (appendix|supplement)|appendi(x|ces)( (to|for|of|[A-Z]\b)|:|$)"
-        "|cover letter|responses? to (the )?(review|refer|editor)|reply to (the )?(review|refer"
-        "|editor)",
+        r"|\bLab(s|\b|orat)|\bCent(er|re|ro|rum)\b|Division|Observato|Hospital|Clinic"
+        r"|Museum|Foundation|Research|Agency|Ministry|Company|Seminar|\bChair\b"
+        r"|Program(me)?\b|Station\b|Library|Council|Bureau|\bOffice\b|\bUnit\b|\bGroup\b"
+        r"|Associat|Society|Service\b|Consult",
+        notes="contact",
+        title="title",
+        abstract="abstract|summary",
+        keywords="keywords and phrases|key words and phrases|keywords|keyword|key words|key word"
+        "|key-words|index terms|keywords and key phrases",
+        references="references|bibliography|works cited|literature cited|reference list"
+        "|list of references|cited literature|references and notes|reference",
+        supplements="supplement(ary|al|s)? ?(material|information|info|data|file|text|method|fig"
+        "|table|note|appendix|to|for|:|$)|supporting (information|material|online|text)"
+        "|(online|web|technical|electronic) (appendix|supplement)|appendi(x|ces)( (to|for"
+        r"|of|[A-Z]\b)|:|$)|cover letter|responses? to (the )?(review|refer|editor)"
+        "|reply to (the )?(review|refer|editor)",
+        common="the|of|and|we|is|this|that|with|are|for|to|which|in",
     ),
     Language(
         "de",
+        tags="de|ger|german|deutsch",
         ands="und",
         particles="von|der|zu|zur",
         capital_particles="Von|Der",
         links="für",
         institutions=r"Hochschule|Akadem|\b(GmbH|AG)\b",
         divisions="Fakult|Fachbereich|Lehrstuhl|Zentrum|Sternwarte|Klinik",
-        months="januar jänner|februar|märz maerz mrz|april|mai|juni|juli|august|september|oktober|november|dezember",
+        notes="kontakt",
+        title="titel",
+        abstract="zusammenfassung|kurzfassung",
+        keywords="schlüsselwörter|schlagwörter|schlagworte|stichworte|stichwörter|schlüsselbegriffe",
         references="literatur|literaturverzeichnis|quellen|quellenverzeichnis|referenzen|bibliographie|bibliografie",
         supplements="anhang|anschreiben",
+        months="januar jänner|februar|märz maerz mrz|april|mai|juni|juli|august|september|oktober|november|dezember",
+        common="der|die|das|und|wir|ist|mit|von|für|eine|werden|wird|den",
     ),
     Language(
         "nl",
+        tags="nl|dutch",
+        short_ands="en",
         particles="van|den|ten|ter",
         capital_particles="Van|Ter|Ten|Vander|Vanden|Den",
-        months="januari|februari|maart mrt|april|mei|juni|juli|augustus|september|oktober|november|december",
+        abstract="samenvatting",
+        keywords="trefwoorden|sleutelwoorden",
         references="referenties|literatuur|bronnen",
+        months="januari|februari|maart mrt|april|mei|juni|juli|augustus|september|oktober|november|december",
+        common="het|een|van|wij|we|deze|zijn|voor|wordt|met|en|de",
     ),
     Language(
         "fr",
+        tags="fr|fre|french|francais",
         ands="et",
         particles="de|du|la|le|les",
         capital_particles="De|Du|Des|Le|La",
         links="de",
         institutions="Acad[eé]mi[ea]",
         divisions=r"\b[EÉ]cole|Collège|Recherche",
-        months="janvier|février|mars|avril|mai|juin|juillet|août|septembre|octobre|novembre|décembre",
+        title="titre",
+        abstract="résumé",
+        keywords="mots-clés|mots clés|mots-clefs|mots clefs|mots-clé",
         references="références|bibliographie|références bibliographiques",
         supplements=r"annexes?\b|matériel supplémentaire",
+        months="janvier|février|mars|avril|mai|juin|juillet|août|septembre|octobre|novembre|décembre",
+        common="le|les|des|nous|est|une|dans|pour|du|et|sur|la|de|un|que",
     ),
     Language(
         "es",
+        tags="es|esp|spa|spanish|espanol",
+        short_ands="y|e",
+        surname_ands="y",
         particles="del|san",
         capital_particles="Del",
         institutions="Politécni",
         divisions="Escuela",
-        months="enero|febrero|marzo|abril|mayo|junio|julio|agosto|septiembre|octubre|noviembre|diciembre",
+        notes="contacto",
+        title="título",
+        abstract="resumen",
+        keywords="palabras clave|palabras claves",
         references="referencias|bibliografía|referencias bibliográficas|literatura citada",
         supplements="material suplementario|anexo",
+        months="enero|febrero|marzo|abril|mayo|junio|julio|agosto|septiembre|octubre|noviembre|diciembre",
+        common="el|los|las|y|del|una|con|por|se|en|la|de|un|que|para|este",
     ),
     Language(
         "pt",
+        tags="pt|por|port|br|portuguese|portugues",
+        short_ands="e",
+        surname_ands="e",
         particles="da|das|dos|do",
         capital_particles="Da|Dos",
+        suffixes="Filho|Filha|Neto|Netto|Neta|Júnior|Junior|Sobrinho",
         divisions="Escola",
-        months="janeiro|fevereiro|março|abril|maio|junho|julho|agosto|setembro|outubro|novembro|dezembro",
+        notes="contato",
+        title="título",
+        abstract="resumo",
+        keywords="palavras-chave|palavras chave|palavras-chaves",
         references="referências|bibliografia|referências bibliográficas",
         supplements="material suplementar",
+        months="janeiro|fevereiro|março|abril|maio|junho|julho|agosto|setembro|outubro|novembro|dezembro",
+        common="os|o|do|da|uma|com|em|não|são|dos|um|e|de|que|para|este|se",
     ),
     Language(
         "it",
+        tags="it|ita|italian",
+        short_ands="e|ed",
         particles="della|di",
         capital_particles="Della|Dell’|Di|Lo",
         links="di",
         institutions="Politecni",
         divisions="Istit|Dipartiment|Facolt|Scuola|Osservator|Fondazione|Sezione",
-        months="gennaio|febbraio|marzo|aprile|maggio|giugno|luglio|agosto|settembre|ottobre|novembre|dicembre",
+        notes="contatto",
+        title="titolo",
+        abstract="riassunto|sommario",
+        keywords="parole chiave",
         references="bibliografia|riferimenti bibliografici|riferimenti",
         supplements="materiale supplementare",
+        months="gennaio|febbraio|marzo|aprile|maggio|giugno|luglio|agosto|settembre|ottobre|novembre|dicembre",
+        common="il|di|che|della|per|sono|gli|nel|una|e|la|un|del|con|questo",
     ),
     Language(
         "pl",
+        tags="pl|pol|polish",
+        short_ands="i|oraz",
         institutions="Uniwers|Politechni",
-        divisions="Instyt|Wydzia|Katedra",
+        divisions="Instyt|Wydzia|Katedra|Zakład",
+        title="tytuł",
+        abstract="streszczenie|abstrakt",
+        keywords="słowa kluczowe",
         references="bibliografia|literatura|piśmiennictwo",
+        months="styczeń stycznia|luty lutego|marzec marca|kwiecień kwietnia|maj maja|czerwiec czerwca"
+        "|lipiec lipca|sierpień sierpnia|wrzesień września|październik października"
+        "|listopad listopada|grudzień grudnia",
+        common="w|i|z|się|na|jest|oraz|do|dla|że|nie|pracy",
     ),
-    Language("cs", institutions="Univerz", references="literatura|reference|seznam literatury"),
+    Language(
+        "cs",
+        tags="cs|cz|czech",
+        short_ands="a",
+        institutions="Univerz",
+        divisions="Ústav",
+        abstract="abstrakt|souhrn",
+        keywords="klíčová slova|kľúčové slová",
+        references="literatura|reference|seznam literatury",
+        common="a|v|se|je|na|pro|jsou|že|této|s|z",
+    ),
     Language(
         "ru",
-        institutions="Университет",
-        divisions="Институт",
+        tags="ru|rus|russian",
+        ands="и",
+        institutions="[Уу]ниверситет|[Аа]кадеми",
+        divisions="[Ии]нститут|[Кк]афедра|[Фф]акультет|[Лл]аборатори",
+        abstract="аннотация|резюме|реферат",
+        keywords="ключевые слова",
         references="литература|список литературы|библиография|библиографический список|список источников",
         supplements="приложение",
+        months="январь января|февраль февраля|март марта|апрель апреля|май мая|июнь июня|июль июля"
+        "|август августа|сентябрь сентября|октябрь октября|ноябрь ноября|декабрь декабря",
+        common="и|в|на|с|для|что|по|это|как|работе|статье",
     ),
-    Language("hu", institutions="Egyetem", divisions="Intézet", references="irodalom|irodalomjegyzék|hivatkozások"),
-    Language("tr", institutions="Üniversite", divisions="Laboratuvar", references="kaynaklar|kaynakça"),
-    Language("fi", institutions="Yliopisto", references="lähteet|viitteet"),
-    Language("sv", particles="af", institutions=r"\bAB\b", references="referenser|litteratur|källor"),
-    Language("ar", particles="el|al|bin|ibn", capital_particles="El", references="المراجع"),
+    Language(
+        "hu",
+        tags="hu|hun|hungarian",
+        ands="és",
+        institutions="Egyetem",
+        divisions="Intézet",
+        abstract="kivonat|absztrakt|összefoglaló",
+        keywords="kulcsszavak",
+        references="irodalom|irodalomjegyzék|hivatkozások",
+        common="az|és|egy|hogy|is|nem",
+    ),
+    Language(
+        "tr",
+        tags="tr|tur|turkish",
+        short_ands="ve",
+        institutions="Üniversite",
+        divisions="Laboratuvar",
+        abstract="özet|öz",
+        keywords="anahtar kelimeler|anahtar sözcükler",
+        references="kaynaklar|kaynakça",
+        common="ve|bir|bu|için|ile|olarak",
+    ),
+    Language(
+        "fi",
+        tags="fi|finnish",
+        short_ands="ja",
+        institutions="Yliopisto",
+        abstract="tiivistelmä",
+        keywords="avainsanat|asiasanat",
+        references="lähteet|viitteet",
+        common="ja|on|että|sekä|tässä|ovat",
+    ),
+    Language(
+        "sv",
+        tags="sv|swedish",
+        ands="och",
+        particles="af",
+        institutions=r"\bAB\b",
+        abstract="sammanfattning",
+        keywords="nyckelord",
+        references="referenser|litteratur|källor",
+        common="och|att|är|som|av|för|med",
+    ),
+    Language(
+        "ar",
+        particles="el|al|bin|ibn",
+        capital_particles="El",
+        abstract="ملخص|الملخص",
+        keywords="الكلمات المفتاحية",
+        references="المراجع",
+    ),
+    Language(
+        "ca",
+        tags="cat|catalan",
+        short_ands="i",
+        surname_ands="i",
+        abstract="resum",
+        keywords="paraules clau",
+        references="referències",
+        common="els|amb|i|aquest|les|per|és|una|del|la|de|un|que|el|en",
+    ),
+    Language(
+        "uk",
+        tags="uk|ua|ukr|ukrainian",
+        ands="та",
+        short_ands="і|й",
+        institutions="[Уу]ніверситет",
+        divisions="[Іі]нститут",
+        abstract="анотація",
+        keywords="ключові слова",
+        references="література|список літератури|список використаних джерел",
+        common="і|та|у|в|на|з|що|для|є|роботі|статті",
+    ),
+    Language(
+        "da",
+        short_ands="og",
+        abstract="sammendrag",
+        keywords="nøgleord|nøkkelord",
+        references="referencer|referanser",
+    ),
+    Language(
+        "ro",
+        tags="ro|romanian",
+        ands="și|şi",
+        abstract="rezumat",
+        keywords="cuvinte cheie|cuvinte-cheie",
+        references="bibliografie|referințe",
+        common="și|în|este|cu|care|pentru|din",
+    ),
+    Language(
+        "hr",
+        short_ands="i",
+        institutions="Sveučilišt",
+        abstract="sažetak",
+        keywords="ključne riječi|ključne reči|ključne besede",
+    ),
+    Language(
+        "id",
+        tags="id|ind|indonesian",
+        short_ands="dan",
+        abstract="abstrak",
+        keywords="kata kunci",
+        references="daftar pustaka|referensi",
+        common="dan|yang|ini|dengan|untuk|dalam|pada",
+    ),
+    Language(
+        "el",
+        tags="gr|greek",
+        ands="και",
+        institutions="Πανεπιστήμιο",
+        abstract="περίληψη",
+        keywords="λέξεις κλειδιά|λέξεις-κλειδιά",
+        references="βιβλιογραφία|αναφορές",
+        letters="α-ω",
+    ),
+    Language(
+        "ja",
+        tags="ja|jp|jpn|japanese|j",
+        institutions="大学(?!院)|株式会社",
+        divisions="研究所|研究科|学部|大学院",
+        abstract="概要|要旨|あらまし|抄録",
+        keywords="キーワード",
+        references="参考文献|文献|引用文献",
+        letters="ぁ-ヿ",
+    ),
+    Language(
+        "zh",
+        tags="zh|cn|chinese|c",
+        institutions="大學|科学院",
+        divisions="学院|學院|实验室",
+        abstract="摘要",
+        keywords="关键词|關鍵詞|关键字|關鍵字",
+        references="參考文獻",
+        letters="一-鿿",
+    ),
+    Language(
+        "ko",
+        tags="ko|kr|kor|korean",
+        institutions="대학교",
+        abstract="초록|요약",
+        keywords="주제어|핵심어|키워드",
+        references="참고문헌|참고 문헌",
+        letters="가-힣",
+    ),
 ]
+# Scripts that put no space between words
+UNSPACED = "[\u3001-\u30ff\u3400-\u9fff\uf900-\ufaff\uff01-\uff9f]"
 
 
 def pattern(field: str) -> str:
@@ -133,5 +355,27 @@ def pattern(field: str) -> str:
 
 
 @cache
-def words(field: str) -> frozenset[str]:
-    return frozenset(pattern(field).split("|"))
+def words(field: str, code: str | None = None) -> frozenset[str]:
+    """Those of one language, or of all."""
+    rows = (language for language in LANGUAGES if code in (None, language.code))
+    return frozenset(word for language in rows for word in getattr(language, field).split("|") if word)
+
+
+def recognized(text: str) -> str:
+    """The code of the language that a text is clearly in, or "".
+
+    >>> recognized("We count the pebbles."), recognized("Contamos os seixos do rio."), recognized("Pebbles")
+    ('en', 'pt', '')
+    """
+    for language in (language for language in LANGUAGES if language.letters):
+        if len(re.findall(f"[{language.letters}]", text)) > len(text) / 6:
+            return language.code
+    typed = re.findall(r"\w+", text.lower())
+    counts = [(sum(word in words("common", row.code) for word in typed), row.code) for row in LANGUAGES]
+    (second, _), (most, code) = sorted(counts)[-2:]
+    return code if most > 1.25 * second and most >= max(2, len(typed) / 12) else ""
+
+
+def without_breaks_in_unspaced(text: str, joint: str = "") -> str:
+    """A line break inside Chinese or Japanese text is no space."""
+    return text if text.isascii() else re.sub(f"(?<={UNSPACED})[ \t]*\n(?=[ \t]*{UNSPACED})[ \t]*", joint, text)

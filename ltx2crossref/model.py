@@ -144,6 +144,7 @@ class Article(NamedTuple):
     accepted: Date | None = None
     other_pages: str = ""
     pdf_url: str = ""
+    translated_title: Text = ()
     original_title: Text = ()
     original_language: str = ""
     updates: tuple[Link, ...] = ()

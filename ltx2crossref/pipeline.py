@@ -103,7 +103,7 @@ def papers(paths: Sequence[str], config: Config, report: Report) -> Iterator[Ite
     with ExitStack() as cleanup:
         shared = _shared(_settings(config, options, files, cleanup), options, files)
         yield (Paper(found, shared) for found in find_papers(paths, None, files))
-    shared.journal.report_unknown(shared.settings.is_perl, has_macros=bool(shared.settings.macros))
+    shared.journal.report_unknown()
 
 
 def _validated(options: Options, paths: list[str]) -> Options:
@@ -156,7 +156,7 @@ def _settings(config: Config, options: Options, files: Files, cleanup: ExitStack
 
 def _shared(settings: Settings, options: Options, files: Files) -> Shared:
     report = files.report
-    journal = Journal(report, settings.convert_hook and reporting_hook(settings.convert_hook, report))
+    journal = Journal(report, settings.convert_hook and reporting_hook(settings.convert_hook, report), settings.is_perl)
     for path in settings.macro_files:
         journal.load(clean_quietly(files.uncleaned(path)), path)
     journal.define(settings.macros)
@@ -178,7 +178,7 @@ def _articles(found: list[Found], shared: Shared, options: Options, progress: Pr
         articles.append(fitter.fit(article) if options.for_crossref else article)
         check_article(articles[-1], schema, report)
         check_record(articles[-1], settings if options.for_crossref else None, report)
-    journal.report_unknown(settings.is_perl, has_macros=bool(settings.macros))
+    journal.report_unknown()
     check_dois(articles, settings, report)
     check_issues(articles, report)
     if options.for_crossref:

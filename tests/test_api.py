@@ -30,7 +30,7 @@ def test_a_wrong_call_raises(desk, arguments):
 
 SCORED = {
     "ltx2crossref": "tugboat scripts styles drop-in text references metadata faults reported"
-    " front details warned quiet source table record citing",
+    " front details warned quiet source table record citing reading",
     "ltx2crossrefxml.pl": "tugboat scripts drop-in",
 }
 
@@ -39,5 +39,15 @@ SCORED = {
 def test_the_corpus(shared, command, part):
     done = subprocess.run(
         [sys.executable, shared / "score", "--command", SCRIPTS / command, part], capture_output=True, text=True
+    )
+    assert done.returncode == 0, done.stdout
+
+
+def test_papers_like_those_that_were_misread(shared):
+    parts = ["--corpus", shared / "corpus/more", "front", "details", "warned"]
+    done = subprocess.run(
+        [sys.executable, shared / "score", "--command", SCRIPTS / "ltx2crossref", *parts],
+        capture_output=True,
+        text=True,
     )
     assert done.returncode == 0, done.stdout

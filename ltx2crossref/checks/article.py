@@ -18,6 +18,8 @@ def check_article(article: Article, schema: Schema, report: Report) -> None:
     required = {"title": article.title, "year": article.year, "doi": article.doi, "paperUrl": article.url}
     if not article.year and any(("bad-date", article.place_of(key)) in report.faults for key in _DATES):
         del required["year"]  # that date would have given it
+    if "title" in article.places and ("missing-field", article.places["title"]) in report.faults:
+        del required["title"]  # its reader has said more
     for key in (key for key, value in required.items() if not value):
         report.error(article.place_of(key), "missing-field", f"{key} is missing; {_how_to_give(key, article)}")
     check_doi(article.doi, article.place_of("doi"), report)

@@ -20,6 +20,6 @@ def read_abstracts(value: Value, texts: Texts) -> tuple[Abstract, ...]:
         is_xml = value.notation.is_xml and re.search(r"</\w|&#?\w+;", part.text)
         runs = read_fragment(part, texts.report) if is_xml else texts.converter.runs(part, mathml=True)
         if content := paragraphs(runs):
-            code = read_language(value.with_text(language), texts.report) if language else ""
+            code = read_language(value.with_text(language), texts.report) if language.strip() else ""
             abstracts.append(Abstract(value.place, content, code))
     return tuple(abstracts)

@@ -16,6 +16,7 @@ from .fields import Fields, Value
 from .funding import read_funding
 from .links import read_related, read_updates
 from .names.authors import read_contributors
+from .names.orcids import with_orcids
 from .texts import Texts
 
 
@@ -62,6 +63,7 @@ def build_article(blank: Article, fields: Fields, texts: Texts, settings: Settin
             attributes[key.attribute] = result
             if key.name == "language":
                 texts.converter.use_language(attributes["language"])
+                texts.language = attributes["language"] or texts.language
     _settle_dates(attributes, settings.medium, texts)
     return blank._replace(**attributes)
 
@@ -80,7 +82,8 @@ def _read(key: Key, fields: Fields, texts: Texts) -> object:
     if key.name == "language":
         given = given or _given("articlelanguage", fields, texts)
     if key.kind is Kind.AUTHORS:
-        return read_contributors(given, _given("authors.information", fields, texts), texts)
+        contributors = read_contributors(given, _given("authors.information", fields, texts), texts)
+        return with_orcids(contributors, fields["orcids"], texts) if "orcids" in fields else contributors
     if not given:
         return None
     return _READ_ALL[key.kind](given, texts) if key.repeats else _READ_ONE[key.kind](given[-1], texts)
@@ -89,6 +92,8 @@ def _read(key: Key, fields: Fields, texts: Texts) -> object:
 def _given(name: str, fields: Fields, texts: Texts) -> list[Value]:
     if name not in fields:
         return []
-    for problem in (problem for value in fields[name] for problem in value.problems):
-        texts.report.add(problem)
+    # An ORCID whose owner was unclear is not left out once the key orcids has it.
+    settled = [orcid for value in fields.get("orcids", []) for orcid in re.findall(r"[0-9-]{18}[0-9X]", value.text)]
+    problems = (problem for value in fields[name] for problem in value.problems)
+    texts.report.extend(problem for problem in problems if not any(orcid in problem.message for orcid in settled))
     return [value for value in fields[name] if not value.is_empty]

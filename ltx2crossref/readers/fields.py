@@ -14,6 +14,7 @@ class Notation(NamedTuple):
     is_xml: bool = False
     has_xml_option: bool = False  # whether --rpi-is-xml would make it XML
     has_one_author: bool = False
+    has_natural_names: bool = False  # as their bearers write them, and not as BibTeX wants them
     between_authors: str = r"put \and between authors"  # the remedy for a name that is several
 
 

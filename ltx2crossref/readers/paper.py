@@ -16,7 +16,7 @@ from .sources.files import Paper, Shared
 from .sources.meta import from_meta
 from .sources.options import from_set, from_settings
 from .sources.rpi import from_rpi
-from .sources.table import from_row
+from .sources.table import from_row, warn_of_dropped_details
 from .sources.tex import from_tex
 from .templates import apply_templates
 from .texts import Texts
@@ -35,7 +35,7 @@ def _article(paper: Paper) -> Article:
     settings, fields, place = paper.shared.settings, fields_of(paper), _main_file(paper)
     folder = os.path.basename(os.path.dirname(os.path.abspath(paper.stem or place.file)))
     blank = Article(os.path.basename(paper.stem), place, {}, row=paper.row and paper.row.place, folder_name=folder)
-    article = build_article(blank, fields, Texts(paper.converter, settings.markup), settings)
+    article = build_article(blank, fields, Texts(paper.converter, settings.markup, settings.language_code), settings)
     if paper.stem and is_wanted("references", settings):
         article = article._replace(
             citations=paper.shared.citations.read(bibliography_of(paper, fields), paper.converter)
@@ -48,8 +48,13 @@ def fields_of(paper: Paper) -> Fields:
     record = from_rpi(paper)
     if (archive := text_of(record, "sourceArchive")) and not paper.archive:
         paper.package = os.path.join(os.path.dirname(paper.stem), os.path.basename(archive))
-    stated = merge([from_meta(paper), from_abstract_file(paper), record, from_row(paper), from_set(paper)])
-    return merge([from_settings(paper), from_tex(paper, stated), stated])
+    of_files, row = merge([from_meta(paper), from_abstract_file(paper), record]), from_row(paper)
+    stated = merge([of_files, row, of_options := from_set(paper)])
+    of_tex = from_tex(paper, stated)
+    fields = merge([from_settings(paper), of_tex, stated])
+    if "authors" not in of_options:
+        warn_of_dropped_details(row, merge([of_tex, of_files]), fields, paper.report)
+    return fields
 
 
 def bibliography_of(paper: Paper, fields: Fields) -> Bibliography:

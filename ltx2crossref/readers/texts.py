@@ -10,7 +10,8 @@ from .xml_text import read_fragment
 
 
 class Texts:
-    def __init__(self, converter: Converter, markup: bool) -> None:
+    def __init__(self, converter: Converter, markup: bool, language: str = "") -> None:
+        self.language = language  # the paper's, or else the journal's
         self.converter = converter
         self.report = converter.report
         self._markup = markup

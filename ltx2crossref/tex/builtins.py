@@ -1,6 +1,6 @@
 """Looks a name up among the built-in commands and tables."""
 
-from .commands import chemistry, citing, conditionals, definitions, expansion, links, typesetting, units
+from .commands import chemistry, citing, conditionals, definitions, expansion, glossaries, links, typesetting, units
 from .math import delimiters
 from .meanings import Macro, Meaning, Parameter, Register, macro_body
 from .tables import Definition
@@ -15,8 +15,8 @@ _STANDARD_COMMANDS = {
     **conditionals.COMMANDS, **definitions.COMMANDS, **expansion.COMMANDS, **links.COMMANDS, **typesetting.COMMANDS,
     **delimiters.COMMANDS, **citing.COMMANDS,
 }  # fmt: skip
-_PACKAGE_COMMANDS = chemistry.COMMANDS | units.COMMANDS
-_PACKAGE_TABLES = PACKAGES | BIBLIOGRAPHY | BIBLATEX
+_PACKAGE_COMMANDS = chemistry.COMMANDS | units.COMMANDS | glossaries.COMMANDS
+_PACKAGE_TABLES = PACKAGES | BIBLIOGRAPHY | BIBLATEX | glossaries.MACROS
 _BRACES = {"bgroup": "{", "egroup": "}"}
 _SPECIAL_CHARACTERS: dict[str, Meaning] = {
     "$": delimiters.DOLLAR,

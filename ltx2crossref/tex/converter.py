@@ -36,7 +36,8 @@ class _Unknown(NamedTuple):
 class Journal:
     """What the papers of one run share: definitions, the hook, and the tally of unknown macros."""
 
-    def __init__(self, report: Report, hook: Hook | None = None) -> None:
+    def __init__(self, report: Report, hook: Hook | None = None, is_in_perl: bool = False) -> None:
+        self.is_in_perl, self.has_macros = is_in_perl, False  # of the configuration
         self.report = report
         self.hook = hook
         self.builtins = Builtins()
@@ -54,6 +55,7 @@ class Journal:
         for name, text in macros.items():
             name = "\\" + name.removeprefix("\\")
             self.own_macros.add(name)
+            self.has_macros = True
             self.scope.define(name, compile_macro(one_line(text)))
 
     def load(self, text: str, path: str) -> None:
@@ -62,17 +64,17 @@ class Journal:
             if meaning is not None and not self.builtins.is_standard(name):
                 self.scope.define(name, meaning)
 
-    def report_unknown(self, in_perl: bool = False, has_macros: bool = False) -> None:
-        """Each warning gives a line that works in the configuration, also beside those given before."""
+    def setting_line(self, name: str, text: str) -> str:
+        """One that gives a macro its text in the configuration, also beside the lines that were given before."""
+        literal = f'r"{text}"' if "\\" in text else f'"{text}"'
+        had_macros, self.has_macros = self.has_macros, True
+        if self.is_in_perl:
+            return f"$main::macros{{'{name[1:]}'}} = '{text}';"
+        return f'macros["{name[1:]}"] = {literal}' if had_macros else f'macros = {{"{name[1:]}": {literal}}}'
+
+    def report_unknown(self) -> None:
         for name, (place, argument_count, uses) in self.unknown.items():
-            text = " ".join(f"#{n + 1}" for n in range(min(argument_count, 9))) or "its text"
-            if in_perl:
-                line = f"$main::macros{{'{name[1:]}'}} = '{text}';"
-            elif has_macros:
-                line = f'macros["{name[1:]}"] = "{text}"'
-            else:
-                line = f'macros = {{"{name[1:]}": "{text}"}}'
-                has_macros = True
+            line = self.setting_line(name, " ".join(f"#{n + 1}" for n in range(min(argument_count, 9))) or "its text")
             self.report.warning(
                 place,
                 "unknown-macro",

@@ -44,6 +44,7 @@ class Engine:
         self.wants_mathml = False
         self.keeps_formulas = False  # as TeX, in place of MathML
         self.marks_groups = False
+        self.prints_targets = True  # of links, after their text
         self.only_defines = False  # what is printed will be thrown away
         self.in_math = False
         self.at_is_letter = False

@@ -6,7 +6,7 @@ from typing import NamedTuple, Protocol
 
 from ..diagnostics import Place, Problem
 from ..richtext import Run
-from .tables import Table
+from .tables import Definition, Table
 
 
 class Argument(Protocol):
@@ -24,8 +24,8 @@ class Argument(Protocol):
     def typed(self) -> str:
         """As typed, but with the paper's macros expanded: for labels, numbers and addresses."""
 
-    def text(self) -> list["Piece"]:
-        """As running text. Each formula keeps its source, for `as_tex`."""
+    def text(self, with_targets: bool = True) -> list["Piece"]:
+        """As running text. Each formula keeps its source, for `as_tex`, and a link may be followed by its target."""
 
     def layout(self) -> list["Piece"]:
         """As a block of names and addresses, in which line ends and the like are statements."""
@@ -48,6 +48,7 @@ class Statement(NamedTuple):
     command: str = ""
     stage: str = ""  # "preamble", "front", "titled" (after \maketitle) or "body" (from the first section)
     depth: int = 0  # of the braces around it
+    language: str = ""  # the one that is selected there
 
 
 Piece = Run | Statement
@@ -58,11 +59,14 @@ class Vocabulary(NamedTuple):
 
     roles: Mapping[str, int]  # with the number of each one's arguments
     outside: Table  # between the paper's other text
+    by_name: Callable[[str], Definition | None]  # more of those, known by how their names are made
     in_text: Table  # in a title or an abstract
     in_layout: Table  # in a block of names
     fixed: frozenset[str]  # names that no definition changes
     general: frozenset[str]  # names whose like definition in the paper means the same
-    reference_headings: frozenset[str]  # in lower case
+    running_heads: Sequence[str]  # macros that a paper defines as its short list of authors
+    abstract_headings: frozenset[str]  # in lower case and without accents
+    reference_headings: frozenset[str]
     of_class: Callable[[str], Table]  # more for everywhere, given the name of a class or package
 
 
@@ -101,6 +105,8 @@ class Document(NamedTuple):
     lists: list[tuple[int, ReferenceList]]  # each after so many statements
     headed_lists: list[ReferenceList]  # what stands under a heading such as "References"
     citations: list[Cited]
+    unknown: list[Statement]  # commands and environments before the first section that were passed over
+    files: list[TexFile]  # without classes and packages
     packages: dict[str, list[str]]  # the class first, each with its options
     opening: Argument  # what follows \begin{document}, up to the abstract or the first section
     headed_abstracts: list[Argument]  # what follows the word "Abstract" there, if that is set as a heading

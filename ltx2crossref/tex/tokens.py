@@ -68,3 +68,34 @@ def characters(tokens: Iterable[str]) -> list[str]:
 def spelling(tokens: Iterable[str]) -> str:
     """The tokens as they would be typed, for names, keys and addresses."""
     return "".join(tokens).replace(LITERAL, "")
+
+
+def unbraced(tokens: list[str]) -> list[str]:
+    """Without the braces around it all."""
+    is_one_group = tokens[:1] == ["{"] and tokens[-1:] == ["}"] and len(split_at(tokens, ",")) == 1
+    return tokens[1:-1] if is_one_group else tokens
+
+
+def split_at(tokens: list[str], separator: str) -> list[list[str]]:
+    parts: list[list[str]] = [[]]
+    depth = 0
+    for token in tokens:
+        if token == separator and not depth:
+            parts.append([])
+            continue
+        if token == "{":
+            depth += 1
+        elif token == "}":
+            depth -= 1
+        parts[-1].append(token)
+    return parts
+
+
+def key_values(tokens: list[str]) -> dict[str, list[str]]:
+    """The parts of the form key=value, by lower-case key."""
+    pairs = {}
+    for part in split_at(characters(tokens), ","):
+        key, *rest = split_at(part, "=")
+        if rest and re.fullmatch(r"[\w -]+", name := spelling(key).replace(r"\par", "").strip()):
+            pairs[name.lower()] = part[len(key) + 1 :]
+    return pairs

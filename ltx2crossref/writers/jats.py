@@ -61,6 +61,8 @@ def write_jats(article: Article, settings: Settings) -> bytes:
     add_rich(titles, "article-title", article.title, JATS_FACES)
     if article.subtitle:
         add_rich(titles, "subtitle", article.subtitle, JATS_FACES)
+    if article.translated_title:
+        add_rich(add(titles, "trans-title-group"), "trans-title", article.translated_title, JATS_FACES)
     if article.original_title:
         original = add(titles, "trans-title-group", **{"content-type": "original", XML_LANG: article.original_language})
         add_rich(original, "trans-title", article.original_title, JATS_FACES)

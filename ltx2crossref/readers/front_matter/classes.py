@@ -7,7 +7,8 @@ from typing import NamedTuple
 from ... import languages
 from ...richtext import without_accents
 from ...tex import Definition, Table, Vocabulary, each
-from .commands import FIXED, GENERAL, IN_LAYOUT, IN_TEXT, OUTSIDE, ROLES
+from .commands import FIXED, GENERAL, IN_LAYOUT, IN_TEXT, OUTSIDE, ROLES, RUNNING_HEADS
+from .named import ABSTRACT_WORDS, by_name
 
 
 class Class(NamedTuple):
@@ -16,6 +17,7 @@ class Class(NamedTuple):
     shares_addresses: bool = False  # all that follow some authors belong to each of them
     has_one_author_command: bool = False  # a second \author replaces the first
     pairs_addresses: bool = False  # its addresses stand in the order of the authors
+    language: str = ""  # in which its names are written, unless the paper states another
     template: Mapping[str, str] = MappingProxyType({})  # the publication data in its sample paper
 
 
@@ -81,12 +83,29 @@ CLASSES = [
     ),
     Class("cimento", {"BY": "#1,", "IN": "#1, #2 (#3) #4", "TITLE": "#1", "SAME": "#1 (#2) #3", "atque": "and "}),
     Class("jss", each("Address", "", "g")),
-    Class("aa", {"abstract": ("ggggg", r"\@@abstract{#1\par#2\par#3\par#4\par#5}")}),
+    Class("aa", {"abstract": ("ggggg", r"\@@abstract{}{#1\par#2\par#3\par#4\par#5}")}),
     Class("iopart", {"Bibliography": r"\@@list{Bibliography}", "References": r"\@@list{References}"}),
     Class(
         "spconf interspeech* INTERSPEECH* Interspeech* ismir IEEEoj jpsj2 jpsj3 pasj*",
         {"name": ("g", r"\@@author{}{#1}{}{}"), "twoauthors": ("gggg", r"\author{#1\\#2\and#3\\#4}")},
     ),
+    Class("jsarticle jarticle ltjsarticle ltjarticle bxjsarticle jlreq ipsj* ieicej jsai*", language="ja"),
+    Class("ctexart ctexrep ctexbook cctart", language="zh"),
+    Class(
+        "ipsj*",
+        {"author": ("gggo", r"\@@author{#3}{#1}{email=#4}{}"), "affiliate": ("gg", r"\@@address{#1}{#2}")},
+    ),
+    Class("dmtcs*", {"affiliation": ("g", r"\@@address{each=line}{#1}")}),
+    Class(
+        "frontiers*",
+        {"address": ("g", r"\@@address{}{\@ifempty{#1}{\@ifundefined{Address}{}{\Address}}{#1}}"), "keyFont": ""},
+    ),
+    Class("bioinfo", {"sfb": ""}),
+    Class("mdpi", template={"volume": "1", "issue": "1"}),
+    Class("seismica", {"begin summary": ("g", r"\@@collect{abstract}{summary}{#1}")}),
+    # It prints \PaperTitle and \Authors alone.
+    Class("SelfArx", {"title": ("og", ""), "author": ("og", "")}),
+    Class("agujournal* trackchanges", {"add": ("om", "#2"), "remove": ("om", ""), "change": ("omm", "#3")}),
     Class("jmlr2e", {"jmlrheading": ("ggg", r"\@@field{volume}{#1}\@@field{year}{#2}\@@field{pages}{#3}")}),
 ]
 
@@ -104,4 +123,16 @@ def _commands_of(name: str) -> Table:
 
 
 _HEADINGS = frozenset(map(without_accents, languages.words("references")))
-VOCABULARY = Vocabulary(ROLES, OUTSIDE, IN_TEXT, IN_LAYOUT, FIXED, GENERAL, _HEADINGS, _commands_of)
+VOCABULARY = Vocabulary(
+    ROLES,
+    OUTSIDE,
+    by_name,
+    IN_TEXT,
+    IN_LAYOUT,
+    FIXED,
+    GENERAL,
+    RUNNING_HEADS,
+    frozenset(ABSTRACT_WORDS) - {"summary"},
+    _HEADINGS,
+    _commands_of,
+)

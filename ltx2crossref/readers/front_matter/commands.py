@@ -17,14 +17,16 @@ ROLES = {
     "note": 2,  # label, text
     "footnote": 2,  # number, text
     "embedded": 2,  # the options of filecontents, the name of its file
+    "abstract": 2,  # what may name its language, text
+    "tagged": 2,  # a language, the title in it
     "part": 2,  # which part of an address, text
     **dict.fromkeys(
-        """subtitle abstract keywords language collaboration given surname email section bbl bibfiles label numbered
-        ref tie heading bibstyle""".split(),
+        """subtitle keywords language collaboration given surname email section bbl bibfiles label numbered
+        ref tie heading bibstyle running""".split(),
         1,
     ),
     **dict.fromkeys(
-        "maketitle noaddress line and gap cell frame names addr at hold release".split(),
+        "maketitle noaddress line and gap cell frame names addr endaddr at hold release".split(),
         0,
     ),
 }
@@ -35,7 +37,7 @@ def field(key: str, names: str) -> Table:
 
 
 def environment(role: str, names: str, arguments: str = "o") -> Table:
-    return {f"begin {name}": (arguments, rf"\@@collect{{{role}}}{{{name}}}") for name in names.split()}
+    return {f"begin {name}": (arguments, rf"\@@collect{{{role}}}{{{name}}}{{#1}}") for name in names.split()}
 
 
 _TITLES: Table = {
@@ -45,6 +47,7 @@ _TITLES: Table = {
         r"\@@title{#1}{#2}",
         "sog",
     ),
+    **each("alttitle translatedtitle transtitle secondtitle", r"\@@tagged{}{#2}", "og"),
     **each("subtitle Subtitle SubTitle", r"\@@subtitle{#2}", "og"),
     **each("maketitle maketitlepage printAffiliationsAndNotice", r"\@@maketitle"),
     **each("section chapter", r"\@@section{#2}", "sog"),
@@ -53,8 +56,10 @@ _TITLES: Table = {
 }
 _ABSTRACTS: Table = {
     **environment("abstract", "abstract Abstract abstract* onecolabstract sciabstract summary abstracts"),
-    "abstract": ("so", r"\@ifnextchar\bgroup{\@@abstract}{\@@collect{abstract}{abstract}}"),
-    **each("Abstract ABSTRACT abstracts abst abstracttext", r"\@@abstract{#2}", "og"),
+    "abstract": ("so", r"\@ifnextchar\bgroup{\@@abstract{#1}}{\@@collect{abstract}{abstract}{#1}}"),
+    **each("Abstract ABSTRACT abstracts abst abstracttext", r"\@@abstract{#1}{#2}", "og"),
+    **environment("abstract", "altabstract transabstract secondabstract otherabstract"),
+    **each("altabstract transabstract secondabstract", r"\@@abstract{#1}{#2}", "og"),
     **environment("keywords", "keywords keyword IEEEkeywords Keywords"),
     **each("keywords Keywords KEYWORDS keyword KeyWords addkeywords icmlkeywords kword", r"\@@keywords{#2}", "og"),
 }
@@ -67,15 +72,22 @@ _PEOPLE: Table = {
     **each("icmlauthor mlsysauthor", r"\@@author{#2}{#1}{}{}", "gg"),
     **each(
         """address addresses Address affiliation Affiliation AFFILIATION AFF affiliations affil institute institution
-        inst alsoaffiliation addaffiliation instlist aistatsaddress SetAffiliation""",
+        inst alsoaffiliation addaffiliation instlist aistatsaddress SetAffiliation organization""",
         r"\@ifempty{#3}{\@@address{#1}{#2}}{\@@address{#2}{#3}}",
         "soga",
     ),
     **each("icmlaffiliation mlsysaffiliation", r"\@@address{#1}{#2}", "gg"),
     "SetAuthorBlock": ("gg", r"\@@author{}{#1}{}{}\@@address{}{#2}"),
     "additionalauthors": ("g", r"\@@author{}{#1}{}{}"),
-    "begin affiliations": r"\@@collect{numbered}{affiliations}",
+    "begin affiliations": r"\@@collect{numbered}{affiliations}{}",
     "icmlsetsymbol": ("gg", r"\@@note{#1}{}"),
+    **each(
+        """authorrunning runningauthor runningauthors runauthor shortauthor shortauthors ShortAuthors authorhead
+        AuthorNameForHeading AuthorCitation Runauthor RunningAuthor rauthor Copyright""",
+        r"\@@running{#2}",
+        "og",
+    ),
+    "markboth": ("gg", r"\@@running{#1}\@@running{#2}"),
     "noaffiliation": r"\@@noaddress",
     "Collaboration": ("g", r"\@@collaboration{#1}"),
     "collaboration": ("og", r"\@ifnextchar\bgroup{\@@collaboration}{\@@collaboration{#2}}"),
@@ -91,13 +103,14 @@ _PEOPLE: Table = {
     **each("thanks footnote marginpar altaffiliation curraddr relatedversion titlecomment", r"\@@aside{#1#2}", "og"),
 }
 _PUBLICATION: Table = {
-    **field("doi", "doi DOI Doi acmDOI doinumber articledoi"),
+    **field("doi", "doi DOI Doi acmDOI doinumber articledoi ChapterDOI hreflink"),
     **field("volume", "volume Volume VOLUME acmVolume volumenumber jmlrvolume SeriesVolume jvol pubvolume"),
     **field("issue", "issue Issue ISSUE acmNumber issuenumber jmlrissue issuenum"),
     **field("year", "pubyear Year YEAR acmYear publicationyear jmlryear jyear EventYear volumeyear"),
+    **field("copyrightYear", "copyrightyear"),
     **field("month", "Month acmMonth pubmonth"),
-    **field("startpage", "startpage firstpage FirstPage"),
-    **field("endpage", "endpage lastpage LastPage"),
+    **field("startpage", "startpage firstpage FirstPage pagestart"),
+    **field("endpage", "endpage lastpage LastPage pageend"),
     **field("pages", "pagerange jmlrpages"),
     **field("articleNumber", "acmArticle ArticleNo PAPERNUM articlenumber"),
     **field("license", "license licence"),
@@ -117,11 +130,27 @@ _REFERENCES: Table = {
     "thebibliography": r"\@@list{thebibliography}",
     **each("excludecomment excludeversion lstnewenvironment DefineVerbatimEnvironment", r"\@@hide"),
 }
-OUTSIDE: Table = _TITLES | _ABSTRACTS | _PEOPLE | _PUBLICATION | _REFERENCES
+# Tracked changes, of the packages changes, latexdiff and ulem, as their final text
+_CHANGES: Table = {
+    **each("added highlight DIFadd DIFaddFL", "#2", "om"),
+    **each("deleted DIFdel DIFdelFL sout xout", "", "om"),
+    "replaced": ("omm", "#2"),
+    **each("DIFaddbegin DIFaddend DIFdelbegin DIFdelend", ""),
+}
+_TERMS: Table = {
+    "loadglsentries": ("om", r"\input{#2}"),
+    "acro": ("gog", r"\@ifempty{#3}{}{\acrodef{#1}[#2]{#3}}"),
+}
+OUTSIDE: Table = _TITLES | _ABSTRACTS | _PEOPLE | _PUBLICATION | _REFERENCES | _CHANGES | _TERMS
 
 _NOTES = "thanks footnote note titlenote authornote support blfootnote tablefootnote symbolfootnote"
 _TITLE_MARKS = "tnoteref thanksref corref fnref thanksmark footref rsuper lsuper altaffilmark"
 IN_TEXT: Table = {
+    **_CHANGES,
+    **each("section subsection subsubsection", r"\par#2\par", "som"),
+    "paragraph": ("som", r"\par#2 "),
+    "tikz": ("og", ""),
+    **each("tableofcontents FloatBarrier linenumbers nolinenumbers", ""),
     **each(_NOTES, r"\@@footnote{#1}{#2}", "om"),
     **each(_TITLE_MARKS, "", "m"),
     **each("tnotemark fnmark cormark authornotemark", "", "o"),
@@ -132,7 +161,7 @@ IN_TEXT: Table = {
     **each("titlebreak addressbreak tabularnewline", " "),
     "sep": "; ",
     "kwd": ("om", "#2; "),
-    **each("pkg proglang code acro textsmaller inlinecode orgname gls Gls acrshort ac acs", "{#1}"),
+    **each("pkg proglang code acro textsmaller inlinecode orgname", "{#1}"),
     "cs": r"\texttt{\textbackslash#1}",
     "Dash": "---",
     **each("xspaceaddexceptions setstretch contentsline", "", "m"),
@@ -144,7 +173,7 @@ IN_TEXT: Table = {
 }
 
 _MARKS = """from supit Iref IEEEauthorrefmark authorrefmark affmark affilnum authormark thanksref fnref corref
-    altaffilmark refaddr addressmark footref thanksmark rsuper lsuper sups affilmark"""
+    altaffilmark refaddr addressmark footref thanksmark rsuper lsuper sups affilmark affiliationmark"""
 _ADDRESS_PARTS = {
     "name": "institution orgname",
     "department": "department orgdiv",
@@ -187,7 +216,7 @@ IN_LAYOUT: Table = {
     "centerline": r"\@@line{#1}\@@line",
     "linebreak": ("o", r"\@@line"),
     "vskip": ("d", r"\@@line"),
-    **each("and And AND alignauthor linebreakand nextauthor", r"\@@and"),
+    **each("and And AND alignauthor linebreakand nextauthor lastand", r"\@@and"),
     **each("quad qquad hfill hfil enskip enspace", r"\@@gap"),
     "hspace": ("sm", r"\@@gap"),
     "hskip": ("d", r"\@@gap"),
@@ -195,10 +224,11 @@ IN_LAYOUT: Table = {
     **each("inst aff affil", r"\@@tie{#2}", "som"),
     **each(_MARKS, r"\textsuperscript{#1,}"),
     "footnotemark": ("o", r"\textsuperscript{fn#1,}"),
+    **each("section subsection subsubsection", "", "som"),
     "ref": "#1",
     "label": r"\@@label{#1}",
     **each("IEEEauthorblockN authorblockN", r"\@@names#1\@@line"),
-    **each("IEEEauthorblockA authorblockA affaddr institute affiliation address Address", r"\@@addr#1\@@line"),
+    **each("IEEEauthorblockA authorblockA affaddr institute affiliation address Address", r"\@@addr#1\@@endaddr"),
     "affiliations": r"\@@addr",
     "emails": r"\@@addr\@@line",
     **each("Author speaker", r"\@@names#1"),
@@ -239,3 +269,6 @@ FIXED = frozenset(
 )
 # A paper that defines one of these with one argument means by it what a class does.
 GENERAL = frozenset("email keywords Keywords address affiliation affil institute inst orcid orcidicon".split())
+
+
+RUNNING_HEADS = (r"\shortauthors", r"\authorrunning", r"\firstAuthorLast", r"\runningauthor")

@@ -27,6 +27,7 @@ def rpi_text(paper: Paper) -> str:
     stated = merge([from_meta(paper), from_abstract_file(paper)])  # these win over the .tex, and must go on doing so
     fields = {key: values for key, values in manuscript.fields.items() if key not in stated}
     problems = [problem for values in fields.values() for value in values for problem in value.problems]
+    problems = [problem._replace(severity="warning") for problem in problems]  # the .rpi is where to mend them
     paper.report.extend([*problems, *manuscript.references.problems])
     lines = [f"%% Read from {os.path.basename(paper.tex_path)!r}. Correct it here: this file now wins."]
     lines += ("%% To check: " + " ".join(problem.message.removesuffix(f"; {REMEDY}").split()) for problem in problems)

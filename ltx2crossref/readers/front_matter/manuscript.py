@@ -3,24 +3,24 @@
 import os
 import re
 from collections.abc import Sequence
+from functools import partial
 
 from ...decoding import Files
-from ...diagnostics import Failure, Place, Problem, Report, quoted
-from ...tex import Argument, Converter, Statement
+from ...diagnostics import Failure, Place, Report, quoted
+from ...tex import Converter, Journal, Statement
 from ...vocabularies import is_language_name, language_code
-from ..fields import Fields, Value
+from ..fields import Fields, Value, text_of
 from ..references.citations import CitationReader, labels_of
+from .abstracts import read_abstracts
 from .authors import Roster, from_title_page, read_authors
 from .bibliography import ReferenceFinder, bbl_call
 from .classes import VOCABULARY, entries_for
 from .inputs import PaperInputs
 from .publication import funders, publication_data
-from .texts import REMEDY, TextReader
+from .texts import TextReader
 from .title_page import title_and_rest
+from .titles import doubt_of_title, missing_title, read_titles
 
-_TITLE_PLACEHOLDER = (
-    r"(?i)(the |your |paper |article |full |insert |a )*(title|untitled)( here| goes here| of .{0,20})?"
-)
 _BEFORE_THE_TEXT = ("preamble", "front")
 
 
@@ -43,7 +43,9 @@ class Manuscript:
         self._texts = TextReader(_numbers(stem + ".aux", files))
         language = self._language()
         converter.prepare_document(language.text, labels_of(self.references.bibliography.parts))
-        self.fields = self._read_fields() | ({"language": [language]} if language.text else {})
+        self.fields = self._read_fields(language.text, reader, converter.journal) | (
+            {"language": [language]} if language.text else {}
+        )
         converter.use_places(self._texts.unknown)
         self._report_inputs(inputs, files.report)
 
@@ -55,7 +57,7 @@ class Manuscript:
     def _report_inputs(self, inputs: PaperInputs, report: Report) -> None:
         report.extend(inputs.problems)
         # Once all that a record needs has been found, a missing section is no one's concern.
-        is_whole = all(key in self.fields for key in ("title", "authors", "abstract"))
+        is_whole = all(text_of(self.fields, key) for key in ("title", "authors", "abstract"))
         if not (is_whole and (self._document.lists or bbl_call(self._document))):
             for name, place in inputs.missing[:3]:
                 report.warning(place, "missing-input", f"{name} was not found, so its text was not read; supply it")
@@ -71,42 +73,44 @@ class Manuscript:
         options = [*next(iter(packages.values()), []), *packages.get("babel", [])]
         named = [option.removeprefix("main=") for option in sorted(options, key=lambda text: text.startswith("main="))]
         values = [Value(name, Place(self.path)) for name in named]
+        # What is selected for each of several abstracts is not the paper's language. What holds after them is.
+        has_several = (
+            len({s.language for s in self._document.statements if s.role == "abstract" and s.stage != "body"}) > 1
+        )
         for statement in self._document.statements:
-            if statement.role == "language" and statement.stage in _BEFORE_THE_TEXT and not statement.depth:
+            is_early = statement.stage in _BEFORE_THE_TEXT or (has_several and statement.stage == "titled")
+            if statement.role == "language" and is_early and not statement.depth:
                 values.append(Value(statement.arguments[0].typed(), statement.place))
-            elif statement.role == "abstract" and statement.stage != "preamble":
+            elif statement.role == "abstract" and statement.stage != "preamble" and not has_several:
                 break
         stated = [value for value in values if is_language_name(value.text.lower().partition(".")[0])]
         return stated[-1].with_text(language_code(stated[-1].text) or "") if stated else Value("", Place())
 
-    def _read_fields(self) -> Fields:
+    def _read_fields(self, language: str, reader: CitationReader, journal: Journal) -> Fields:
         template = {key: text for entry in self._classes for key, text in entry.template.items()}
         fields = {key: [value] for key, value in publication_data(self._document.statements, template).items()}
-        fields |= self._titles()
-        roster = Roster(note_count=sum(statement.role == "footnote" for statement in self._texts.nested))
+        titles = [statement for role in ("title", "subtitle", "tagged") for statement in self._of_role(role)]
+        fields |= read_titles(titles, language, self._texts)
+        of_names = language or next(
+            filter(None, (entry.language for entry in self._classes)), reader.settings.language_code
+        )
+        roster = Roster(
+            language=of_names, note_count=sum(statement.role == "footnote" for statement in self._texts.nested)
+        )
         if "title" not in fields:
             opening = self._document.opening
             title, rest = title_and_rest(opening.layout())
             if text := self._texts.title(opening, title):
                 doubt = rf"there is no \title, so {quoted(text)} was taken for its type size"
-                fields["title"] = [Value(text, opening.place, problems=(_doubt_of_title(opening.place, doubt),))]
+                fields["title"] = [Value(text, opening.place, problems=(doubt_of_title(opening.place, doubt),))]
                 roster = roster if self._of_role("author") else from_title_page(roster, rest, opening)
-        fields["authors"] = read_authors(roster, self._about_authors(), self._classes, Place(self.path))
-        fields |= self._abstract_and_keywords()
+            else:
+                fields |= missing_title(self._document.unknown, journal, Place(self.path))
+        databases = partial(reader.database_texts, self.references.bibliography.databases)
+        fields["authors"] = read_authors(roster, self._about_authors(), self._document, self._classes, databases)
+        fields |= read_abstracts(self._document, self._of_role("keywords"), language, self._texts)
         if sponsors := funders(self._document.statements):
             fields["sponsor"] = sponsors
-        return fields
-
-    def _titles(self) -> Fields:
-        fields: Fields = {}
-        for statement in self._of_role("title") + self._of_role("subtitle"):
-            argument = statement.arguments[-1]
-            mode = statement.arguments[0].options().get("mode") if statement.role == "title" else None
-            key = {"sub": "subtitle", "title": "title"}.get(mode.typed(), "") if mode else statement.role
-            if key and ((text := self._texts.title(argument)) or argument.problems):
-                if re.fullmatch(_TITLE_PLACEHOLDER, text):
-                    argument.add_problem(_doubt_of_title(argument.place, f"{quoted(text)} looks like a placeholder"))
-                fields[key] = [_value(text, argument)]
         return fields
 
     def _about_authors(self) -> list[Statement]:
@@ -124,39 +128,12 @@ class Manuscript:
             statements = [s for s in statements if s.role != "author" or s is authors[-1] or not is_replaced]
         return _without_late_ones(statements)
 
-    def _abstract_and_keywords(self) -> Fields:
-        fields: Fields = {}
-        keywords = []
-        marked = [statement.arguments[0] for statement in self._document.statements if statement.role == "abstract"]
-        for argument in marked or self._document.headed_abstracts:
-            text, closing_keywords = self._texts.abstract(argument)
-            if text and not marked:
-                message = f"the abstract is known only by its heading, and was ended at {quoted(text[-40:])}; {REMEDY}"
-                argument.add_problem(Problem("warning", "doubtful-abstract", message, *argument.place))
-            if text or argument.problems:
-                fields["abstract"] = [_value(text, argument)]
-                keywords = [Value(closing_keywords, argument.place)] if closing_keywords else []
-                break
-        for statement in [*self._of_role("keywords"), *(s for s in self._texts.nested if s.role == "keywords")]:
-            keywords.append(_value(self._texts.keywords(statement.arguments[0]), statement.arguments[0]))
-        if keywords := [value for value in keywords if value.text]:
-            fields["keywords"] = [keywords[0]._replace(text="; ".join(value.text for value in keywords))]
-        return fields
-
 
 def _without_late_ones(statements: Sequence[Statement]) -> list[Statement]:
     """After the first section, only addresses still count, and only if there were none before."""
     has_early = any(statement.role == "address" and statement.stage != "body" for statement in statements)
     late_roles = ("author",) if has_early else ("author", "address")
     return [statement for statement in statements if statement.stage != "body" or statement.role in late_roles]
-
-
-def _value(text: str, argument: Argument) -> Value:
-    return Value(text, argument.place, problems=tuple(argument.problems))
-
-
-def _doubt_of_title(place: Place, message: str) -> Problem:
-    return Problem("warning", "doubtful-title", f"{message}; {REMEDY}", *place)
 
 
 def _numbers(aux_path: str, files: Files) -> dict[str, str]:

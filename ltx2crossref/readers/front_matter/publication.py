@@ -10,7 +10,9 @@ from ..fields import Value
 from .texts import plain_text
 
 _NUMBER = r"(?=.*[1-9])[A-Z]?[0-9]+[A-Za-z]?(?:[-–/][0-9]+)?"
-_DOI_PLACEHOLDER = r"(?i).*(?:xx|nnn|yyy|\.\.\.|…|\?|tb[ad]|1122445\.1122456).*|10\.0+/.*|[^/]*/[-.0]+|.*/123[-_4].*"
+_IN_LETTERS = r"(?!(?i:x+|n+|y+|tb[acd]|na|no|issue|number|volume)$)[A-Z][A-Za-z0-9]{0,11}"
+_DOI_PLACEHOLDER = r"""(?x) .* (?: (?<![^\W_]) (?i:xx|nnn|yyy|tb[ad]) (?![^\W_]) | xxx | XXX | (?i:n{4}|y{4})
+    | \.\.\. | … | \? | 1122445\.1122456 ) .* | .*\d(?:xx|XX) | 10\.0+/.* | [^/]*/[-.0]+ | .*/123[-_4].*"""
 
 
 def publication_data(statements: Sequence[Statement], template: Mapping[str, str]) -> dict[str, Value]:
@@ -25,20 +27,29 @@ def publication_data(statements: Sequence[Statement], template: Mapping[str, str
     data = {key: value.with_text(text) for key, value in typed.items() if (text := _value(key, value.text))}
     if sum(key in data and data[key].text == text for key, text in template.items()) > 1 and "doi" not in data:
         return {key: value for key, value in data.items() if key in ("license", "arxiv")}
-    if "startpage" not in data:
-        data.pop("endpage", None)
+    texts = {key: value.text for key, value in data.items()}
+    # Templates start at page 1, and no paper appears before the year of its copyright.
+    if "startpage" not in data or (
+        texts["startpage"] == "1" and not ("endpage" in data and {"doi", "volume"} & {*data})
+    ):
+        data = {key: value for key, value in data.items() if key not in ("startpage", "endpage")}
+    if (later := data.pop("copyrightYear", None)) and later.text > texts.get("year", later.text):
+        data["year"] = later
     return data
 
 
 def _value(key: str, text: str) -> str:
     if key == "doi":
-        doi = bare_doi(text)
+        doi = bare_doi(text.replace(" ", "") if "doi.org/" in text else text)
         return doi if re.fullmatch(DOI_PATTERN, doi) and not re.fullmatch(_DOI_PLACEHOLDER, doi) else ""
     if key == "license":
         name = with_license_version(text)
         return name if is_web_address(name) or license_url(name) else ""
     is_value = {
         "year": re.fullmatch("(19|20)[0-9]{2}", text),
+        "copyrightYear": re.fullmatch("(19|20)[0-9]{2}", text),
+        "issue": re.fullmatch(f"{_NUMBER}|{_IN_LETTERS}", text),
+        "volume": re.fullmatch(f"{_NUMBER}|(?!X+$)[IVXLC]+", text),
         "month": month_number(text),
         "arxiv": re.fullmatch(r"(?i)(arxiv:)?(?!1234|0000)([0-9]{4}\.[0-9]{4,5}|[a-z.-]+/[0-9]{7})(v[0-9]+)?", text),
         "pages": None,

@@ -6,15 +6,21 @@ from collections.abc import Mapping, Sequence
 from ... import languages
 from ...diagnostics import Place, Problem
 from ...richtext import PARAGRAPH_BREAK, Run, plain
-from ...tex import VERBATIM, Argument, Piece, Statement, as_tex
+from ...tex import RULE, VERBATIM, Argument, Piece, Statement, as_tex
+from ..fields import Value
 
 _FONTS = ("b", "i", "scp")
 _TITLE_MARK = "[*∗⋆★†‡§¶☆]+"
-_KEYWORDS_LABEL = rf"\s*(?i:{languages.pattern('keywords')})\s*[:.—–-]+\s*"
+_KEYWORDS_LABEL = rf"\s*(?i:{languages.pattern('keywords')})\s*[:：.—–{PARAGRAPH_BREAK}-]+\s*"
+_HEADINGS = "|".join(sorted(languages.words("abstract")))
 _OTHER_LABEL = r"\s*(?:\(?\d{4}\)? )?(?:AMS|MSC|PACS|JEL|Math\w*\.? Subject)\b[^:]{0,50}[:.]"
 
 
 REMEDY = "if that is wrong, run ltx2crossref extract and correct the .rpi"
+
+
+def value_of(text: str, argument: Argument) -> Value:
+    return Value(text, argument.place, problems=tuple(argument.problems))
 
 
 def plain_text(argument: Argument) -> str:
@@ -32,7 +38,7 @@ class TextReader:
         runs = []
         for piece in argument.text() if pieces is None else pieces:
             if isinstance(piece, Run):
-                runs.append(piece)
+                runs.append(piece._replace(text=piece.text.replace(RULE, "")))
             elif piece.role == "unknown" and depth < 20:
                 self.unknown.setdefault(piece.command, piece.place)
                 typed = "".join(f"{{{as_tex(self.runs(part, None, depth + 1))}}}" for part in piece.arguments)
@@ -50,7 +56,7 @@ class TextReader:
             argument.add_problem(Problem("warning", "unknown-citation", message, *statement.place))
         return Run(self._numbers.get(label, "??"))
 
-    def title(self, argument: Argument, pieces: Sequence[Piece] | None = None) -> str:
+    def title(self, argument: Argument, pieces: Sequence[Piece]) -> str:
         runs = [run._replace(text=run.text.replace(PARAGRAPH_BREAK, " ")) for run in self.runs(argument, pieces)]
         return as_tex(_without_overall_font(_without_final_mark(runs)))
 
@@ -59,13 +65,11 @@ class TextReader:
         runs = _without_overall_font(self.runs(argument))
         text = "".join(run.text for run in runs)
         keywords = ""
-        if label := re.search(f"(?<=[.{PARAGRAPH_BREAK}])(?:{_KEYWORDS_LABEL}|{_OTHER_LABEL})", text):
+        if label := re.search(f"(?<=[.?!。．{PARAGRAPH_BREAK}])(?:{_KEYWORDS_LABEL}|{_OTHER_LABEL})", text):
             runs, rest = _cut(runs, label.start())
             if found := re.search(_KEYWORDS_LABEL, plain(rest)):
                 keywords = as_tex([Run(re.split(_OTHER_LABEL, plain(rest)[found.end() :])[0].rstrip(". "))])
-        if heading := re.match(
-            rf"(?i)[\s{PARAGRAPH_BREAK}]*(?:{languages.pattern('abstract')})\s*(?:[:.—–{PARAGRAPH_BREAK}])", text
-        ):
+        if heading := re.match(rf"(?i)[\s{PARAGRAPH_BREAK}]*(?:{_HEADINGS})\s*(?:[:：.—–{PARAGRAPH_BREAK}])", text):
             runs = _cut(runs, heading.end())[1]
         return as_tex(runs), keywords
 

@@ -13,6 +13,7 @@ from ..fields import Value
 from ..texts import Texts
 from ..values import read_ror
 from .aomart import AND, read_information
+from .cell import names_in
 from .person import read_person
 
 ADDRESS_PARTS = ("department", "street", "city", "state", "postcode", "country", "countrycode")
@@ -69,7 +70,12 @@ def _pieces(value: Value, texts: Texts) -> list[Value]:
     texts.warn_of_xml(value)
     if value.notation.has_one_author:
         return [value]
-    return [value.with_text(text) for text in split_outside_braces(value.text, AND)]
+    parts = split_outside_braces(value.text, AND)
+    if value.notation.has_natural_names:
+        parts = [name for part in parts for name in names_in(part, texts.language)]
+    if any(part.strip() == "others" for part in parts):
+        texts.report.warning(value.place, "doubtful-name", '"others" is no person, and was left out; name them all')
+    return [value.with_text(part) for part in parts if part.strip() != "others"]
 
 
 def _contributor(

@@ -8,21 +8,28 @@ from ...model import Person
 from ..fields import Value
 from ..texts import Texts
 from .doubts import looks_like_a_group, looks_like_several
+from .lists import split_at_short_ands
 from .printed import printed_name
 from .split import Name, split_name, unmarked, with_stated_surname
+from .written import as_written, is_undivided, without_repetition
 
 
 def read_person(name: Value, texts: Texts) -> Person:
     """The name's parts may state its surname, givenname, orcid and email."""
     how_to_divide = name.notation.between_authors
-    text, left_out, links = printed_name(texts.name(name))
-    parts = split_name(text)
+    text, left_out, links = printed_name(texts.name(name), name.notation.has_natural_names)
+    parts, written = split_name(text), as_written(without_repetition(text), texts.language)
     if name.parts and (surname := texts.plain(name.part("surname"))):
         parts = _stated(text, surname, texts.plain(name.part("givenname")), name.part("surname").place, texts.report)
     elif parts is None:
         message = f"the name {quoted(unmarked(text))} has too many commas; {how_to_divide}"
         texts.report.error(name.place, "bad-name", message)
         parts = Name(unmarked(text))
+    elif written and len(split_at_short_ands(text, "")[0]) == 1 and name.notation.has_natural_names:
+        parts = written
+    elif written not in (None, parts) or without_repetition(text) != text:
+        message = f"{quoted(unmarked(text))} was split as BibTeX does, with the surname {quoted(parts.surname)}"
+        texts.report.warning(name.place, "doubtful-name", f"{message}; if that is wrong, type it as Surname, Given")
     elif doubt := _doubt(text, name.text, parts, how_to_divide):
         texts.report.warning(name.place, "doubtful-name", f"{quoted(unmarked(text))} {doubt}")
     if left_out:
@@ -48,6 +55,10 @@ def _doubt(text: str, source: str, parts: Name, how_to_divide: str) -> str:
         )
     if parts.given_name and parts.surname[-1:].isdigit():
         return "ends in the mark of a footnote or an affiliation, which would be part of the surname; remove it"
+    if is_undivided(text):
+        return "was read as a surname alone; type it as Surname, Given"
+    if len(split_at_short_ands(text, "")[0]) > 1:
+        return f"was read as one person; {how_to_divide}, or braces around the surname"
     if not parts.given_name and text[1:2] == ".":
         return "was read as a surname alone; put a space after the initials"
     return ""

@@ -8,6 +8,7 @@ from ...diagnostics import quoted
 from ...richtext import Run, plain
 from ...scripts import flat_script
 from .split import marked, unmarked
+from .written import without_repetition
 
 NOTE_SYMBOLS = "*∗⋆★†‡§¶‖♯♭♮♠♣♥♦♢♡◊◇△□✠⋄✉⁰¹²³⁴⁵⁶⁷⁸⁹"
 _MARK = rf"[{NOTE_SYMBOLS}]+(?:,[{NOTE_SYMBOLS}]+)*"
@@ -28,7 +29,7 @@ class PrintedName(NamedTuple):
     links: list[str]
 
 
-def printed_name(runs: Sequence[Run]) -> PrintedName:
+def printed_name(runs: Sequence[Run], may_be_repeated: bool = False) -> PrintedName:
     left_out = []
     kept: list[Run] = []
     for run in runs:
@@ -39,6 +40,7 @@ def printed_name(runs: Sequence[Run]) -> PrintedName:
         else:
             kept.append(run._replace(text=plain([run])) if "sub" in run.faces else run)
     text = marked(kept).strip(" ")
+    text = without_repetition(text) if may_be_repeated else text
     if not _is_bare(text):
         text = _without_additions(text, left_out)
     return PrintedName(text, left_out, [run.link for run in runs if run.link])

@@ -62,13 +62,17 @@ class CitationReader:
     """Serves the papers of one run, which may share their .bib files."""
 
     def __init__(self, files: Files, settings: Settings) -> None:
-        self.files, self._settings = files, settings
+        self.files, self.settings = files, settings
 
     @cached_property
     def library(self) -> "BibLibrary":
         from .fielded import BibLibrary
 
         return BibLibrary(self.files)
+
+    def database_texts(self, databases: Databases) -> list[str]:
+        database = self.library.database(databases, Report()) if databases.named else None
+        return [file.text for file in database.files] if database else []
 
     def read(self, bibliography: Bibliography, converter: Converter) -> tuple[Citation, ...]:
         parts, databases = bibliography
@@ -110,7 +114,7 @@ class CitationReader:
         for citation, entry, (part, _) in zip(citations, entries, printed, strict=True):
             if entry:
                 with converter.in_language(entry.language):
-                    tagger = Tagger(entry, converter, self._settings)
+                    tagger = Tagger(entry, converter, self.settings)
                     text = compose_reference(entry, converter) if part is entry else citation.text
                     doi, kind, tags = tagger.doi(), tagger.type(), tagger.tags()
                 citation = Citation(citation.place, citation.key, text, doi, kind, tags, entry.place)

@@ -6,13 +6,14 @@ from typing import NamedTuple
 
 from ...diagnostics import Place, Report, quoted
 from ...keys import KEYS, Kind
+from ...languages import without_breaks_in_unspaced
 from ...tex import split_outside_braces
 from ...vocabularies import credit_role
 from ..dates import named_month, read_date, readings
 from ..fields import Fields, Notation, Value
 
 PAGES, DATE = "pages", "date"  # columns that stand for several keys
-_AUTHORS = Notation(between_authors="put a semicolon between authors")
+AUTHORS_IN_A_CELL = Notation(has_natural_names=True, between_authors="put a semicolon between authors")
 _NUMBERING = ("volume", "issue", PAGES, "startpage", "endpage", "otherPages", "articleNumber")
 _FAILED = r"""(?x) \#(N/A|NV|NULL!|DIV/0!|VALUE!|WERT!|REF!|BEZUG!|NAME\?|NUM!|SPILL!|UNCALCULATED|\#{2,})
     | Err:[0-9]+ | =[A-Z]+\(.*\)"""
@@ -91,7 +92,7 @@ def _pages(value: Value) -> Fields:
 def _values(name: str, text: str, value: Value) -> list[Value]:
     key = KEYS[name]
     if key.kind is Kind.AUTHORS:
-        return [Value(_as_tex(r" \and ".join(_authors(text))), value.place, _AUTHORS)]
+        return [Value(_as_tex(r" \and ".join(_authors(text))), value.place, AUTHORS_IN_A_CELL)]
     if key.kind is Kind.KEYWORDS:
         text = text.replace("\n", "; ")
     if key.repeats:  # an address may hold a semicolon, but no space
@@ -99,6 +100,7 @@ def _values(name: str, text: str, value: Value) -> list[Value]:
         texts = (_as_tex(part) if key.is_tex else _with_tex_description(part) for part in parts)
         return [value.with_text(part) for part in texts if part]
     if key.is_tex:
+        text = without_breaks_in_unspaced(text)
         return [value.with_text(_as_tex(re.sub(r"\n\s*\n", r" \\par ", text)))]
     return [value.with_text(re.sub(r"^([0-9]+)\.0$", r"\1", value.text))]
 

@@ -15,6 +15,8 @@ _SYNONYMS = {
     DATE: "published publicationdate datepublished dateofpublication pubdate",
     "title": "articletitle papertitle",
     "authors": "author authornames",
+    "orcids": "orcid orcidid orcidids",
+    "translatedTitle": "secondtitle titletranslation",
     "paperUrl": "url link landingpage articleurl webpage weblink resource",
     "pdfUrl": "pdf pdflink fulltext fulltexturl",
     "startpage": "firstpage frompage pagefrom pagestart fpage",

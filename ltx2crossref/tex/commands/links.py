@@ -33,7 +33,7 @@ def _href(engine: Engine) -> None:
     if engine.marks_groups:  # in a name, a link prints its text, and the reader may want its target
         page.extend(runs)
         page.write("", link=address)
-    elif not address or (address in text and address != text):
+    elif not address or not engine.prints_targets or (address in text and address != text):
         page.extend(runs)
     elif address.endswith(text):
         label = address[: len(address) - len(text)]  # "pmid:" may have been printed just before

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from functools import partial
 
 from ..engine import Engine
-from ..meanings import Primitive
+from ..meanings import Macro, Primitive
 from ..tables import words
 from ..tokens import LITERAL, characters, spelling
 
@@ -110,10 +110,21 @@ class _Unit:
             self.tokens += [r"\textsubscript", "{", *stream.argument(), "}"]
         elif symbol := _symbol(name):
             self._named([LITERAL + symbol])
-        elif token in self.engine.scope.meanings and self.engine.expand(token):
-            pass  # a unit of the paper's own
+        elif self._is_made_of_units(token):
+            self.engine.expand(token)
+        elif token in self.engine.scope.meanings:  # a unit of the paper's own
+            self._named([token])
         else:
             self._add([token])
+
+    def _is_made_of_units(self, token: str) -> bool:
+        meanings = self.engine.scope.meanings
+        body = macro.body if isinstance(macro := meanings.get(token), Macro) else ()
+        names = [part[1:] for part in body if isinstance(part, str) and part[0] == "\\"]
+        takes_arguments = isinstance(macro, Macro) and bool(macro.parameters)
+        return takes_arguments or any(
+            name == "per" or name in _PREFIXES or _symbol(name) or "\\" + name in meanings for name in names
+        )
 
     def _named(self, tokens: list[str]) -> None:
         follows_a_unit, prefix, self.prefix = bool(self.last_power), self.prefix, ""

@@ -1,12 +1,14 @@
 """Takes the content of an environment as it stands, to be converted later."""
 
+import re
 from collections.abc import Collection
 from itertools import islice
 
 from ..meanings import Macro
 from .engine import DocumentEngine
 
-_INPUTS = (r"\input", r"\include", r"\endinput")
+_INPUTS = (r"\input", r"\include", r"\endinput", r"\import", r"\subimport")
+_LONGEST_LOOK, _LONGEST_OPTION, _LONGEST_ABSTRACT = 100, 12, 2000  # tokens
 _DEFINERS = (r"\def", r"\let", r"\newcommand", r"\renewcommand", r"\providecommand", r"\gdef")
 
 
@@ -14,6 +16,30 @@ def coming_name(stack: list[str]) -> str:
     r"""The name after a \begin or \end that was just read, without reading it."""
     coming = [token for token in islice(reversed(stack), 4) if token != " "]
     return coming[1].strip() if coming[:1] == ["{"] and coming[2:3] == ["}"] else ""
+
+
+def coming_group(stack: list[str]) -> list[str] | None:
+    """The start of the argument that comes next, perhaps after an option, without reading it."""
+    coming = stack[:-_LONGEST_LOOK:-1]
+    start = coming.index("{") if "{" in coming[:_LONGEST_OPTION] else len(coming)
+    if start == len(coming) or not re.fullmatch(r"\*? ?(\[.*\])? ?", "".join(coming[:start])):
+        return None
+    return coming[start + 1 : group_end(coming, start) - 1]
+
+
+def group_end(tokens: list[str], start: int) -> int:
+    depth = 0
+    for index in range(start, len(tokens)):
+        depth += {"{": 1, "}": -1}.get(tokens[index], 0)
+        if depth <= 0:
+            return index + 1
+    return len(tokens)
+
+
+def ends_soon(stack: list[str], name: str) -> bool:
+    r"""Whether the environment has its \end, so that a heading before that is its own."""
+    coming = range(len(stack) - 1, max(4, len(stack) - _LONGEST_ABSTRACT), -1)
+    return any(stack[index] == r"\end" and coming_name(stack[index - 4 : index]) == name for index in coming)
 
 
 def pass_over(engine: DocumentEngine, name: str) -> None:

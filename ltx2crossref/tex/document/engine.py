@@ -12,7 +12,7 @@ from ..macro_files import drop_unclosed_braces
 from ..meanings import Macro, Meaning, Primitive, Scope
 from ..statements import Cited, Inputs, TexFile, Vocabulary
 from ..stream import Stream
-from ..tables import Table
+from ..tables import Definition, Table
 from .lexing import Placed, file_tokens, place_of
 
 DEEPEST_INPUT = 20
@@ -44,10 +44,16 @@ class _OpenFile(NamedTuple):
 class Commands:
     """Primitives, and a table of macros that are compiled as they are used."""
 
-    def __init__(self, table: Table, primitives: Mapping[str, Primitive]) -> None:
+    def __init__(
+        self,
+        table: Table,
+        primitives: Mapping[str, Primitive],
+        by_name: Callable[[str], Definition | None] = lambda _: None,
+    ) -> None:
+        self._by_name = by_name
         self.table = dict(table)
         self.primitives = list(primitives.values())
-        self._meanings: dict[str, Meaning] = dict(primitives)
+        self._meanings: dict[str, Meaning | None] = dict(primitives)
 
     def add(self, table: Table) -> None:
         self.table.update(table)
@@ -56,9 +62,10 @@ class Commands:
 
     def get(self, name: str) -> Meaning | None:
         """`name` has no backslash."""
-        if name not in self._meanings and name in self.table:
-            self._meanings[name] = compile_macro(self.table[name])
-        return self._meanings.get(name)
+        if name not in self._meanings:
+            definition = self.table[name] if name in self.table else self._by_name(name)
+            self._meanings[name] = None if definition is None else compile_macro(definition)
+        return self._meanings[name]
 
 
 class DocumentEngine(Engine):
@@ -74,6 +81,8 @@ class DocumentEngine(Engine):
         self.has_short_verb = False
         self.place = Place()  # of the last command that was typed
         self.problems: list[Problem] = []
+        self.files: dict[str, TexFile] = {}
+        self.import_folders: dict[str, str] = {}  # by the path of the file that was imported
         self.citations: list[Cited] = []
         self.on_unknown: Callable[[str], None] = lambda _: None
         self._open: list[_OpenFile] = []
@@ -153,6 +162,7 @@ class DocumentEngine(Engine):
         stack, last_token = self.stream.stack, Placed(" ")
         last_token.place = Place(file.path)
         self._open.append(_OpenFile(file.path, stack, len(stack), last_token))
+        self.files[file.path] = file
         tokens = self.tokens_of(file)
         drop_unclosed_braces(tokens)
         stack += [last_token, *tokens]

@@ -1,5 +1,6 @@
 r"""\input and its kin."""
 
+import posixpath
 from collections.abc import Callable
 
 from ..meanings import Macro, Primitive
@@ -9,10 +10,18 @@ from .engine import DocumentEngine
 
 
 def file_commands(engine: DocumentEngine, after_input: Callable[[], None]) -> dict[str, Primitive]:
-    def read(name: str, is_needed: bool = True) -> bool:
-        if not name or "#" in name or not (file := engine.inputs.open(name, engine.place, is_needed)):
+    def read(name: str, is_needed: bool = True, imported_to: str = "") -> bool:
+        """In an imported file, a name is first looked for in the folder from which it was imported."""
+        if not name or "#" in name:
             return False
-        engine.push_file(_without_preamble(file) if engine.stream.command == r"\subfile" else file)
+        folder = engine.import_folders.get(engine.place.file, "")
+        nearby = engine.inputs.open(posixpath.join(folder, name), engine.place, False) if folder else None
+        if not (file := nearby or engine.inputs.open(name, engine.place, is_needed)):
+            return False
+        is_subfile = engine.stream.command == r"\subfile"
+        own_folder = posixpath.dirname(name) if is_subfile else imported_to
+        engine.import_folders[file.path] = posixpath.join(folder if nearby or not own_folder else "", own_folder)
+        engine.push_file(_without_preamble(file) if is_subfile else file)
         after_input()
         return True
 
@@ -28,11 +37,14 @@ def file_commands(engine: DocumentEngine, after_input: Callable[[], None]) -> di
     def import_from(_: object) -> None:
         engine.stream.take("*")
         folder = engine.expanded_name().rstrip("/")
-        read(f"{folder}/{engine.expanded_name()}" if folder else engine.expanded_name())
+        read(posixpath.join(folder, engine.expanded_name()), imported_to=folder)
 
     return {
         **dict.fromkeys(["input", "include", "subfile"], Primitive(lambda _: read(file_name(engine)))),
-        **dict.fromkeys(["import", "subimport", "inputfrom", "includefrom"], Primitive(import_from)),
+        **dict.fromkeys(
+            ["import", "subimport", "inputfrom", "includefrom", "subinputfrom", "subincludefrom"],
+            Primitive(import_from),
+        ),
         "InputIfFileExists": Primitive(read_if_there),
         "IfFileExists": Primitive(if_there),
         "endinput": Primitive(lambda _: engine.end_file()),

@@ -1,6 +1,9 @@
 """An abstract that has no markup but its heading, as on a title page that is set by hand."""
 
 import re
+from collections.abc import Collection
+
+from ...richtext import without_accents
 
 HEADING_TYPE = frozenset(
     r"\bf \textbf \bfseries \sc \textsc \scshape \large \Large \underline \centerline \paragraph".split()
@@ -12,12 +15,14 @@ _ENDS = frozenset(
 _AFTER_A_HEADING = r" ?(\[[^\]]*\]|-?[0-9.]+ ?(true)?(cm|mm|pt|in|ex|em)\b|[.:])"  # a length, or its full stop
 
 
-def headed_abstract(tokens: list[str]) -> list[str]:
+def headed_abstract(tokens: list[str], headings: Collection[str]) -> list[str]:
     """The first paragraph after the heading, or nothing."""
     for index, token in enumerate(tokens):
         if token == r"\section":
             break
-        if token.strip(" .:").lower() == "abstract" and not HEADING_TYPE.isdisjoint(tokens[max(0, index - 3) : index]):
+        if without_accents(token.strip(" .:").lower()) in headings and not HEADING_TYPE.isdisjoint(
+            tokens[max(0, index - 3) : index]
+        ):
             return _first_paragraph(tokens[index + 1 :])
     return []
 

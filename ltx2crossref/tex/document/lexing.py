@@ -3,6 +3,7 @@
 import re
 
 from ...diagnostics import Place
+from ...languages import without_breaks_in_unspaced
 from ..notations import plain_characters
 from ..source import COMMENT, blank_comments
 from ..statements import TexFile
@@ -38,7 +39,7 @@ def file_tokens(file: TexFile, has_short_verb: bool, has_places: bool) -> list[s
     if has_short_verb or ("ShortVerb" in text and re.search(r"(?m)^\s*\\(Make|Define)ShortVerb\*?\{?\\\|", text)):
         text = re.sub(r"\\verb\*?(.).*?\1|\\.|\|([^|\n]*\\[^|\n]*)\|", lambda m: _as_verb(m[2]) if m[2] else m[0], text)
     text = re.sub(r"(?m)^[ \t]*%(?!\w\w[^ \n]*\}).*", COMMENT, text)  # a class is mostly such lines
-    text = blank_comments(text).replace("\t", " ")
+    text = without_breaks_in_unspaced(blank_comments(text).replace("\t", " "), f"{COMMENT}\n")
     tokens: list[str] = []
     for number, line in enumerate(text.split("\n"), 1):
         line = line.lstrip(" ")

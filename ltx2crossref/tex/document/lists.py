@@ -7,6 +7,7 @@ from ...diagnostics import Place
 from ..retyping import escaped
 from ..statements import ReferenceList
 from ..tokens import LITERAL, NOT_TEXT, spelling
+from .collecting import group_end
 from .engine import DocumentEngine
 from .lexing import Placed, place_of
 
@@ -48,15 +49,6 @@ def _without_number(tokens: list[str]) -> list[str]:
     return [*tokens[:first], _cut(tokens[first], number.end()), *tokens[first + 1 :]]
 
 
-def _group_end(tokens: list[str], start: int) -> int:
-    depth = 0
-    for index in range(start, len(tokens)):
-        depth += {"{": 1, "}": -1}.get(tokens[index], 0)
-        if depth <= 0:
-            return index + 1
-    return len(tokens)
-
-
 def _without_environments(tokens: list[str]) -> list[str]:
     kept, index = [], 0
     while index < len(tokens):
@@ -64,9 +56,9 @@ def _without_environments(tokens: list[str]) -> list[str]:
         if token not in (r"\begin", r"\end"):
             kept.append(token)
             continue
-        index = _group_end(tokens, index)
+        index = group_end(tokens, index)
         while token == r"\begin" and tokens[index : index + 1] == ["{"]:
-            index = _group_end(tokens, index)
+            index = group_end(tokens, index)
     return kept
 
 
@@ -77,9 +69,9 @@ def _pandoc_items(tokens: list[str]) -> list[str]:
     while index < len(tokens):
         token, index = tokens[index], index + 1
         if token == r"\hypertarget" and spelling(tokens[index : index + 2]).startswith("{ref-"):
-            key_end, is_raised = _group_end(tokens, index), items[-3:] == [r"\vadjust", "pre", "{"]
+            key_end, is_raised = group_end(tokens, index), items[-3:] == [r"\vadjust", "pre", "{"]
             items[len(items) - 3 * is_raised :] = [r"\bibitem", *tokens[index:key_end]]
-            index, has_item = _group_end(tokens, key_end) + is_raised, True
+            index, has_item = group_end(tokens, key_end) + is_raised, True
         elif token == r"\hypertarget" and has_item:  # that of the next heading
             break
         else:

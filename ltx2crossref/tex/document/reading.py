@@ -8,8 +8,8 @@ from ..meanings import Meaning, Primitive, Scope
 from ..statements import Document, Inputs, Vocabulary
 from .engine import DocumentEngine
 from .packages import EncodingChangedError
+from .recording import Recorder
 from .rendering import Renderer
-from .skimming import Skimmer
 
 
 class Reading(NamedTuple):
@@ -26,22 +26,22 @@ def read(inputs: Inputs, vocabulary: Vocabulary, journal: Scope, own_macros: set
     while True:
         engine = DocumentEngine(Scope(inherited, journal.values), Builtins(), vocabulary, inputs)
         engine.protected, engine.from_packages = own_macros, inherited.keys() - own_macros
-        skimmer = Skimmer(engine)
+        recorder = Recorder(engine)
         try:
-            document = skimmer.read(inputs.main(), only_preamble)
+            document = recorder.read(inputs.main(), only_preamble)
         except EncodingChangedError:
             continue
         ours = {meaning for commands in engine.all_commands for meaning in commands.primitives}
-        meanings = (skimmer.list_meanings or {}).items()
+        meanings = (recorder.list_meanings or {}).items()
         definitions = {key: value for key, value in meanings if not _is_among(value, ours)}
-        definitions = _class_macros(skimmer, vocabulary, engine) | definitions
-        return Reading(document, skimmer.renderer, definitions)
+        definitions = _class_macros(recorder, vocabulary, engine) | definitions
+        return Reading(document, recorder.renderer, definitions)
 
 
-def _class_macros(skimmer: Skimmer, vocabulary: Vocabulary, engine: DocumentEngine) -> dict[str, Meaning | None]:
+def _class_macros(recorder: Recorder, vocabulary: Vocabulary, engine: DocumentEngine) -> dict[str, Meaning | None]:
     """Those that only print, and so serve in a reference too."""
     table = dict(vocabulary.in_text)
-    for name in skimmer.packages.options:
+    for name in recorder.packages.options:
         table |= vocabulary.of_class(name)
     return {
         "\\" + name: compile_macro(definition)

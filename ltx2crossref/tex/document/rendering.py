@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 
 from ...diagnostics import Place, Problem
+from ...languages import UNSPACED
 from ...richtext import MathNode, Run, compose
 from .. import quantities
 from ..commands.conditionals import role_of
@@ -12,8 +13,9 @@ from ..meanings import Meaning, Primitive, Scope
 from ..page import Page
 from ..statements import Argument, Piece, Statement
 from ..stream import MOST_STEPS, STEPS_PER_CHARACTER, LimitError
-from ..tokens import LEFT_OVER, LITERAL, characters, spelling
+from ..tokens import LEFT_OVER, LITERAL, characters, key_values, spelling, split_at, unbraced
 from ..verbatim import read_verbatim
+from .collecting import coming_group, pass_over
 from .engine import Commands, DocumentEngine, recording
 from .files import file_commands
 from .lexing import place_of
@@ -22,6 +24,7 @@ from .lexing import place_of
 _FIRST_MARK = 0x100000
 _MOST_MARKS = 0xFFF0
 _MARK = "([\U00100000-\U0010fff0])"
+_PICTURES = "tikzpicture picture pspicture overpic figure figure* wrapfigure tikzcd comment".split()
 _SIZES = "tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge".split()
 _SIZE_FACES = tuple(f"size:{number}" for number in range(len(_SIZES)))
 
@@ -40,7 +43,7 @@ class Renderer:
         )
         primitives |= {"begin": Primitive(lambda _: self._begin()), "end": Primitive(lambda _: self._end())}
         sizes = {name: _size(face) for name, face in zip(_SIZES, _SIZE_FACES, strict=True)}
-        self.in_text = Commands(vocabulary.in_text, primitives)
+        self.in_text = Commands(vocabulary.in_text, primitives | sizes)
         self.in_layout = Commands(vocabulary.in_text | vocabulary.in_layout, primitives | sizes)
 
     def argument(self, tokens: list[str]) -> Argument:
@@ -78,10 +81,21 @@ class Renderer:
             engine.stream.rest_of_group()
 
     def _begin(self) -> None:
-        name = "\\" + self.engine.expanded_name()
-        self.engine.begin_group()
-        if self.engine.meaning(name) is not None:  # any other is taken for a frame around its text
-            self.engine.stream.unread(name)
+        engine, stream = self.engine, self.engine.stream
+        name = engine.expanded_name()
+        if name in _PICTURES:
+            pass_over(engine, name)
+            return
+        engine.begin_group()
+        if engine.meaning("\\" + name) is not None:
+            stream.unread("\\" + name)
+            return
+        # Any other is taken for a frame around its text. An argument that is a length, a number or keys is its own.
+        while stream.peek() == "[" or (stream.peek() == "{" and _is_a_setting(coming_group(stream.stack) or [])):
+            if stream.peek() == "{":
+                stream.argument()
+            elif stream.optional() is None:
+                break
 
     def _end(self) -> None:
         name = r"\end" + self.engine.expanded_name()
@@ -94,7 +108,7 @@ class Renderer:
         engine.commands, engine.on_unknown, engine.place, engine.problems = commands, self._unknown, place, problems
         engine.only_defines, engine.keeps_formulas = False, True
         engine.marks_groups = commands is self.in_layout
-        engine.stream.stack = tokens[::-1]
+        engine.stream.stack = (tokens if engine.marks_groups else _without_breaks_in_unspaced(tokens))[::-1]
         allowance = STEPS_PER_CHARACTER * (sum(map(len, tokens)) + 50)
         engine.stream.steps_left = min(max(engine.stream.steps_left, 0), MOST_STEPS) + allowance
 
@@ -137,6 +151,21 @@ class Renderer:
         return pieces
 
 
+def _is_a_setting(tokens: list[str]) -> bool:
+    text = "".join(token for token in tokens if token[0] != "\\")
+    return "=" in text or not re.search(r"[^\W\d]{3}", text)
+
+
+def _without_breaks_in_unspaced(tokens: list[str]) -> list[str]:
+    kept: list[str] = []
+    for token in tokens:
+        ending = kept[-2:] if kept[-1:] == ["\\\\"] else kept[-3:] if kept[-2:] == ["\\\\", " "] else []
+        if len(ending) > 1 and re.search(rf"{UNSPACED} ?$", ending[0]) and re.match(rf" ?{UNSPACED}", token):
+            kept[-len(ending) :], token = [ending[0].rstrip()], token.lstrip()
+        kept.append(token)
+    return kept
+
+
 def _limit(error: Exception, command: str, place: Place) -> Problem:
     reason = error if isinstance(error, LimitError) else f"{command} is nested too deeply"
     message = f"{reason}, so this text was left out; look for a macro that calls itself, or write the .rpi"
@@ -159,23 +188,19 @@ class _Argument:
     def typed(self) -> str:
         return self._renderer.typed(self) if self.tokens else ""
 
-    def text(self) -> list[Piece]:
+    def text(self, with_targets: bool = True) -> list[Piece]:
+        self._renderer.engine.prints_targets = with_targets
         return self._renderer.pieces(self, self._renderer.in_text) if self.tokens else []
 
     def layout(self) -> list[Piece]:
         return self._renderer.pieces(self, self._renderer.in_layout) if self.tokens else []
 
     def items(self) -> list[Argument]:
-        parts = _split(_unbraced(characters(self.tokens)), ",")
+        parts = split_at(unbraced(characters(self.tokens)), ",")
         return [self._part(tokens) for tokens in parts if spelling(tokens).strip()]
 
     def options(self) -> dict[str, Argument]:
-        options = {}
-        for tokens in _split(characters(self.tokens), ","):
-            key, *rest = _split(tokens, "=")
-            if rest and re.fullmatch(r"[\w -]+", name := spelling(key).replace(r"\par", "").strip()):
-                options[name.lower()] = self._part(tokens[len(key) + 1 :])
-        return options
+        return {key: self._part(tokens) for key, tokens in key_values(self.tokens).items()}
 
     def _part(self, tokens: list[str]) -> Argument:
         part = _Argument(self._renderer, tokens, self.place)
@@ -190,24 +215,3 @@ class _Argument:
                     for typed in re.findall(r"\w+", token):
                         self._lines.setdefault(typed, place)
         return self._lines.get(word, self.place)
-
-
-def _unbraced(tokens: list[str]) -> list[str]:
-    """Without the braces around it all."""
-    is_one_group = tokens[:1] == ["{"] and tokens[-1:] == ["}"] and len(_split(tokens, ",")) == 1
-    return tokens[1:-1] if is_one_group else tokens
-
-
-def _split(tokens: list[str], separator: str) -> list[list[str]]:
-    parts: list[list[str]] = [[]]
-    depth = 0
-    for token in tokens:
-        if token == separator and not depth:
-            parts.append([])
-            continue
-        if token == "{":
-            depth += 1
-        elif token == "}":
-            depth -= 1
-        parts[-1].append(token)
-    return parts

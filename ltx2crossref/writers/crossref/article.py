@@ -23,6 +23,8 @@ def add_article(journal: Element, article: Article, schema: Schema, settings: Se
             CROSSREF_FACES,
             language=article.original_language,
         )
+    if article.translated_title:
+        add_rich(add(element, "titles"), "title", article.translated_title, CROSSREF_FACES)
     add_contributors(element, article.contributors, schema)
     for abstract in article.abstracts:
         add_abstract(element, "jats:abstract", abstract)

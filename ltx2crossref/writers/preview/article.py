@@ -22,6 +22,8 @@ def add_article(element: Element, article: Article, settings: Settings, notes: N
     )
     if article.subtitle:
         add_text(element, "p", article.subtitle, **{"class": "subtitle"})
+    if article.translated_title:
+        add_text(element, "p", article.translated_title, **{"class": "subtitle quiet"})
     if article.original_title:
         add_text(element, "p", article.original_title, lang=article.original_language, **{"class": "subtitle quiet"})
     add_problems(element, notes.get("title", []))

@@ -13,7 +13,7 @@ Notes = dict[Slot, list[Problem]]
 
 _SLOTS_OF_KEYS = {
     "title": "title", "subtitle": "title", "originalTitle": "title", "authors": "authors",
-    "authors.information": "authors", "abstract": "abstract",
+    "authors.information": "authors", "orcids": "authors", "translatedTitle": "title", "abstract": "abstract",
 }  # fmt: skip
 
 

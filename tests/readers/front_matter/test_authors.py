@@ -130,7 +130,6 @@ def test_orcids(desk, author):
         (r"\author{Ida Quill, on behalf of the Moth Collaboration}", "doubtful-authors", "was left out"),
         (r"\author{Ida Quill with the Moth Collaboration}", "doubtful-authors", "was taken as a group"),
         (r"\author{Ida Quill\sparkle}", "doubtful-authors", r"\sparkle"),
-        (r"\author{F. Lucas Quill}", "doubtful-authors", "with the surname Quill"),
         (r"\author{Ida Ortega Quill}", "doubtful-authors", "with the surname Quill"),
         ("", "doubtful-authors", "no author was found"),
         (

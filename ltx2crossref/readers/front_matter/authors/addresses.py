@@ -167,7 +167,13 @@ def read_note(note: Argument) -> list[Address]:
         contacts = tuple(item for item in layout.attached("".join(texts)) if isinstance(item, Contact))
         text = ", ".join(filter(None, (bare(text).strip(",") for text in texts)))
         found = []
+        is_by_name = False  # as in "Quill: Lumen University; Marsh: WIT"
         for sentence in re.split(_END_OF_SENTENCE, text):
+            if (named := _owner_and_address(sentence)) and (
+                is_by_name := is_by_name or words.names_an_institution(named[1])
+            ):
+                found.append(Address(place, {"name": named[1]}, (), named[0], is_note=True))
+                continue
             is_with = re.match(_IS_WITH, sentence)
             rest = re.sub(_POSITION, "", sentence[is_with.end() :] if is_with else sentence)
             rest = _without_notes(re.sub(r"(?i)^(?:address|affiliation|also at):? ", "", rest))
@@ -180,3 +186,10 @@ def read_note(note: Argument) -> list[Address]:
         addresses += found or [Address(place, {}, labels, is_note=True)]
         addresses[-1] = addresses[-1]._replace(contacts=contacts)
     return addresses
+
+
+def _owner_and_address(sentence: str) -> tuple[str, str] | None:
+    owner, _, rest = sentence.partition(": ")
+    is_a_label = re.search(rf"{words.NOTE}|address|affil|mail|author|keyword|note", f"{owner}:")
+    is_a_name = words.could_be_a_person(re.sub(" and |, ", " ", owner)) and not is_a_label
+    return (owner, address) if is_a_name and (address := _without_notes(rest)) else None

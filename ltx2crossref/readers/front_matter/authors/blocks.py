@@ -62,7 +62,7 @@ def _repeats_the_first(line: Line, block: Block, layout: Layout) -> bool:
     """Whether each line is "names, institution"."""
     if not block.names or not split_names(block.names[-1].text, layout).address or line.kind:
         return False
-    members, address, _ = split_names(line.text, layout)
+    members, address, *_ = split_names(line.text, layout)
     names = [f"{member.name.given_name} {member.name.surname}" for member in members if member.name]
     return bool(address and names) and all(name[0] != " " and words.could_be_a_person(name) for name in names)
 
@@ -137,6 +137,8 @@ def _is_followed_by_names_or_institution(coming: list[Line], layout: Layout) -> 
 def _starts_an_author(line: Line, block: Block, coming: list[Line], layout: Layout, is_plainly_names: bool) -> bool:
     """After an address, a name must stand out: by its font, its marks, or the institution under it."""
     if block.names and line.style == block.names[0].style != block.addresses[0].style:
+        return True
+    if line.starts == "endaddr" and (is_plainly_names or any(following.kind == "addr" for following in coming[:1])):
         return True
     is_over_an_institution = bool(coming) and words.names_an_institution(coming[0].text)
     follows_an_email = any(isinstance(item, Contact) for item in layout.attached(block.addresses[-1].text))

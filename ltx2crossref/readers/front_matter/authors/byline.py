@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from ....diagnostics import quoted
 from ....tex import Argument, Piece, Statement
+from ...names.written import as_written
 from . import words
 from .addresses import read_addresses, read_note
 from .blocks import Block, read_blocks
@@ -18,7 +19,7 @@ def with_byline(roster: Roster, pieces: Sequence[Piece], argument: Argument) -> 
     if roster.has_ended_stretch:
         roster = roster._replace(stretch=roster.stretch + 1, has_ended_stretch=False)
     first = waiting = len(roster.authors)  # the first author of the command, and the first since an address
-    layout = Layout()
+    layout = Layout(roster.language)
     blocks = read_blocks(layout.lines(pieces), layout)
     for block in blocks:
         own = len(roster.authors)
@@ -40,12 +41,15 @@ def _with_people(roster: Roster, block: Block, layout: Layout, argument: Argumen
     lines = block.addresses
     has_markup = any(line.kind for line in block.names)
     for text in _joined(block.names):
-        members, address, left_over = split_names(text, layout)
+        members, address, left_over, is_certain = split_names(text, layout)
+        if not is_certain:
+            roster = roster.doubting(argument.place, f"{quoted(bare(text))} was read as {len(members)} authors")
         for phrase in left_over:
             roster = roster.doubting(argument.place, f"{quoted(phrase)} stands among the names, and was left out")
         for typed, name in members:
             place = argument.place_of(name.surname.rpartition(" ")[2]) if name else argument.place
-            is_stated = HOLD in typed or re.search(f"\\w {OPEN}", typed) is not None
+            is_customary = name is not None and as_written(bare(typed), roster.language) == name
+            is_stated = is_customary or HOLD in typed or re.search(f"\\w {OPEN}", typed) is not None
             group = "" if name else group_name(typed)
             author = Author(place, name, group, stretch=roster.stretch, has_stated_surname=is_stated)
             roster = _with_attached(roster._replace(authors=(*roster.authors, author)), layout.attached(typed))

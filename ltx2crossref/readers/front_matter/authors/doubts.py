@@ -2,9 +2,12 @@
 
 import re
 
+from .... import languages
 from ....diagnostics import quoted
 from ...names.doubts import PARTICLES
+from ...names.lists import FIRST_SURNAME
 from ...names.split import Name
+from ...names.written import is_undivided
 from . import words
 from .model import Author, Roster
 
@@ -26,12 +29,12 @@ def in_the_style_of_initials(roster: Roster) -> Roster:
 
 def with_names_doubted(roster: Roster) -> Roster:
     for author in roster.authors:
-        if author.stretch is not None and (message := _doubt_about(author)):
+        if author.stretch is not None and (message := _doubt_about(author, roster.language)):
             roster = roster.doubting(author.place, message)
     return roster
 
 
-def _doubt_about(author: Author) -> str:
+def _doubt_about(author: Author, language: str) -> str:
     text, name = quoted(author.printed), author.name
     if re.search(words.PLACEHOLDER, author.printed):
         return f"{text} looks like a placeholder, and was taken as an author"
@@ -41,9 +44,12 @@ def _doubt_about(author: Author) -> str:
         return "" if is_plain else f"{text} was taken as a group among the authors"
     if not words.could_be_a_person(author.printed):
         return f"{text} does not look like a name, and was taken as one"
+    if is_undivided(author.printed):
+        return f"nothing shows where the surname of {text} ends, so it was taken as a whole"
     if not name.given_name and not author.is_marked and author.printed.isascii():
         return f"{text} was taken as a whole name"
-    if not author.has_stated_surname and _may_be_split_otherwise(name):
+    is_spanish_custom = language == "es" and name.surname.istitle() and len(name.surname.split()) == 2
+    if not author.has_stated_surname and not is_spanish_custom and _may_be_split_otherwise(name):
         return f"{text} was taken as one person, with the surname {name.surname}"
     return ""
 
@@ -52,12 +58,13 @@ def _may_be_split_otherwise(name: Name) -> bool:
     given = name.given_name.split()
     full_words = [word for word in given if len(word) > 2 and "." not in word and word not in PARTICLES]
     ends_in_initials = re.fullmatch(r"(\w\.-?)+|[A-Z]{1,2}", name.surname)
-    # In "F. Lucas Quill" and "Ida Gómez Quill", the middle word may belong to either side.
-    has_open_middle = len(given) > 1 and given[-1] in full_words and (given[0] not in full_words or _is_hispanic(name))
+    # In "Ida Lucas Gómez" and "Ida Gómez Quill", the middle word may belong to either side.
+    has_open_middle = len(given) > 1 and given[-1] in full_words and _is_hispanic(name)
     middle = name.surname.split()[0] if " " in name.surname else given[-1] if len(given) > 1 else ""
-    is_two_surnames = re.fullmatch(words.FIRST_SURNAME, middle, re.VERBOSE)
-    return len(full_words) > 2 or bool(ends_in_initials or has_open_middle or is_two_surnames)
+    is_two_surnames = re.fullmatch(FIRST_SURNAME, middle)
+    starts_with_and = name.surname.split()[0] in languages.words("short_ands")
+    return starts_with_and or len(full_words) > 2 or bool(ends_in_initials or has_open_middle or is_two_surnames)
 
 
 def _is_hispanic(name: Name) -> bool:
-    return re.fullmatch(words.FIRST_SURNAME, name.surname, re.VERBOSE) is not None or "ñ" in name.surname
+    return re.fullmatch(FIRST_SURNAME, name.surname) is not None or "ñ" in name.surname

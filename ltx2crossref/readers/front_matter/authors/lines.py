@@ -19,8 +19,8 @@ _FIRST_TAG = 0x100000
 TAG = "[\U00100000-\U0010fff0]"
 _SYMBOLS = NOTE_SYMBOLS.translate(dict.fromkeys(map(ord, "⁰¹²³⁴⁵⁶⁷⁸⁹")))
 _PLAIN_MARKS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹∗⋆★", "0123456789***")
-_ORCID = r"[0-9]{4}-[0-9]{4}-[0-9]{4}-[0-9]{3}[0-9X]"
-_EMAIL = r"(?:[{(\[][^{}()\[\]@]*[})\]] ?|[\w.+%’-]+) ?(?:@|[(\[]at[)\]]) ?[\w-]+(?:\.[\w-]+)+"
+ORCID = r"[0-9]{4}-[0-9]{4}-[0-9]{4}-[0-9]{3}[0-9X]"
+_EMAIL = r"(?:[{(\[][^{}()\[\]@]*[})\]]\ ?|[\w.+%’-]+)\ ?(?:@|[(\[]at[)\]])\ ?[\w-]+(?:\.[\w-]+)+"
 _CONTACT = rf"""(?ix) (?:\b(?:e-?mails?|electronic\ (?:address|mail))(?:\ address(?:es)?)?\ ?:?\ *)? (?P<email>{_EMAIL})
     | \b(?:e-?mails?(?:\ address(?:es)?)?|url|web(?:site|page)?|home\ ?page|orcid(?:\ id)?)\ ?:
     | \b(?:tel|phone|telephone|fax)\b[.:\ ]*[+(0-9][-+()/.0-9\ –]* | (?:https?://|www\.)\S+ | \S*@\S*"""
@@ -42,7 +42,7 @@ class Line:
     def __init__(self, text: str = "", kind: str = "", column: int = 0, starts: str = "line") -> None:
         self.text, self.column = text, column
         self.kind = kind  # "names" or "addr", where the class's own command says so
-        self.starts = starts  # the role of what came before it: line, cell, and, frame or at
+        self.starts = starts  # the role of what came before it: line, cell, and, frame, at or endaddr
         self.style: frozenset[str] | None = None  # of its first letter
 
 
@@ -70,8 +70,13 @@ def labels_in(text: str) -> tuple[str, ...]:
 
 
 def orcid_in(text: str) -> str:
-    found = re.search(_ORCID, text.replace("–", "-").upper())
+    found = re.search(ORCID, text.replace("–", "-").upper())
     return found[0] if found else ""
+
+
+def is_real_orcid(orcid: str) -> bool:
+    """As against a template's."""
+    return not re.fullmatch("[0-]+.?|1234-5678.*|0000-0001-2345-6789", orcid)
 
 
 def bare(text: str) -> str:
@@ -82,7 +87,8 @@ def bare(text: str) -> str:
 class Layout:
     """Makes lines, and remembers what each of their tags stands for."""
 
-    def __init__(self) -> None:
+    def __init__(self, language: str = "") -> None:
+        self.language = language  # of the names
         self._attachments: list[Attachment] = []
 
     def tag(self, attachment: Attachment) -> str:
@@ -134,7 +140,7 @@ class Layout:
         r"""\affil{1} is a mark in one class, and \affil{Oslo University} an address in another."""
         pieces = self._without_unknown(statement.arguments[0].layout(), depth + 1)
         text = "".join(piece.text for piece in pieces if isinstance(piece, Run))
-        if re.search(r"\w\w,? +\w{3}", text) or words.names_an_institution(text):
+        if re.search(r"\w\w +\w{3}|\w\w, +[A-Z][a-z]{2}", text) or words.names_an_institution(text):
             return [Statement("addr", statement.place), *pieces, Statement("names", statement.place)]
         return [Run(f"{text},", ("sup",))]
 
@@ -143,7 +149,7 @@ class Layout:
         if role in ("line", "cell"):
             column = line.column + 1 if role == "cell" else 0
             lines.append(Line(kind="addr" if line.kind == "addr" else "", column=column, starts=role))
-        elif role in ("and", "frame", "at"):
+        elif role in ("and", "frame", "at", "endaddr"):
             lines.append(Line(starts=role))
         elif role in ("names", "addr") and bare(line.text) and line.kind != role:
             lines.append(Line(kind=role))
@@ -191,7 +197,7 @@ class Layout:
 
     def _finished(self, text: str) -> str:
         text = compose(text.replace(CLOSE + OPEN, ""))
-        text = re.sub(rf"(?:https?://)?(?:orcid\.org/)?({_ORCID})", lambda m: self.tag(Contact("orcid", m[1])), text)
+        text = re.sub(rf"(?:https?://)?(?:orcid\.org/)?({ORCID})", lambda m: self.tag(Contact("orcid", m[1])), text)
         if re.search(r"[@:]|\bat[)\]]|www|(?i:tel|fax|phone)", text):
             text = re.sub(_CONTACT, self._contact, re.sub("[\x03\x04](?=[^ ]*@)|(?<=@)[\x03\x04]", "", text))
         text = re.sub(f"[{NOTE_SYMBOLS}]+", lambda match: self.tag(Mark(labels_in(match[0]))), text)

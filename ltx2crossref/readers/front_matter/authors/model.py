@@ -60,6 +60,7 @@ class Roster(NamedTuple):
     stretch: int = 0
     has_ended_stretch: bool = False
     note_count: int = 0
+    language: str = ""
 
     def with_author(self, index: int, author: Author) -> "Roster":
         return self._replace(authors=(*self.authors[:index], author, *self.authors[index + 1 :]))

@@ -5,17 +5,20 @@ from typing import NamedTuple
 
 from .... import languages
 from ....richtext import Run
+from ...names.lists import FIRST_SURNAME, FOR_A_GROUP, split_at_short_ands
 from ...names.printed import printed_name
 from ...names.split import SUFFIXES, Name, split_name, unmarked
+from ...names.written import as_written
 from . import words
 from .lines import CLOSE, HOLD, OPEN, RELEASE, TAG, Layout, bare
 
 _SILENT = f"(?:[{OPEN}-{RELEASE} ]|{TAG})"
-_AND = r"(?<![^\W\d_])(?:and|AND|And|und|et(?! al)|&)(?![^\W\d_])"
+_AND = rf"(?<![^\W\d_])(?:{languages.pattern('ands')}|AND|And|&)(?! al\b)(?![^\W\d_])"
 _SEPARATOR = rf"[,;\t，、·•|]|{_AND}"
-_ON_BEHALF = r"(?i)[,(]? *\b(?:[oi][nf] behalf|for the|representing)\b[^,;\t]*"
+_ON_BEHALF = r"(?i)[,(]? *\b(?:[oi][nf] behalf|representing)\b[^,;\t]*"
 _NO_NAME = r"""(?ix) by: ? | (?:(?:life|senior|student|graduate|associate)\ )*(?:member|fellow) | IEEE | ACM | OSA
     | Ph\.?\ ?D\.? | M\.D\. | MD | [MB]\.?Sc\.? | MPH | FRS | ASCE | ASME | AIAA | SPIE | BA | MA"""
+_GROUP_FOLLOWS = "for\xa0the\xa0"
 _LONGEST_NAME = 200
 _LONGEST_PERSON = 60
 _INITIALS = r"(?:[^\W\d_]\.[ -]?)+"
@@ -32,37 +35,43 @@ class NameList(NamedTuple):
     members: list[Listed]
     address: str  # what followed the names on their line
     left_over: list[str]
+    is_certain: bool = True  # of where the names end
 
 
 def split_names(text: str, layout: Layout) -> NameList:
     left_over = []
+    text = re.sub(rf"[,(]? *\b{FOR_A_GROUP}", f", {_GROUP_FOLLOWS}", text)
     if behalf := re.search(_ON_BEHALF, text):
         left_over.append(bare(behalf[0]).strip(",() "))
         text = text.replace(behalf[0], "".join(re.findall(TAG, behalf[0])))
     parts, address = _parts(text, layout)
+    splits = [([p], True) if _is_a_group(p) else split_at_short_ands(p, layout.language, bare) for p in parts]
     members: list[Listed] = []
-    for part in parts:
+    for part in (part for found, _ in splits for part in found):
         typed = bare(part)
         if not re.search(r"[^\W_]", typed) or re.fullmatch(_NO_NAME, typed):
             if members:
                 members[-1] = members[-1]._replace(text=members[-1].text + "".join(re.findall(TAG, part)))
         elif len(typed) > _LONGEST_NAME:
             left_over.append(typed)
-        elif (
-            re.search(words.GROUP, typed.strip("(). "))
-            or re.search(words.COLLABORATION, typed)
-            or (re.search(words.BODY, typed) and " " in typed)
-        ):
+        elif _is_a_group(part):
             members.append(Listed(part, None))
         elif len(typed) > _LONGEST_PERSON:
             left_over.append(typed)
         else:
-            members.append(Listed(part, _name(part, left_over)))
-    return NameList(members, address, left_over)
+            members.append(Listed(part, _name(part, layout.language, left_over)))
+    return NameList(members, address, left_over, all(is_certain for _, is_certain in splits))
+
+
+def _is_a_group(part: str) -> bool:
+    typed = bare(part)
+    is_a_body = re.search(words.BODY, typed) and " " in typed
+    is_named_so = re.search(words.GROUP, typed.strip("(). ")) or re.search(words.COLLABORATION, typed)
+    return bool(_GROUP_FOLLOWS in part or is_named_so or is_a_body)
 
 
 def group_name(text: str) -> str:
-    return re.sub("^the ", "", bare(text).strip("(),. "))
+    return re.sub("^(?:[Ff]or )?the ", "", bare(text).strip("(),. "))
 
 
 def _parts(text: str, layout: Layout) -> tuple[list[str], str]:
@@ -72,7 +81,7 @@ def _parts(text: str, layout: Layout) -> tuple[list[str], str]:
     for index in range(0, len(pieces), 2):
         part, typed = pieces[index], bare(pieces[index])
         after_a_comma = bool(parts) and pieces[index - 1] == ","
-        is_a_group = re.search(words.COLLABORATION, typed) or re.search(words.GROUP, typed)
+        is_a_group = _GROUP_FOLLOWS in part or re.search(words.COLLABORATION, typed) or re.search(words.GROUP, typed)
         if parts and words.names_an_institution(typed) and not is_a_group:
             return parts, "".join(pieces[index:])
         if after_a_comma and (typed in SUFFIXES or _completes(bare(parts[-1]), typed, len(pieces))):
@@ -111,7 +120,7 @@ def _completes(surname: str, typed: str, piece_count: int) -> bool:
     return piece_count == 3 and bool(typed) and bool(surname) and " " not in surname and len(typed.split()) < 3
 
 
-def _name(part: str, left_over: list[str]) -> Name:
+def _name(part: str, language: str, left_over: list[str]) -> Name:
     text = re.sub(TAG, "", part)
     text = re.sub(rf"^[{OPEN} ]*(?:[0-9]+(?:st|nd|rd|th)|[Bb]y)[{OPEN}{CLOSE}]* ", "", text)
     stated = " ".join(bare(surname) for surname in re.findall(f"{HOLD}(.*?){RELEASE}", text))
@@ -122,14 +131,14 @@ def _name(part: str, left_over: list[str]) -> Name:
     last_group = re.search(rf"\w.* {OPEN}([^{OPEN}{CLOSE}]*\w [^{OPEN}{CLOSE}]*\w){CLOSE} *$", text)
     typed = re.sub(r"(?<=\b\w\.)(?=[^\W\d_]{2})", " ", bare(text)).strip(" :")
     typed = re.sub(r"(?<=[^\W\d_]{3})(?<!Jnr)(?<!Snr)\.$", "", typed)
-    typed, left_out, _ = printed_name([Run(typed)])
+    typed, left_out, _ = printed_name([Run(typed)], may_be_repeated=True)
     left_over += [phrase.strip('"') for phrase in left_out if phrase.startswith('"')]
     name = split_name(typed) or Name(unmarked(typed))
     if last_group and typed.endswith(" " + bare(last_group[1])):
         return Name(bare(last_group[1]), typed.removesuffix(bare(last_group[1])).strip())
     if "," in typed and not name.suffix:
         return name
-    return _with_capitals_as_surname(name) or _with_capital_particle(name)
+    return as_written(typed, language) or _with_capitals_as_surname(name) or _with_capital_particle(name)
 
 
 def _with_capitals_as_surname(name: Name) -> Name | None:
@@ -148,7 +157,7 @@ def _with_capital_particle(name: Name) -> Name:
         is_particle = word in languages.words("capital_particles") or (
             word.isupper() and word.title() in ("Van", "Von", "De", "Der")
         )
-        is_first_surname = index == len(given) - 1 and re.fullmatch(words.FIRST_SURNAME, word, re.VERBOSE)
+        is_first_surname = index == len(given) - 1 and re.fullmatch(FIRST_SURNAME, word)
         if index and (is_particle or (is_first_surname and re.search("[áéíóúñ]|ez", name.given_name + name.surname))):
             return name._replace(given_name=" ".join(given[:index]), surname=" ".join([*given[index:], name.surname]))
     return name

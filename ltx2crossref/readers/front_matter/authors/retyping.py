@@ -3,7 +3,9 @@
 import re
 
 from ....tex import escaped
+from ...names.lists import split_at_short_ands
 from ...names.split import Name, split_name
+from ...names.written import as_written, is_undivided, without_repetition
 from .model import Author
 
 
@@ -21,7 +23,14 @@ def _typed_name(name: Name) -> str:
     """With braces only where the name would be split otherwise, or doubted again."""
     surname, given, suffix = (escaped(part).replace("=", "{=}") for part in name)
     natural = " ".join(filter(None, [name.given_name, name.surname, name.suffix]))
-    if split_name(natural) == name and re.fullmatch(r"[^\d,;/&=()]*", natural) and " and " not in natural:
+    if not name.given_name and is_undivided(natural):
+        return f"{{{surname}}}"
+    is_plain = (
+        as_written(natural) in (None, name)
+        and without_repetition(natural) == natural
+        and len(split_at_short_ands(natural, "")[0]) == 1
+    )
+    if is_plain and split_name(natural) == name and re.fullmatch(r"[^\d,;/&=()]*", natural) and " and " not in natural:
         return " ".join(filter(None, [given, surname, suffix]))
     if not suffix and re.fullmatch(r"([^\W\d_a-z][^\s,;/&]* )*", given + " " if given else ""):
         return f"{given} {{{surname}}}".strip()

@@ -7,7 +7,7 @@ from ....richtext import Run, plain
 from ....tex import Argument
 from ...names.split import Name, with_stated_surname
 from ..texts import plain_text
-from .lines import Contact, labels_in, orcid_in
+from .lines import Contact, is_real_orcid, labels_in, orcid_in
 from .model import Address, Author
 
 _SURNAME_KEYS = ("surname", "sname", "lastname")
@@ -21,7 +21,7 @@ def with_contacts(author: Author, contacts: Iterable[Contact]) -> Author:
     for kind, text in contacts:
         if kind == "email" and re.fullmatch(r"[^\s,{}|\\]+@[^\s,{}|\\]+", text):
             author = author._replace(email=author.email or text)
-        elif kind == "orcid" and (orcid := orcid_in(text)) and not re.fullmatch("[0-]+|1234-5678.*", orcid):
+        elif kind == "orcid" and (orcid := orcid_in(text)) and is_real_orcid(orcid):
             author = author._replace(orcid=orcid)
     return author
 

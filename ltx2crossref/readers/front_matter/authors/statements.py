@@ -9,7 +9,7 @@ from ..texts import plain_text
 from . import words
 from .addresses import read_addresses, read_note, stated_parts
 from .byline import with_byline
-from .lines import Contact, Layout, Line, bare, labels_in, orcid_in, sections
+from .lines import Contact, Layout, Line, bare, labels_in, sections
 from .model import Address, Author, Roster
 from .name_lists import group_name
 from .stated import printed, with_bare_option, with_contacts, with_labels, with_option
@@ -58,7 +58,7 @@ def _with_name_part(roster: Roster, statement: Statement) -> Roster:
 
 def _with_collaboration(roster: Roster, statement: Statement) -> Roster:
     name = group_name(plain_text(statement.arguments[0]))
-    if re.match(r"(?i)(on behalf of|for the)\b", name):
+    if re.match(r"(?i)on behalf of\b", name):
         return roster.doubting(statement.place, f"{quoted(name)} stands among the names, and was left out")
     group = Author(statement.arguments[0].place, None, name)
     return roster._replace(authors=(*roster.authors, group)) if name else roster
@@ -69,8 +69,6 @@ def _with_orcid(roster: Roster, statement: Statement) -> Roster:
     owners = [i for i, author in enumerate(roster.authors) if author.printed == whose] if whose else roster.latest
     if len(owners) == 1:
         return roster.with_author(owners[0], with_contacts(roster.authors[owners[0]], [Contact("orcid", typed)]))
-    if orcid_in(typed) and roster.authors:
-        return roster.doubting(statement.place, f"it is unclear whose ORCID {orcid_in(typed)} is, so it was left out")
     return roster
 
 
@@ -87,9 +85,11 @@ def _with_address(roster: Roster, statement: Statement, pairs_addresses: bool) -
     if (parts := stated_parts(text)) or "organization" in text.options():
         addresses = [Address(text.place, parts)] if "name" in parts else []
     else:
-        items = text.items() if "each" in stated else [text]
-        addresses = [address for item in items for address in _addresses_in(item, roster)]
+        each = stated["each"].typed() if "each" in stated else ""
+        items = text.items() if each == "group" else [text]
+        addresses = [address for item in items for address in _addresses_in(item, roster, each == "line")]
     label = printed(stated["id"]) if "id" in stated else "" if stated else printed(option)
+    addresses = addresses or ([Address(text.place, {}, is_note=True)] if label else [])  # its mark leads somewhere
     addresses = [_labelled(address, label, stated_parts(option), roster) for address in addresses]
     if pairs_addresses and len(addresses) == len(roster.latest) and not any(a.labels for a in addresses):
         for index, address in zip(roster.latest, addresses, strict=True):
@@ -109,10 +109,10 @@ def _labelled(address: Address, label: str, parts: dict[str, str], roster: Roste
     return address._replace(labels=address.labels or labels_in(label))
 
 
-def _addresses_in(argument: Argument, roster: Roster) -> list[Address]:
+def _addresses_in(argument: Argument, roster: Roster, has_one_on_each_line: bool = False) -> list[Address]:
     r"""Several may stand between \and, each perhaps after its owners' names and \at."""
     layout = Layout()
-    parts = sections(layout.lines(argument.layout()), ("and", "at"))
+    parts = sections(layout.lines(argument.layout()), ("line",) if has_one_on_each_line else ("and", "at"))
     addresses: list[Address] = []
     owners = ""
     for section, following in zip(parts, [*parts[1:], [Line()]], strict=True):

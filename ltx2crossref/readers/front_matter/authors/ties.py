@@ -4,7 +4,9 @@ import re
 from collections.abc import Iterable
 
 from ....diagnostics import quoted
+from .lines import Contact
 from .model import Address, Author, Roster
+from .stated import with_contacts
 
 _LONGEST_ADDRESS = 500
 
@@ -19,7 +21,7 @@ def tied(roster: Roster, shares_addresses: bool) -> Roster:
             free.setdefault(address.stretch, []).append(address)
     for addresses in free.values():
         roster = _by_position(roster, addresses, shares_addresses, uses_marks)
-    return _with_real_addresses(roster)
+    return _with_real_addresses(_with_orcids_of_addresses(roster))
 
 
 def _given(roster: Roster, pairs: Iterable[tuple[int, int]]) -> Roster:
@@ -56,10 +58,10 @@ def _by_label(roster: Roster) -> Roster:
 
 def _by_name(roster: Roster) -> Roster:
     owned = ((index, address.owners) for index, address in enumerate(roster.addresses) if address.owners)
-    return _given(roster, ((author, index) for index, owners in owned for author in named_in(owners, roster)))
+    return _given(roster, ((author, index) for index, owners in owned for author in _named_in(owners, roster)))
 
 
-def named_in(text: str, roster: Roster) -> list[int]:
+def _named_in(text: str, roster: Roster) -> list[int]:
     named = {index: author for index, author in enumerate(roster.authors) if author.is_named_in(text)}
     if not named and re.match(r"(?i)(the |all |both )*authors?\b", text):
         return list(range(len(roster.authors)))
@@ -123,6 +125,21 @@ def _by_position(roster: Roster, addresses: list[Address], are_shared: bool, use
     elif people:
         message = f"it is unclear whose address {quoted(addresses[0].name)}{_more(len(addresses))} is"
         roster = roster.doubting_address(addresses[0].place, f"{message}, so it was left out")
+    return roster
+
+
+def _with_orcids_of_addresses(roster: Roster) -> Roster:
+    """An address of one author alone may hold that author's ORCID."""
+    owners: dict[Contact, set[int]] = {}
+    for index, author in enumerate(roster.authors):
+        for address in author.addresses:
+            orcids = {contact for contact in address.contacts if contact.kind == "orcid"}
+            for contact in orcids if len(orcids) == 1 else ():
+                owners.setdefault(contact, set()).add(index)
+    taken = {author.orcid for author in roster.authors}
+    for contact, (index, *others) in owners.items():
+        if not others and not roster.authors[index].orcid and contact.text not in taken:
+            roster = roster.with_author(index, with_contacts(roster.authors[index], [contact]))
     return roster
 
 

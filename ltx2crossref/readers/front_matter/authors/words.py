@@ -30,15 +30,16 @@ BODY = (
 PLACEHOLDER = r"""(?ix) \b(anonym(ous|i[sz]ed)|anon|(co-?)?authors?|(first|last|given|family|sur)?\ ?names?
     |submission|blind|reviews?|tb[ad]|xx+|paper|n\.\ ?n|your|unknown|omitted|withheld)\b
     | (john|jane)\ doe | ^first\b.*\blast$ | \ others$"""
-NOTE = r"""(?ix) correspond | equal(ly)?\b | contribut | support | fund(ed|ing|s)?\b | \bgrants?\b | \bthank
+NOTE = (
+    r"""(?ix) correspond | equal(ly)?\b | contribut | support | fund(ed|ing|s)?\b | \bgrants?\b | \bthank
     | acknowledg | (present|current|permanent|new)\ (address|affiliation)
     | \b(now|currently|formerly|presently)\ (at|with)
     | on\ leave | deceased | \bwork\ (was\ )?(done|performed|carried) | \bwhile\b | manuscript | submitted | received
     | fellow(ship)?\b | scholarship | preliminary | dedicated | \bversion\b | presented | copyright | sponsor | financ
-    | \bwrite\ to | \bvisiting\b | alphabetical | joint\ (first|senior)"""
-# A word of this kind before the last is more often the first of two surnames than a given name.
-FIRST_SURNAME = r"""\w{2,}(ez|íaz|iaz|uiz|tiz|ñoz)|Garc[ií]a|Moreno|Romero|Navarro|Torres|Ramos|Serrano|Molina|Castro
-    |Morales|Ortega|Delgado|Vargas|Flores|Herrera|Medina|Aguilar|Reyes|Rojas|Silva|Santos|Oliveira|Pereira|Ferreira"""
+    | \bwrite\ to | \bvisiting\b | alphabetical | joint\ (first|senior) | \b("""
+    + languages.pattern("notes")
+    + r")\s*:"
+)
 
 
 def _cased(text: str) -> str:
@@ -50,7 +51,9 @@ def names_an_institution(text: str) -> bool:
 
 
 def is_whole_institution(text: str) -> bool:
-    return re.search(_WHOLE, re.sub(_STREET, "", _cased(text))) is not None
+    parts = (part.strip() for part in text.split(","))
+    wholes = (part for part in parts if not (is_subdivision(part) and len(part.split()) < 3))  # Facultad Politécnica
+    return any(re.search(_WHOLE, re.sub(_STREET, "", _cased(part))) for part in wholes)
 
 
 def is_subdivision(text: str) -> bool:
@@ -76,4 +79,8 @@ def could_be_a_person(text: str) -> bool:
 
 def _could_be_in_a_name(word: str) -> bool:
     letters = word.lstrip("(‘’“\"'")
-    return not letters.islower() or word in PARTICLES or letters in ("y", "e", "i", "t", "ben", "op", "à", "het", "vom")
+    return (
+        not letters.islower()
+        or word in PARTICLES
+        or letters in (*languages.words("surname_ands"), "t", "ben", "op", "à", "het", "vom")
+    )
