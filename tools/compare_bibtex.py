@@ -15,6 +15,7 @@ from pathlib import Path
 
 from ltx2crossref.decoding import Files
 from ltx2crossref.diagnostics import Report
+from ltx2crossref.readers.references.entry import Databases
 from ltx2crossref.readers.references.fielded import BibLibrary
 
 STYLE = """ENTRY {title year} {} {} MACRO {own} {"Own"}
@@ -52,7 +53,11 @@ def differences(folder, text):
     done = subprocess.run(["bibtex", "paper"], cwd=folder, capture_output=True, timeout=60)
     printed = re.findall(r"<<(.*?)\|(.*?)\|(.*?)>>", " ".join((folder / "paper.bbl").read_text().split()))
     theirs = {key: (title, year) for key, title, year in printed}
-    entries = BibLibrary(Files(Report())).database(str(folder / "paper.aux")).entries(KEYS)
+    entries = (
+        BibLibrary(Files(Report()))
+        .database(Databases(str(folder / "paper"), follows_bibtex=True), Report())
+        .entries(KEYS)
+    )
     ours = {
         key: tuple(entry.fields[name].text if name in entry.fields else "" for name in ("title", "year"))
         for key, entry in entries.items()

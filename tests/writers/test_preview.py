@@ -65,7 +65,7 @@ def test_in_a_browser_at_a_phones_width(desk):
 
 
 def test_the_page_says_where_each_field_came_from(desk):
-    desk.tex(r"\title{Lamps}\input{names}").write("names.tex", r"\author{F. Lucas Quill}")
+    desk.tex(r"\title{Lamps}\input{names}").write("names.tex", r"\author{Ida Gómez Quill}")
     desk.rpi(title=None, authors=None, year=None)
     desk.run("preview", "-c", "config.py", "--set", "year=2026", "-o", "proof.html", "paper")
     [article] = lxml.html.parse(desk.folder / "proof.html").findall(".//article")

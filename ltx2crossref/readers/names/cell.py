@@ -9,6 +9,7 @@ from .lists import FOR_A_GROUP, split_at_short_ands
 from .split import SUFFIXES
 
 _AND = rf",? (?:{languages.pattern('ands')}|AND|\\&) |[、，]"
+_HANGUL = "[가-힣]"
 _INITIALS = r"(?:[^\W\d_]\.[ ~-]*)+"
 
 
@@ -19,11 +20,12 @@ def names_in(text: str, language: str) -> list[str]:
         return [text]
     names, *groups = split_outside_braces(names, f"(?:^|,? ){FOR_A_GROUP}")
     pieces = split_outside_braces(names, _AND)
-    parts = [part for piece in pieces for part in _between_commas(piece, has_and=len(pieces) > 1)]
+    has_and = len(pieces) > 1 or len(split_at_short_ands(names.rpartition(",")[2].strip(), language)[0]) > 1
+    parts = [part for piece in pieces for part in _between_commas(piece, has_and)]
     splits = [split_at_short_ands(part, language) if "{" not in part else ([part], True) for part in parts]
     parts = [part.strip() for found, _ in splits for part in found if part.strip()]
     is_a_body = not GROUP_WORDS.isdisjoint(names.split()) or re.search(languages.pattern("divisions"), names)
-    are_whole = all(re.search(rf"\S[ ~.]+\S|{languages.UNSPACED}", part) for part in parts)
+    are_whole = all(re.search(rf"\S[ ~.]+\S|{languages.UNSPACED}|{_HANGUL}", part) for part in parts)
     if is_a_body or not are_whole or not all(is_certain for _, is_certain in splits):
         parts = [names] if names else []
     parts += (f"|organization|{group}" for group in groups)

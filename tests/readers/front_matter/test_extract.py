@@ -19,12 +19,12 @@ def test_the_rpi_gives_the_same_record(desk, body, markup):
 
 
 def test_a_correction_wins_and_ends_the_doubt(desk):
-    desk.tex(r"\title{Lamps}\author{F. Lucas Quill}")
+    desk.tex(r"\title{Lamps}\author{Ida Gómez Quill}")
     assert "[doubtful-authors]" in desk.run("extract", "paper.tex").stderr
     text = (desk.folder / "paper.rpi").read_text()
-    assert '%% To check: "F. Lucas Quill"' in text
-    outcome = desk.write("paper.rpi", text.replace("=F. Lucas Quill", "=F. {Lucas Quill}")).read()
-    assert (outcome.authors, outcome.said) == (["F./Lucas Quill"], "")
+    assert '%% To check: "Ida Gómez Quill"' in text
+    outcome = desk.write("paper.rpi", text.replace("=Ida Gómez Quill", "=Ida {Gómez Quill}")).read()
+    assert (outcome.authors, outcome.said) == (["Ida/Gómez Quill"], "")
 
 
 def test_no_file_is_overwritten(desk):

@@ -18,6 +18,7 @@ class Mention(NamedTuple):
     """A short name, such as "I. Robledo Marsh"."""
 
     place: Place
+    head: str  # all of it
     text: str
     initials: str  # as they compare
     words: tuple[str, ...]  # the others
@@ -31,7 +32,7 @@ def mentions(heads: Iterable[tuple[str, Place]]) -> list[Mention]:
             initials = "".join(re.findall(r"(?<![^\W\d_])([^\W\d_])[^\W\d_]?\.", text))
             rest = re.sub(r"(?<![^\W\d_])-?[^\W\d_]{1,2}\.", " ", text).strip()
             if rest and words.could_be_a_person(rest):
-                found.append(Mention(place, text.strip(), "".join(folded(initials)), folded(rest)))
+                found.append(Mention(place, head, text.strip(), "".join(folded(initials)), folded(rest)))
     return found
 
 

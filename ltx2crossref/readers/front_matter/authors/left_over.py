@@ -54,8 +54,8 @@ def _starts_a_block(before: str, following: str) -> bool:
 
 def _names_in_heads(roster: Roster, heads: Sequence[Mention]) -> Iterator[tuple[Place, str]]:
     """A head that names none of the authors is the template's, or is about something else."""
-    known = {mention.place for mention in heads if any(is_of(mention, author) for author in roster.authors)}
-    for mention in (mention for mention in heads if mention.place in known):
+    known = {mention.head for mention in heads if any(is_of(mention, author) for author in roster.authors)}
+    for mention in (mention for mention in heads if mention.head in known):
         is_a_name = bool(mention.initials) or len(mention.words) == 1
         if is_a_name and not any(is_of(mention, author) for author in roster.authors):
             yield mention.place, f"the running head names {quoted(mention.text)}, who is not among the authors"
