@@ -72,4 +72,4 @@ def test_the_page_says_where_each_field_came_from(desk):
     assert article.find_class("origins")[0].text == (
         "Read: title from paper.tex; authors from names.tex; doi, paperUrl from paper.rpi; year from --set."
     )
-    assert "with the surname Quill" in article.find_class("problem")[0].text_content()
+    assert "with the surname Gómez Quill" in article.find_class("problem")[0].text_content()
