@@ -17,7 +17,8 @@ demo: $(VENV)/installed
 	rm -rf build/issue && cp -R samples/issue build/issue
 	$(BIN)/python -m zipfile -c build/issue/harbours.zip build/issue/harbours && rm -r build/issue/harbours
 	$(BIN)/ltx2crossref -c samples/config.py --strict --table build/issue/issue.csv -o build/issue.xml
-	@echo "Wrote build/deposit.xml and build/proof.html from .rpi files, and build/issue.xml from .tex files, a .bib, a .zip and a table"
+	$(BIN)/ltx2crossref -c samples/volume/config.py --strict -o build/volume.xml samples/volume
+	@echo "Wrote build/deposit.xml and build/proof.html from .rpi files, build/issue.xml from .tex files, a .bib, a .zip and a table, and the proceedings build/volume.xml"
 
 test: $(VENV)/installed
 	$(BIN)/pytest $(PYTEST_FLAGS)

@@ -1,5 +1,5 @@
 # The journal's settings for ltx2crossref. This file is Python; name it with -c.
-# It shows every setting. Delete those that you do not want.
+# It shows every setting. Delete those that you do not want. Those of a volume are comments.
 
 # Who uploads the deposits.
 depositor_name = "Lantern Press"
@@ -10,13 +10,13 @@ depositor_email = "doi@example.org"
 # The organization that answers for the records.
 registrant = "Lantern Press"
 
-# The title, exactly as Crossref has it.
+# The title of the journal or series, exactly as Crossref has it.
 full_title = "Journal of Invented Results"
 
-# The ISSN of the printed journal.
+# Its ISSN in print.
 issn = "2049-3630"
 
-# The ISSN of the electronic journal.
+# Its electronic ISSN.
 eissn = "2049-3649"
 
 # The abbreviated title.
@@ -84,3 +84,42 @@ timestamp = None
 
 # A function that changes each title, name and reference. It gets TeX and returns TeX.
 convert_hook = None
+
+# What the papers are part of: a journal, conference or book.
+record_type = "journal"
+
+# The title of the volume.
+# volume_title = "Night Insects"
+
+# Who publishes the volume.
+# publisher = "Lantern Press"
+
+# Its editors, with semicolons between them.
+# editors = "Ida Quill; Bo Marsh"
+
+# The ISBN of the printed volume.
+# isbn = "979-10-90636-07-1"
+
+# The ISBN of the electronic volume.
+# eisbn = "979-10-90636-08-8"
+
+# The volume's own DOI.
+# volume_doi = "10.5555/night"
+
+# Where that DOI leads.
+# volume_url = "https://example.org/night"
+
+# The event, without "Proceedings of".
+# conference_name = "Workshop on Night Insects"
+
+# Its short name.
+# conference_acronym = "WONI"
+
+# Where it was held.
+# conference_location = "Tromsø, Norway"
+
+# Its first day.
+# conference_start = "2026-09-14"
+
+# Its last day.
+# conference_end = "2026-09-16"

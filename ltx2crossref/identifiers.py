@@ -6,6 +6,7 @@ from urllib.parse import unquote
 DOI_PATTERN = r"10\.[0-9]{4,9}/.{1,200}"
 ORCID_PATTERN = r"https://orcid\.org/[0-9]{4}-[0-9]{4}-[0-9]{4}-[0-9]{3}[0-9X]"
 ISSN_PATTERN = r"[0-9]{4}-?[0-9]{3}[0-9X]"
+ISBN_PATTERN = r"97[89]([- ]?[0-9]){10}|[0-9]([- ]?[0-9]){8}[- ]?[0-9X]"
 _CROCKFORD_DIGITS = "0123456789abcdefghjkmnpqrstvwxyz"
 
 
@@ -75,6 +76,15 @@ def tidy_issn(value: str) -> str:
         return value
     match = re.fullmatch(r"(?i)(?:ISSN:? *)?([0-9]{4})([- ‐‑–—−]*)([0-9]{3}[0-9X])", value)
     return f"{match[1]}{'-' if match[2] else ''}{match[3].upper()}" if match else value
+
+
+def tidy_isbn(value: str) -> str:
+    """
+    >>> tidy_isbn("ISBN-10: 0–8044–2957–x")
+    '0-8044-2957-X'
+    """
+    digits = re.sub(r"(?i)^e?-?ISBN(-1[03])?:? *", "", value)
+    return re.sub(" *[-‐‑–—−]+ *", "-", digits).upper() if re.fullmatch("[-‐‑–—− 0-9]+[Xx]?", digits) else value
 
 
 def is_web_address(value: str) -> bool:

@@ -53,6 +53,7 @@ class Person(NamedTuple):
 class Organization(NamedTuple):
     place: Place
     name: str
+    role: str = "author"
 
 
 Contributor = Person | Organization
@@ -91,6 +92,12 @@ class Date(NamedTuple):
 
     def __str__(self) -> str:
         return "-".join(filter(None, self))
+
+    def is_after(self, other: "Date") -> bool:
+        """By the parts that both have. A season or a quarter counts as no month."""
+        parts = 3 if self.month <= "12" and other.month <= "12" else 1
+        known = [(ours, theirs) for ours, theirs in zip(self[:parts], other, strict=False) if ours and theirs]
+        return [ours for ours, _ in known] > [theirs for _, theirs in known]
 
     @property
     def is_a_day(self) -> bool:
@@ -152,6 +159,7 @@ class Article(NamedTuple):
     issue_doi: str = ""
     issue_url: str = ""
     issue_title: Text = ()
+    issue_year: str = ""  # if it is not the paper's own
     row: Place | None = None  # in the table
     folder_name: str = ""
 
@@ -168,11 +176,29 @@ class Article(NamedTuple):
         return min((date for _, date in self.published if date.day), default=None)
 
     @property
+    def has_its_online_year(self) -> bool:
+        """Whether the year is only that in which the paper went online, and so need not be its issue's."""
+        date = dict(self.published).get("online")
+        if not date or len(self.published) > 1 or date.year != self.year:
+            return False
+        return bool(date.day) or "year" not in self.places
+
+    @property
     def people(self) -> list[Person]:
         return [contributor for contributor in self.contributors if isinstance(contributor, Person)]
 
     def place_of(self, key: str) -> Place:
         return self.places.get(key) or self.row or self.place
+
+
+class Volume(NamedTuple):
+    """Proceedings or an edited book: what is known of it besides the settings that are deposited as typed."""
+
+    number: str
+    published: tuple[tuple[str, Date], ...]  # by medium
+    editors: tuple[Contributor, ...]
+    start: Date | None  # of the conference
+    end: Date | None
 
 
 def address_of(identifier: str, kind: str) -> str:

@@ -1,10 +1,10 @@
-"""The order of pages, articles and issues."""
+"""The order of pages, articles and issues, and what an issue's papers have in common."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from itertools import groupby
 
-from .model import Article
+from .model import Article, Date
 
 _ROMAN_DIGITS = {"i": 1, "v": 5, "x": 10, "l": 50, "c": 100, "d": 500, "m": 1000}
 _NaturalKey = list[tuple[int, int, str]]
@@ -43,20 +43,69 @@ def _natural(text: str) -> _NaturalKey:
 
 
 def issue_of(article: Article) -> tuple[str, str, str]:
-    return article.year, article.volume, article.issue
+    return article.issue_year or article.year, article.volume, article.issue
+
+
+def _place_in_issue(article: Article) -> tuple[object, ...]:
+    page = page_number(article.first_page) or (2 if article.first_page else 3, 0)
+    return page, _natural(article.first_page or article.article_number)
 
 
 def _order(article: Article) -> tuple[object, ...]:
-    page = page_number(article.first_page) or (2 if article.first_page else 3, 0)
     issue = issue_of(article)
-    return (
-        [_natural(part) for part in issue],
-        issue,
-        page,
-        _natural(article.first_page or article.article_number),
-    )
+    return [_natural(part) for part in issue], issue, _place_in_issue(article)
+
+
+def by_page(articles: Iterable[Article]) -> list[Article]:
+    return sorted(articles, key=_place_in_issue)
 
 
 def by_issue(articles: Iterable[Article]) -> list[list[Article]]:
     """The issues in natural order, each with its articles in the order of their pages."""
     return [list(issue) for _, issue in groupby(sorted(articles, key=_order), key=issue_of)]
+
+
+def shared_dates(articles: Sequence[Article], year: str, medium: str) -> tuple[tuple[str, Date], ...]:
+    """In each medium in which all the papers appeared in that year, as much of the date as they agree on.
+    If there is none, it is the year alone, by choice in `medium`."""
+    dates = []
+    for its_medium, _ in articles[0].published:
+        own = [date for article in articles if (date := dict(article.published).get(its_medium))]
+        if len(own) == len(articles) and {date.year for date in own} == {year}:
+            has_one_month = len({date.month for date in own}) == 1
+            date = own[0] if len(set(own)) == 1 else Date(year, own[0].month if has_one_month else "")
+            dates.append((its_medium, date))
+    media = {its_medium for article in articles for its_medium, _ in article.published}
+    return tuple(dates) or ((media.pop() if len(media) == 1 else medium, Date(year)),)
+
+
+def with_issue_years(articles: Sequence[Article]) -> list[Article]:
+    """Papers go online one by one, so a year that only says when one did makes no issue of its own. The issue
+    has the year that its other papers state, or else that of its last paper."""
+    groups: dict[tuple[str, str], list[Article]] = {}
+    for article in (article for article in articles if article.volume or article.issue):
+        groups.setdefault((article.volume, article.issue), []).append(article)
+    years = {numbers: year for numbers, group in groups.items() if (year := _year_of_one_issue(group))}
+    return [
+        article._replace(issue_year=year) if (year := years.get((article.volume, article.issue), "")) else article
+        for article in articles
+    ]
+
+
+def _year_of_one_issue(articles: Sequence[Article]) -> str:
+    """Papers that have the same numbers and several years may be one issue, or several."""
+    years = {article.year for article in articles}
+    stated = {article.year for article in articles if not article.has_its_online_year}
+    if len(years) == 1 or len(stated) > 1:
+        return ""
+    if not articles[0].volume and not _are_half_a_year_apart_at_most(articles):  # the numbers may start anew each year
+        return ""
+    return max(stated or years)
+
+
+def _are_half_a_year_apart_at_most(articles: Sequence[Article]) -> bool:
+    dates = [date for article in articles for _, date in article.published]
+    if not all(date.year.isdecimal() and len(date.year) == 4 and "01" <= date.month <= "12" for date in dates):
+        return False
+    months = [int(date.year) * 12 + int(date.month) for date in dates]
+    return bool(months) and max(months) - min(months) <= 6

@@ -9,20 +9,23 @@ from typing import NamedTuple
 
 from .checks.article import check_article
 from .checks.batch import check_dois, check_issues, check_journal_is_named, check_size
-from .checks.fitting import Fitter
+from .checks.fitting import Fitter, fitted_to_volume
 from .checks.journal import BATCH_ID_LENGTHS, check_settings
 from .checks.policies import check_policies
 from .checks.record import check_record
+from .checks.volume import check_one_volume, check_volume
 from .config import Config, load_settings
 from .config.hooks import reporting_hook
 from .config.settings import Settings
 from .decoding import Files, clean_quietly
 from .diagnostics import NOWHERE, Failure, Problem, Report, UsageError, choices, has_errors, quoted
 from .keys import KEYS, known_key
-from .model import Article
+from .model import Article, Volume
+from .numbering import with_issue_years
 from .readers.finding import Found, find_papers
 from .readers.paper import read_paper
 from .readers.sources.files import Paper, Shared
+from .readers.volume import read_volume
 from .schemas import SCHEMAS, is_timestamp
 from .tex import Journal
 from .writers.crossref import write_deposit
@@ -47,6 +50,7 @@ class Options(NamedTuple):
 class Batch(NamedTuple):
     settings: Settings
     articles: list[Article]  # also those with errors
+    volume: Volume | None  # None for a journal
     problems: tuple[Problem, ...]
     xml: bytes | None  # None if there are errors, and empty if nothing has changed
     read: list[str]  # the files that were opened
@@ -58,32 +62,33 @@ def run(paths: Iterable[str], config: Config, options: Options, progress: Progre
     options = _validated(options, paths)
     report = Report()
     files = Files(report)
-    settings, articles = Settings(), []
+    settings, volume = Settings(), None
+    articles: list[Article] = []
     with ExitStack() as cleanup:
         try:
             settings = _settings(config, options, files, cleanup)
             check_settings(settings, report)
-            articles = _articles(
-                find_papers(paths, options.table, files), _shared(settings, options, files), options, progress
-            )
+            found, shared = find_papers(paths, options.table, files), _shared(settings, options, files)
+            articles, volume = _contents(found, shared, options, progress)
         except Failure as failure:
             report.add(failure.problem)
     xml = None
     if options.for_crossref and not has_errors(report.problems()):
-        xml = write_deposit(articles, settings)
+        xml = write_deposit(articles, volume, settings)
         if options.changed_since:
             files.paths += options.changed_since
             try:
-                settings, articles, xml = _only_changed(settings, articles, xml, options, report)
+                settings, articles, xml = _only_changed(settings, articles, volume, xml, options, report)
             except Failure as failure:
                 report.add(failure.problem)
         check_size(xml, NOWHERE, report)
     problems = report.problems(options.strict)
-    return Batch(settings, articles, problems, None if has_errors(problems) else xml, files.paths, files.paths + paths)
+    xml = None if has_errors(problems) else xml
+    return Batch(settings, articles, volume, problems, xml, files.paths, files.paths + paths)
 
 
 def _only_changed(
-    settings: Settings, articles: list[Article], xml: bytes, options: Options, report: Report
+    settings: Settings, articles: list[Article], volume: Volume | None, xml: bytes, options: Options, report: Report
 ) -> tuple[Settings, list[Article], bytes]:
     from .records.redeposit import select_changed
 
@@ -93,7 +98,7 @@ def _only_changed(
         report.warning(NOWHERE, "stale-timestamp", f"{message}; leave --timestamp out")
     settings = settings._replace(timestamp=timestamp)
     changed = [article for article in articles if article.doi.lower() in dois]
-    return settings, changed, write_deposit(articles, settings, dois) if dois else b""
+    return settings, changed, write_deposit(articles, volume, settings, dois) if dois else b""
 
 
 @contextmanager
@@ -163,11 +168,27 @@ def _shared(settings: Settings, options: Options, files: Files) -> Shared:
     return Shared(settings, journal, files, options.fields, options.rpi_is_xml)
 
 
-def _articles(found: list[Found], shared: Shared, options: Options, progress: Progress | None) -> list[Article]:
-    settings, journal, report = shared.settings, shared.journal, shared.files.report
-    schema = SCHEMAS[settings.schema]
-    fitter = Fitter(schema, settings.omit, report)
-    articles = []
+def _contents(
+    found: list[Found], shared: Shared, options: Options, progress: Progress | None
+) -> tuple[list[Article], Volume | None]:
+    settings, report = shared.settings, shared.files.report
+    fitter = Fitter(SCHEMAS[settings.schema], settings.omit, report) if options.for_crossref else None
+    articles, volume = with_issue_years(list(_articles(found, shared, fitter, progress))), None
+    if settings.is_volume:
+        articles, volume = _in_volume(articles, shared, fitter)
+    shared.journal.report_unknown()
+    check_dois(articles, settings, report)
+    check_issues(articles, report)
+    if options.for_crossref and not volume:
+        check_journal_is_named(articles, settings, report)
+    return articles, volume
+
+
+def _articles(
+    found: list[Found], shared: Shared, fitter: Fitter | None, progress: Progress | None
+) -> Iterator[Article]:
+    """Without a fitter, the records are not for Crossref."""
+    settings, report = shared.settings, shared.files.report
     for done, article in enumerate((read_paper(one, shared) for one in found), 1):
         if progress and done < len(found):
             progress(done, len(found))
@@ -175,12 +196,17 @@ def _articles(found: list[Found], shared: Shared, options: Options, progress: Pr
             continue
         if settings.require:
             check_policies(article, settings.require, report)
-        articles.append(fitter.fit(article) if options.for_crossref else article)
-        check_article(articles[-1], schema, report)
-        check_record(articles[-1], settings if options.for_crossref else None, report)
-    journal.report_unknown()
-    check_dois(articles, settings, report)
-    check_issues(articles, report)
-    if options.for_crossref:
-        check_journal_is_named(articles, settings, report)
-    return articles
+        fitted = fitter.fit(article) if fitter else article
+        check_article(fitted, SCHEMAS[settings.schema], report)
+        check_record(fitted, settings if fitter else None, report)
+        yield fitted
+
+
+def _in_volume(articles: list[Article], shared: Shared, fitter: Fitter | None) -> tuple[list[Article], Volume]:
+    settings, report = shared.settings, shared.files.report
+    check_one_volume(articles, report)
+    articles = fitted_to_volume(articles, settings, report) if fitter else articles
+    volume = read_volume(articles, settings, shared.journal)
+    volume = volume._replace(editors=fitter.contributors(volume.editors)) if fitter else volume
+    check_volume(volume, settings, report)
+    return articles, volume

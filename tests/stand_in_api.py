@@ -21,6 +21,7 @@ class Registry:
         self.journals = {}  # by ISSN
         self.agencies = {"10.48550/arxiv.2601.01234": "datacite"}
         self.only_at_resolver = set()
+        self.aliases = {}
 
     def register(self, deposit):
         """Return the result for each DOI that is refused."""
@@ -37,9 +38,9 @@ class Registry:
         return refusals
 
     def _keep(self, doi, record, timestamp):
-        journal = next(record.iterancestors("{*}journal"))
-        parts = [part for part in journal if part is record or not part.tag.endswith("journal_article")]
-        body = E.doi_record(E.crossref(E.journal(*map(copy.deepcopy, parts))))
+        journal = next(record.iterancestors("{*}journal", "{*}conference", "{*}book"))
+        parts = [part for part in journal if part is record or not part.tag.endswith(("_article", "_paper", "_item"))]
+        body = E.doi_record(E.crossref(E(journal.tag, *map(copy.deepcopy, parts), **journal.attrib)))
         query = E.query(E.doi(doi), E("crm-item", str(timestamp), name="deposit-timestamp"), body, status="resolved")
         self.xml[doi.lower()] = etree.tostring(E.crossref_result(E.query_result(E.body(query))), encoding="unicode")
         self.timestamps[doi.lower()] = timestamp
@@ -75,7 +76,7 @@ class Registry:
             doi = doi.removesuffix("/agency")
             agency = "crossref" if doi in self.works else self.agencies.get(doi)
             return _message(agency and {"DOI": doi, "agency": {"id": agency}})
-        return _message(self.works.get(doi))
+        return _message(self.works.get(self.aliases.get(doi, doi)))
 
 
 def _message(message):

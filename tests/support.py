@@ -25,6 +25,23 @@ SETTINGS = {
 }
 PYTHON_CONFIG = "".join(f"{name} = {value!r}\n" for name, value in SETTINGS.items())
 PERL_CONFIG = "".join(f"${name} = '{value}';\n" for name, value in SETTINGS.items())
+BOOK = {
+    "record_type": "book",
+    "volume_title": "Night Insects",
+    "publisher": "Lantern Press",
+    "editors": "Olu Fenn|orcid=0000-0002-1825-0097|affiliation=Lumen University; |organization|Moth Club",
+    "isbn": "979-10-90636-07-1",
+    "volume_doi": "10.5555/night",
+    "volume_url": "https://example.org/night",
+}
+CONFERENCE = BOOK | {
+    "record_type": "conference",
+    "conference_name": "Workshop on Night Insects",
+    "conference_acronym": "WONI",
+    "conference_location": "Tromsø",
+    "conference_start": "14 September 2026",
+    "conference_end": "2026-09-16",
+}
 FIELDS = {
     "authors": "Ida Quill",
     "title": "Lamps",

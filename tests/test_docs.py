@@ -35,7 +35,7 @@ def test_every_message_is_listed_and_no_other():
 
 
 def test_every_setting_and_option_is_described():
-    page = (DOCS / "configuration.md").read_text("utf-8")
+    page = (DOCS / "configuration.md").read_text("utf-8") + (DOCS / "volumes.md").read_text("utf-8")
     assert [name for name in NAMES + OMITTABLE + REQUIRABLE if f"`{name}`" not in page] == []
     manual = (DOCS / "ltx2crossref.1").read_text("utf-8").replace("\\-", "-")
     assert [o.name for o in FOR_CONVERT if f"--{o.name}" not in manual] == []
@@ -64,7 +64,7 @@ def test_the_api_example(monkeypatch):
     assert (result.failed, result.attempted > 3) == (0, True)
 
 
-@pytest.mark.parametrize("page", ["configuration.md", "tex.md", "from-perl.md", "reading-tex.md"])
+@pytest.mark.parametrize("page", ["configuration.md", "tex.md", "from-perl.md", "reading-tex.md", "volumes.md"])
 def test_the_configurations_in_the_manual_load(desk, page):
     desk.write("journal.cls", "").rpi(authors="Ida Quill|orcid=0000-0002-1825-0097", license="CC0", volume="1")
     start = (desk.folder / "config.py").read_text()

@@ -75,10 +75,10 @@ def convert(target, data):
     settings = {"macro_files": [file]} if target == "macro-file" else {}
     options = Options(rpi_is_xml=target == "rpi-xml", markup=True, fields=FIELDS.get(target, {}))
     batch = run([paper], settings, options) if paper else run([], settings, options._replace(table=file))
-    write_preview(batch.articles, batch.settings, batch.problems)
+    write_preview(batch.articles, batch.volume, batch.settings, batch.problems)
     if batch.xml:
         etree.fromstring(batch.xml)
-        etree.fromstring(write_jats(batch.articles[0], batch.settings))
+        etree.fromstring(write_jats(batch.articles[0], batch.volume, batch.settings))
 
 
 def main(target, *options):

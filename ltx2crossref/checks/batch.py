@@ -14,6 +14,7 @@ _ISSUE_KEYS = {key: KEYS[key].attribute for key in ("issueDoi", "issueUrl", "iss
 
 def check_dois(articles: Sequence[Article], settings: Settings, report: Report) -> None:
     claims = [(settings.journal_doi, settings.place_of("journal_doi"), "the journal")]
+    claims += [(settings.volume_doi, settings.place_of("volume_doi"), "the volume")]
     issues = {(a.issue_doi.lower(), issue_of(a)): a for a in reversed(articles) if a.issue_doi}
     claims += [(a.issue_doi, a.place_of("issueDoi"), f"the issue of {a.place}") for a in reversed(issues.values())]
     claims += [(article.doi, article.place_of("doi"), str(article.place)) for article in articles]
@@ -55,7 +56,7 @@ def check_issues(articles: Sequence[Article], report: Report) -> None:
 
 
 def check_journal_is_named(articles: Sequence[Article], settings: Settings, report: Report) -> None:
-    if not settings.issn and not settings.eissn and len(set(map(issue_of, articles))) > 1:
+    if not settings.has_issn and len(set(map(issue_of, articles))) > 1:
         message = (
             "the journal has no ISSN, and a file may give its DOI only once, so Crossref may refuse all but "
             "the first issue; convert each issue apart"

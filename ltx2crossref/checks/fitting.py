@@ -1,11 +1,29 @@
-"""Takes out of an article what the `omit` setting names, and what the chosen schema cannot hold."""
+"""Takes out of an article what the `omit` setting names, and what the schema or the kind of record cannot hold."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 
+from ..config.settings import Settings
 from ..diagnostics import Place, Report
 from ..keys import KEYS
-from ..model import Article, Organization, Person
+from ..model import Article, Contributor, Organization, Person
 from ..schemas import Schema
+
+_ONLY_IN_JOURNALS = ("issue", "issueTitle", "issueDoi", "issueUrl", "translatedTitle")
+
+
+def fitted_to_volume(articles: Sequence[Article], settings: Settings, report: Report) -> list[Article]:
+    keys = [KEYS[name] for name in (*_ONLY_IN_JOURNALS, *([] if settings.has_issn else ["volume"]))]
+    lost = [(key.name, article) for article in articles for key in keys if getattr(article, key.attribute)]
+    if lost:
+        names = list(dict.fromkeys(name for name, _ in lost))
+        series = "; a volume's number needs a series, with its ISSN" if "volume" in names else ""
+        message = (
+            f"the record of a {settings.record_type} cannot hold {', '.join(names)}, left out here and below{series}; "
+            f"remove that, or give {' '.join(f'--set {name}=' for name in names)}"
+        )
+        report.warning(lost[0][1].place_of(lost[0][0]), "not-in-volumes", message)
+    blank = {key.attribute: Article._field_defaults[key.attribute] for key in keys}
+    return [article._replace(**blank) for article in articles]
 
 
 class Fitter:
@@ -21,13 +39,15 @@ class Fitter:
         self._said: set[str] = set()
 
     def fit(self, article: Article) -> Article:
-        contributors = (c if isinstance(c, Organization) else self._person(c) for c in article.contributors)
         return article._replace(
-            contributors=tuple(contributors),
+            contributors=self.contributors(article.contributors),
             language=self._language(article.language, "language", article),
             original_language=self._language(article.original_language, "originalLanguage", article),
             **self._omitted,
         )
+
+    def contributors(self, contributors: Sequence[Contributor]) -> tuple[Contributor, ...]:
+        return tuple(c if isinstance(c, Organization) else self._person(c) for c in contributors)
 
     def _language(self, code: str, key: str, article: Article) -> str:
         if code not in self._schema.lacks_languages:

@@ -7,20 +7,26 @@ from ..diagnostics import Report, quoted
 from ..identifiers import ISSN_PATTERN, is_doi, issn_checks
 from ..schemas import SCHEMAS, is_timestamp
 from .values import check_doi, check_length, check_no_tex, check_url
+from .volume import check_volume_settings
 
 BATCH_ID_LENGTHS = range(4, 101)
-_LONGEST = {"depositor_name": 130, "registrant": 255, "full_title": 255, "abbrev_title": 150, "coden": 6}
+_LENGTHS = {
+    "depositor_name": (1, 130), "registrant": (1, 255), "full_title": (1, 255), "abbrev_title": (1, 150),
+    "coden": (1, 6), "volume_title": (1, 511), "publisher": (1, 255), "conference_name": (3, 512),
+    "conference_acronym": (1, 127), "conference_location": (2, 255),
+}  # fmt: skip
 
 
 def check_settings(settings: Settings, report: Report) -> None:
-    unset = [name for name, placeholder in PLACEHOLDERS.items() if getattr(settings, name) == placeholder]
+    unset = unset_placeholders(settings)
     if unset:
         remedy = "set them here" if settings.places else "name a configuration with -c (ltx2crossref init writes one)"
         message = f"placeholders stand for {', '.join(unset)}, and Crossref will refuse them; {remedy}"
         report.warning(settings.place_of(""), "placeholder", message)
-    for name, longest in _LONGEST.items():
-        check_length(name, getattr(settings, name), longest, settings.place_of(name), report)
+    for name, (shortest, longest) in _LENGTHS.items():
+        check_length(name, getattr(settings, name), longest, settings.place_of(name), report, shortest)
         check_no_tex(name, getattr(settings, name), settings.place_of(name), report)
+    check_volume_settings(settings, report)
     for name in ("issn", "eissn"):
         _check_issn(name, settings, report)
     _check_links(settings, report)
@@ -37,16 +43,22 @@ def check_settings(settings: Settings, report: Report) -> None:
         report.error(settings.place_of("timestamp"), "bad-timestamp", message)
 
 
+def unset_placeholders(settings: Settings) -> list[str]:
+    unused = ["full_title"] if settings.is_volume and not settings.has_issn else []
+    return [name for name, text in PLACEHOLDERS.items() if getattr(settings, name) == text and name not in unused]
+
+
 def _check_links(settings: Settings, report: Report) -> None:
-    if settings.journal_doi:
-        check_doi(settings.journal_doi, settings.place_of("journal_doi"), report)
-        check_url("journal_url", settings.journal_url, settings.place_of("journal_url"), report)
-        if not settings.journal_url:
-            message = "journal_url is missing, and the journal's DOI must lead somewhere; set it"
-            report.error(settings.place_of("journal_doi"), "bad-setting", message)
-    elif settings.journal_url:
-        message = "journal_url was left out, since there is no journal_doi; set that"
-        report.warning(settings.place_of("journal_url"), "unpaired-key", message)
+    owner = "volume" if settings.is_volume else "journal"
+    doi, url = f"{owner}_doi", f"{owner}_url"
+    if getattr(settings, doi):
+        check_doi(getattr(settings, doi), settings.place_of(doi), report)
+        check_url(url, getattr(settings, url), settings.place_of(url), report)
+        if not getattr(settings, url):
+            message = f"{url} is missing, and the {owner}'s DOI must lead somewhere; set it"
+            report.error(settings.place_of(doi), "bad-setting", message)
+    elif getattr(settings, url):
+        report.warning(settings.place_of(url), "unpaired-key", f"{url} was left out, since there is no {doi}; set that")
     if settings.crossmark_policy and not is_doi(settings.crossmark_policy):
         message = f"crossmark_policy cannot be {quoted(settings.crossmark_policy)}; give the DOI of the policy's page"
         report.error(settings.place_of("crossmark_policy"), "bad-doi", message)

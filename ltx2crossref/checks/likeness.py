@@ -1,6 +1,7 @@
 """Whether two descriptions are clearly of different works. In doubt, they are not."""
 
 import re
+from collections.abc import Iterable
 from difflib import SequenceMatcher
 
 from ..deposit.works import Work
@@ -17,25 +18,37 @@ def _words(text: str) -> list[str]:
 
 def is_another_paper(article: Article, record: Record) -> bool:
     """A correction changes some of a record. It leaves a likeness in the title, and the paper in its place."""
-    ours = "".join(_words(plain(article.title)))[:500]
-    theirs = "".join(_words(record.title))[:500]
+    ours = _squeezed(map(plain, [article.title, article.translated_title, article.original_title]))
+    theirs = _squeezed(record.titles or [record.title])
     if not ours or not theirs:
         return False
-    is_part = (ours in theirs or theirs in ours) and min(len(ours), len(theirs)) > 5
-    if not is_part and SequenceMatcher(None, ours, theirs, autojunk=False).ratio() < 0.6:
+    if not any(_are_alike(one, other) for one in ours for other in theirs):
         return True
     if article.url == record.text("address"):
         return False
     # Editorials share their title, and the parts of a series nearly so.
     surnames = {word for contributor in article.contributors for word in _words(contributor.name) if len(word) > 1}
-    registered = {word for item in record.lists["author"] for word in _words(item.fact.text)}
+    registered = {word for item in record.lists.get("author", []) for word in _words(item.fact.text)}
     numbers = {"volume": article.volume, "issue": article.issue, "first page": article.first_page}
     conflicts = sum(bool(own and record.text(label)) and own != record.text(label) for label, own in numbers.items())
     years = {fact.text[:4] for label, fact in record.facts.items() if label.endswith(" date")}
     conflicts += bool(years) and article.year not in years
-    conflicts += ours != theirs
+    conflicts += ours.isdisjoint(theirs)
     has_other_authors = bool(surnames and registered) and surnames.isdisjoint(registered)
     return has_other_authors or conflicts > 1
+
+
+def is_another_volume(title: str, record: Record) -> bool:
+    return not any(_are_alike(one, other) for one in _squeezed([title]) for other in _squeezed([record.title]))
+
+
+def _squeezed(titles: Iterable[str]) -> set[str]:
+    return {"".join(_words(title))[:500] for title in titles} - {""}
+
+
+def _are_alike(one: str, other: str) -> bool:
+    is_part = (one in other or other in one) and min(len(one), len(other)) > 5
+    return is_part or SequenceMatcher(None, one, other, autojunk=False).ratio() >= 0.6
 
 
 def cites_another_work(reference: str, work: Work) -> bool:

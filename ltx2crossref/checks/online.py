@@ -1,19 +1,26 @@
 """Checks against what Crossref already holds."""
 
+import re
 from collections.abc import Callable, Sequence
 
 from ..config.settings import PLACEHOLDERS, Settings
 from ..deposit.public_api import PublicApi, batches
 from ..deposit.works import Work
-from ..diagnostics import NOWHERE, Failure, Report, quoted
+from ..diagnostics import NOWHERE, Failure, Place, Report, quoted
 from ..identifiers import is_doi
 from ..model import Article, Citation
-from ..records.model import Record
+from ..records.model import KIND, Record
 from ..records.redeposit import timestamp_above
 from ..schemas import is_timestamp
-from .likeness import cites_another_work, is_another_paper
+from .likeness import cites_another_work, is_another_paper, is_another_volume
 
 Progress = Callable[[str], None]
+# For each record_type, the kind of a paper and that of the whole
+_KINDS = {
+    "journal": ("journal article", "journal"),
+    "conference": ("conference paper", "volume of proceedings"),
+    "book": ("chapter", "book"),
+}
 
 
 def check_online(
@@ -44,20 +51,61 @@ def _check_own_records(
                 "overwrite; give this paper its own DOI"
             )
             report.error(article.place_of("doi"), "doi-taken", message)
-        else:
+        elif _is_of_its_kind(record, _KINDS[settings.record_type][0], article.place_of("doi"), report):
+            records.append(record)
+    if is_doi(settings.volume_doi) and (record := api.registered(settings.volume_doi)):
+        place = settings.place_of("volume_doi")
+        if is_another_volume(settings.volume_title, record):
+            message = (
+                f"{record.doi} is registered for another work, {quoted(record.title)}; give the volume its own DOI"
+            )
+            report.error(place, "doi-taken", message)
+        elif _is_of_its_kind(record, _KINDS[settings.record_type][1], place, report):
             records.append(record)
     issue_dois = sorted({article.issue_doi for article in articles} | {settings.journal_doi})
     others = [record for doi in issue_dois if is_doi(doi) and (record := api.registered(doi))]
     _check_timestamp(records + others, settings, report)
-    for record in (record for record in records if record.text("journal")):
-        issns = [fact.text for label, fact in record.facts.items() if "ISSN" in label]
-        _check_journal(record.text("journal"), issns, settings, report)
-        if (doi := record.text("journal's DOI")) and settings.journal_doi.lower() not in ("", doi):
-            message = f"the journal's DOI is registered as {doi}; set journal_doi to that"
-            report.warning(settings.place_of("journal_doi"), "journal-differs", message)
+    for record in records:
+        _check_title_record(record, settings, report)
     issn = settings.issn or settings.eissn
     if not records and issn not in ("", PLACEHOLDERS["issn"]) and (journal := api.journal(issn)):
-        _check_journal(*journal, settings, report)
+        if settings.is_volume:
+            message = f"{issn} is the ISSN of the journal {quoted(journal[0])}, so Crossref may refuse it for a series"
+            report.warning(settings.place_of("record_type"), "kind-differs", f"{message}; correct it, or record_type")
+        else:
+            _check_journal(*journal, settings, report)
+
+
+def _is_of_its_kind(record: Record, kind: str, place: Place, report: Report) -> bool:
+    if record.text(KIND) != kind:
+        message = (
+            f"{record.doi} is registered as a {record.text(KIND)}, and a DOI cannot change its kind to a {kind}; "
+            "correct record_type, or ask Crossref's support"
+        )
+        report.error(place, "kind-differs", message)
+    return record.text(KIND) == kind
+
+
+def _check_title_record(record: Record, settings: Settings, report: Report) -> None:
+    """The first deposit fixed the title, the numbers and the DOI of the journal or the volume."""
+    if title := record.text("journal") or record.text("series' title"):
+        _check_journal(title, [fact.text for label, fact in record.facts.items() if "ISSN" in label], settings, report)
+    owner = "volume" if settings.is_volume else "journal"
+    if record.container_doi and getattr(settings, f"{owner}_doi").lower() not in ("", record.container_doi):
+        message = f"the {owner}'s DOI is registered as {record.container_doi}; set {owner}_doi to that"
+        report.warning(settings.place_of(f"{owner}_doi"), "journal-differs", message)
+    if (title := record.text("volume's title")) and title != settings.volume_title:
+        message = (
+            f"the volume is registered as {quoted(title)}, and Crossref may refuse any other; set volume_title to it"
+        )
+        report.warning(settings.place_of("volume_title"), "journal-differs", message)
+    isbns = [fact.text for label, fact in record.facts.items() if re.match(r"(print|electronic) ISBN", label)]
+    for name in ("isbn", "eisbn"):
+        if isbns and (isbn := re.sub("[- ]", "", getattr(settings, name))) and isbn not in isbns:
+            message = (
+                f"the volume is registered with the ISBN {' and '.join(isbns[:4])}; correct {name}, unless it is new"
+            )
+            report.warning(settings.place_of(name), "journal-differs", message)
 
 
 def _check_timestamp(records: list[Record], settings: Settings, report: Report) -> None:
@@ -71,16 +119,17 @@ def _check_timestamp(records: list[Record], settings: Settings, report: Report) 
 
 
 def _check_journal(title: str, issns: list[str], settings: Settings, report: Report) -> None:
+    owner = "series" if settings.is_volume else "journal"
     if title != settings.full_title:
         message = (
-            f"the journal is registered as {quoted(title)}, and Crossref may refuse any other; set full_title to it"
+            f"the {owner} is registered as {quoted(title)}, and Crossref may refuse any other; set full_title to it"
         )
         report.warning(settings.place_of("full_title"), "journal-differs", message)
     known = {issn.replace("-", "") for issn in issns}
     for name in ("issn", "eissn"):
         if known and (issn := getattr(settings, name)) and issn.replace("-", "") not in known:
             message = (
-                f"the journal is registered with the ISSN {' and '.join(issns[:4])}, and not with {issn}; "
+                f"the {owner} is registered with the ISSN {' and '.join(issns[:4])}, and not with {issn}; "
                 f"correct {name}, unless that ISSN is new"
             )
             report.warning(settings.place_of(name), "journal-differs", message)
@@ -91,7 +140,8 @@ def _check_other_works(
 ) -> None:
     """The links come first, since one of those can fail a whole record."""
     # What this very deposit registers need not exist yet.
-    own = {doi.lower() for article in articles for doi in (article.doi, article.issue_doi, settings.journal_doi)}
+    own = {doi.lower() for article in articles for doi in (article.doi, article.issue_doi)}
+    own |= {settings.journal_doi.lower(), settings.volume_doi.lower()}
     links = [link for a in articles for link in (*a.updates, *a.related) if link.target_type == "doi"]
     cited: dict[str, list[tuple[Article, Citation]]] = {}
     for article in articles:
@@ -100,15 +150,14 @@ def _check_other_works(
     dois = [doi for doi in dict.fromkeys([*(link.target.lower() for link in links), *cited]) if doi not in own]
     done = 0
     for batch in batches(dois):
-        progress(f"Asking Crossref about cited DOI {done + 1} of {len(dois)}")
         works = api.works(batch)
         for doi in batch:
             done += 1
-            if doi in works:
-                for article, citation in cited.get(doi, []):
-                    _check_citation(citation, works[doi], article, report)
-                continue
             progress(f"Asking Crossref about cited DOI {done} of {len(dois)}")
+            if work := works.get(doi) or api.work(doi):
+                for article, citation in cited.get(doi, []):
+                    _check_citation(citation, work, article, report)
+                continue
             if api.exists(doi):
                 continue
             for link in (link for link in links if link.target.lower() == doi):
@@ -119,10 +168,12 @@ def _check_other_works(
 
 
 def _check_citation(citation: Citation, work: Work, article: Article, report: Report) -> None:
+    notices = work.retractions or work.partial_retractions
     if cites_another_work(citation.text, work):
         about = ", ".join([*work.names[:1], *map(quoted, work.titles[:1]), *work.years[:1]])
         message = f"{citation.doi} names another work than this reference does ({about[:200]}); correct the DOI"
         report.warning(citation.place, "other-work", message)
-    elif work.retractions and all(link.target.lower() != work.doi for link in article.updates):
-        message = f"{citation.doi} is retracted (see {work.retractions[0][:200]}); make sure that the authors know"
+    elif notices and all(link.target.lower() not in (work.doi, citation.doi.lower()) for link in article.updates):
+        state = "retracted" if work.retractions else "partially retracted"
+        message = f"{citation.doi} is {state} (see {notices[0][:200]}); make sure that the authors know"
         report.warning(citation.place, "retracted-work", message)

@@ -38,7 +38,6 @@ def check_record(article: Article, settings: Settings | None, report: Report) ->
 def _check_acceptance(article: Article, report: Report) -> None:
     assert article.accepted
     for medium, date in article.published:
-        known = [(ours, theirs) for ours, theirs in zip(article.accepted, date, strict=True) if ours and theirs]
-        if article.accepted.month <= "12" and [ours for ours, _ in known] > [theirs for _, theirs in known]:
+        if article.accepted.is_after(date):
             message = f"acceptedDate {article.accepted} is later than the {medium} date {date}; correct one"
             report.warning(article.place_of("acceptedDate"), "date-conflict", message)

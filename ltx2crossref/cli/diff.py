@@ -7,7 +7,7 @@ import typer
 
 from ..deposit.target import api_base
 from ..diagnostics import Failure, UsageError, printable
-from ..records.comparing import Difference, compare
+from ..records.comparing import Change, Difference, compare
 from ..records.model import Records
 from ..records.reading import read_deposit
 from ..records.wording import lines_about
@@ -55,8 +55,12 @@ def _registered(new: Records, base: str, contact: str) -> Records:
 
 def _as_json(differences: list[Difference]) -> str:
     records = [
-        difference._asdict() | {"changes": [change._asdict() for change in difference.changes]}
+        difference._asdict() | {"changes": [_as_object(change) for change in difference.changes]}
         for difference in differences
         if difference.status != "unchanged"
     ]
     return json.dumps({"records": records, "unchanged": len(differences) - len(records)}, indent=2)
+
+
+def _as_object(change: Change) -> dict[str, str]:
+    return {name: value for name, value in change._asdict().items() if value or name != "remedy"}

@@ -2,23 +2,30 @@
 
 import os
 from contextlib import ExitStack
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
-from ..checks.journal import check_settings
+from ..checks.journal import check_settings, unset_placeholders
+from ..checks.volume import REQUIRED, check_volume
 from ..config import load_settings
+from ..config.assignments import Assignment, build_settings
 from ..config.perl import plain_assignments
-from ..config.settings import PLACEHOLDERS, Assignment, Settings, build_settings
+from ..config.settings import ABOUT, PLACEHOLDERS, RECORD_TYPES, Settings
 from ..config.template import config_text
 from ..decoding import Files
-from ..diagnostics import Failure, Place, Problem, Report, UsageError, counted, has_errors, printable
+from ..diagnostics import Failure, Place, Problem, Report, UsageError, choices, counted, has_errors, printable, quoted
 from ..pipeline import papers
 from ..readers.table.starting import first_rows, new_table
+from ..readers.volume import read_volume
+from ..tex import Journal
 from .console import say, say_problems, show
 from .output import write_new_file, write_output
 
 _QUESTIONS = {
+    "volume_title": "The volume's title",
+    "publisher": "Its publisher",
+    "conference_name": "The name of the conference",
     "full_title": "The journal's title, as Crossref has it",
     "issn": "Its ISSN",
     "depositor_name": "Who uploads the deposits",
@@ -27,7 +34,12 @@ _QUESTIONS = {
 }
 
 
+def _fact(setting: str) -> object:
+    return typer.Option(metavar="ISSN" if "issn" in setting else "TEXT", help=ABOUT[setting].comment)
+
+
 def init(
+    context: typer.Context,
     files: Annotated[
         list[str] | None, typer.Argument(metavar="[PAPER]...", help="With --table: files or folders.")
     ] = None,
@@ -37,22 +49,35 @@ def init(
     config: Annotated[
         str | None, typer.Option("--config", "-c", metavar="FILE", help="With --table: the configuration, for macros.")
     ] = None,
-    full_title: Annotated[str | None, typer.Option(metavar="TEXT", help="The journal's title.")] = None,
-    issn: Annotated[str | None, typer.Option(metavar="ISSN", help="The printed journal's ISSN.")] = None,
-    eissn: Annotated[str | None, typer.Option(metavar="ISSN", help="The electronic journal's ISSN.")] = None,
-    depositor_name: Annotated[str | None, typer.Option(metavar="TEXT", help="Who uploads the deposits.")] = None,
-    depositor_email: Annotated[
-        str | None, typer.Option(metavar="TEXT", help="Where Crossref mails its reports.")
-    ] = None,
-    registrant: Annotated[str | None, typer.Option(metavar="TEXT", help="Who answers for the records.")] = None,
-    abbrev_title: Annotated[str | None, typer.Option(metavar="TEXT", help="The abbreviated title.")] = None,
-    coden: Annotated[str | None, typer.Option(metavar="TEXT", help="The journal's CODEN.")] = None,
+    full_title: Annotated[str | None, _fact("full_title")] = None,
+    issn: Annotated[str | None, _fact("issn")] = None,
+    eissn: Annotated[str | None, _fact("eissn")] = None,
+    depositor_name: Annotated[str | None, _fact("depositor_name")] = None,
+    depositor_email: Annotated[str | None, _fact("depositor_email")] = None,
+    registrant: Annotated[str | None, _fact("registrant")] = None,
+    abbrev_title: Annotated[str | None, _fact("abbrev_title")] = None,
+    coden: Annotated[str | None, _fact("coden")] = None,
+    record_type: Annotated[str | None, _fact("record_type")] = None,
+    volume_title: Annotated[str | None, _fact("volume_title")] = None,
+    publisher: Annotated[str | None, _fact("publisher")] = None,
+    editors: Annotated[str | None, _fact("editors")] = None,
+    isbn: Annotated[str | None, _fact("isbn")] = None,
+    eisbn: Annotated[str | None, _fact("eisbn")] = None,
+    volume_doi: Annotated[str | None, _fact("volume_doi")] = None,
+    volume_url: Annotated[str | None, _fact("volume_url")] = None,
+    conference_name: Annotated[str | None, _fact("conference_name")] = None,
+    conference_acronym: Annotated[str | None, _fact("conference_acronym")] = None,
+    conference_location: Annotated[str | None, _fact("conference_location")] = None,
+    conference_start: Annotated[str | None, _fact("conference_start")] = None,
+    conference_end: Annotated[str | None, _fact("conference_end")] = None,
     old: Annotated[
         str | None, typer.Option("--from", metavar="FILE", help="A Perl configuration to take the values from.")
     ] = None,
     output: Annotated[str, typer.Option("--output", "-o", metavar="FILE", help="The file to write.")] = "config.py",
 ) -> None:
     """Write a commented configuration. It asks for the facts that no option gives.
+
+    For proceedings or an edited book, give --record-type.
 
     With --table, start a table with a row for each paper instead.
 
@@ -65,18 +90,17 @@ def init(
     if not output.lower().endswith(".py"):
         raise UsageError("the file's name must end in .py, or -c would read it as Perl")
     _refuse_to_overwrite(output)
-    given = {
-        "full_title": full_title, "issn": issn, "eissn": eissn, "depositor_name": depositor_name,
-        "depositor_email": depositor_email, "registrant": registrant, "abbrev_title": abbrev_title, "coden": coden,
-    }  # fmt: skip
     settings = _carried_over(old, output) if old else Settings()
-    for name, value in given.items():
-        if value is not None:
-            settings = _with(settings, name, value, Place(_option(name)))
+    if record_type is not None:
+        settings = _of_type(settings, record_type)
+    for name in (name for name in ABOUT if name != "record_type" and context.params.get(name) is not None):
+        if settings.record_type not in ABOUT[name].used_by:
+            raise UsageError(f"{_option(name)} is not for a {settings.record_type}; see --record-type")
+        settings = _with(settings, name, context.params[name], Place(_option(name)))
     if faults := _faults(settings):
         say_problems(fault._replace(severity="error") for fault in faults)
         raise typer.Exit(1)
-    open_questions = [name for name in _QUESTIONS if getattr(settings, name) == PLACEHOLDERS[name]]
+    open_questions = [name for name in _QUESTIONS if name in _unanswered(settings)]
     for name in open_questions:
         settings = _ask(settings, name)
     if "issn" in open_questions and _is_electronic(settings.issn):
@@ -158,8 +182,24 @@ def _plain_part(path: str, report: Report) -> Settings:
     return build_settings(found, Place(path), os.path.dirname(path), report)
 
 
+def _of_type(settings: Settings, record_type: str) -> Settings:
+    if record_type not in RECORD_TYPES:
+        raise UsageError(f"--record-type cannot be {quoted(record_type)}; {choices(record_type, RECORD_TYPES)}")
+    unused = {name: "" for name, about in ABOUT.items() if record_type not in about.used_by}
+    in_no_series = {"issn": ""} if record_type != "journal" and settings.issn == PLACEHOLDERS["issn"] else {}
+    changes: dict[str, Any] = unused | in_no_series
+    return settings._replace(record_type=record_type, **changes)
+
+
+def _unanswered(settings: Settings) -> list[str]:
+    return unset_placeholders(settings) + [
+        name for name in REQUIRED[settings.record_type] if not getattr(settings, name)
+    ]
+
+
 def _with(settings: Settings, name: str, value: str, place: Place) -> Settings:
-    new = build_settings([Assignment(name, value, place)], place, "", Report())
+    assignments = [Assignment("record_type", settings.record_type, place), Assignment(name, value, place)]
+    new = build_settings(assignments, place, "", Report())
     if name == "eissn" and settings.issn == PLACEHOLDERS["issn"]:
         settings = settings._replace(issn=new.issn)
     return settings._replace(**{name: getattr(new, name)}, places={**settings.places, name: place})
@@ -168,7 +208,10 @@ def _with(settings: Settings, name: str, value: str, place: Place) -> Settings:
 def _faults(settings: Settings) -> list[Problem]:
     report = Report()
     check_settings(settings, report)
-    return [problem for problem in report.problems() if problem.code != "placeholder"]
+    if settings.is_volume:
+        check_volume(read_volume([], settings, Journal(report)), settings, report)
+    asked_for_or_optional = ("placeholder", "missing-setting", "book-without-doi", "doubtful-name")
+    return [problem for problem in report.problems() if problem.code not in asked_for_or_optional]
 
 
 def _ask(settings: Settings, name: str) -> Settings:
@@ -181,6 +224,6 @@ def _ask(settings: Settings, name: str) -> Settings:
             raise UsageError(f"{name} was not given; answer the question, or use {_option(name)}") from None
         answered = _with(settings, name, answer, Place(name))
         faults = [printable(fault.message) for fault in _faults(answered)]
-        if not faults and getattr(answered, name) != PLACEHOLDERS[name]:
+        if not faults and name not in _unanswered(answered):
             return answered
         say("\n".join(faults) or "that is a placeholder; type the journal's own")

@@ -83,7 +83,7 @@ def preview(request: Request, output: Output = None) -> int:
     """
     batch = read_papers(request)
     say_problems(batch.problems)
-    write_output(write_preview(batch.articles, batch.settings, batch.problems), output, batch.inputs)
+    write_output(write_preview(batch.articles, batch.volume, batch.settings, batch.problems), output, batch.inputs)
     return int(has_errors(batch.problems))
 
 
@@ -97,6 +97,9 @@ def jats(request: Request, output: Annotated[str | None, declared(_JATS_OUTPUT)]
         raise UsageError("--changed-since is for deposits; leave it out")
     markup = request.options.markup is not False
     batch = read_papers(request._replace(options=request.options._replace(for_crossref=False, markup=markup)))
+    if batch.settings.record_type == "book":
+        message = "jats does not write chapters, since JATS is for articles and conference papers; nothing was written"
+        raise Failure(batch.settings.place_of("record_type"), "no-chapters", message)
     say_problems(batch.problems)
     if has_errors(batch.problems):
         return 1
@@ -104,7 +107,7 @@ def jats(request: Request, output: Annotated[str | None, declared(_JATS_OUTPUT)]
     if len(batch.articles) > 1 or (output and (output.endswith(("/", os.sep)) or os.path.isdir(output))):
         paths = list(_files_in(output, _file_names(batch.articles)))
     for article, path in zip(batch.articles, paths, strict=True):
-        write_output(write_jats(article, batch.settings), path, batch.inputs)
+        write_output(write_jats(article, batch.volume, batch.settings), path, batch.inputs)
     return 0
 
 

@@ -7,7 +7,8 @@ from contextlib import ExitStack
 from ..decoding import Files, clean
 from ..diagnostics import Failure, Place
 from ..richtext import compose
-from .settings import Assignment, Settings, build_settings
+from .assignments import Assignment, build_settings
+from .settings import Settings
 
 Config = str | os.PathLike[str] | Mapping[str, object] | None
 

@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping, Sequence
 
 from ..decoding import codec_name
 from ..diagnostics import quoted
-from ..identifiers import bare_doi, tidy_issn
+from ..identifiers import bare_doi, tidy_isbn, tidy_issn
 from ..schemas import CITATION_TYPES
 
 Clean = Callable[[str], str]  # removes what XML forbids, with a warning
@@ -28,6 +28,19 @@ def line(value: object, clean: Clean) -> str:
 
 def issn(value: object, clean: Clean) -> str:
     return tidy_issn(line(value, clean))
+
+
+def isbn(value: object, clean: Clean) -> str:
+    return tidy_isbn(line(value, clean))
+
+
+def date(value: object, clean: Clean) -> str:
+    """Text, or one of Python's dates."""
+    return line(str(value) if hasattr(value, "isoformat") else value, clean)
+
+
+def names(value: object, clean: Clean) -> str:
+    return "; ".join(texts(value, clean)).strip()
 
 
 def doi(value: object, clean: Clean) -> str:

@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from contextlib import ExitStack
 
 from ..diagnostics import Lines, Place, Report
+from .assignments import Assignment, warn_of_repeats
 from .perl_process import PerlProcess
-from .settings import Assignment, warn_of_repeats
 
 _GAP = r"(?:\s|\#.*)*+"
 # A double-quoted string is plain only if nothing in it is interpolated.

@@ -8,7 +8,7 @@ from traceback import extract_tb
 from types import ModuleType
 
 from ..diagnostics import Failure, Place, Report
-from .settings import Assignment, warn_of_repeats
+from .assignments import Assignment, warn_of_repeats
 
 
 def read_python(text: str, path: str, report: Report) -> list[Assignment]:

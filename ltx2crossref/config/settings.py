@@ -1,15 +1,10 @@
-"""Every setting, and how a configuration's variables become them."""
+"""Every setting."""
 
-import os
-import re
-from collections.abc import Callable, Iterable, Mapping
-from difflib import SequenceMatcher
-from functools import partial
+from collections.abc import Callable, Mapping
 from types import MappingProxyType
 from typing import Annotated, Any, NamedTuple
 
-from ..decoding import clean
-from ..diagnostics import NOWHERE, Place, Report, nearest
+from ..diagnostics import NOWHERE, Place
 from ..keys import KEYS
 from ..schemas import DEFAULT_SCHEMA, SCHEMAS
 from ..vocabularies import language_code
@@ -20,6 +15,8 @@ OMITTABLE = [
     *"affiliations ror credit orcid references".split(),
 ]
 REQUIRABLE = "orcid email one_email affiliation country city license abstract".split()
+RECORD_TYPES = ("journal", "conference", "book")
+_JOURNAL, _CONFERENCE, _VOLUME = ("journal",), ("conference",), ("conference", "book")
 _NOTHING: Mapping[Any, Any] = MappingProxyType({})
 
 
@@ -30,6 +27,7 @@ class About(NamedTuple):
     example: object
     kind: kinds.Kind = kinds.line
     perl_name: str = ""
+    used_by: tuple[str, ...] = RECORD_TYPES
 
 
 # The one table of the settings. Reading, the file that init writes and config.example.py follow from it.
@@ -42,17 +40,26 @@ class Settings(NamedTuple):
     ] = "DEPOSITOR_EMAIL"
     registrant: Annotated[str, About("The organization that answers for the records.", "Lantern Press")] = "REGISTRANT"
     full_title: Annotated[
-        str, About("The title, exactly as Crossref has it.", "Journal of Invented Results", perl_name="fullTitle")
+        str,
+        About(
+            "The title of the journal or series, exactly as Crossref has it.",
+            "Journal of Invented Results",
+            perl_name="fullTitle",
+        ),
     ] = "FULL TITLE"
-    issn: Annotated[str, About("The ISSN of the printed journal.", "2049-3630", kinds.issn)] = "0000-0000"
-    eissn: Annotated[str, About("The ISSN of the electronic journal.", "2049-3649", kinds.issn)] = ""
-    abbrev_title: Annotated[str, About("The abbreviated title.", "J. Invent. Res.", perl_name="abbrevTitle")] = ""
-    coden: Annotated[str, About("The journal's CODEN.", "JINRES")] = ""
+    issn: Annotated[str, About("Its ISSN in print.", "2049-3630", kinds.issn)] = "0000-0000"
+    eissn: Annotated[str, About("Its electronic ISSN.", "2049-3649", kinds.issn)] = ""
+    abbrev_title: Annotated[
+        str, About("The abbreviated title.", "J. Invent. Res.", perl_name="abbrevTitle", used_by=_JOURNAL)
+    ] = ""
+    coden: Annotated[str, About("The journal's CODEN.", "JINRES", used_by=_JOURNAL)] = ""
     language: Annotated[str, About("The journal's language, if it is not English.", "en")] = ""
     journal_doi: Annotated[
-        str, About("The journal's own DOI. It can stand in for an ISSN.", "10.5555/jir", kinds.doi)
+        str, About("The journal's own DOI. It can stand in for an ISSN.", "10.5555/jir", kinds.doi, used_by=_JOURNAL)
     ] = ""
-    journal_url: Annotated[str, About("Where the journal's own DOI leads.", "https://example.org/")] = ""
+    journal_url: Annotated[
+        str, About("Where the journal's own DOI leads.", "https://example.org/", used_by=_JOURNAL)
+    ] = ""
     crossmark_policy: Annotated[
         str, About("The DOI of the page about corrections. It turns Crossmark on.", "10.5555/policy", kinds.doi)
     ] = ""
@@ -107,6 +114,29 @@ class Settings(NamedTuple):
             "LaTeX_ToUnicode_convert_hook",
         ),
     ] = None
+    record_type: Annotated[
+        str, About("What the papers are part of: a journal, conference or book.", "journal", kinds.one_of(RECORD_TYPES))
+    ] = "journal"
+    volume_title: Annotated[str, About("The title of the volume.", "Night Insects", used_by=_VOLUME)] = ""
+    publisher: Annotated[str, About("Who publishes the volume.", "Lantern Press", used_by=_VOLUME)] = ""
+    editors: Annotated[
+        str, About("Its editors, with semicolons between them.", "Ida Quill; Bo Marsh", kinds.names, used_by=_VOLUME)
+    ] = ""
+    isbn: Annotated[str, About("The ISBN of the printed volume.", "979-10-90636-07-1", kinds.isbn, used_by=_VOLUME)] = (
+        ""
+    )
+    eisbn: Annotated[
+        str, About("The ISBN of the electronic volume.", "979-10-90636-08-8", kinds.isbn, used_by=_VOLUME)
+    ] = ""
+    volume_doi: Annotated[str, About("The volume's own DOI.", "10.5555/night", kinds.doi, used_by=_VOLUME)] = ""
+    volume_url: Annotated[str, About("Where that DOI leads.", "https://example.org/night", used_by=_VOLUME)] = ""
+    conference_name: Annotated[
+        str, About('The event, without "Proceedings of".', "Workshop on Night Insects", used_by=_CONFERENCE)
+    ] = ""
+    conference_acronym: Annotated[str, About("Its short name.", "WONI", used_by=_CONFERENCE)] = ""
+    conference_location: Annotated[str, About("Where it was held.", "Tromsø, Norway", used_by=_CONFERENCE)] = ""
+    conference_start: Annotated[str, About("Its first day.", "2026-09-14", kinds.date, used_by=_CONFERENCE)] = ""
+    conference_end: Annotated[str, About("Its last day.", "2026-09-16", kinds.date, used_by=_CONFERENCE)] = ""
     # Not a setting: where each was made. The key "" is the configuration as a whole.
     places: Mapping[str, Place] = _NOTHING
 
@@ -116,9 +146,24 @@ class Settings(NamedTuple):
         return file not in ("", "configuration") and not file.lower().endswith(".py")
 
     @property
+    def is_volume(self) -> bool:
+        return self.record_type in _VOLUME
+
+    @property
+    def has_issn(self) -> bool:
+        """A volume with one is in a series."""
+        return bool(self.issn or self.eissn)
+
+    @property
+    def title(self) -> str:
+        """Of what the papers are part of."""
+        return self.volume_title if self.is_volume else self.full_title
+
+    @property
     def medium(self) -> str:
         """That of a date which names none."""
-        return "online" if self.eissn and not self.issn else "print"
+        printed, electronic = (self.isbn, self.eisbn) if self.isbn or self.eisbn else (self.issn, self.eissn)
+        return "online" if electronic and not printed else "print"
 
     @property
     def language_code(self) -> str:
@@ -129,70 +174,8 @@ class Settings(NamedTuple):
         return self.places.get(name) or self.places.get("", NOWHERE)
 
 
-class Assignment(NamedTuple):
-    name: str
-    value: object
-    place: Place
-
-
 ABOUT: dict[str, About] = {
     name: annotation.__metadata__[0] for name, annotation in Settings.__annotations__.items() if name != "places"
 }
 NAMES = list(ABOUT)
 PLACEHOLDERS: dict[str, str] = {name: Settings._field_defaults[name] for name in NAMES[:5]}
-_OPTIONAL_PLACEHOLDERS = [("abbrev_title", "ABBR. TTL."), ("coden", "CODEN")]
-_EXACT = {name: name for name in NAMES} | {about.perl_name: name for name, about in ABOUT.items() if about.perl_name}
-
-
-def _loose(name: str) -> str:
-    return name.replace("_", "").lower()
-
-
-def build_settings(assignments: Iterable[Assignment], file: Place, folder: str, report: Report) -> Settings:
-    loose = {_loose(name): setting for name, setting in _EXACT.items()} | {"licence": "license"}
-    values: dict[str, Any] = {}
-    places = {"": file}
-    # Exact spellings come last, and so win.
-    for name, value, place in sorted(assignments, key=lambda assignment: assignment.name in _EXACT):
-        if setting := loose.get(_loose(name)):
-            cleaned = partial(clean, place=place._replace(line=0), report=report)
-            try:
-                converted = None if value is None else ABOUT[setting].kind(value, cleaned)
-            except ValueError as error:
-                report.error(place, "bad-setting", f"{name} {error}")
-                continue
-            if converted not in (None, "") and (setting, converted) not in _OPTIONAL_PLACEHOLDERS:
-                values[setting], places[setting] = converted, place
-        elif not name.startswith("_") and (match := _meant(name, value)):
-            report.warning(place, "unknown-setting", f"{name} is not a setting; did you mean {match}?")
-    if ("eissn" in values or "journal_doi" in values) and values.get("issn") in (None, PLACEHOLDERS["issn"]):
-        values["issn"] = ""  # a journal that is not printed
-    values["macro_files"] = tuple(os.path.join(folder, name) for name in values.get("macro_files", ()))
-    return Settings(**values, places=places)
-
-
-def _meant(name: str, value: object) -> str | None:
-    """A configuration has variables of its own. A misspelt setting has each of its words, and a value of its kind."""
-    if not (match := nearest(name, _EXACT)):
-        return None
-    try:
-        ABOUT[_EXACT[match]].kind(value, str)
-    except ValueError:
-        return None
-    rest = _loose(name)
-    for word in re.findall("[A-Z]?[a-z]+", match):
-        *blocks, _ = SequenceMatcher(None, word.lower(), rest).get_matching_blocks()
-        if sum(block.size for block in blocks) < 0.7 * len(word):
-            return None
-        rest = rest[blocks[-1].b + blocks[-1].size :]
-    return match
-
-
-def warn_of_repeats(statements: Iterable[Assignment], report: Report) -> None:
-    lines: dict[str, int] = {}
-    for name, _, place in statements:
-        if (setting := _EXACT.get(name)) is not None:
-            if setting in lines:
-                message = f"{name} is also set on line {lines[setting]}, and this one wins; delete one"
-                report.warning(place, "repeated-key", message)
-            lines[setting] = place.line

@@ -19,7 +19,7 @@ def config_text(settings: Settings) -> str:
     lines = [_HEADING, ""]
     defaults = Settings()
     for name, about in ABOUT.items():
-        if name in _FOR_ONE_RUN:
+        if name in _FOR_ONE_RUN or settings.record_type not in about.used_by:
             continue
         value = getattr(settings, name)
         is_set = value and value != getattr(defaults, name)
@@ -30,9 +30,10 @@ def config_text(settings: Settings) -> str:
 
 def example_text() -> str:
     """config.example.py."""
-    lines = [_HEADING, "# It shows every setting. Delete those that you do not want."]
+    lines = [_HEADING, "# It shows every setting. Delete those that you do not want. Those of a volume are comments."]
     for name, about in ABOUT.items():
-        lines += ["", f"# {about.comment}", f"{name} = {_literal(about.example)}"]
+        prefix = "" if "journal" in about.used_by else "# "
+        lines += ["", f"# {about.comment}", f"{prefix}{name} = {_literal(about.example)}"]
     return "\n".join(lines) + "\n"
 
 

@@ -15,18 +15,25 @@ _EXPLANATIONS = {
     r"not allowed in prolog": (
         "The file is not XML, or has bytes before its declaration. Convert again with -o, and upload that file."
     ),
+    r"due to title level error": (
+        "The record of the book or the proceedings failed, and so did all its papers. Mend what the log says of "
+        "that record, which is often a timestamp that is not new, and deposit the whole file again."
+    ),
+    r"ISBN.* assigned": (
+        f"The ISBN is registered for another title. Set it and volume_title as in the first deposit; {_SUPPORT}"
+    ),
     r"version.* less (than )?or equal to previous": (
         "The timestamp is not newer than that of this DOI's last deposit. Convert again, so that the file gets a "
         "new one. If another system sent more digits (OJS sends 17), ltx2crossref check --online gives the number "
         "for --timestamp."
     ),
     r"assigned to (a different|another) title": (
-        "The ISSN is registered under another title or owner. Set issn, eissn and full_title exactly as in the "
-        f"journal's first deposit; {_SUPPORT}"
+        "The ISSN is registered under another title, owner or kind of record. Set issn, eissn, full_title and "
+        f"record_type exactly as in the first deposit; {_SUPPORT}"
     ),
     r"must deposit with an ISSN": "The journal needs an ISSN or a DOI of its own. Set issn, eissn or journal_doi.",
     r"not allowed to add or update records for the title": (
-        "Another member owns this journal's title. Ask Crossref's support for a transfer."
+        "Another member owns this title. Ask Crossref's support for a transfer."
     ),
     r"not allowed to add records for prefix": (
         "This account may not register DOIs with this prefix. Check the prefix, and CROSSREF_USER."
@@ -36,7 +43,7 @@ _EXPLANATIONS = {
     r"relation target DOI does not exist": (
         "A DOI in this paper's related is not registered. Correct it, or register that work first."
     ),
-    r"^title does not match": f"Set full_title exactly as in the journal's first deposit; {_SUPPORT}",
+    r"^title does not match": f"Set full_title, or volume_title, exactly as in the first deposit; {_SUPPORT}",
     r"added with conflict": "It is registered, but another DOI has the same metadata. Look for a duplicate.",
 }
 

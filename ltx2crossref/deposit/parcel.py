@@ -5,6 +5,8 @@ import re
 import time
 from typing import NamedTuple
 
+from lxml import etree
+
 from ..config.settings import PLACEHOLDERS
 from ..decoding import LARGEST_BIB, read_bytes
 from ..diagnostics import Failure, Place
@@ -32,23 +34,24 @@ def read_parcel(path: str) -> Parcel:
     if message := size_fault(data):
         raise Failure(Place(path), "deposit-too-large", message)
     root = parse_deposit(data, path)
-    for element in root.iter(*(f"{{*}}{name}" for name in _SETTINGS_AS_ELEMENTS)):
+    series_titles = root.iterfind(".//{*}series_metadata/{*}titles/{*}title")
+    for element in [*root.iter(*(f"{{*}}{name}" for name in _SETTINGS_AS_ELEMENTS)), *series_titles]:
         if (text := (element.text or "").strip()) in PLACEHOLDERS.values():
             message = f"the file holds the placeholder {text}; convert the papers again with -c and a configuration"
             raise Failure(Place(path, element.sourceline or 0), "placeholder", message)
     registrations = [
-        Registration(
-            record.findtext("{*}doi", "").strip(),
-            record.findtext("{*}resource", "").strip(),
-            " ".join(
-                "".join(str(t) for e in record.findall("../{*}titles/{*}title")[:1] for t in e.itertext()).split()
-            ),
-        )
+        Registration(record.findtext("{*}doi", "").strip(), record.findtext("{*}resource", "").strip(), _title(record))
         for record in root.iter("{*}doi_data")
     ]
     if not registrations:
         raise Failure(Place(path), "not-a-deposit", "the file registers no DOI; convert the papers again")
     return Parcel(_unique_name(path), data, root.findtext("{*}head/{*}doi_batch_id", ""), registrations)
+
+
+def _title(doi_data: etree._Element) -> str:
+    paths = ("../{*}titles/{*}title", "../{*}proceedings_title", "../{*}full_title")
+    titles = [title for path in paths for title in doi_data.iterfind(path)]
+    return " ".join("".join(map(str, titles[0].itertext())).split()) if titles else ""
 
 
 def _unique_name(path: str) -> str:

@@ -69,18 +69,20 @@ class PublicApi:
         return record
 
     def works(self, dois: Sequence[str]) -> dict[str, Work]:
-        """Those of one batch that are Crossref's, by DOI in lower case."""
-        if not any("," in doi for doi in dois):
-            reply = self._get("/works", filter=",".join(f"doi:{doi}" for doi in dois), rows=str(len(dois)))
-            if reply.status != httpx.codes.BAD_REQUEST:  # one odd DOI can spoil the filter
-                items = self._message(reply).get("items")
-                if not isinstance(items, list):
-                    raise self._failure("its answer is no list of works")
-                return {work.doi: work for work in map(read_work, items)}
-        replies = {doi.lower(): self._get(f"/works/{_encoded(doi)}") for doi in dois}
-        return {
-            doi: read_work(self._message(reply)) for doi, reply in replies.items() if reply.status not in (400, 404)
-        }
+        """Those of one batch that a filter finds, by DOI in lower case. It finds no alias, and no DOI with a comma."""
+        if not (plain := [doi for doi in dois if "," not in doi]):
+            return {}
+        reply = self._get("/works", filter=",".join(f"doi:{doi}" for doi in plain), rows=str(len(plain)))
+        if reply.status == httpx.codes.BAD_REQUEST:  # one odd DOI can spoil the filter
+            return {}
+        items = self._message(reply).get("items")
+        if not isinstance(items, list):
+            raise self._failure("its answer is no list of works")
+        return {work.doi: work for work in map(read_work, items)}
+
+    def work(self, doi: str) -> Work | None:
+        reply = self._get(f"/works/{_encoded(doi)}")
+        return None if reply.status in (400, 404) else read_work(self._message(reply))
 
     def exists(self, doi: str) -> bool:
         """For a DOI that is not among Crossref's works: another agency may have it."""
@@ -161,12 +163,8 @@ class PublicApi:
 
 
 def batches(dois: Sequence[str]) -> Iterator[list[str]]:
-    """A DOI with a comma goes alone, since that would end a filter."""
     batch: list[str] = []
     for doi in dois:
-        if "," in doi:
-            yield [doi]
-            continue
         if len(batch) == _MOST_IN_A_BATCH or len(quote(",doi:".join([*batch, doi]), safe="")) > _LONGEST_FILTER:
             yield batch
             batch = []

@@ -5,7 +5,7 @@ import re
 from typing import NamedTuple
 
 _DATES = ("issued", "published", "published-print", "published-online")
-_RETRACTIONS = ("retraction", "partial_retraction", "withdrawal", "removal")
+_RETRACTIONS = ("retraction", "withdrawal", "removal")
 
 
 class Work(NamedTuple):
@@ -18,6 +18,7 @@ class Work(NamedTuple):
     volume: str
     first_pages: list[str]  # an article number too
     retractions: list[str]  # the DOIs of the notices
+    partial_retractions: list[str]
 
 
 def texts_in(value: object) -> list[str]:
@@ -40,9 +41,12 @@ def read_work(item: object) -> Work:
     def texts(*keys: str) -> list[str]:
         return [text for key in keys for text in texts_in(_field(item, key))]
 
+    def notices(*kinds: str) -> list[str]:
+        found = (notice for notice in _list(_field(item, "updated-by")) if _field(notice, "type") in kinds)
+        return ["".join(texts_in(_field(notice, "DOI"))) for notice in found]
+
     people = [person for role in ("author", "editor") for person in _list(_field(item, role))]
     dates = [date for key in _DATES for date in _list(_field(_field(item, key), "date-parts"))]
-    notices = [notice for notice in _list(_field(item, "updated-by")) if _field(notice, "type") in _RETRACTIONS]
     return Work(
         doi=doi.lower() if isinstance(doi := _field(item, "DOI"), str) else "",
         kind="".join(texts("type")),
@@ -52,5 +56,6 @@ def read_work(item: object) -> Work:
         years=[year for date in dates for year in texts_in(_list(date)[:1])],
         volume="".join(texts("volume")),
         first_pages=[re.split("[-–,]", pages)[0].strip() for pages in texts("page", "article-number")],
-        retractions=["".join(texts_in(_field(notice, "DOI"))) for notice in notices],
+        retractions=notices(*_RETRACTIONS),
+        partial_retractions=notices("partial_retraction"),
     )

@@ -1,14 +1,17 @@
 """What sending one record in place of another would do."""
 
 from collections.abc import Iterator
-from difflib import SequenceMatcher
-from itertools import zip_longest
 from typing import Literal, NamedTuple
 
 from ..diagnostics import counted
-from .model import KEPT_LISTS, Fact, Facts, Item, Record, Records
+from .keeping import keeping, left_behind
+from .model import KIND, Fact, Facts, Item, Record, Records
+from .pairing import pair, unpaired
 
-_ORDERED_LISTS = ("author", "reference")
+_ORDERED_LISTS = ("author", "editor", "issue's editor", "series' editor", "reference")
+
+
+_KIND_IS_FIXED = "Crossref refuses this, since a DOI cannot change its kind; correct record_type, or ask its support"
 
 
 class Change(NamedTuple):
@@ -16,6 +19,7 @@ class Change(NamedTuple):
     change: Literal["new", "changed", "erased", "absent"]  # what is absent stays as Crossref has it
     old: str = ""
     new: str = ""
+    remedy: str = ""  # where the deposit alone does not make the change
 
 
 class Difference(NamedTuple):
@@ -23,10 +27,6 @@ class Difference(NamedTuple):
     status: Literal["new", "changed", "absent", "unchanged"]
     title: str
     changes: tuple[Change, ...] = ()
-
-    @property
-    def needs_a_deposit(self) -> bool:
-        return self.status == "new" or any(change.change != "absent" for change in self.changes)
 
 
 def compare(old: Records, new: Records, old_is_registered: bool = False) -> list[Difference]:
@@ -47,12 +47,14 @@ class _Comparer:
         self._old_is_registered = old_is_registered
 
     def records(self, old: Record, new: Record) -> Iterator[Change]:
-        yield from self._facts("", old.facts, new.facts)
+        for change in self._facts("", old.facts, new.facts):
+            yield change._replace(remedy=_KIND_IS_FIXED) if change.field == KIND else change
         for label in {**old.lists, **new.lists}:
             before, after = old.lists.get(label, []), new.lists.get(label, [])
             name = "reference list" if label == "reference" else label
-            if label in KEPT_LISTS and label not in new.lists:
-                yield from [Change(name, "absent", _summary(label, before))] if before else []
+            if staying := left_behind(label, old, new):
+                yield from (Change(name, "new", "", _summary(label, [item])) for item in after if item not in before)
+                yield Change(name, "absent", _summary(label, staying), remedy=_how_to_remove(label))
             elif label == "reference" and bool(before) != bool(after):
                 yield Change(name, "erased" if before else "new", *(_summary(label, s) for s in (before, after)))
             else:
@@ -79,51 +81,40 @@ class _Comparer:
             yield Change(label, "changed", old.text, new.text)
 
     def _items(self, label: str, old: list[Item], new: list[Item]) -> Iterator[Change]:
-        if label not in _ORDERED_LISTS:
-            old, new = (sorted(items, key=lambda item: item.fact) for items in (old, new))
-        old_keys, new_keys = ([self._key(item.fact) for item in items] for items in (old, new))
-        if old_keys != new_keys and sorted(old_keys) == sorted(new_keys):
+        pairs = dict(sorted(pair(old, new).items()))
+        if label in _ORDERED_LISTS and list(pairs.values()) != sorted(pairs.values()):
             yield Change(f"order of the {label}s", "changed", *("; ".join(i.fact.text for i in s) for s in (old, new)))
-            waiting: dict[str, list[Item]] = {}
-            for key, item in zip(old_keys, old, strict=True):
-                waiting.setdefault(key, []).append(item)
-            old, old_keys = [waiting[key].pop(0) for key in new_keys], new_keys
-        for _, start, end, new_start, new_end in SequenceMatcher(None, old_keys, new_keys).get_opcodes():
-            for was, now in _paired(old, range(start, end), new, range(new_start, new_end)):
-                number = now if now is not None else was
-                name = f"{label} {number + 1}" if label in _ORDERED_LISTS and number is not None else label
-                yield from self._item(name, None if was is None else old[was], None if now is None else new[now])
+        gone, come = unpaired(old, new, pairs)
+        members: list[tuple[int, Item | None, Item | None]] = [(now, old[was], new[now]) for now, was in pairs.items()]
+        members += [(was, old[was], None) for was in gone] + [(now, None, new[now]) for now in come]
+        for index, before, after in sorted(members, key=lambda member: member[0]):
+            yield from self._item(f"{label} {index + 1}" if label in _ORDERED_LISTS else label, before, after)
 
     def _item(self, name: str, old: Item | None, new: Item | None) -> Iterator[Change]:
-        if old and new:
+        if old and new and name.startswith("reference"):
+            # The fact of one that has no text only repeats its tags or its DOI.
+            for change in self._facts(f"{name}, ", old.details, new.details):
+                yield change._replace(field=name) if change[:2] == (f"{name}, text", "changed") else change
+        elif old and new:
             yield from self._fact(name, old.fact, new.fact)
-            whose = name if name.startswith("reference") else f"{name} ({new.fact.text})"
-            yield from self._facts(f"{whose}, ", old.details, new.details)
+            yield from self._facts(f"{name} ({new.fact.text}), ", old.details, new.details)
         elif old:
             yield Change(name, "erased", old.fact.text)
         elif new:
             yield Change(name, "new", "", new.fact.text)
 
 
-def _paired(old: list[Item], was: range, new: list[Item], now: range) -> list[tuple[int | None, int | None]]:
-    """Where one side has more members, those that are most alike belong together."""
-    if len(was) == len(now) or len(was) * len(now) > 10_000:
-        return list(zip_longest(was, now))
-    left = list(was)
-    pairs: list[tuple[int | None, int | None]] = []
-    for index in now:
-        likeness, best = max(((_likeness(old[i], new[index]), -i) for i in left), default=(0, 0))
-        pairs.append((-best if likeness > 0.3 else None, index))
-        left = [i for i in left if i != pairs[-1][0]]
-    return pairs + [(index, None) for index in left]
-
-
-def _likeness(one: Item, other: Item) -> float:
-    ours, theirs = set(one.fact.text.split()), set(other.fact.text.split())
-    return len(ours & theirs) / (len(ours | theirs) or 1)
+def _how_to_remove(label: str) -> str:
+    kept = keeping(label)
+    assert kept
+    return (
+        f"to remove that, make two deposits, the first of them a copy with an empty {kept.empty_element} and the "
+        "second with a larger timestamp, or ask Crossref's support"
+    )
 
 
 def _summary(label: str, items: list[Item]) -> str:
     if label == "reference":
         return counted(len(items), label) if items else ""
-    return "; ".join(item.fact.text for item in items)
+    details = [", ".join(f"{name} {fact.text}" for name, fact in item.details.items()) for item in items]
+    return "; ".join(item.fact.text + (more and f" ({more})") for item, more in zip(items, details, strict=True))

@@ -4,56 +4,69 @@ import re
 from collections.abc import Iterator
 
 from ..identifiers import bare_doi, funder_url, orcid_url
+from .keeping import CROSSMARK_LISTS, IN_CROSSMARK, full_text_label
 from .model import Fact, Facts, Item
-from .texts import Element, children, described, fact_of, name_of, squeezed, text_of
+from .texts import Element, attributes, children, described, fact_of, name_of, squeezed, text_of
 
-_NAME_PARTS = ("given_name", "surname", "suffix")
+_NAME_PARTS = ("surname", "given_name", "suffix")
 _PROGRAMS = {"fundref": "funder", "AccessIndicators": "licence", "relations": "relation"}
-_PURPOSES = {"crawler-based": "for Similarity Check", "text-mining": "for text mining"}
 
 
 def stated(pairs: dict[str, str]) -> Facts:
     return {label: Fact(text) for label, text in pairs.items() if text}
 
 
-def contributors(element: Element) -> list[Item]:
-    return [
-        _person(child) if name_of(child) == "person_name" else Item(Fact(text_of(child) or "anonymous"), _role(child))
-        for child in children(element)
-    ]
+def contributors(owner: Element) -> list[Item]:
+    members = [member for group in children(owner, "contributors") for member in children(group)]
+    return [_contributor(member, "additional" if index else "first") for index, member in enumerate(members)]
 
 
-def _role(element: Element) -> Facts:
-    roles = [element.get("contributor_role", ""), *(role.get("type", "") for role in children(element, "role"))]
-    return stated({"role": ", ".join(role for role in roles if role not in ("", "author"))})
+def _contributor(element: Element, usual_sequence: str) -> Item:
+    roles = [element.get("contributor_role", ""), *sorted(role.get("type", "") for role in children(element, "role"))]
+    sequence = element.get("sequence", usual_sequence)
+    details = {
+        "type": name_of(element).removesuffix("_name"),
+        **_identity(element),
+        "role": ", ".join(role for role in roles if role not in ("", "author")),
+        "sequence": sequence if sequence != usual_sequence else "",
+        **attributes(element, "sequence", "contributor_role", "name-style"),
+    }
+    if details["type"] != "person":
+        return Item(Fact(text_of(element) if details["type"] == "organization" else "anonymous"), stated(details))
+    # With the surname first and no part passed over, a name that is split elsewhere reads differently.
+    parts = (f"{{{part}}}" if "," in part else part for part in (text_of(element, name) for name in _NAME_PARTS))
+    return Item(Fact(", ".join(parts).rstrip(", ")), stated(details))
 
 
-def _person(element: Element) -> Item:
-    given, surname, suffix = (text_of(element, part) for part in _NAME_PARTS)
+def _identity(element: Element) -> dict[str, str]:
     institutions = [found for group in children(element, "affiliations") for found in children(group)]
     # In one line, as the oldest schema has it
     parts = ("institution_department", "institution_name", "institution_acronym", "institution_place")
     addresses = [", ".join(text_of(e) for part in parts for e in children(found, part)) for found in institutions]
     addresses += map(text_of, children(element, "affiliation"))
-    ids = [text_of(identifier) for found in institutions for identifier in children(found, "institution_id")]
-    details = {
+    ids = [
+        text_of(identifier) + (f" (of affiliation {number})" if number > 1 else "")
+        for number, found in enumerate(institutions, 1)
+        for identifier in children(found, "institution_id")
+    ]
+    is_authenticated = any(orcid.get("authenticated") == "true" for orcid in children(element, "ORCID"))
+    return {
         "ORCID": orcid_url(text_of(element, "ORCID")),
+        "ORCID's authentication": "yes" if is_authenticated else "",
         "affiliation": "; ".join(filter(None, addresses)),
-        "institution's id": ", ".join(ids),
+        "institution's id": ", ".join(sorted(ids)),
         "other name": "; ".join(map(described, children(element, "alt-name"))),
     }
-    # With the surname first, a name that is split elsewhere reads differently.
-    return Item(Fact(", ".join(filter(None, [surname, given, suffix]))), stated(details) | _role(element))
 
 
 def references(element: Element) -> list[Item]:
     items = []
     for citation in children(element, "citation"):
         parts = {name_of(child): fact_of(child) for child in children(citation)}
-        doi, printed = parts.pop("doi", Fact("")).text.lower(), parts.pop("unstructured_citation", None)
+        doi, printed = parts.pop("doi", Fact("")).text.lower(), parts.pop("unstructured_citation", Fact(""))
         tags = "; ".join(f"{_words(name)} {fact.text}" for name, fact in sorted(parts.items()) if fact.text)
-        details = {"DOI": doi, "tags": tags if printed else "", "kind": citation.get("type", "")}
-        items.append(Item(printed or Fact(tags or doi), stated(details)))
+        details = stated({"DOI": doi, "tags": tags, "kind": citation.get("type", "")})
+        items.append(Item(printed, {"text": printed} | details) if printed.text else Item(Fact(tags or doi), details))
     return items
 
 
@@ -62,38 +75,45 @@ def _words(name: str) -> str:
 
 
 def programs(record: Element) -> Iterator[tuple[str, list[Item]]]:
-    """Funding and licences count alike inside Crossmark and outside it."""
-    crossmarks = children(record, "crossmark")
-    holders = [record, *(inside for mark in crossmarks for inside in children(mark, "custom_metadata"))]
-    for program in (found for holder in holders for found in children(holder, "program")):
+    """Crossref holds funding and licences inside Crossmark apart from those outside it."""
+    yield from _programs_in(record, "")
+    for crossmark in children(record, "crossmark"):
+        yield "Crossmark item", [Item(Fact(text), {}) for text in _crossmark(crossmark)]
+        for inside in children(crossmark, "custom_metadata"):
+            yield from _programs_in(inside, IN_CROSSMARK)
+        if not children(crossmark):
+            yield from ((label, []) for label in CROSSMARK_LISTS)
+    for collection in (found for data in children(record, "doi_data") for found in children(data, "collection")):
+        links = [_link(item, link) for item in children(collection) for link in children(item)]
+        yield full_text_label(collection.get("property", "")), links
+
+
+def _programs_in(holder: Element, where: str) -> Iterator[tuple[str, list[Item]]]:
+    for program in children(holder, "program"):
         kind = re.sub(r".*/|\.xsd.*", "", str(program.tag))
         read = {"fundref": _funders, "AccessIndicators": _licences, "relations": _relations}.get(kind, _others)
-        yield _PROGRAMS.get(kind, "Crossmark item"), read(program)
-    for crossmark in crossmarks:
-        yield "Crossmark item", [Item(Fact(text), {}) for text in _crossmark(crossmark)]
-    for collection in (found for data in children(record, "doi_data") for found in children(data, "collection")):
-        purpose = _PURPOSES.get(kind := collection.get("property", ""), f"for {kind}")
-        links = [link for item in children(collection) for link in children(item)]
-        yield "full text", [_link(link, purpose) for link in links]
+        yield _PROGRAMS[kind] + where if kind in _PROGRAMS else "Crossmark item", read(program)
 
 
-def _link(element: Element, purpose: str) -> Item:
-    return Item(Fact(f"{text_of(element)} {purpose}"), stated({"format": element.get("mime_type", "")}))
+def _link(item: Element, link: Element) -> Item:
+    details = {"format": link.get("mime_type", "")} | attributes(item) | attributes(link, "mime_type")
+    return Item(Fact(text_of(link)), stated(details))
 
 
 def _funders(program: Element) -> list[Item]:
-    groups = [child for child in children(program) if child.get("name") == "fundgroup"]
+    groups = [[child] for child in children(program) if child.get("name") == "fundgroup"]
     items = []
-    for group in groups or [program]:
+    for group in [*groups, [child for child in children(program) if child.get("name") != "fundgroup"]]:
         said: dict[str, list[str]] = {}
-        for assertion in group.iter("{*}assertion"):
+        for assertion in (found for member in group for found in member.iter("{*}assertion")):
             if text := squeezed(assertion.text):
                 said.setdefault(assertion.get("name", ""), []).append(text)
         ids = ", ".join(
-            [*(funder_url(text) or text for text in said.pop("funder_identifier", [])), *said.pop("ror", [])]
+            sorted([*(funder_url(text) or text for text in said.pop("funder_identifier", [])), *said.pop("ror", [])])
         )
-        name = "; ".join(said.pop("funder_name", []))
-        details = {"id": ids, "grant": ", ".join(text for texts in said.values() for text in texts)}
+        name = "; ".join(sorted(said.pop("funder_name", [])))
+        details = {"id": ids, "grant": ", ".join(sorted(said.pop("award_number", [])))}
+        details |= {_words(kind): ", ".join(sorted(texts)) for kind, texts in said.items()}
         items += (
             [Item(Fact(name or ids or details["grant"]), stated(details))] if any([name, *details.values()]) else []
         )
@@ -116,7 +136,7 @@ def _relations(program: Element) -> list[Item]:
     for item in children(program):
         for link in (child for child in children(item) if name_of(child).endswith("_relation")):
             target = text_of(link).lower() if link.get("identifier-type") == "doi" else text_of(link)
-            details = stated({"description": text_of(item, "description")})
+            details = stated({"description": text_of(item, "description")} | attributes(link, "relationship-type"))
             items.append(Item(Fact(f"{link.get('relationship-type')} {target}"), details))
     return items
 
@@ -133,6 +153,6 @@ def _crossmark(element: Element) -> Iterator[str]:
                 f"{u.get('type')} of {bare_doi(text_of(u)).lower()} on {u.get('date')}" for u in children(child)
             )
         elif name == "custom_metadata":
-            yield from (f"{note.get('name')}: {text_of(note)}" for note in children(child, "assertion"))
+            yield from (described(note) for note in children(child, "assertion"))
         elif name != "crossmark_version":
             yield f"{_words(name.removeprefix('crossmark_'))} {described(child)}"

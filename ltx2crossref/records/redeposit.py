@@ -8,7 +8,8 @@ from ..model import Article
 from ..schemas import is_timestamp
 from ..xml_files import parse_deposit
 from .comparing import Difference, compare
-from .model import Records
+from .keeping import after_both
+from .model import KIND, Records
 from .reading import read_deposit, records_in
 
 
@@ -36,20 +37,27 @@ def select_changed(
     xml: bytes, articles: Sequence[Article], paths: Sequence[str], ours: str, report: Report
 ) -> Selection:
     old: Records = {}
-    timestamps: dict[str, int] = {}
     for path in paths:
-        records = read_deposit(path)[0]
-        old |= records
-        timestamps |= {doi: max(record.timestamp, timestamps.get(doi, 0)) for doi, record in records.items()}
+        old |= {
+            doi: after_both(old[doi], record) if doi in old else record for doi, record in read_deposit(path)[0].items()
+        }
     new = records_in(parse_deposit(xml, "the new deposit"))
     differences = compare(old, new)
     places = {article.doi.lower(): article.place for article in articles}
     for difference in differences:
         _warn(difference, places.get(difference.doi.lower(), NOWHERE), report)
-    changed = frozenset(difference.doi.lower() for difference in differences if difference.needs_a_deposit)
-    # The DOIs of the journal and its issues go along with the papers.
+    changed = frozenset(difference.doi.lower() for difference in differences if _needs_a_deposit(difference, new))
+    # The DOIs of the journal, its issues or the volume go along with the papers.
     sent = changed | (new.keys() - places.keys())
-    return Selection(changed, timestamp_above(ours, max((timestamps.get(doi, 0) for doi in sent), default=0)))
+    return Selection(changed, timestamp_above(ours, max((old[doi].timestamp for doi in sent if doi in old), default=0)))
+
+
+def _needs_a_deposit(difference: Difference, new: Records) -> bool:
+    """A list that has only lost members is sent too, as the second of the two deposits that remove them."""
+    if difference.status != "changed":
+        return difference.status == "new"
+    sent = new[difference.doi.lower()].lists
+    return any(change.change != "absent" or sent.get(change.field) for change in difference.changes)
 
 
 def _warn(difference: Difference, place: Place, report: Report) -> None:
@@ -60,9 +68,10 @@ def _warn(difference: Difference, place: Place, report: Report) -> None:
             "if that is not meant, add it to the paper's files"
         )
         report.warning(place, "will-erase", message)
-    for change in (change for change in difference.changes if change.change == "absent"):
-        message = (
-            f"{difference.doi} now has no {change.field}, and Crossref keeps {quoted(change.old)}; "
-            "add it to the paper's files, or ask Crossref's support to remove it"
-        )
-        report.warning(place, "still-registered", message)
+    for change in difference.changes:
+        if change.change == "absent":
+            message = f'{difference.doi} no longer has the {change.field} "{change.old[:500]}", and Crossref keeps it'
+            report.warning(place, "still-registered", f"{message}; {change.remedy}")
+        elif change.field == KIND:
+            message = f"{difference.doi} was deposited as a {change.old}, and is now a {change.new}"
+            report.error(place, "kind-differs", f"{message}; {change.remedy}")

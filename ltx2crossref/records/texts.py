@@ -51,7 +51,8 @@ def _flat(element: Element, with_faces: bool, in_formula: bool = False) -> str:
             if name in _BLOCKS:
                 inside = f" {'¶ ' if with_faces else ''}{inside} "
             elif with_faces:
-                inside = f"<{_SAME_FACES.get(name, name)}{child.get('mathvariant', '')}>{inside}</>"
+                said = sorted(attributes(child, "id").items() - {("display", "inline")})
+                inside = f"<{_SAME_FACES.get(name, name)}{said or ''}>{inside}</>"
             parts.append(inside)
         parts.append(own(child.tail))
     return "".join(parts)
@@ -64,3 +65,9 @@ def described(element: Element) -> str:
         parts += [*(str(value) for _, value in sorted(node.attrib.items())), squeezed(node.text)]
         parts += (squeezed(child.tail) for child in node)
     return ", ".join(filter(None, parts))
+
+
+def attributes(element: Element, *known: str) -> dict[str, str]:
+    """All but those that are read elsewhere, under labels in words."""
+    found = {str(name).rpartition("}")[2]: str(value) for name, value in element.attrib.items() if name not in known}
+    return {"language" if name == "lang" else re.sub("[-_]", " ", name): value for name, value in found.items()}

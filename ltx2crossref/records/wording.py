@@ -8,22 +8,21 @@ from .comparing import Change, Difference
 
 _CONTEXT = 25  # characters around the part of a long text that differs
 _HEADINGS = {"new": "new", "changed": "changed", "absent": "absent from the new file; its record stays as it is"}
-_TWO_STEPS = "    Crossref replaces relations and Crossmark in two deposits: one with the element empty, then this one."
 
 
 def lines_about(differences: Sequence[Difference]) -> Iterator[str]:
     for doi, status, title, changes in (found for found in differences if found.status != "unchanged"):
         yield f"{doi} {quoted(title)}: {_HEADINGS[status]}" if title else f"{doi}: {_HEADINGS[status]}"
         yield from (f"  {_sentence(change)}" for change in changes)
-        if any(c.field.startswith(("relation", "Crossmark")) and c.change in ("changed", "erased") for c in changes):
-            yield _TWO_STEPS
+        remedies = dict.fromkeys(change.remedy for change in changes if change.remedy)
+        yield from (f"    {remedy[0].upper()}{remedy[1:]}." for remedy in remedies)
     counts = Counter(found.status for found in differences)
     parts = [f"{counts[status]} {status}" for status in ("new", "changed", "absent", "unchanged") if counts[status]]
     yield f"{counted(len(differences), 'DOI')}: {', '.join(parts)}"
 
 
 def _sentence(change: Change) -> str:
-    field, kind, old, new = change
+    field, kind, old, new, _ = change
     if kind == "new":
         return f"{field} is new: {_shortened(new)}"
     if kind == "erased":

@@ -1,10 +1,12 @@
 """A paper's front and back matter in JATS 1.3 Publishing."""
 
+from collections.abc import Sequence
+
 from lxml import etree
 
 from ..config.settings import Settings
 from ..identifiers import bare_doi
-from ..model import Affiliation, Article, Contributor, Date, Organization
+from ..model import Affiliation, Article, Contributor, Date, Organization, Person, Volume
 from ..richtext import plain
 from ..schemas import NAMESPACES
 from .elements import (
@@ -46,7 +48,7 @@ _CREDIT_TERMS = {
 _FUNDER_REGISTRY = {"vocab": "open-funder-registry", "vocab-identifier": "10.13039/open_funder_registry"}
 
 
-def write_jats(article: Article, settings: Settings) -> bytes:
+def write_jats(article: Article, volume: Volume | None, settings: Settings) -> bytes:
     root = etree.Element("article", nsmap={prefix: NAMESPACES[prefix] for prefix in ("ali", "mml", "xlink")})
     root.set("dtd-version", "1.3")
     if article.updates:
@@ -54,7 +56,7 @@ def write_jats(article: Article, settings: Settings) -> bytes:
     if article.language:
         root.set(XML_LANG, article.language)
     front = add(root, "front")
-    _add_journal(add(front, "journal-meta"), settings)
+    _add_journal(add(front, "journal-meta"), volume.editors if volume else (), settings)
     meta = add(front, "article-meta")
     add(meta, "article-id", article.doi, **{"pub-id-type": "doi"})
     titles = add(meta, "title-group")
@@ -66,34 +68,54 @@ def write_jats(article: Article, settings: Settings) -> bytes:
     if article.original_title:
         original = add(titles, "trans-title-group", **{"content-type": "original", XML_LANG: article.original_language})
         add_rich(original, "trans-title", article.original_title, JATS_FACES)
-    _add_contributors(meta, article)
-    _add_publication(meta, article)
+    _add_contributors(meta, article.contributors, "aff")
+    _add_publication(meta, article, settings)
     _add_links(meta, article)
     _add_content(meta, article)
     _add_funding(meta, article)
+    if volume:
+        _add_conference(add(meta, "conference"), volume, settings)
     _add_references(add(root, "back"), article)
     return serialize(root, _DOCTYPE)
 
 
-def _add_journal(meta: Element, settings: Settings) -> None:
-    add_if(meta, "journal-id", settings.issn or settings.eissn, **{"journal-id-type": "issn"})
-    add_if(meta, "journal-id", settings.journal_doi, **{"journal-id-type": "doi"})
+def _add_journal(meta: Element, editors: Sequence[Contributor], settings: Settings) -> None:
+    """Proceedings that are in no series stand in the journal's place."""
+    title = settings.full_title if settings.has_issn else settings.title
+    ids = {"issn": settings.issn or settings.eissn, "doi": settings.journal_doi or settings.volume_doi}
+    for kind, identifier in (ids if any(ids.values()) else {"publisher-id": title}).items():
+        add_if(meta, "journal-id", identifier, **{"journal-id-type": kind})
     titles = add(meta, "journal-title-group")
-    add(titles, "journal-title", settings.full_title, **{XML_LANG: settings.language and settings.language_code})
+    add(titles, "journal-title", title, **{XML_LANG: settings.language and settings.language_code})
     add_if(titles, "abbrev-journal-title", settings.abbrev_title)
+    _add_contributors(meta, editors, "editor-aff")
     add_if(meta, "issn", settings.issn, **{"publication-format": "print"})
     add_if(meta, "issn", settings.eissn, **{"publication-format": "electronic"})
-    if settings.journal_url:
-        _add_link(meta, "self-uri", settings.journal_url, settings.full_title)
+    if not settings.has_issn:
+        add(meta, "issn")  # JATS requires the element
+    add_if(meta, "isbn", settings.isbn, **{"publication-format": "print"})
+    add_if(meta, "isbn", settings.eisbn, **{"publication-format": "electronic"})
+    if settings.publisher:
+        add(add(meta, "publisher"), "publisher-name", settings.publisher)
+    if url := settings.journal_url or settings.volume_url:
+        _add_link(meta, "self-uri", url, settings.title)
 
 
-def _add_contributors(meta: Element, article: Article) -> None:
-    if not article.contributors:
+def _add_conference(element: Element, volume: Volume, settings: Settings) -> None:
+    dates = [str(date) for date in dict.fromkeys([volume.start, volume.end]) if date]
+    add(element, "conf-date", "/".join(dates))  # JATS requires the element, even if it is empty
+    add(element, "conf-name", settings.conference_name)
+    add_if(element, "conf-acronym", settings.conference_acronym)
+    add_if(element, "conf-loc", settings.conference_location)
+
+
+def _add_contributors(meta: Element, contributors: Sequence[Contributor], id_prefix: str) -> None:
+    if not contributors:
         return
     group = add(meta, "contrib-group")
-    affiliations = dict.fromkeys(a for person in article.people for a in person.affiliations)
-    ids = {affiliation: f"aff{number}" for number, affiliation in enumerate(affiliations, 1)}
-    for contributor in article.contributors:
+    affiliations = dict.fromkeys(a for c in contributors if isinstance(c, Person) for a in c.affiliations)
+    ids = {affiliation: f"{id_prefix}{number}" for number, affiliation in enumerate(affiliations, 1)}
+    for contributor in contributors:
         _add_contributor(group, contributor, ids)
     for affiliation, name in ids.items():
         _fill_affiliation(add(group, "aff", id=name), affiliation)
@@ -101,7 +123,7 @@ def _add_contributors(meta: Element, article: Article) -> None:
 
 def _add_contributor(group: Element, contributor: Contributor, ids: dict[Affiliation, str]) -> None:
     if isinstance(contributor, Organization):
-        add(add(group, "contrib", **{"contrib-type": "author"}), "collab", contributor.name)
+        add(add(group, "contrib", **{"contrib-type": contributor.role}), "collab", contributor.name)
         return
     person = contributor
     element = add(group, "contrib", **{"contrib-type": "contributor" if person.role == "other" else person.role})
@@ -136,14 +158,14 @@ def _add_institution(parent: Element, name: str, ids: dict[str, str]) -> None:
         add_if(wrap, "institution-id", value, **{"institution-id-type": kind}, **vocabulary)
 
 
-def _add_publication(meta: Element, article: Article) -> None:
+def _add_publication(meta: Element, article: Article, settings: Settings) -> None:
     for medium, date in article.published:
         kind = {"date-type": "pub", "publication-format": "electronic" if medium == "online" else medium}
         _fill_date(add(meta, "pub-date", **kind), date)
     add_if(meta, "volume", article.volume)
     add_if(meta, "issue", article.issue)
     add_if(meta, "issue-id", article.issue_doi, **{"pub-id-type": "doi", XLINK_HREF: article.issue_url})
-    add_if(meta, "issue-title", plain(article.issue_title))
+    add_if(meta, "issue-title", plain(article.issue_title) or (settings.volume_title if settings.has_issn else ""))
     if article.first_page:
         add(meta, "fpage", article.first_page)
         add_if(meta, "lpage", article.last_page)

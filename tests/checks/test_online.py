@@ -8,7 +8,7 @@ from ltx2crossref.deposit import public_api
 from ltx2crossref.diagnostics import Report
 from ltx2crossref.pipeline import Options, run
 from tests.stand_in import crossref
-from tests.support import SETTINGS, Outcome
+from tests.support import BOOK, CONFERENCE, SETTINGS, Outcome
 
 WORK = {
     "DOI": "10.5555/tides",
@@ -161,12 +161,12 @@ def test_a_failure_is_one_warning(desk, server, monkeypatch, position, faults):
     assert online(server).places == [":0: warning not-checked"]
 
 
-@pytest.mark.parametrize("position", range(4))
+@pytest.mark.parametrize("position", range(5))
 @pytest.mark.parametrize("body", ["", "<p>Sign in</p>", "[]", '{"message": []}', "[" * 100_000], ids=range(5))
 def test_an_answer_that_is_none(desk, server, position, body):
     desk.bbl("A book. doi:10.5555/lost")
     server.api_faults = [None] * position + [(200, body)]
-    is_a_yes = (position, body) == (3, "")  # to the question for a DOI's agency
+    is_a_yes = (position, body) == (4, "")  # to the question for a DOI's agency
     assert online(server).codes == ([] if is_a_yes else ["not-checked"])
 
 
@@ -198,3 +198,40 @@ def test_crossrefs_real_replies(desk, server, shared):
     desk.rpi(doi="10.7554/eLife.01567").write("paper.bbl", "".join(items))
     codes = online(server).codes
     assert (codes, len(titled) > 30) == (["doi-taken", *["other-work"] * len(titled)], True)
+
+
+def test_a_paper_is_known_by_any_of_its_titles(desk, server):
+    register(desk, server, title="Las polillas de noche", translatedTitle="Lamps")
+    assert online(server).codes == []
+
+
+def test_an_alias_is_asked_for_singly_and_a_partial_retraction_is_called_so(desk, server):
+    server.registry.aliases["10.5555/alias"] = "10.5555/tides"
+    server.registry.works["10.5555/tides"]["updated-by"] = [{"DOI": "10.5555/sorry", "type": "partial_retraction"}]
+    desk.bbl("T. Fennel, 1999. doi:10.5555/alias", "B. Marsh, The colour of night, Lantern Press. doi:10.5555/alias")
+    outcome = online(server)
+    assert outcome.codes == ["retracted-work", "other-work"]
+    assert "10.5555/alias is partially retracted (see 10.5555/sorry)" in outcome.said
+
+
+@pytest.mark.parametrize(
+    ("before", "now", "places"),
+    [
+        (BOOK, BOOK, []),
+        (CONFERENCE, CONFERENCE, []),
+        ({}, BOOK, ["paper.rpi:4: error kind-differs", "configuration:0: warning kind-differs"]),
+        (BOOK, {}, ["paper.rpi:4: error kind-differs"]),
+        (BOOK, CONFERENCE, ["paper.rpi:4: error kind-differs", "configuration:0: error kind-differs"]),
+        (BOOK, BOOK | {"volume_title": "Night Insect"}, ["configuration:0: warning journal-differs"]),
+        (BOOK, BOOK | {"isbn": "0-8044-2957-X"}, ["configuration:0: warning journal-differs"]),
+        (BOOK, BOOK | {"volume_doi": "10.5555/lamps2"}, ["configuration:0: warning journal-differs"]),
+        (
+            BOOK | {"volume_title": "Harbours"},
+            BOOK,
+            ["configuration:0: error doi-taken", "configuration:0: warning journal-differs"],
+        ),
+    ],
+)
+def test_a_doi_keeps_its_kind_and_a_volume_its_title(desk, server, before, now, places):
+    register(desk, server, settings=before)
+    assert online(server, **now).places == places

@@ -55,6 +55,19 @@ SETTINGS = {
     "batch_id": [("@", "batch")],
     "timestamp": [("@", "1")],
 }
+VOLUME = {
+    **{
+        name: [("@", "Name")]
+        for name in ("volume_title", "publisher", "conference_name", "conference_acronym", "conference_location")
+    },
+    "editors": [("@ @|affiliation=@; |organization|@", "Olu", "Fenn", "Lab", "Club"), ("@", "")],
+    "isbn": [("@", isbn) for isbn in ("", "979-10-90636-07-1", "ISBN 0 8044 2957 x", "9791090636071")],
+    "eisbn": [("@", ""), ("979@10-90636-08-8", "-")],
+    "volume_doi": [("10.5555/@", "volume")],
+    "volume_url": [("https://example.org/@", "volume")],
+    "conference_start": [("@", date) for date in ("", "2026", "Spring 2026", "2026-02-03")],
+    "conference_end": [("@", ""), ("@ Feb 2027", "3")],
+}
 BIB = (
     "@article{a, author={@}, journal={@}, volume={@}, number={@}, pages={@}, year={@}, issn={@}, isbn={@}, "
     "edition={@}, doi={10.5555/@}}".replace("@article", "\0article"),
@@ -75,21 +88,50 @@ def filled(pattern, chance):
     return (first + "".join(part + text for part, text in zip(parts, rest, strict=True))).replace("\0", "@")
 
 
+def write_random_paper(desk, chance, without=()):
+    """Return the settings that go with it."""
+    without = {*without, *(["authors"] if chance.random() < 0.3 else [])}
+    if chance.random() < 0.3:
+        without |= {"crossmark_policy", "updates", "onlineDate"}
+    desk.rpi(**{key: None if key in without else filled(chance.choice(RPI[key]), chance) for key in RPI})
+    desk.write("paper.meta", filled(META, chance)).write("own.bib", filled(BIB, chance))
+    desk.bbl(filled(("@", "Text."), chance)).write("paper.aux", r"\bibdata{own}")
+    return {name: "" if name in without else filled(patterns[0], chance) for name, patterns in SETTINGS.items()}
+
+
+def write_random_volume(desk, chance, record_type, in_series):
+    without = "issue issueDoi issueUrl issueTitle abbrev_title coden journal_doi journal_url".split()
+    settings = write_random_paper(desk, chance, without + ([] if in_series else ["issn", "eissn", "volume"]))
+    names = [name for name in VOLUME if record_type == "conference" or not name.startswith("conference")]
+    return (
+        settings | {name: filled(chance.choice(VOLUME[name]), chance) for name in names} | {"record_type": record_type}
+    )
+
+
 @pytest.mark.parametrize("version", SCHEMAS)
 def test_random_papers_without_a_warning_are_valid(desk, schema_errors, version):
     chance = random.Random(version)
     quiet = 0
     for _ in range(300):
-        fields = {key: filled(chance.choice(patterns), chance) for key, patterns in RPI.items()}
-        desk.rpi(**fields | ({"authors": None} if chance.random() < 0.3 else {}))
-        desk.write("paper.meta", filled(META, chance)).write("own.bib", filled(BIB, chance))
-        desk.bbl(filled(("@", "Text."), chance)).write("paper.aux", r"\bibdata{own}")
-        settings = {name: filled(patterns[0], chance) for name, patterns in SETTINGS.items()}
-        if chance.random() < 0.3:
-            del settings["crossmark_policy"], settings["issn"]
-            desk.rpi(**fields | {"updates": None, "onlineDate": None})
+        settings = write_random_paper(desk, chance, ["issn"] if chance.random() < 0.3 else [])
         outcome = desk.convert(settings=settings, schema=version, markup=chance.random() < 0.5)
         if not outcome.problems:
             quiet += 1
             assert not schema_errors(outcome.xml), outcome.xml.decode()
     assert 50 < quiet < 270  # both sides of the promise were tried
+
+
+@pytest.mark.parametrize("version", SCHEMAS)
+@pytest.mark.parametrize("record_type", ["conference", "book"])
+@pytest.mark.parametrize("in_series", [False, True])
+def test_random_volumes_without_a_warning_are_valid(desk, schema_errors, version, record_type, in_series):
+    chance = random.Random(f"{version} {record_type} {in_series}")
+    quiet = 0
+    for _ in range(60):
+        settings = write_random_volume(desk, chance, record_type, in_series)
+        outcome = desk.convert(settings=settings, schema=version, markup=chance.random() < 0.5)
+        if not outcome.problems:
+            quiet += 1
+            assert bool(outcome["//series_metadata"]) == in_series
+            assert not schema_errors(outcome.xml), outcome.xml.decode()
+    assert 10 < quiet < 55

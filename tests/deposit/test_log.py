@@ -19,6 +19,7 @@ All prefixes in a submission must match (DOI[10.5556/a]) => several prefixes
 Error validating schema. cvc-datatype-valid.1.2.1: 'x' is not valid for 'timestamp' => schema
 cvc-pattern-valid: Value '1' does not match the pattern of issn, whose version is less or equal to previous => schema
 Content is not allowed in prolog. => not XML
+content item DOIs not processed due to title level error => all its papers
 Error processing relations: Relation target DOI does not exist: 10.5555/a => related
 """
 

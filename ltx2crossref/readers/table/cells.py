@@ -92,7 +92,7 @@ def _pages(value: Value) -> Fields:
 def _values(name: str, text: str, value: Value) -> list[Value]:
     key = KEYS[name]
     if key.kind is Kind.AUTHORS:
-        return [Value(_as_tex(r" \and ".join(_authors(text))), value.place, AUTHORS_IN_A_CELL)]
+        return [names_as_typed(text, value.place)]
     if key.kind is Kind.KEYWORDS:
         text = text.replace("\n", "; ")
     if key.repeats:  # an address may hold a semicolon, but no space
@@ -103,6 +103,10 @@ def _values(name: str, text: str, value: Value) -> list[Value]:
         text = without_breaks_in_unspaced(text)
         return [value.with_text(_as_tex(re.sub(r"\n\s*\n", r" \\par ", text)))]
     return [value.with_text(re.sub(r"^([0-9]+)\.0$", r"\1", value.text))]
+
+
+def names_as_typed(text: str, place: Place) -> Value:
+    return Value(_as_tex(r" \and ".join(_authors(text))), place, AUTHORS_IN_A_CELL)
 
 
 def _authors(text: str) -> list[str]:

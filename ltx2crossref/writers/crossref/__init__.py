@@ -5,15 +5,16 @@ from collections.abc import Sequence, Set
 from lxml import etree
 
 from ...config.settings import Settings
-from ...model import Article
-from ...numbering import by_issue
+from ...model import Article, Volume
 from ...schemas import NAMESPACES, SCHEMAS
 from ..elements import Element, add, qualified, serialize
-from .article import add_article
-from .journal import add_issue, add_journal_metadata
+from .journal import add_journals
+from .volume import add_volume
 
 
-def write_deposit(articles: Sequence[Article], settings: Settings, only: Set[str] | None = None) -> bytes:
+def write_deposit(
+    articles: Sequence[Article], volume: Volume | None, settings: Settings, only: Set[str] | None = None
+) -> bytes:
     """`only` has the DOIs to write, in lower case. The other papers still have their say about an issue."""
     schema = SCHEMAS[settings.schema]
     prefixes: dict[str | None, str] = dict([(None, schema.namespace), *NAMESPACES.items()])
@@ -23,18 +24,10 @@ def write_deposit(articles: Sequence[Article], settings: Settings, only: Set[str
     root.set(qualified("xsi:schemaLocation"), location)
     _add_head(root, settings)
     body = add(root, "body")
-    # The schema allows one issue in a journal element.
-    for issue in by_issue(articles):
-        wanted = [article for article in issue if only is None or article.doi.lower() in only]
-        if not wanted and not any(article.issue_doi.lower() in (only or ()) for article in issue):
-            continue
-        journal = add(body, "journal")
-        add_journal_metadata(journal, settings, with_doi=len(body) == 1)  # Crossref refuses a DOI's second mention
-        add_issue(journal, issue, settings.medium)
-        for article in wanted:
-            add_article(journal, article, schema, settings)
-    if not len(body):
-        add_journal_metadata(add(body, "journal"), settings, with_doi=True)
+    if volume:
+        add_volume(body, volume, [paper for paper in articles if only is None or paper.doi.lower() in only], settings)
+    else:
+        add_journals(body, articles, settings, only)
     etree.cleanup_namespaces(root)
     return serialize(root)
 

@@ -1,31 +1,31 @@
-"""journal_article."""
+"""A paper: journal_article, conference_paper or content_item."""
 
 from ...config.settings import Settings
 from ...model import Article, Date
-from ...schemas import Schema
+from ...schemas import SCHEMAS
 from ..elements import CROSSREF_FACES, Element, add, add_abstract, add_if, add_rich
 from .citations import add_citations
 from .contributors import add_contributors
 from .programs import add_crossmark, add_funding, add_license, add_relations
 
+_ELEMENTS = {"journal": "journal_article", "conference": "conference_paper", "book": "content_item"}
 
-def add_article(journal: Element, article: Article, schema: Schema, settings: Settings) -> None:
-    element = add(journal, "journal_article", publication_type=article.publication_type, language=article.language)
-    titles = add(element, "titles")
-    add_rich(titles, "title", article.title, CROSSREF_FACES)
-    if article.subtitle:
-        add_rich(titles, "subtitle", article.subtitle, CROSSREF_FACES)
-    if article.original_title:
-        add_rich(
-            titles,
-            "original_language_title",
-            article.original_title,
-            CROSSREF_FACES,
-            language=article.original_language,
-        )
-    if article.translated_title:
-        add_rich(add(element, "titles"), "title", article.translated_title, CROSSREF_FACES)
-    add_contributors(element, article.contributors, schema)
+
+def add_article(parent: Element, article: Article, settings: Settings) -> None:
+    schema = SCHEMAS[settings.schema]
+    element = add(
+        parent,
+        _ELEMENTS[settings.record_type],
+        component_type="chapter" if settings.record_type == "book" else "",
+        publication_type=article.publication_type,
+        language=article.language,
+    )
+    if settings.is_volume:
+        add_contributors(element, article.contributors, schema)
+        _add_titles(element, article)
+    else:
+        _add_titles(element, article)
+        add_contributors(element, article.contributors, schema)
     for abstract in article.abstracts:
         add_abstract(element, "jats:abstract", abstract)
     for medium, date in article.published:
@@ -49,6 +49,17 @@ def add_article(journal: Element, article: Article, schema: Schema, settings: Se
     if article.pdf_url:
         _add_full_text(doi_data, article.pdf_url)
     add_citations(element, article.citations, schema)
+
+
+def _add_titles(element: Element, article: Article) -> None:
+    titles = add(element, "titles")
+    add_rich(titles, "title", article.title, CROSSREF_FACES)
+    if article.subtitle:
+        add_rich(titles, "subtitle", article.subtitle, CROSSREF_FACES)
+    if original := article.original_title:
+        add_rich(titles, "original_language_title", original, CROSSREF_FACES, language=article.original_language)
+    if article.translated_title:
+        add_rich(add(element, "titles"), "title", article.translated_title, CROSSREF_FACES)
 
 
 def add_date(parent: Element, name: str, date: Date, medium: str = "") -> None:

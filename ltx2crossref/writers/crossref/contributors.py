@@ -14,7 +14,7 @@ def add_contributors(article: Element, contributors: Sequence[Contributor], sche
     for index, contributor in enumerate(contributors):
         sequence = "additional" if index else "first"
         if isinstance(contributor, Organization):
-            add(element, "organization", contributor.name, sequence=sequence, contributor_role="author")
+            add(element, "organization", contributor.name, sequence=sequence, contributor_role=contributor.role)
         else:
             person = add(element, "person_name", sequence=sequence, contributor_role=contributor.role)
             _fill_person(person, contributor, schema)

@@ -1,14 +1,30 @@
-"""journal_metadata and journal_issue."""
+"""journal, with its journal_metadata and journal_issue."""
 
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
 
 from ...config.settings import Settings
-from ...model import Article, Date
+from ...model import Article
+from ...numbering import by_issue, shared_dates
 from ..elements import CROSSREF_FACES, Element, add, add_if, add_rich
-from .article import add_date, add_doi_data
+from .article import add_article, add_date, add_doi_data
 
 
-def add_journal_metadata(journal: Element, settings: Settings, with_doi: bool) -> None:
+def add_journals(body: Element, articles: Sequence[Article], settings: Settings, only: Set[str] | None) -> None:
+    # The schema allows one issue in a journal element.
+    for issue in by_issue(articles):
+        wanted = [article for article in issue if only is None or article.doi.lower() in only]
+        if not wanted and not any(article.issue_doi.lower() in (only or ()) for article in issue):
+            continue
+        journal = add(body, "journal")
+        _add_metadata(journal, settings, with_doi=len(body) == 1)  # Crossref refuses a DOI's second mention
+        _add_issue(journal, issue, settings.medium)
+        for article in wanted:
+            add_article(journal, article, settings)
+    if not len(body):
+        _add_metadata(add(body, "journal"), settings, with_doi=True)
+
+
+def _add_metadata(journal: Element, settings: Settings, with_doi: bool) -> None:
     metadata = add(journal, "journal_metadata", language=settings.language_code)
     add(metadata, "full_title", settings.full_title)
     add_if(metadata, "abbrev_title", settings.abbrev_title)
@@ -19,7 +35,7 @@ def add_journal_metadata(journal: Element, settings: Settings, with_doi: bool) -
         add_doi_data(metadata, settings.journal_doi, settings.journal_url)
 
 
-def add_issue(journal: Element, articles: Sequence[Article], medium: str) -> None:
+def _add_issue(journal: Element, articles: Sequence[Article], medium: str) -> None:
     first = articles[0]
     doi = next((article.issue_doi for article in articles if article.issue_doi), "")
     title = next((article.issue_title for article in articles if article.issue_title), ())
@@ -28,21 +44,10 @@ def add_issue(journal: Element, articles: Sequence[Article], medium: str) -> Non
     issue = add(journal, "journal_issue")
     if title:
         add_rich(add(issue, "titles"), "title", title, CROSSREF_FACES)
-    for its_medium, date in _issue_dates(articles) or [(medium, Date(first.year))]:
-        add_date(issue, "publication_date", date, its_medium)
+    for its_medium, date in shared_dates(articles, first.issue_year or first.year, medium):
+        add_date(issue, "publication_date", date._replace(day=""), its_medium)
     if first.volume:
         add(add(issue, "journal_volume"), "volume", first.volume)
     add_if(issue, "issue", first.issue)
     if doi:
         add_doi_data(issue, doi, next(article.issue_url for article in articles if article.issue_url))
-
-
-def _issue_dates(articles: Sequence[Article]) -> list[tuple[str, Date]]:
-    """In each medium in which all its papers appeared in its year, with the month if they agree on that too."""
-    year, dates = articles[0].year, []
-    for medium, _ in articles[0].published:
-        own = [dict(article.published).get(medium) for article in articles]
-        if all(date and date.year == year for date in own):
-            months = {date.month for date in own if date}
-            dates.append((medium, Date(year, months.pop() if len(months) == 1 else "")))
-    return dates

@@ -7,32 +7,37 @@ from lxml import etree
 
 from ...config.settings import Settings
 from ...diagnostics import Problem, counted, printable
-from ...model import Article
-from ...numbering import by_issue
+from ...model import Article, Volume
+from ...numbering import by_issue, by_page
 from ...richtext import plain
 from ...summary import summarize
 from ..elements import Element, add, append_text, with_backslashes
 from .article import add_article
 from .html import add_problems, tag
 from .placement import Placement
+from .volume import add_volume
 
 # Even text that slipped past the escaping could then neither run nor fetch anything.
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'"
 
 
-def write_preview(articles: Sequence[Article], settings: Settings, problems: Sequence[Problem]) -> bytes:
-    ordered = [article for issue in by_issue(articles) for article in issue]
+def write_preview(
+    articles: Sequence[Article], volume: Volume | None, settings: Settings, problems: Sequence[Problem]
+) -> bytes:
+    ordered = by_page(articles) if volume else [article for issue in by_issue(articles) for article in issue]
     placement = Placement(ordered, problems, set(settings.places.values()))
     root = etree.Element("html", lang="en")
     head = add(root, "head")
     add(head, "meta", charset="utf-8")
     add(head, "meta", name="viewport", content="width=device-width, initial-scale=1")
     add(head, "meta", content=_POLICY, **{"http-equiv": "Content-Security-Policy"})
-    add(head, "title", f"Proof: {settings.full_title}")
+    add(head, "title", f"Proof: {settings.title}")
     add(head, "style", files(__name__).joinpath("style.css").read_text("utf-8"))
     body = add(root, "body")
     _add_header(add(body, "header"), ordered, settings, problems)
     add_problems(body, placement.elsewhere)
+    if volume:
+        add_volume(add(body, "section", id="volume"), volume, settings)
     _add_contents(add(body, "nav"), ordered, placement)
     main = add(body, "main")
     for index, article in enumerate(ordered):
@@ -48,7 +53,7 @@ def _tally(problems: Sequence[Problem]) -> str:
 
 def _add_header(header: Element, articles: list[Article], settings: Settings, problems: Sequence[Problem]) -> None:
     tag(header, "p", "kicker", "Proof of a Crossref deposit")
-    add(header, "h1", settings.full_title)
+    add(header, "h1", settings.title)
     issns = ", ".join(filter(None, [settings.issn, settings.eissn]))
     facts = [
         issns and f"ISSN {issns}",

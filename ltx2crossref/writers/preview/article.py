@@ -1,8 +1,10 @@
 """One article on the page."""
 
+from collections.abc import Sequence
+
 from ...config.settings import Settings
 from ...diagnostics import printable
-from ...model import Article, Organization, Person
+from ...model import Article, Contributor, Organization, Person
 from ...richtext import Run, plain
 from ..elements import Element, add, append_text
 from .html import add_doi, add_link, add_linked_text, add_problems, add_text, tag
@@ -29,7 +31,7 @@ def add_article(element: Element, article: Article, settings: Settings, notes: N
     add_problems(element, notes.get("title", []))
     if article.contributors:
         tag(element, "p", "byline", ", ".join(contributor.name for contributor in article.contributors))
-        _add_names(element, article)
+        add_names(element, article.contributors)
     add_problems(element, notes.get("authors", []))
     for abstract in article.abstracts:
         add(element, "h3", f"Abstract ({abstract.language})" if abstract.language else "Abstract")
@@ -47,17 +49,17 @@ def _source_line(article: Article, settings: Settings) -> str:
     pages = ", ".join(filter(None, [pages, pages and article.other_pages]))
     labelled = {"vol.": article.volume, "no.": article.issue, "pp.": pages, "article": article.article_number}
     date = "-".join(filter(None, [article.year, article.month, article.day]))
-    parts = [settings.abbrev_title or settings.full_title, *(f"{k} {v}" for k, v in labelled.items() if v), date]
+    parts = [settings.abbrev_title or settings.title, *(f"{k} {v}" for k, v in labelled.items() if v), date]
     return " · ".join(filter(None, parts))
 
 
-def _add_names(parent: Element, article: Article) -> None:
+def add_names(parent: Element, contributors: Sequence[Contributor]) -> None:
     table = tag(parent, "table", "names")
     header = add(add(table, "thead"), "tr")
     for column in _NAME_COLUMNS:
         add(header, "th", column, scope="col")
     body = add(table, "tbody")
-    for contributor in article.contributors:
+    for contributor in contributors:
         row = add(body, "tr")
         if isinstance(contributor, Organization):
             cell = add(row, "td", f"{contributor.name} ", colspan=str(len(_NAME_COLUMNS)))

@@ -1,0 +1,104 @@
+"""How a configuration's variables become settings."""
+
+import os
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from difflib import SequenceMatcher
+from functools import partial
+from typing import Any, NamedTuple
+
+from ..decoding import clean
+from ..diagnostics import Place, Report, nearest
+from .settings import ABOUT, NAMES, PLACEHOLDERS, RECORD_TYPES, Settings
+
+
+class Assignment(NamedTuple):
+    name: str
+    value: object
+    place: Place
+
+
+def _loose(name: str) -> str:
+    return name.replace("_", "").lower()
+
+
+_OPTIONAL_PLACEHOLDERS = [("abbrev_title", "ABBR. TTL."), ("coden", "CODEN"), ("issn", PLACEHOLDERS["issn"])]
+_EXACT = {name: name for name in NAMES} | {about.perl_name: name for name, about in ABOUT.items() if about.perl_name}
+_LOOSE = {_loose(name): setting for name, setting in _EXACT.items()} | {"licence": "license"}
+_ABOUT_VOLUMES = {"record_type", *(name for name, about in ABOUT.items() if "journal" not in about.used_by)}
+
+
+def build_settings(assignments: Iterable[Assignment], file: Place, folder: str, report: Report) -> Settings:
+    # Exact spellings come last, and so win.
+    assignments = sorted(assignments, key=lambda assignment: assignment.name in _EXACT)
+    record_type = _record_type(assignments, report)
+    spellings = {name: setting for name, setting in _EXACT.items() if record_type or setting not in _ABOUT_VOLUMES}
+    values: dict[str, Any] = {}
+    places = {"": file}
+    for assignment in assignments:
+        name, value, place = assignment
+        if not (setting := _LOOSE.get(_loose(name))):
+            if not name.startswith("_") and (match := _meant(name, value, spellings)):
+                report.warning(place, "unknown-setting", f"{name} is not a setting; did you mean {match}?")
+        elif record_type and record_type not in ABOUT[setting].used_by:
+            if value and (setting, value) not in _OPTIONAL_PLACEHOLDERS:
+                message = f"{name} was left out, since the record_type is {record_type}; delete it, or change that"
+                report.warning(place, "unused-setting", message)
+        elif setting in spellings and (converted := _converted(assignment, setting, report)) not in (None, ""):
+            values[setting], places[setting] = converted, place
+    if "eissn" in values or "journal_doi" in values or record_type not in ("", "journal"):
+        values.setdefault("issn", "")  # a journal that is not printed, or a volume in no series
+    values["macro_files"] = tuple(os.path.join(folder, name) for name in values.get("macro_files", ()))
+    return Settings(**values, places=places)
+
+
+def _record_type(assignments: Sequence[Assignment], report: Report) -> str:
+    """None may be chosen. The configuration is then a journal's, whose own variables may have a volume's names."""
+    given = {_LOOSE.get(_loose(assignment.name)): assignment for assignment in assignments if assignment.value}
+    stated = given.get("record_type")
+    if stated and ("volume_title" in given or nearest(str(stated.value), RECORD_TYPES)):
+        return str(_converted(stated, "record_type", report) or "")
+    for name, value, place in assignments:
+        if value in ("conference", "book") and _meant(name, value, {"record_type": "record_type"}):
+            report.warning(place, "unknown-setting", f"{name} is not a setting; did you mean record_type?")
+    return ""
+
+
+def _converted(assignment: Assignment, setting: str, report: Report) -> object:
+    name, value, place = assignment
+    if value is None:
+        return None
+    try:
+        converted = ABOUT[setting].kind(value, partial(clean, place=place._replace(line=0), report=report))
+    except ValueError as error:
+        report.error(place, "bad-setting", f"{name} {error}")
+        return None
+    return None if (setting, converted) in _OPTIONAL_PLACEHOLDERS else converted
+
+
+def _meant(name: str, value: object, spellings: Mapping[str, str]) -> str | None:
+    """A configuration has variables of its own. A misspelt setting has each of its words, and a value of its kind."""
+    if not (match := nearest(name, spellings)):
+        return None
+    try:
+        ABOUT[spellings[match]].kind(value, str)
+    except ValueError:
+        return None
+    rest = _loose(name)
+    for word in re.findall("[A-Z]?[a-z]+", match):
+        *blocks, _ = SequenceMatcher(None, word.lower(), rest).get_matching_blocks()
+        if sum(block.size for block in blocks) < 0.7 * len(word):
+            return None
+        rest = rest[blocks[-1].b + blocks[-1].size :]
+    return match
+
+
+def warn_of_repeats(statements: Sequence[Assignment], report: Report) -> None:
+    is_of_a_volume = {"record_type", "volume_title"} <= {statement.name for statement in statements}
+    lines: dict[str, int] = {}
+    for name, _, place in statements:
+        if (setting := _EXACT.get(name)) and (is_of_a_volume or setting not in _ABOUT_VOLUMES):
+            if setting in lines:
+                message = f"{name} is also set on line {lines[setting]}, and this one wins; delete one"
+                report.warning(place, "repeated-key", message)
+            lines[setting] = place.line
