@@ -8,7 +8,7 @@ from ..model import Article, Date
 from ..numbering import is_range, page_number
 from ..schemas import Schema
 from .people import check_contributor, check_orcids, check_ror
-from .values import check_doi, check_length, check_no_tex, check_url
+from .values import check_doi, check_length, check_no_tex, check_not_far_ahead, check_url
 
 _EXAMPLES = {"title": "A title", "year": "2026", "doi": "10.5555/abc", "paperUrl": "https://example.org/abc"}
 _DATES = ("onlineDate", "printDate")
@@ -25,6 +25,7 @@ def check_article(article: Article, schema: Schema, report: Report) -> None:
     check_doi(article.doi, article.place_of("doi"), report)
     check_url("paperUrl", article.url, article.place_of("paperUrl"), report)
     _check_date(article, report)
+    _check_future(article, report)
     _check_numbers(article, report)
     for contributor in article.contributors:
         check_contributor(contributor, schema, report)
@@ -52,6 +53,14 @@ def _check_date(article: Article, report: Report) -> None:
         report.error(
             article.place_of("day"), "bad-date", fault if article.month else "a day needs a month; add %month="
         )
+
+
+def _check_future(article: Article, report: Report) -> None:
+    years = {f"{medium}Date": date.year for medium, date in article.published}
+    years |= {"year": article.year, "acceptedDate": article.accepted.year if article.accepted else ""}
+    for key, year in years.items():
+        if key in article.places and ("bad-date", article.places[key]) not in report.faults:
+            check_not_far_ahead(year, article.places[key], report)
 
 
 def _check_numbers(article: Article, report: Report) -> None:

@@ -1,9 +1,12 @@
 """The checks that many fields share."""
 
 import re
+import time
 
 from ..diagnostics import Place, Report, quoted
 from ..identifiers import is_doi, is_web_address
+
+_MOST_YEARS_AHEAD = 2
 
 
 def check_length(what: str, value: str, longest: int, place: Place, report: Report, shortest: int = 1) -> bool:
@@ -43,3 +46,8 @@ def check_url(what: str, url: str, place: Place, report: Report) -> None:
     if url and check_length(what, url, 2048, place, report) and not is_web_address(url):
         message = f"the {what} {quoted(url)} is not a URL; start it with https://, and write a space as %20"
         report.error(place, "bad-url", message)
+
+
+def check_not_far_ahead(year: str, place: Place, report: Report) -> None:
+    if year.isdecimal() and len(year) == 4 and int(year) > time.gmtime().tm_year + _MOST_YEARS_AHEAD:
+        report.warning(place, "future-date", f"the year {year} is far in the future; look for a typing error")

@@ -9,6 +9,7 @@ from ..identifiers import ISBN_PATTERN, isbn_checks
 from ..model import Article, Person, Volume
 from ..schemas import SCHEMAS
 from .people import check_contributor, check_orcids
+from .values import check_not_far_ahead
 
 REQUIRED = {
     "journal": (),
@@ -38,6 +39,8 @@ def check_volume(volume: Volume, settings: Settings, report: Report) -> None:
     for editor in volume.editors:
         check_contributor(editor, SCHEMAS[settings.schema], report)
     check_orcids([editor for editor in volume.editors if isinstance(editor, Person)], report)
+    for name, date in [("conference_start", volume.start), ("conference_end", volume.end)]:
+        check_not_far_ahead(date.year if date else "", settings.place_of(name), report)
     if volume.start and volume.end and volume.start.is_after(volume.end):
         message = f"conference_end {volume.end} comes before conference_start {volume.start}; correct one"
         report.warning(settings.place_of("conference_end"), "date-conflict", message)

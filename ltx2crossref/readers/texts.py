@@ -8,6 +8,8 @@ from ..tex import BRACED, Converter
 from .fields import Value
 from .xml_text import read_fragment
 
+_XML = r"(?i)</[a-z:]+>|<br ?/?>|(?<!\\)&[a-z]{2,8};"
+
 
 class Texts:
     def __init__(self, converter: Converter, markup: bool, language: str = "") -> None:
@@ -44,7 +46,7 @@ class Texts:
         return runs
 
     def warn_of_xml(self, value: Value) -> None:
-        if not value.notation.is_xml and (xml := re.search(r"</[a-z:]+>|(?<!\\)&[a-zA-Z]{2,8};", value.text)):
+        if not value.notation.is_xml and (xml := re.search(_XML, value.text)):
             option = "give --rpi-is-xml, or " if value.notation.has_xml_option else ""
             message = f"{xml[0]} looks like XML, and would be deposited as text; {option}type it as TeX"
             self.report.warning(value.place, "xml-left", message)

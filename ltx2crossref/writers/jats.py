@@ -1,12 +1,13 @@
 """A paper's front and back matter in JATS 1.3 Publishing."""
 
+import re
 from collections.abc import Sequence
 
 from lxml import etree
 
 from ..config.settings import Settings
 from ..identifiers import bare_doi
-from ..model import Affiliation, Article, Contributor, Date, Organization, Person, Volume
+from ..model import Affiliation, Article, Citation, Contributor, Date, Organization, Person, Volume
 from ..richtext import plain
 from ..schemas import NAMESPACES
 from .elements import (
@@ -18,6 +19,7 @@ from .elements import (
     add_abstract,
     add_if,
     add_rich,
+    append_text,
     qualified,
     serialize,
 )
@@ -195,8 +197,9 @@ def _add_link(parent: Element, name: str, address: str, title: str, **attributes
 
 
 def _add_links(meta: Element, article: Article) -> None:
+    permissions = add(meta, "permissions")  # JATS4R wants it even where no terms are known
     if article.license:
-        terms = add(add(meta, "permissions"), "license", **{XLINK_HREF: article.license})
+        terms = add(permissions, "license", **{XLINK_HREF: article.license})
         add(terms, "ali:license_ref", article.license)
         add(terms, "license-p", article.license)
     _add_link(meta, "self-uri", article.url, "The article's page")
@@ -239,10 +242,27 @@ def _add_references(back: Element, article: Article) -> None:
         return
     references = add(back, "ref-list")
     for number, citation in enumerate(article.citations, 1):
-        kind = {"publication-type": _PUBLICATION_TYPES.get(citation.type, citation.type)}
-        element = add(add(references, "ref", id=f"ref{number}"), "mixed-citation", citation.text, **kind)
-        if citation.doi:
-            # The DOI is marked where the text prints it, and added where it does not.
-            before, found, after = citation.text.rpartition(citation.doi)
-            element.text = before if found else f"{citation.text} "
-            add(element, "pub-id", citation.doi, **{"pub-id-type": "doi"}).tail = after if found else None
+        _fill_citation(add(add(references, "ref", id=f"ref{number}"), "mixed-citation", citation.text), citation)
+
+
+def _fill_citation(element: Element, citation: Citation) -> None:
+    """JATS4R wants a type for each citation, and a marked title in one of data."""
+    kind, tags = _PUBLICATION_TYPES.get(citation.type, citation.type), dict(citation.tags)
+    title = (tags.get("article_title") or tags.get("volume_title") or "") if kind == "data" else ""
+    element.set("publication-type", "other" if not kind or (kind == "data" and not title) else kind)
+    if citation.doi:
+        _mark(element, "pub-id", citation.doi).set("pub-id-type", "doi")
+    if title:
+        _mark(element, "data-title", title)
+
+
+def _mark(citation: Element, name: str, words: str) -> Element:
+    """Words are marked where the text prints them before any other mark, and are added where it does not."""
+    text = citation.text or ""
+    if printed := list(re.finditer(re.escape(words), text, re.IGNORECASE)):
+        element = add(citation, name, printed[-1][0])
+        citation.text, element.tail = text[: printed[-1].start()], text[printed[-1].end() :]
+        citation.insert(0, element)
+        return element
+    append_text(citation, " ")
+    return add(citation, name, words)

@@ -4,6 +4,8 @@ import zipfile
 
 import openpyxl
 import pytest
+from openpyxl.cell.rich_text import CellRichText, TextBlock
+from openpyxl.cell.text import InlineFont
 
 HEADER = "title,authors,year,doi,paperUrl"
 ROW = "Wicks,Bo Marsh,1987,10.5555/wicks,https://example.org/wicks"
@@ -54,6 +56,34 @@ def test_as_people_save_it(desk, encoding, separator, start):
     ("column", "cell", "xpath", "expected"),
     [
         ("title", r"R&D: 5% of #1_a, $x_1$ \& \emph{more}", "//title", ["R&D: 5% of #1_a, x₁ & more"]),
+        *(
+            ("title", text, "//title", [text])
+            for text in (
+                "From $5 to $10 a lamp",
+                "$5-$10",
+                "US$5, A$6 or C$7",
+                "5$ or 6$",
+                "5 $ or 6 $",
+                "US$ and A$",
+                "A $.50 lamp",
+                "~5 moths in 5~10 nights",
+                "10^6 moths",
+            )
+        ),
+        (
+            "title",
+            "$5 for $x_1$ in $3$D, $2n$ or $ n $ by Dr.~Fenn",
+            "//title",
+            ["$5 for x₁ in 3D, 2n or n by Dr. Fenn"],
+        ),
+        ("title", "Salt &amp; caf&#233; R&D;", "//title", ["Salt & café R&D;"]),
+        (
+            "Funders",
+            "A, grantid=1; 2; DMS-1234;B; H2020",
+            "//assertion/assertion",
+            ["A", "1", "2", "DMS-1234", "B", "H2020"],
+        ),
+        ("Funders", "A, grantid=1234, 5678; grantid=x", "//assertion[@name='award_number']", ["1234", "5678", "x"]),
         ("title", "'=mc", "//title", ["=mc"]),
         ("Author(s)", "Quill, Ida; Bo Marsh;", "//surname", ["Quill", "Marsh"]),
         ("authors", "Ida Quill\nBo Marsh", "//surname", ["Quill", "Marsh"]),
@@ -92,6 +122,8 @@ def test_cells(desk, column, cell, xpath, expected):
         ("file,volume\npaper,n/a", "2: warning bad-cell", "empty the cell"),
         ("file,articleNumber\npaper,1.2E+11", "2: error bad-cell", "lost digits"),
         (f"{HEADER},online\n{ROW.replace('1987', '')},3/4/2026", "2: error bad-date", "two ways"),
+        ("file,online\npaper,2162-01-02", "2: warning future-date", "2162"),
+        ("file,title\npaper,<i>Lamps</i>", "2: warning xml-left", "</i>"),
         ("file,title\npaper,#REF!", "2: error bad-cell", "formula"),
         (
             f'{HEADER}\n"Two\nlines"{ROW[5:]}\n{ROW.replace("wicks", "b").replace("1987", "87")}',
@@ -104,7 +136,22 @@ def test_cells(desk, column, cell, xpath, expected):
         *(
             (f"file,{column}\npaper,{cell}", "2: warning date-in-cell", "as text")
             for column in ("issue", "pages")
-            for cell in ("01-Feb", "Jan-12", "1. Mrz", "2/1/2026", "01.02.26", "2026-01-02", "46054")
+            for cell in (
+                "01-Feb",
+                "Jan-12",
+                "1. Mrz",
+                "2/1/2026",
+                "01.02.26",
+                "2026-01-02",
+                "46054",
+                "01.фев",
+                "2 янв. 2026 г.",
+                "sty.12",
+                "01.lut",
+                "1月2日",
+                "2026年1月2日",
+                "1월 2일",
+            )
         ),
     ],
 )
@@ -157,3 +204,74 @@ def test_init_starts_a_table_that_reads_back(desk, name):
         )
     assert [cell for row in rows for cell in row if cell and cell[0] in "=+-@"] == []
     assert "[file-exists]" in desk.run("init", "--table", name, "paper").stderr
+
+
+def test_html_in_an_abstract(desk):
+    outcome = convert(desk, 'file,abstract\npaper,<p class="a">CO<sub>2</sub> &lt; 5%</p><P><em>Two</em><br>three')
+    assert (outcome["//abstract/p | //sub"], outcome.codes) == (["CO2 < 5%", "2", "Two", "three"], ["xml-left"])
+
+
+@pytest.mark.parametrize(
+    ("rows", "years"),
+    [
+        (["4,1,2025-03-20", "4,1,2026-01-05"], ["2026"]),
+        ([",7,2025-12-20", ",7,2026-01-05"], ["2026"]),
+        ([",1,2025-01-05", ",1,2026-01-05"], ["2025", "2026"]),
+        (["4,1,2025-12-20", "4,2,2026-01-05"], ["2025", "2026"]),
+    ],
+)
+def test_an_issue_whose_papers_went_online_in_two_years(desk, rows, years):
+    lines = [f"Lamps,10.5555/{number},https://example.org/,{row}" for number, row in enumerate(rows)]
+    outcome = convert(desk, "\n".join(["title,doi,url,volume,issue,online", *lines]))
+    assert (outcome["//journal_issue//year"], outcome["//journal_article//year"]) == (years, ["2025", "2026"])
+    assert set(outcome["//journal_issue//@media_type"]) == {"online"}
+
+
+def rewritten(desk, *replacements):
+    with zipfile.ZipFile(desk.folder / "issue.xlsx") as archive:
+        parts = {name: archive.read(name).decode() for name in archive.namelist()}
+    with zipfile.ZipFile(desk.folder / "issue.xlsx", "w") as archive:
+        for old, new in replacements:
+            assert any(old in text for text in parts.values())
+            parts = {name: text.replace(old, new) for name, text in parts.items()}
+        for name, text in parts.items():
+            archive.writestr(name, text)
+    return desk.convert(table="issue.xlsx")
+
+
+def test_raised_and_lowered_text(desk):
+    raised, lowered = (InlineFont(vertAlign=position) for position in ("superscript", "subscript"))
+    title = CellRichText("10", TextBlock(raised, "6"), " moths in CO", TextBlock(lowered, "2"))
+    outcome = workbook(desk, [["file", "title", "issue"], ["paper", title, CellRichText("1", TextBlock(raised, "a"))]])
+    assert (outcome["//title | //issue"], outcome.said) == (["1a", "10⁶ moths in CO₂"], "")
+
+
+@pytest.mark.parametrize(
+    ("replacements", "date"),
+    [
+        (
+            [
+                ("schemas.openxmlformats.org/spreadsheetml/2006/main", "purl.oclc.org/ooxml/spreadsheetml/main"),
+                ("schemas.openxmlformats.org/officeDocument/2006/", "purl.oclc.org/ooxml/officeDocument/"),
+            ],
+            ["06", "01", "2026"],
+        ),
+        (
+            [('<family val="2"', '<family val="99"'), ('patternType="gray125"', 'patternType="odd"')],
+            ["06", "01", "2026"],
+        ),
+        ([('<xf numFmtId="164"', '<xf numFmtId="31"')], ["06", "01", "2026"]),
+        ([('<xf numFmtId="164"', '<xf numFmtId="55"')], ["06", "2026"]),
+        ([("yyyy-mm-dd", "[$-411]ggge&quot;年&quot;m&quot;月&quot;")], ["06", "2026"]),
+    ],
+)
+def test_workbooks_from_elsewhere(desk, replacements, date):
+    workbook(desk, [["file", "online"], ["paper", datetime.date(2026, 6, 1)]])
+    outcome = rewritten(desk, *replacements)
+    assert (outcome["//publication_date[@media_type='online']/*"], outcome.said) == (date, "")
+
+
+def test_another_kind_of_package_is_named(desk):
+    with zipfile.ZipFile(desk.folder / "issue.xlsx", "w") as archive:
+        archive.writestr("content.xml", "<a/>")
+    assert "an OpenDocument file" in desk.convert(table="issue.xlsx").said

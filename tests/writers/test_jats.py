@@ -49,3 +49,19 @@ def test_papers_of_one_name_are_filed_by_folder_or_by_doi(desk):
     desk.run("jats", "-c", "config.py", "-o", "three", "a", "b")
     assert sorted(path.name for path in desk.folder.glob("two/*")) == ["a.xml", "b.xml"]
     assert sorted(path.name for path in desk.folder.glob("three/*"))[0] == "10.5555%2Fb.xml"
+
+
+def test_permissions_and_citations_as_jats4r_wants_them(desk):
+    entries = "@dataset{b, title={Moth Counts}, doi={10.5555/d}} @dataset{c, year=2020}"
+    desk.bbl("A book.", "Quill, Moth counts, 2020.", "Some data.").write("own.bib", entries).write(
+        "paper.aux", r"\bibdata{own}"
+    )
+    xml = desk.run("jats", "-c", "config.py", "paper").stdout.encode()
+    assert values(xml, "//permissions | //@publication-type | //data-title") == [
+        "",
+        "other",
+        "data",
+        "Moth counts",
+        "other",
+    ]
+    assert values(xml, "//mixed-citation")[1] == "Quill, Moth counts, 2020. 10.5555/d"

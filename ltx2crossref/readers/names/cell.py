@@ -9,7 +9,7 @@ from .lists import FOR_A_GROUP, split_at_short_ands
 from .split import SUFFIXES
 
 _AND = rf",? (?:{languages.pattern('ands')}|AND|\\&) |[、，]"
-_HANGUL = "[가-힣]"
+_HANGUL = f"[{''.join(languages.words('letters', 'ko'))}]"
 _INITIALS = r"(?:[^\W\d_]\.[ ~-]*)+"
 
 

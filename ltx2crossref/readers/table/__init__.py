@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from ...decoding import Files, clean
 from ...diagnostics import Failure, Place, Report, quoted
 from ..fields import Row
-from .cells import Cell, Grid, fields_in
+from .cells import Cell, Grid, fields_in, holds_tex
 from .columns import FILE, find_header, is_header, read_header
 from .delimited import read_delimited
 
@@ -45,8 +45,16 @@ def _row(cells: Sequence[Cell], titles: list[str], columns: list[str], place: Pl
     if surplus := next((cell.text for cell in cells[len(columns) :] if cell.text), ""):
         message = f"{quoted(surplus)} stands beyond the last column; put quotation marks around a cell with a separator"
         report.error(place, "bad-table", message)
-    pairs = zip(columns, cells, strict=False)
-    filled = [(name, cell._replace(text=clean(cell.text, place, report))) for name, cell in pairs if name and cell.text]
+    filled = [
+        (
+            name,
+            cell._replace(
+                text=clean(cell.with_scripts if cell.with_scripts and holds_tex(name) else cell.text, place, report)
+            ),
+        )
+        for name, cell in zip(columns, cells, strict=False)
+        if name and cell.text
+    ]
     if not filled and not surplus:
         return None
     file = next((cell.text for name, cell in filled if name == FILE), "")

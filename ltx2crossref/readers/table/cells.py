@@ -11,6 +11,7 @@ from ...tex import split_outside_braces
 from ...vocabularies import credit_role
 from ..dates import named_month, read_date, readings
 from ..fields import Fields, Notation, Value
+from .prose import as_tex, without_entities, without_html
 
 PAGES, DATE = "pages", "date"  # columns that stand for several keys
 AUTHORS_IN_A_CELL = Notation(has_natural_names=True, between_authors="put a semicolon between authors")
@@ -19,16 +20,24 @@ _FAILED = r"""(?x) \#(N/A|NV|NULL!|DIV/0!|VALUE!|WERT!|REF!|BEZUG!|NAME\?|NUM!|S
     | Err:[0-9]+ | =[A-Z]+\(.*\)"""
 _NO_VALUE = r"(?i)n/a|n\.a\.|nan|-?inf(inity)?|null|none|tb[acd]|[-–—?]+"
 _WIDE_CHARACTERS = {0xFF01 + offset: 0x21 + offset for offset in range(94)}  # as an East Asian keyboard types them
-_KEPT_OR_BARE = r"""(?sx) \\\(.{0,2000}?\\\) | \\\[.{0,2000}?\\\] | \\(?:url|href|doi|ensuremath)\{[^{}]*\} | \\.
-    | \$\$.*?\$\$ | \$(?:\\.|[^$\\])+\$ | ([&%#_])"""
+_GRANT_NUMBER = r"\W*\d[\d\W]*"
+_GRANT_WITH_LETTERS = r"(?=(?:\D*\d){4})(?!.*[a-z]{3})[\w ./-]{4,40}"
+_DAY_OF_A_MONTH = r"""(?x) [0-9]{1,2} [-./ ]+ ([^\W\d_]+) \.? (?: [-./ ]+ (?:[0-9]{2}){1,2} (?:\ ?[гr]\.?)? )?
+    | ([^\W\d_]+) [-./ ]+ [0-9]{2}"""
+_DATE_IN_FIGURES = r"\d\d?/\d\d?/\d\d|\d\d\.\d\d\.\d\d|(\w+ ?[年년] ?)?\d\d? ?[月월] ?\d\d? ?[日일]"
 
 
 class Cell(NamedTuple):
     text: str
     is_date: bool = False  # as the workbook stores it
+    with_scripts: str = ""  # the text as TeX, if a part of it is raised or lowered
 
 
 Grid = list[list[Cell]]
+
+
+def holds_tex(column: str) -> bool:
+    return column in KEYS and KEYS[column].is_tex
 
 
 def fields_in(cells: Sequence[tuple[str, Cell]], place: Place, report: Report) -> Fields:
@@ -36,7 +45,13 @@ def fields_in(cells: Sequence[tuple[str, Cell]], place: Place, report: Report) -
     implied: Fields = {}
     for name, cell in cells:
         text = re.sub(r"^'(?=[-=+@])", "", cell.text)  # it keeps a spreadsheet from seeing a formula
-        text = text if name in KEYS and KEYS[name].is_tex else text.translate(_WIDE_CHARACTERS)
+        if name == "abstract" and (as_shown := without_html(text)) != text:
+            message = (
+                "the abstract has HTML tags, which were read as its paragraphs and emphasis; check it in the preview"
+            )
+            report.warning(place, "xml-left", message)
+            text = as_shown
+        text = without_entities(text) if holds_tex(name) else text.translate(_WIDE_CHARACTERS)
         if name in _NUMBERING and re.fullmatch(r"[0-9](\.[0-9]{1,9})?E\+0[0-3]", text) and float(text).is_integer():
             text = str(int(float(text)))
         value = Value(" ".join(text.split()), place)
@@ -69,10 +84,9 @@ def _was_made_a_date(name: str, text: str) -> bool:
     """As 1-2 becomes 01-Feb, Jan-02 or 2/1/2026, or else the number of that day."""
     if text.isdigit():
         return name in ("issue", PAGES) and len(text) == 5 and text.startswith(("45", "46", "47"))
-    short = re.fullmatch(r"[0-9]{1,2}[-./ ]+([^\W\d_]+)\.?(?:-[0-9]{2})?|([^\W\d_]+)[-./ ]+[0-9]{2}", text)
-    if short:
-        return (named_month(short[1] or short[2]) or 13) <= 12
-    return bool(re.fullmatch(r"\d\d?/\d\d?/\d\d|\d\d\.\d\d\.\d\d", text)) or any(date.day for date in readings(text))
+    if named := re.fullmatch(_DAY_OF_A_MONTH, text):
+        return (named_month(named[1] or named[2]) or 13) <= 12
+    return bool(re.fullmatch(_DATE_IN_FIGURES, text)) or any(date.day for date in readings(text))
 
 
 def _several(value: Value, texts: dict[str, str]) -> Fields:
@@ -95,18 +109,19 @@ def _values(name: str, text: str, value: Value) -> list[Value]:
         return [names_as_typed(text, value.place)]
     if key.kind is Kind.KEYWORDS:
         text = text.replace("\n", "; ")
+    if key.kind is Kind.FUNDING:
+        return [value.with_text(as_tex(funder)) for funder in _funders(text)]
     if key.repeats:  # an address may hold a semicolon, but no space
         parts = split_outside_braces(text, r"\n|;(?=\s|[A-Za-z_]{4,} )")
-        texts = (_as_tex(part) if key.is_tex else _with_tex_description(part) for part in parts)
-        return [value.with_text(part) for part in texts if part]
+        return [value.with_text(part) for part in map(_with_tex_description, parts) if part]
     if key.is_tex:
         text = without_breaks_in_unspaced(text)
-        return [value.with_text(_as_tex(re.sub(r"\n\s*\n", r" \\par ", text)))]
+        return [value.with_text(as_tex(re.sub(r"\n\s*\n", r" \\par ", text)))]
     return [value.with_text(re.sub(r"^([0-9]+)\.0$", r"\1", value.text))]
 
 
 def names_as_typed(text: str, place: Place) -> Value:
-    return Value(_as_tex(r" \and ".join(_authors(text))), place, AUTHORS_IN_A_CELL)
+    return Value(as_tex(r" \and ".join(_authors(text))), place, AUTHORS_IN_A_CELL)
 
 
 def _authors(text: str) -> list[str]:
@@ -121,14 +136,31 @@ def _authors(text: str) -> list[str]:
     return names
 
 
+def _funders(text: str) -> list[str]:
+    """A number after a funder is one more of its grants."""
+    funders: list[str] = []
+    for part in filter(None, (part.strip() for part in split_outside_braces(text, "[;\n]"))):
+        if funders and re.match(r"(grantid|fundref|ror) *=", part):
+            funders[-1] += f", {part}"
+        elif funders and _is_a_grant(part.partition(",")[0], after_another="grantid" in funders[-1]):
+            funders[-1] += f", grantid={part}"
+        else:
+            funders.append(part)
+    return [re.sub(r"(?<=grantid=)[^=]+?(?=, *\w+ *=|$)", _grants_apart, funder) for funder in funders]
+
+
+def _grants_apart(grants: re.Match[str]) -> str:
+    numbers = grants[0].split(", ")
+    return (
+        ", grantid=".join(numbers) if all(_is_a_grant(number, after_another=True) for number in numbers) else grants[0]
+    )
+
+
+def _is_a_grant(text: str, after_another: bool) -> bool:
+    """H2020 is a funder, unless a grant comes before it."""
+    return bool(re.fullmatch(_GRANT_NUMBER, text) or (after_another and re.fullmatch(_GRANT_WITH_LETTERS, text)))
+
+
 def _with_tex_description(link: str) -> str:
     """In a link, only what follows the DOI or address is TeX."""
-    return re.sub(r"(/\S*\s)(.*)", lambda match: match[1] + _as_tex(match[2]), " ".join(link.split()), count=1)
-
-
-def _as_tex(text: str) -> str:
-    r"""
-    >>> print(_as_tex(r"R&D at 5% of $x_1$ \& more"))
-    R\&D at 5\% of $x_1$ \& more
-    """
-    return re.sub(_KEPT_OR_BARE, lambda match: "\\" + match[1] if match[1] else match[0], " ".join(text.split()))
+    return re.sub(r"(/\S*\s)(.*)", lambda match: match[1] + as_tex(match[2]), " ".join(link.split()), count=1)

@@ -1,25 +1,23 @@
 """An .xlsx file, with each cell as the spreadsheet shows it."""
 
 import datetime
-import io
 import re
 import warnings
-import zipfile
 from typing import Any
 
 from openpyxl import load_workbook
 from openpyxl.utils.cell import range_boundaries
 from openpyxl.utils.escape import unescape
 
-from ...decoding import MEGABYTE
 from ...diagnostics import Failure, Place, Report, quoted
 from .cells import Cell, Grid
 from .columns import find_header
+from .package import END, LOWERED, MONTH_OR_DAY, RAISED, in_usual_form
 
-LARGEST_UNPACKED = 50 * MEGABYTE
 _MOST_CELLS = 5_000_000
 _MOST_MERGED = 10_000
 _MOST_FILLED_COLUMNS = 500
+_SCRIPTS = {ord(RAISED): r"\textsuperscript{", ord(LOWERED): r"\textsubscript{", ord(END): "}"}
 _EMPTY = Cell("")
 # A formula with no value after it. One of the type "str" has a result, which is an empty text.
 _WITHOUT_RESULT = r"""(?x) <(?:\w+:)?c\ r="(\w+)" (?![^<>]*t="str") [^<>]*> \s*
@@ -30,26 +28,19 @@ def read_workbook(data: bytes, path: str, report: Report) -> Grid:
     """The first visible sheet that has a header."""
     try:
         with warnings.catch_warnings(action="ignore"):  # about styles and extensions, which do not matter here
-            _check_size(data, path)
-            sheets = load_workbook(io.BytesIO(data), read_only=True, data_only=True).worksheets
+            sheets = load_workbook(in_usual_form(data, path), read_only=True, data_only=True).worksheets
             grids = {sheet.title: _grid(sheet, path) for sheet in sheets if sheet.sheet_state == "visible"}
-    except Failure:
-        raise
-    except Exception:  # openpyxl passes on whatever its zip and XML readers raise
-        message = "this is no .xlsx file, or it is damaged; save it again as .xlsx, or as CSV"
+    except Exception as error:  # openpyxl passes on whatever its zip and XML readers raise
+        if isinstance(error, Failure) and error.problem.file == path:
+            raise
+        cause = quoted(" ".join(str(error.__cause__ or error).split()))
+        message = f"this is no .xlsx file, or it is damaged ({cause}); save it again as .xlsx, or as CSV"
         raise Failure(Place(path), "bad-table", message) from None
     titles = [title for title, grid in grids.items() if find_header(grid) is not None]
     if len(titles) > 1:
         message = f"the sheet {quoted(titles[0])} was read, and {quoted(titles[1])} was not; hide all but one"
         report.warning(Place(path), "other-sheets", message)
     return grids[titles[0]] if titles else []
-
-
-def _check_size(data: bytes, path: str) -> None:
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:  # it never unpacks more than a member declares
-        if sum(member.file_size for member in archive.infolist()) > LARGEST_UNPACKED:
-            message = f"unpacked, the file is over the limit of {LARGEST_UNPACKED // MEGABYTE} MB; save it as CSV"
-            raise Failure(Place(path), "file-too-large", message)
 
 
 def _grid(sheet: Any, path: str) -> Grid:
@@ -89,10 +80,14 @@ def _cell(cell: Any) -> Cell:
     if value is None:
         return _EMPTY
     if isinstance(value, str):
-        return Cell(unescape(value).strip())
+        marked = unescape(value).strip()
+        text = marked.translate(dict.fromkeys(_SCRIPTS))
+        return Cell(text, with_scripts=marked.translate(_SCRIPTS) if text != marked else "")
     shown_as = re.sub(r'"[^"]*"|\[[^]]*\]', "", cell.number_format or "").lower()
     if isinstance(value, datetime.date):
-        parts = 3 if "d" in shown_as or "y" not in shown_as else 2 if "m" in shown_as else 1
+        has_year = re.search("[ye]", shown_as)  # "e" is the year of an era
+        has_day = "d" in shown_as and (shown_as != MONTH_OR_DAY or value.day > 1)
+        parts = 3 if has_day or not has_year else 2 if "m" in shown_as else 1
         return Cell("-".join(value.isoformat()[:10].split("-")[:parts]), is_date=parts > 1)
     if isinstance(value, datetime.time | datetime.timedelta):
         return Cell(str(value), is_date=True)

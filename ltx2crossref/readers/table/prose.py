@@ -1,0 +1,53 @@
+"""The text of a cell as TeX. Whoever typed it may not have thought of TeX at all."""
+
+import html
+import re
+
+_PRICE = r"""
+      \$ (?= \ ?\.?\d [^$\\^_{=]* \$ \ ?\.?\d )             # $5 to $10, where TeX would have a formula
+    | \$ (?= \ ?\d [^$\\^_{=]*? [^\W\d]{2} [ ,] [^$]* \$ )  # $5 for $x$
+    | \$ (?= \ ?\.?\d [^$]* $ )                             # the last one
+    | (?: (?<=\d) | (?<=\d\ ) | (?<=[A-Z]) ) \$ (?= [^$]* $ | [ ,.;)/-] [^$\\^_{=]* [\dA-Z]\ ?\$ )  # 5$ or 6$, US$
+"""
+_KEPT_OR_BARE = rf"""(?sx)
+      \\\(.{{0,2000}}?\\\) | \\\[.{{0,2000}}?\\\] | \\(?:url|href|doi|ensuremath)\{{[^{{}}]*\}} | \\.
+    | \$\$.*?\$\$ | (?P<bare> [&%\#_] | {_PRICE} ) | \$(?:\\.|[^$\\])+\$
+    | (?P<tilde> (?<![^\s(])~(?=\ ?\d) | (?<=\d)~(?=\d) ) | (?P<caret> \^(?!\^) )"""
+_HTML_FACES = {
+    "i": "emph", "em": "emph", "italic": "emph", "b": "textbf", "strong": "textbf", "bold": "textbf",
+    "sup": "textsuperscript", "sub": "textsubscript",
+}  # fmt: skip
+_HTML_BLOCKS = r"(?i)</?(?:jats:)?(?:p|div|br|li|[ou]l|h[1-6])(?: [\w-]+=[^<>]*)? ?/?>"
+
+
+def as_tex(text: str) -> str:
+    r"""
+    >>> print(as_tex(r"R&D at 5% of $x_1$ \& more, for $5 to $10"))
+    R\&D at 5\% of $x_1$ \& more, for \$5 to \$10
+    """
+    return re.sub(_KEPT_OR_BARE, _spelt_out, " ".join(text.split()))
+
+
+def _spelt_out(match: re.Match[str]) -> str:
+    if match["bare"]:
+        return "\\" + match["bare"]
+    return r"\textasciitilde{}" if match["tilde"] else r"\textasciicircum{}" if match["caret"] else match[0]
+
+
+def without_entities(text: str) -> str:
+    """Text that was copied from a web page's source has them."""
+
+    def character(match: re.Match[str]) -> str:
+        meant = html.unescape(match[0])
+        return meant if 0 < len(meant) < 3 and (meant.isprintable() or meant.isspace()) else match[0]
+
+    return re.sub(r"(?<!\\)&#?\w{2,8};", character, text)
+
+
+def without_html(text: str) -> str:
+    """Paragraphs are parted by empty lines, and emphasis is TeX. Tags that are not known stay."""
+    text = re.sub(_HTML_BLOCKS, "\n\n", text)
+    for tag, command in _HTML_FACES.items():
+        pair = rf"(?is)<(?:jats:)?{tag}(?: [\w-]+=[^<>]*)?>(.{{0,5000}}?)</(?:jats:)?{tag}>"
+        text = re.sub(pair, rf"\\{command}{{\1}}", text)
+    return re.sub(r"(?i)<(?:span|a|font) [\w-]+=[^<>]*>|<span>|</(?:span|a|font)>", "", text)
