@@ -40,7 +40,7 @@ def _doubt_about(author: Author, language: str) -> str:
         return f"{text} looks like a placeholder, and was taken as an author"
     if name is None:
         may_start_with_a_person = re.search(r"\w \S+ [a-z ]*\bthe ", author.group)
-        is_plain = re.search(f"{words.COLLABORATION}|{words.GROUP[4:]}| Study$", author.group)
+        is_plain = any(re.search(kind, author.group) for kind in (words.COLLABORATION, words.GROUP, words.STUDY))
         return "" if is_plain and not may_start_with_a_person else f"{text} was taken as a group among the authors"
     if not words.could_be_a_person(author.printed):
         return f"{text} does not look like a name, and was taken as one"

@@ -24,6 +24,7 @@ _WHOLE = languages.pattern("institutions")
 _INSTITUTION = re.compile(f"{_WHOLE}|{languages.pattern('divisions')}|(?x:{_NAMED})")
 COLLABORATION = r"(?i)\b(collaborations?|consortium|consortia)\b"
 GROUP = r"(?i)\b(collaborations?|consortium|team|group|project|committee|editors|initiative|board)$"
+STUDY = r"(?i)\bstudy$"  # a group among the authors, and no sign of one elsewhere
 BODY = (
     r"\b(Society|Soci[eé]t[eé]|Association|Press|Ltd|Inc|Program(me)?|Council|Foundation|Investigators|Subcommittee)\b"
 )
