@@ -20,7 +20,9 @@ demo: $(VENV)/installed
 	$(BIN)/ltx2crossref -c samples/volume/config.py --strict -o build/volume.xml samples/volume
 	@echo "Wrote build/deposit.xml and build/proof.html from .rpi files, build/issue.xml from .tex files, a .bib, a .zip and a table, and the proceedings build/volume.xml"
 
+# Many tests start the command, which would otherwise be compiled each time where Python writes no bytecode.
 test: $(VENV)/installed
+	$(BIN)/python -m compileall -q ltx2crossref
 	$(BIN)/pytest $(PYTEST_FLAGS)
 
 lint: $(VENV)/linters

@@ -1,6 +1,7 @@
 """The words of each language that the readers look for. To support another language, add its row."""
 
 import re
+from collections import Counter
 from functools import cache
 from typing import NamedTuple
 
@@ -371,7 +372,8 @@ def recognized(text: str) -> str:
         if len(re.findall(f"[{language.letters}]", text)) > len(text) / 6:
             return language.code
     typed = re.findall(r"\w+", text.lower())
-    counts = [(sum(word in words("common", row.code) for word in typed), row.code) for row in LANGUAGES]
+    uses = Counter(typed)
+    counts = [(sum(uses[word] for word in words("common", row.code)), row.code) for row in LANGUAGES]
     (second, _), (most, code) = sorted(counts)[-2:]
     return code if most > 1.25 * second and most >= max(2, len(typed) / 12) else ""
 

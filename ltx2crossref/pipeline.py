@@ -25,7 +25,6 @@ from .numbering import with_issue_years
 from .readers.finding import Found, find_papers
 from .readers.paper import read_paper
 from .readers.sources.files import Paper, Shared
-from .readers.volume import read_volume
 from .schemas import SCHEMAS, is_timestamp
 from .tex import Journal
 from .writers.crossref import write_deposit
@@ -203,6 +202,8 @@ def _articles(
 
 
 def _in_volume(articles: list[Article], shared: Shared, fitter: Fitter | None) -> tuple[list[Article], Volume]:
+    from .readers.volume import read_volume  # it brings the reader of tables, which most runs do without
+
     settings, report = shared.settings, shared.files.report
     check_one_volume(articles, report)
     articles = fitted_to_volume(articles, settings, report) if fitter else articles

@@ -1,5 +1,6 @@
 """The package's front door: a journal's macros, and a converter for each paper."""
 
+import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, NamedTuple
@@ -31,6 +32,9 @@ class _Unknown(NamedTuple):
     place: Place
     argument_count: int
     uses: int
+
+
+_PLAIN = re.compile(r"[\w ,.:;?!()/-]+")
 
 
 class Journal:
@@ -193,10 +197,12 @@ class Converter:
 
     def runs(self, source: Source, mathml: bool = False, mark_groups: bool = False) -> list[Run]:
         """Convert a text that stands alone, such as a title."""
-        engine = self._engine
+        engine, line = self._engine, self._line(source)
+        if self._prints_as_typed(line):
+            return [Run(line)]
         engine.wants_mathml, engine.marks_groups = mathml, mark_groups
         depth = engine.scope.depth
-        runs = self.item(source)
+        runs = self._process(source, line, Engine.run)
         engine.wants_mathml = engine.marks_groups = False
         if engine is self._engine and engine.skipping:
             engine.skipping = 0
@@ -209,10 +215,14 @@ class Converter:
 
     def text(self, source: Source) -> str:
         line = self._line(source)
-        # Most fields of a .bib are words and numbers, which print as they are.
-        if line.replace(" ", "").isalnum() and "  " not in line:
+        if line.replace(" ", "").isalnum() and "  " not in line:  # words and numbers, in any language
             return line.strip(" ")
         return plain(self.runs(source))
+
+    def _prints_as_typed(self, line: str) -> bool:
+        """Most names, and most fields of a .bib, need no engine."""
+        is_plain = len(line) < 1000 and _PLAIN.fullmatch(line) and "--" not in line and "  " not in line
+        return bool(is_plain) and "_" not in line and not self._language_faces and not self._engine.skipping
 
     def _line(self, source: Source) -> str:
         if self.journal.hook is None:

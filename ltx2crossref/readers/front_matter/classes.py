@@ -1,6 +1,7 @@
 """What is special to a class or a package."""
 
 from collections.abc import Mapping
+from functools import cache
 from types import MappingProxyType
 from typing import NamedTuple
 
@@ -110,8 +111,9 @@ CLASSES = [
 ]
 
 
-def entries_for(name: str) -> list[Class]:
-    return [entry for entry in CLASSES if any(_is_named(name, pattern) for pattern in entry.names.split())]
+@cache
+def entries_for(name: str) -> tuple[Class, ...]:
+    return tuple(entry for entry in CLASSES if any(_is_named(name, pattern) for pattern in entry.names.split()))
 
 
 def _is_named(name: str, pattern: str) -> bool:

@@ -24,7 +24,7 @@ def without_repetition(text: str) -> str:
     >>> without_repetition("Lan Wei (魏岚)"), without_repetition("Ида Перова / Ida Perova")
     ('Lan Wei', 'Ида Перова')
     """
-    if text.isascii():
+    if _is_latin(text):
         return text
     other = f"(?:{_EAST_ASIAN}|{_CYRILLIC}|[\u0370-\u03ff\u0590-\u06ff])"
     other = rf"{other}(?:{other}|[ .・-])+"
@@ -47,11 +47,12 @@ def as_written(text: str, language: str = "") -> Name | None:
         return None
     if "." in words[-1] and (found := re.fullmatch(_INITIALS_LAST, text)) and found[2].istitle() | found[2].isupper():
         return None if found[2] in ("Jr.", "Sr.") or re.search(r"\b[JS]r\.", found[2]) else Name(found[1], found[2])
-    if not text.isascii() and re.fullmatch(f"(?:{_EAST_ASIAN}|[ \u3000])+", text):
+    if not _is_latin(text) and re.fullmatch(f"(?:{_EAST_ASIAN}|[ \u3000])+", text):
         return None if is_undivided(text) and language != "zh" else _parsed(text, "zh" if language == "zh" else "")
     if len(words) < 3:
         return None
-    if re.search(rf"{_CYRILLIC}(?:вич|вна|ічна|ична|ьич)\b", text) or re.fullmatch(_SLAVIC_ORDER, text):
+    has_a_patronymic = not _is_latin(text) and re.search(rf"{_CYRILLIC}(?:вич|вна|ічна|ична|ьич)\b", text)
+    if has_a_patronymic or re.fullmatch(_SLAVIC_ORDER, text):
         return _parsed(text, "ru")
     has_an_and = len(words) > 3 and not languages.words("surname_ands").isdisjoint(words[2:-1])
     return _parsed(text, "") if has_an_and or words[-1] in languages.words("suffixes") else None
@@ -59,7 +60,12 @@ def as_written(text: str, language: str = "") -> Name | None:
 
 def is_undivided(text: str) -> bool:
     """Only in Chinese does the list of surnames tell where one ends."""
-    return re.fullmatch(f"[\u3041-\u309f{_HAN}]{{2,}}", text) is not None
+    return not _is_latin(text) and re.fullmatch(f"[\u3041-\u309f{_HAN}]{{2,}}", text) is not None
+
+
+def _is_latin(text: str) -> bool:
+    """It spares most names the patterns for other scripts, which are slow to compile."""
+    return max(text, default="") < "\u0370"
 
 
 def _parsed(text: str, locale: str) -> Name | None:

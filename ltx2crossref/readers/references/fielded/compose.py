@@ -45,8 +45,10 @@ class _Composer:
         self.converter = converter
 
     def text(self, *names: str) -> str:
-        sources = (self.fields[name] for name in names if name in self.fields and self.fields[name].text)
-        return without_html(next(filter(None, map(self.converter.text, sources)), ""))
+        for name in names:
+            if name in self.fields and self.fields[name].text and (text := self.converter.text(self.fields[name])):
+                return without_html(text)
+        return ""
 
     def verbatim(self, name: str) -> str:
         return (
