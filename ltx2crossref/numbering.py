@@ -82,14 +82,15 @@ def shared_dates(articles: Sequence[Article], year: str, medium: str) -> tuple[t
 def with_issue_years(articles: Sequence[Article]) -> list[Article]:
     """Papers go online one by one, so a year that only says when one did makes no issue of its own. The issue
     has the year that its other papers state, or else that of its last paper."""
-    groups: dict[tuple[str, str], list[Article]] = {}
-    for article in (article for article in articles if article.volume or article.issue):
-        groups.setdefault((article.volume, article.issue), []).append(article)
-    years = {numbers: year for numbers, group in groups.items() if (year := _year_of_one_issue(group))}
-    return [
-        article._replace(issue_year=year) if (year := years.get((article.volume, article.issue), "")) else article
-        for article in articles
-    ]
+    groups: dict[tuple[str, ...], list[Article]] = {}
+    for article in (article for article in articles if any(_name_of_issue(article))):
+        groups.setdefault(_name_of_issue(article), []).append(article)
+    years = {name: _year_of_one_issue(group) for name, group in groups.items()}
+    return [article._replace(issue_year=years.get(_name_of_issue(article), "")) for article in articles]
+
+
+def _name_of_issue(article: Article) -> tuple[str, ...]:
+    return (article.volume, article.issue) if article.volume or article.issue else (article.issue_doi.lower(),)
 
 
 def _year_of_one_issue(articles: Sequence[Article]) -> str:
@@ -98,9 +99,9 @@ def _year_of_one_issue(articles: Sequence[Article]) -> str:
     stated = {article.year for article in articles if not article.has_its_online_year}
     if len(years) == 1 or len(stated) > 1:
         return ""
-    if not articles[0].volume and not _are_half_a_year_apart_at_most(articles):  # the numbers may start anew each year
-        return ""
-    return max(stated or years)
+    has_one_doi = articles[0].issue_doi and len({article.issue_doi.lower() for article in articles}) == 1
+    # Where there are no volumes, the numbers may start anew each year.
+    return max(stated or years) if articles[0].volume or has_one_doi or _are_half_a_year_apart_at_most(articles) else ""
 
 
 def _are_half_a_year_apart_at_most(articles: Sequence[Article]) -> bool:

@@ -78,6 +78,7 @@ def test_a_number_needs_a_series(desk):
     ("name", "text"),
     [
         ("old.py", PYTHON_CONFIG + "record_type = 'research'\npublisher = {}\npublisher = [1]\nisbn = 5\neditor = 'x'"),
+        ("old.py", PYTHON_CONFIG + "class Frame:\n  __bool__ = __eq__ = None\neditors = Frame()"),
         ("old.cfg", PERL_CONFIG + "$publisher = 'A'; $publisher = 'B'; $volumeTitle = '\\\\TeX'; $eisbn = 'none';"),
     ],
 )

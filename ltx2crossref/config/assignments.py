@@ -54,11 +54,12 @@ def build_settings(assignments: Iterable[Assignment], file: Place, folder: str, 
 
 def _record_type(assignments: Sequence[Assignment], report: Report) -> str:
     """None may be chosen. The configuration is then a journal's, whose own variables may have a volume's names."""
-    given = {_LOOSE.get(_loose(assignment.name)): assignment for assignment in assignments if assignment.value}
+    texts = [assignment for assignment in assignments if isinstance(assignment.value, str) and assignment.value]
+    given = {_LOOSE.get(_loose(assignment.name)): assignment for assignment in texts}
     stated = given.get("record_type")
     if stated and ("volume_title" in given or nearest(str(stated.value), RECORD_TYPES)):
         return str(_converted(stated, "record_type", report) or "")
-    for name, value, place in assignments:
+    for name, value, place in texts:
         if value in ("conference", "book") and _meant(name, value, {"record_type": "record_type"}):
             report.warning(place, "unknown-setting", f"{name} is not a setting; did you mean record_type?")
     return ""

@@ -76,6 +76,7 @@ def test_as_people_save_it(desk, encoding, separator, start):
             "//title",
             ["$5 for x₁ in 3D, 2n or n by Dr. Fenn"],
         ),
+        ("title", "2~000 of $2$3 or $1$-$2$", "//title", ["2 000 of 23 or 1-2"]),
         ("title", "Salt &amp; caf&#233; R&D;", "//title", ["Salt & café R&D;"]),
         (
             "Funders",
@@ -217,12 +218,13 @@ def test_html_in_an_abstract(desk):
         (["4,1,2025-03-20", "4,1,2026-01-05"], ["2026"]),
         ([",7,2025-12-20", ",7,2026-01-05"], ["2026"]),
         ([",1,2025-01-05", ",1,2026-01-05"], ["2025", "2026"]),
+        ([",,2025-01-05,10.5555/i,https://a.example/", ",,2026-01-05,10.5555/i"], ["2026"]),
         (["4,1,2025-12-20", "4,2,2026-01-05"], ["2025", "2026"]),
     ],
 )
 def test_an_issue_whose_papers_went_online_in_two_years(desk, rows, years):
     lines = [f"Lamps,10.5555/{number},https://example.org/,{row}" for number, row in enumerate(rows)]
-    outcome = convert(desk, "\n".join(["title,doi,url,volume,issue,online", *lines]))
+    outcome = convert(desk, "\n".join(["title,doi,url,volume,issue,online,issueDoi,issueUrl", *lines]))
     assert (outcome["//journal_issue//year"], outcome["//journal_article//year"]) == (years, ["2025", "2026"])
     assert set(outcome["//journal_issue//@media_type"]) == {"online"}
 

@@ -3,16 +3,17 @@
 import html
 import re
 
-_PRICE = r"""
-      \$ (?= \ ?\.?\d [^$\\^_{=]* \$ \ ?\.?\d )             # $5 to $10, where TeX would have a formula
-    | \$ (?= \ ?\d [^$\\^_{=]*? [^\W\d]{2} [ ,] [^$]* \$ )  # $5 for $x$
-    | \$ (?= \ ?\.?\d [^$]* $ )                             # the last one
-    | (?: (?<=\d) | (?<=\d\ ) | (?<=[A-Z]) ) \$ (?= [^$]* $ | [ ,.;)/-] [^$\\^_{=]* [\dA-Z]\ ?\$ )  # 5$ or 6$, US$
+_NO_FORMULA = r"[^$\\^_{=]"
+_PRICE = rf"""
+      \$ (?= \ ?\.?\d {_NO_FORMULA}* (?<!\d) \$ \ ?\.?\d )                   # $5 to $10
+    | \$ (?= \ ?\d {_NO_FORMULA}*? [^\W\d]{{2}} [ ,] [^$]* (?<=[ (A-Z]) \$ )  # $5 for $x$
+    | \$ (?= \ ?\.?\d [^$]* $ )                                              # the last one
+    | (?: (?<=[\dA-Z]) | (?<=\d\ ) ) \$ (?= [^$]* $ | [ ,.;)/-] {_NO_FORMULA}* [\dA-Z]\ ?\$ )  # 5$ or 6$, US$
 """
+_TILDE = r"(?<![^\s(])~(?=\ ?\d) | (?<=\d)~(?=\d)(?!\d{3}\b) | (?<=\d{3})~(?=[1-9])"  # ~5 and 5~10, but not 2~000
 _KEPT_OR_BARE = rf"""(?sx)
-      \\\(.{{0,2000}}?\\\) | \\\[.{{0,2000}}?\\\] | \\(?:url|href|doi|ensuremath)\{{[^{{}}]*\}} | \\.
-    | \$\$.*?\$\$ | (?P<bare> [&%\#_] | {_PRICE} ) | \$(?:\\.|[^$\\])+\$
-    | (?P<tilde> (?<![^\s(])~(?=\ ?\d) | (?<=\d)~(?=\d) ) | (?P<caret> \^(?!\^) )"""
+      \\\(.{{0,2000}}?\\\) | \\\[.{{0,2000}}?\\\] | \\(?:url|href|doi|ensuremath)\{{[^{{}}]*\}} | \\. | \$\$.*?\$\$
+    | (?P<bare> [&%\#_] | {_PRICE} ) | \$(?:\\.|[^$\\])+\$ | (?P<tilde> {_TILDE} )"""
 _HTML_FACES = {
     "i": "emph", "em": "emph", "italic": "emph", "b": "textbf", "strong": "textbf", "bold": "textbf",
     "sup": "textsuperscript", "sub": "textsubscript",
@@ -31,7 +32,7 @@ def as_tex(text: str) -> str:
 def _spelt_out(match: re.Match[str]) -> str:
     if match["bare"]:
         return "\\" + match["bare"]
-    return r"\textasciitilde{}" if match["tilde"] else r"\textasciicircum{}" if match["caret"] else match[0]
+    return r"\textasciitilde{}" if match["tilde"] else match[0]
 
 
 def without_entities(text: str) -> str:
