@@ -1,4 +1,4 @@
-# The invented proceedings of the papers in this folder.
+# The invented proceedings of the papers beside this file.
 depositor_name = registrant = publisher = "Lantern Press"
 depositor_email = "doi@lantern.example.org"
 record_type = "conference"
