@@ -9,8 +9,6 @@ from .model import KIND, Fact, Facts, Item, Record, Records
 from .pairing import pair, unpaired
 
 _ORDERED_LISTS = ("author", "editor", "issue's editor", "series' editor", "reference")
-
-
 _KIND_IS_FIXED = "Crossref refuses this, since a DOI cannot change its kind; correct record_type, or ask its support"
 
 
@@ -71,6 +69,8 @@ class _Comparer:
                 yield from self._fact(prefix + label, old[label], new[label])
             elif label == "kind":  # of a reference: only the newer schemas have it
                 continue
+            elif label == "sequence":  # of a contributor: it is a fact only where it is not the usual one
+                yield Change(prefix + label, "changed", *(facts.get(label, Fact("usual")).text for facts in (old, new)))
             elif label in old:
                 yield Change(prefix + label, "erased", old[label].text)
             else:

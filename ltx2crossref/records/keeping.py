@@ -46,9 +46,11 @@ def left_behind(label: str, old: Record, new: Record) -> list[Item]:
     kept, before = keeping(label), old.lists.get(label, [])
     if kept and label not in new.lists:
         return before
-    if kept and kept.is_added_to and new.lists[label]:
-        return [item for item in before if item not in new.lists[label]]
-    return []
+    if not kept or not kept.is_added_to or not new.lists[label]:
+        return []
+    if label.startswith(_FULL_TEXT):  # what is said of an address changes with it
+        return [item for item in before if all(item.fact != other.fact for other in new.lists[label])]
+    return [item for item in before if item not in new.lists[label]]
 
 
 def after_both(old: Record, new: Record) -> Record:

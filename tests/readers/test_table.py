@@ -123,6 +123,10 @@ def test_cells(desk, column, cell, xpath, expected):
         ("file,volume\npaper,n/a", "2: warning bad-cell", "empty the cell"),
         ("file,articleNumber\npaper,1.2E+11", "2: error bad-cell", "lost digits"),
         (f"{HEADER},online\n{ROW.replace('1987', '')},3/4/2026", "2: error bad-date", "two ways"),
+        *(
+            (f"file,pages\npaper,{cell}", "2: warning date-in-cell", "as text")
+            for cell in ("2.січ", "01.led", "1932年1月")
+        ),
         ("file,online\npaper,2162-01-02", "2: warning future-date", "2162"),
         ("file,title\npaper,<i>Lamps</i>", "2: warning xml-left", "</i>"),
         ("file,title\npaper,#REF!", "2: error bad-cell", "formula"),

@@ -171,3 +171,12 @@ def test_a_volumes_own_facts_and_the_kind_of_record(desk):
     lines = said(old, desk.convert(settings=CONFERENCE).xml)
     assert 'kind of work changes from "chapter" to "conference paper"' in lines
     assert "a DOI cannot change its kind" in lines[-1]
+
+
+def test_what_is_said_of_an_address_or_a_sequence_only_changes(desk):
+    new = desk.rpi(pdfUrl="https://example.org/a.pdf").convert().xml
+    old = new.replace(b"application/pdf", b"text/html").replace(b'"first"', b'"additional"')
+    assert said(old, new) == [
+        'author 1 (Quill, Ida), sequence changes from "additional" to "usual"',
+        'full text for text mining (https://example.org/a.pdf), format changes from "text/html" to "application/pdf"',
+    ]

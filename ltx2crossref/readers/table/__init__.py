@@ -45,18 +45,15 @@ def _row(cells: Sequence[Cell], titles: list[str], columns: list[str], place: Pl
     if surplus := next((cell.text for cell in cells[len(columns) :] if cell.text), ""):
         message = f"{quoted(surplus)} stands beyond the last column; put quotation marks around a cell with a separator"
         report.error(place, "bad-table", message)
-    filled = [
-        (
-            name,
-            cell._replace(
-                text=clean(cell.with_scripts if cell.with_scripts and holds_tex(name) else cell.text, place, report)
-            ),
-        )
-        for name, cell in zip(columns, cells, strict=False)
-        if name and cell.text
-    ]
+    pairs = zip(columns, cells, strict=False)
+    filled = [(name, _cleaned(cell, name, place, report)) for name, cell in pairs if name and cell.text]
     if not filled and not surplus:
         return None
     file = next((cell.text for name, cell in filled if name == FILE), "")
     fields = fields_in([pair for pair in filled if pair[0] != FILE], place, report)
     return Row(place, file, fields, tuple(problem._replace(line=place.line) for problem in report.problems()))
+
+
+def _cleaned(cell: Cell, column: str, place: Place, report: Report) -> Cell:
+    text = cell.with_scripts if cell.with_scripts and holds_tex(column) else cell.text
+    return Cell(clean(text, place, report), cell.is_date)

@@ -24,6 +24,8 @@ _GRANT_NUMBER = r"\W*\d[\d\W]*"
 _GRANT_WITH_LETTERS = r"(?=(?:\D*\d){4})(?!.*[a-z]{3})[\w ./-]{4,40}"
 _DAY_OF_A_MONTH = r"""(?x) [0-9]{1,2} [-./ ]+ ([^\W\d_]+) \.? (?: [-./ ]+ (?:[0-9]{2}){1,2} (?:\ ?[гr]\.?)? )?
     | ([^\W\d_]+) [-./ ]+ [0-9]{2}"""
+# A month in any language, which might yet be the name of an issue
+_NO_PAGES = r"0[1-9][-. ]+[^\W\d_]{3,}\.?|\d\d?[-. ]+(?![ -~]*$)[^\W\d_]{3,}\.?|\d+ ?[年년] ?\d\d? ?[月월]"
 _DATE_IN_FIGURES = r"\d\d?/\d\d?/\d\d|\d\d\.\d\d\.\d\d|(\w+ ?[年년] ?)?\d\d? ?[月월] ?\d\d? ?[日일]"
 
 
@@ -84,6 +86,8 @@ def _was_made_a_date(name: str, text: str) -> bool:
     """As 1-2 becomes 01-Feb, Jan-02 or 2/1/2026, or else the number of that day."""
     if text.isdigit():
         return name in ("issue", PAGES) and len(text) == 5 and text.startswith(("45", "46", "47"))
+    if name == PAGES and re.fullmatch(_NO_PAGES, text):
+        return True
     if named := re.fullmatch(_DAY_OF_A_MONTH, text):
         return (named_month(named[1] or named[2]) or 13) <= 12
     return bool(re.fullmatch(_DATE_IN_FIGURES, text)) or any(date.day for date in readings(text))
@@ -151,9 +155,8 @@ def _funders(text: str) -> list[str]:
 
 def _grants_apart(grants: re.Match[str]) -> str:
     numbers = grants[0].split(", ")
-    return (
-        ", grantid=".join(numbers) if all(_is_a_grant(number, after_another=True) for number in numbers) else grants[0]
-    )
+    are_grants = all(_is_a_grant(number, after_another=True) for number in numbers)
+    return ", grantid=".join(numbers) if are_grants else grants[0]
 
 
 def _is_a_grant(text: str, after_another: bool) -> bool:
