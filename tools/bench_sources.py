@@ -38,15 +38,19 @@ def seconds(command, folder):
 
 
 def against_pandoc(ours, root):
-    """One run of ours over all papers, against one of pandoc for each."""
+    """One run of ours over all papers, against one of pandoc for each. Ours is timed again after every
+    tenth of pandoc's papers, since a machine's speed drifts during the minutes that those take."""
     papers = sorted(root.glob("*/paper.tex"))
     pandoc = ["pandoc", "-s", "-f", "latex", "--citeproc", "-t", "json", "paper.tex"]
-    times = [time for paper in papers if (time := seconds(pandoc, paper.parent))]
-    mine = seconds([ours, "--set", "paperUrl=https://example.org/x", "--set", "year=2026", *papers], root)
-    if not mine or not times:
+    theirs, mine = [], []
+    for start in range(10):
+        theirs += [time for paper in papers[start::10] if (time := seconds(pandoc, paper.parent))]
+        mine.append(seconds([ours, "--set", "paperUrl=https://example.org/x", "--set", "year=2026", *papers], root))
+    if not all(mine) or not theirs:
         sys.exit(f"one of the programs cannot read the papers in {root}")
-    print(f"{len(papers)} papers: {mine:.1f}s; pandoc {sum(times):.1f}s for the {len(times)} that it reads; ", end="")
-    print(f"ratio {mine / sum(times):.2f}, aim 0.15")
+    mean = statistics.mean(mine)
+    print(f"{len(papers)} papers: {mean:.1f}s ({min(mine):.1f} to {max(mine):.1f}); ", end="")
+    print(f"pandoc {sum(theirs):.1f}s for the {len(theirs)} that it reads; ratio {mean / sum(theirs):.3f}, aim 0.15")
 
 
 def many_citations(folder, scale):

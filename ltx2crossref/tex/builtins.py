@@ -1,5 +1,7 @@
 """Looks a name up among the built-in commands and tables."""
 
+from functools import lru_cache
+
 from .commands import chemistry, citing, conditionals, definitions, expansion, glossaries, links, typesetting, units
 from .math import delimiters
 from .meanings import Macro, Meaning, Parameter, Register, macro_body
@@ -37,6 +39,7 @@ _STANDARD_NAMES = {
 } - _FROM_PACKAGES
 
 
+@lru_cache(maxsize=2000)  # each paper of a run needs much the same ones
 def compile_macro(definition: Definition) -> Macro:
     """Make a macro from its entry in a table or in the `macros` setting."""
     if isinstance(definition, str):

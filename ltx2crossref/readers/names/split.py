@@ -52,7 +52,9 @@ def split_name(text: str) -> Name | None:
     >>> split_name("Sample, Jr., Bo") == split_name("Bo Sample Jr.")
     True
     """
-    parts = [words for part in text.split(",") if (words := [w for w in part.split(" ") if unmarked(w)])]
+    parts = [
+        words for part in text.split(",") if (words := [w for w in part.split(" ") if w[:1].isalpha() or unmarked(w)])
+    ]
     suffix: list[str] = []
     if len(parts) > 1 and len(parts[-1]) == 1 and unmarked(parts[-1][0]) in SUFFIXES:
         suffix = parts.pop()

@@ -75,8 +75,10 @@ class _Composer:
         return re.sub(r"^(\w+) *[-−–] *(\w+)$", r"\1–\2", self.text("pages"))
 
     def people(self, role: str) -> str:
+        if role not in self.fields:
+            return ""
         names = []
-        for item in list_items(self.fields[role]) if role in self.fields else []:
+        for item in list_items(self.fields[role]):
             name = split_name(text := marked(self.converter.runs(item, mark_groups=True)))
             names.append(_joined(", ", _joined(" ", name[1], name[0]), name[2]) if name else unmarked(text))
         if names[-1:] == ["others"]:
