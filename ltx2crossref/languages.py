@@ -380,4 +380,6 @@ def recognized(text: str) -> str:
 
 def without_breaks_in_unspaced(text: str, joint: str = "") -> str:
     """A line break inside Chinese or Japanese text is no space."""
-    return text if text.isascii() else re.sub(f"(?<={UNSPACED})[ \t]*\n(?=[ \t]*{UNSPACED})[ \t]*", joint, text)
+    if text.isascii() or not re.search(f"\n[ \t]*{UNSPACED}", text):
+        return text
+    return re.sub(f"(?<={UNSPACED})[ \t]*\n(?=[ \t]*{UNSPACED})[ \t]*", joint, text)

@@ -47,7 +47,7 @@ class Databases(NamedTuple):
 def list_items(field: Source) -> list[Source]:
     """The parts of a field between "and"."""
     parts = split_outside_braces(field.text, r"\s[aA][nN][dD]\s")
-    return [field._replace(text=part.strip()) for part in parts if part.strip()]
+    return [Source(part.strip(), field.place) for part in parts if part.strip()]
 
 
 def bibtex_name(parts: Mapping[str, str]) -> str:

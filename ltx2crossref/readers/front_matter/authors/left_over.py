@@ -64,7 +64,7 @@ def _names_in_heads(roster: Roster, heads: Sequence[Mention]) -> Iterator[tuple[
 def _orcids(roster: Roster, document: Document) -> Iterator[tuple[Place, str]]:
     seen = {author.orcid for author in roster.authors}
     for path, source in document.files:
-        if not re.search("-000[0-9]-", source):
+        if seen.issuperset(re.findall("000[0-9]-000[0-9]-[0-9]{4}-[0-9]{3}[0-9X]", source)):
             continue
         text = blank_comments(source).partition(r"\end{document}")[0]
         lines = Lines(text, path)

@@ -44,7 +44,8 @@ class Author(NamedTuple):
 
     def is_named_in(self, text: str) -> bool:
         surname = self.name.surname.split()[-1] if self.name and self.name.surname else ""
-        return bool(surname) and re.search(rf"(?<!\w){re.escape(surname)}(?!\w)", text, re.IGNORECASE) is not None
+        is_there = bool(surname) and surname.casefold() in text.casefold()  # this spares most names a pattern
+        return is_there and re.search(rf"(?<!\w){re.escape(surname)}(?!\w)", text, re.IGNORECASE) is not None
 
     def at(self, addresses: Iterable[Address]) -> "Author":
         return self._replace(addresses=(*self.addresses, *addresses))

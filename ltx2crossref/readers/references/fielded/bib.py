@@ -56,6 +56,8 @@ class BibFile:
     @cached_property
     def aliases(self) -> dict[str, str]:
         """The keys in biblatex's field ids, each with that of its entry."""
+        if "ids" not in self.text.lower():
+            return {}
         entries = list(self.entries.values())
         return {
             alias.strip(): entries[before - 1].command.key

@@ -12,6 +12,7 @@ NAME = r"""[^\s"#%'(),={}0-9][^\s"#%'(),={}]*+"""
 _OPENING = re.compile(rf"@\s*+(?:(?i:comment)(?![^\s{{(])|({NAME})\s*+(?:\{{\s*+([^\s,}}]*+)|\(\s*+([^\s,]*+)))?")
 _VALUE_OR_END = re.compile(r'(?:[=#]\s*+|(?<=[{(])\s*+)([{"])|[@})%]|\Z')
 _PIECE = re.compile(rf'\s*+(?:([{{"])|([0-9]++)|({NAME}))')
+_USUAL_GAP = re.compile(r",\s*\w*\s*")
 _DELIMITERS = re.compile(r'[{}"]')
 
 
@@ -68,7 +69,8 @@ def mended_body(text: str, position: int) -> str:
         if found[0] == "%":
             position = end if (end := text.find("\n", found.start())) > 0 else len(text)
             continue
-        gap = re.sub(rf"(^|=\s*\w+)(\s+{NAME}\s*(?:=|$))", r"\1,\2", re.sub(r",(?=\s*,)", "", gap))
+        if not _USUAL_GAP.fullmatch(gap):
+            gap = re.sub(rf"(^|=\s*\w+)(\s+{NAME}\s*(?:=|$))", r"\1,\2", re.sub(r",(?=\s*,)", "", gap))
         if not found[1]:
             break
         position = _closing(text, found.end(), found[1]) + 1
@@ -77,6 +79,9 @@ def mended_body(text: str, position: int) -> str:
 
 
 def _closing(text: str, start: int, opener: str) -> int:
+    end = text.find('"' if opener == '"' else "}", start, start + 5000)
+    if end >= 0 and "{" not in (value := text[start:end]) and "}" not in value:  # as in most values
+        return end
     depth = 0
     for mark in _DELIMITERS.finditer(text, start):
         if not depth and mark[0] in ("}", '"' if opener == '"' else ""):
