@@ -14,7 +14,8 @@ import tempfile
 import time
 from pathlib import Path
 
-TIME_LIMIT = 20  # seconds; pandoc never ends on some papers
+PAIRS = 7
+TIME_LIMIT = 60  # seconds; pandoc never ends on some papers
 PUBLICATION = ["--set", "doi=10.5555/x", "--set", "year=2026", "--set", "paperUrl=https://example.org/x"]
 FRONT = r"\documentclass{article}\def\me{We}\title{Lamps}\author{Ida Quill}\begin{document}\maketitle "
 SECTION = r"""\section{Lamps}\label{s}
@@ -25,32 +26,28 @@ Moths come to \emph{light}~\cite{a}, at a rate $r = \frac{n}{t^2}$. % and stay
 
 
 def seconds(command, folder):
-    """The best of three runs, or None if the command fails."""
-    times = []
-    for _ in range(3):
-        start = time.perf_counter()
-        try:
-            subprocess.run(command, cwd=folder, capture_output=True, timeout=TIME_LIMIT, check=True)
-        except subprocess.SubprocessError:
-            return None
-        times.append(time.perf_counter() - start)
-    return min(times)
+    """Of one run, or None if the command fails."""
+    start = time.perf_counter()
+    try:
+        subprocess.run(command, cwd=folder, capture_output=True, timeout=TIME_LIMIT, check=True)
+    except subprocess.SubprocessError:
+        return None
+    return time.perf_counter() - start
 
 
 def against_pandoc(ours, root):
-    """One run of ours over all papers, against one of pandoc for each. Ours is timed again after every
-    tenth of pandoc's papers, since a machine's speed drifts during the minutes that those take."""
+    """One run of ours over all papers, and one of pandoc for each that it can read, in turn."""
     papers = sorted(root.glob("*/paper.tex"))
     pandoc = ["pandoc", "-s", "-f", "latex", "--citeproc", "-t", "json", "paper.tex"]
-    theirs, mine = [], []
-    for start in range(10):
-        theirs += [time for paper in papers[start::10] if (time := seconds(pandoc, paper.parent))]
-        mine.append(seconds([ours, "--set", "paperUrl=https://example.org/x", "--set", "year=2026", *papers], root))
-    if not all(mine) or not theirs:
+    command = [ours, "--set", "paperUrl=https://example.org/x", "--set", "year=2026", *papers]
+    readable = [paper.parent for paper in papers if seconds(pandoc, paper.parent)]
+    if not readable or not seconds(command, root):
         sys.exit(f"one of the programs cannot read the papers in {root}")
-    mean = statistics.mean(mine)
-    print(f"{len(papers)} papers: {mean:.1f}s ({min(mine):.1f} to {max(mine):.1f}); ", end="")
-    print(f"pandoc {sum(theirs):.1f}s for the {len(theirs)} that it reads; ratio {mean / sum(theirs):.3f}, aim 0.15")
+    pairs = [(seconds(command, root), sum(seconds(pandoc, folder) for folder in readable)) for _ in range(PAIRS)]
+    mine, theirs = map(statistics.median, zip(*pairs, strict=True))
+    ratios = sorted(one / other for one, other in pairs)
+    print(f"{len(papers)} papers: {mine:.1f}s; pandoc {theirs:.1f}s for the {len(readable)} that it reads; ", end="")
+    print(f"ratio {statistics.median(ratios):.3f} ({ratios[0]:.3f} to {ratios[-1]:.3f}), aim 0.15", flush=True)
 
 
 def many_citations(folder, scale):
@@ -77,7 +74,7 @@ def long_table(folder, scale):
 def tenfold(ours, title, make, aim):
     with tempfile.TemporaryDirectory() as folder:
         small, large = ([ours, *make(Path(folder), scale)] for scale in (1, 10))
-        ratio = statistics.median(seconds(large, folder) / seconds(small, folder) for _ in range(3))
+        ratio = statistics.median(seconds(large, folder) / seconds(small, folder) for _ in range(PAIRS))
     print(f"{title}: {ratio:.1f} times as long, aim {aim}", flush=True)
 
 

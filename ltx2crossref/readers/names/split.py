@@ -74,6 +74,8 @@ def split_name(text: str) -> Name | None:
 
 
 def _is_particle(word: str) -> bool:
+    if word[0].isalpha():
+        return word[0].islower()
     if word[0] == "\x03" and re.fullmatch("\x03[^\x04]{2,}\x04", word):
         return False
     return next((character.islower() for character in word if character.isalpha()), False)

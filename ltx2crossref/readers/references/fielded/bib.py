@@ -2,7 +2,7 @@
 
 import re
 from bisect import bisect
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cached_property
 from itertools import islice
 from typing import NamedTuple
@@ -158,11 +158,10 @@ class Database:
     def _as_far_as_can_be(self, entry: Entry, index: int, command: Command) -> Entry:
         """BibTeX too lists a faulty entry, with the fields before the fault."""
         body = mended_body(self.files[index].text, command.body)
-        ends = [found.start() for found in islice(re.finditer(rf",\s*{NAME}\s*=", body), _MOST_FIELDS)]
         fault = ""
-        for end in [len(body), *ends[::-1]]:
+        for part in _with_ever_fewer_fields(body):
             try:
-                self._fill(entry, index, command, body[:end])
+                self._fill(entry, index, command, part)
                 break
             except BibSyntaxError as error:
                 fault = fault or f"cannot be read to its end ({error}), so its reference may lack something; correct it"
@@ -214,3 +213,9 @@ class Database:
                 return self._strings[earlier, command.start]
         known = _MONTHS.get(name.lower()) or self._style_macros().get(name.lower())
         return f"{UNDEFINED_STRING}{name} " if known is None else known
+
+
+def _with_ever_fewer_fields(body: str) -> Iterator[str]:
+    yield body
+    ends = [found.start() for found in islice(re.finditer(rf",\s*{NAME}\s*=", body), _MOST_FIELDS)]
+    yield from (body[:end] for end in reversed(ends))
