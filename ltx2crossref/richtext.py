@@ -112,4 +112,6 @@ def paragraphs(runs: Iterable[Run]) -> tuple[Text, ...]:
 
 
 def without_accents(text: str) -> str:
+    if text.isascii():
+        return text
     return "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))

@@ -1,12 +1,12 @@
 """The package's front door: a journal's macros, and a converter for each paper."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, NamedTuple
 
 from ..diagnostics import NOWHERE, Place, Report, counted
-from ..richtext import BACKSLASH, Run, plain
+from ..richtext import BACKSLASH, Run, compose, plain
 from .builtins import Builtins, compile_macro
 from .commands.conditionals import skip
 from .commands.typesetting import with_typed_braces_marked
@@ -34,7 +34,8 @@ class _Unknown(NamedTuple):
     uses: int
 
 
-_PLAIN = re.compile(r"[\w ,.:;?!()/-]+")
+_GROUP = re.compile(r"\{([^{}]*)\}")
+_PLAIN = re.compile(r"[\w ,.:;?!()/+=*\[\]–—‘’“”-]+")
 
 
 class Journal:
@@ -165,7 +166,7 @@ class Converter:
         finally:
             self._language_faces = outer
 
-    def prepare(self, sources: Sequence[Source]) -> None:
+    def prepare(self, sources: Iterable[Source]) -> None:
         """Send texts to the hook ahead of their conversion, since one call for many is quicker."""
         if self.journal.hook is None:
             return
@@ -217,6 +218,9 @@ class Converter:
         line = self._line(source)
         if line.replace(" ", "").isalnum() and "  " not in line:  # words and numbers, in any language
             return line.strip(" ")
+        # In plain text, braces that only protect capitals change nothing.
+        if self._prints_as_typed(ungrouped := _GROUP.sub(r"\1", line) if "{" in line else line):
+            return compose(ungrouped.strip(" "))
         return plain(self.runs(source))
 
     def _prints_as_typed(self, line: str) -> bool:

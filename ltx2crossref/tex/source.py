@@ -86,7 +86,8 @@ def split_outside_braces(source: str, separator: str) -> list[str]:
     """Split at the pattern `separator`, except inside braces."""
     parts = []
     depth = start = 0
-    for mark in re.finditer(rf"({separator})|\\.|[{{}}]", source):
+    others = r"|\\.|[{}]" if "{" in source or "\\" in source else ""  # without them, the search is much quicker
+    for mark in re.finditer(f"({separator}){others}", source):
         if mark[1] is None:
             depth = max(0, depth + _DEPTH_CHANGES.get(mark[0], 0))
         elif not depth:

@@ -5,7 +5,9 @@ from hypothesis import strategies as st
 from lxml import etree
 
 from ltx2crossref.decoding import clean_quietly
+from ltx2crossref.diagnostics import Place, Report
 from ltx2crossref.richtext import BACKSLASH, plain, tidy
+from ltx2crossref.tex import Converter, Journal, Source
 from ltx2crossref.writers.elements import CROSSREF_FACES, add_rich, serialize
 from tests.strategies import tex
 from tests.support import convert_tex, printed
@@ -32,3 +34,13 @@ def test_plain_text_passes_through(words):
 def test_a_word_before_any_input_is_kept_or_there_is_an_error(source):
     runs, problems = convert_tex("kept " + clean_quietly(source))
     assert plain(runs).startswith("kept") or any(problem.severity == "error" for problem in problems)
+
+
+@given(st.text("ab é1{}-,.:*[]’_~ ", max_size=12))
+def test_a_plain_text_prints_the_same_without_the_engine(source):
+    def converted(way):
+        report = Report()
+        return way(Converter(Journal(report)), Source(source, Place("text", 1))), not report.problems()
+
+    assert converted(Converter.text)[0] == converted(lambda converter, text: plain(converter.item(text)))[0]
+    assert converted(Converter.text)[1] == converted(Converter.runs)[1]

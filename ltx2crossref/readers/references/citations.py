@@ -109,7 +109,7 @@ class CitationReader:
     ) -> list[Citation]:
         from .fielded import Tagger, compose_reference, hook_texts
 
-        converter.prepare([source for entry in entries if entry for source in hook_texts(entry)])
+        converter.prepare(source for entry in entries if entry for source in hook_texts(entry))
         result = []
         for citation, entry, (part, _) in zip(citations, entries, printed, strict=True):
             if entry:

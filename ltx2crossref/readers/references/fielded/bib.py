@@ -181,7 +181,9 @@ class Database:
                     parts = value.split(UNDEFINED_STRING)
                     value = UNDEFINED_STRING.join(clean(part, place, self._report) for part in parts)
                 field = Source(value, place)
-                entry.fields[name] = with_plain_names(field) if re.search(r"\bfamily *=", value) else field
+                entry.fields[name] = (
+                    with_plain_names(field) if "family" in value and re.search(r"\bfamily *=", value) else field
+                )
 
     def _warn(self, entry: Entry, fault: str) -> None:
         self._report.warning(entry.place, "broken-entry", f"the entry {entry.key} {fault}")

@@ -13,6 +13,7 @@ logging.getLogger("bibtexparser").addHandler(logging.NullHandler())  # its fault
 
 # To BibTeX a backslash escapes nothing, an @ in a value starts nothing, and a quote in braces ends nothing.
 _BACKSLASH, _AT, _QUOTE = "\ufdd2\ufdd3\ufdd4"
+_NAME = re.compile(NAME)
 
 
 class Field(NamedTuple):
@@ -28,7 +29,7 @@ def read_fields(body: str) -> list[Field]:
     entry = block.ignore_error_block if isinstance(block, DuplicateFieldKeyBlock) else block
     if not isinstance(entry, Entry) or entry.key != "key":
         raise BibSyntaxError("a comma, an = or a brace is missing")
-    if not all(re.fullmatch(NAME, field.key) for field in entry.fields):
+    if not all(_NAME.fullmatch(field.key) for field in entry.fields):
         raise BibSyntaxError("a field's name or its = is missing")
     return [Field(field.key.lower(), field.start_line or 0, _shown(field.value)) for field in entry.fields]
 

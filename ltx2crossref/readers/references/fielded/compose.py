@@ -43,11 +43,15 @@ class _Composer:
             for name, (text, place) in entry.fields.items()
         }
         self.converter = converter
+        self._printed: dict[str, str] = {}
 
     def text(self, *names: str) -> str:
         for name in names:
-            if name in self.fields and self.fields[name].text and (text := self.converter.text(self.fields[name])):
-                return without_html(text)
+            if name in self.fields and self.fields[name].text:
+                if name not in self._printed:
+                    self._printed[name] = without_html(self.converter.text(self.fields[name]))
+                if self._printed[name]:
+                    return self._printed[name]
         return ""
 
     def verbatim(self, name: str) -> str:
@@ -59,6 +63,8 @@ class _Composer:
 
     def title(self, prefix: str) -> str:
         title, subtitle = self.text(f"{prefix}title"), self.text(f"{prefix}subtitle")
+        if not subtitle and f"{prefix}titleaddon" not in self.fields:
+            return title
         whole = _joined(" " if title.endswith(("?", "!", ":")) else ": ", title, subtitle)
         return _joined(". ", whole, self.text(f"{prefix}titleaddon"))
 
