@@ -5,10 +5,10 @@ import re
 
 _NO_FORMULA = r"[^$\\^_{=]"
 _PRICE = rf"""
-      \$ (?= \ ?\.?\d {_NO_FORMULA}* (?<!\d) \$ \ ?\.?\d )                   # $5 to $10
-    | \$ (?= \ ?\d {_NO_FORMULA}*? [^\W\d]{{2}} [ ,] [^$]* (?<=[ (A-Z]) \$ )  # $5 for $x$
-    | \$ (?= \ ?\.?\d [^$]* $ )                                              # the last one
-    | (?: (?<=[\dA-Z]) | (?<=\d\ ) ) \$ (?= [^$]* $ | [ ,.;)/-] {_NO_FORMULA}* [\dA-Z]\ ?\$ )  # 5$ or 6$, US$
+      \$ (?= \ ?\.?\d {_NO_FORMULA}*+ (?<!\d) \$ \ ?\.?\d )                         # $5 to $10
+    | \$ (?= \ ?\d {_NO_FORMULA}*? [^\W\d]{{2}} [ ,] ) (?= [^$]*+ (?<=[ (A-Z]) \$ )  # $5 for $x$
+    | \$ (?= \ ?\.?\d [^$]*+ $ )                                                    # the last one
+    | (?: (?<=[\dA-Z]) | (?<=\d\ ) ) \$ (?= [^$]*+ $ | [ ,.;)/-] {_NO_FORMULA}* [\dA-Z]\ ?\$ )  # 5$ or 6$, US$
 """
 _TILDE = r"(?<![^\s(])~(?=\ ?\d) | (?<=\d)~(?=\d)(?!\d{3}\b) | (?<=\d{3})~(?=[1-9])"  # ~5 and 5~10, but not 2~000
 _KEPT_OR_BARE = rf"""(?sx)
@@ -49,6 +49,6 @@ def without_html(text: str) -> str:
     """Paragraphs are parted by empty lines, and emphasis is TeX. Tags that are not known stay."""
     text = re.sub(_HTML_BLOCKS, "\n\n", text)
     for tag, command in _HTML_FACES.items():
-        pair = rf"(?is)<(?:jats:)?{tag}(?: [\w-]+=[^<>]*)?>(.{{0,5000}}?)</(?:jats:)?{tag}>"
+        pair = rf"(?is)<(?:jats:)?{tag}(?: [\w-]+=[^<>]*)?>((?:(?!<(?:jats:)?{tag}\b).)*?)</(?:jats:)?{tag}>"
         text = re.sub(pair, rf"\\{command}{{\1}}", text)
     return re.sub(r"(?i)<(?:span|a|font) [\w-]+=[^<>]*>|<span>|</(?:span|a|font)>", "", text)
