@@ -15,18 +15,19 @@ _NAMES_A_SOURCE = "journal journaltitle booktitle maintitle publisher school isb
 _MAY_HOLD_THE_ID = "journal journaltitle volume number eid pages note howpublished url eprint arxivid arxiv doi".split()
 _IS_PUBLISHED = r"(?i)appear|accept|publish|in press|\bproc|\bconf|\bj\.|journal|\bvol|\d+,? *\(\d{4}\)|\d--?\d"
 _TYPES = "article misc online electronic www unpublished preprint techreport report".split()
+_MARKUP = re.compile(rf"\\(?:url|texttt|href)|[{{}}{UNDEFINED_STRING}]")
 
 
 def preprint_doi(entry: Entry) -> str:
     """For an entry that is only a preprint."""
-    texts = {
-        name: re.sub(rf"\\(?:url|texttt|href)|[{{}}{UNDEFINED_STRING}]", "", f.text) for name, f in entry.fields.items()
-    }
+    if entry.type not in _TYPES:
+        return ""
+    texts = {name: _MARKUP.sub("", field.text) for name, field in entry.fields.items()}
     archive = (texts.get("archiveprefix") or texts.get("eprinttype") or "arxiv").lower()
     labelled = " ".join(texts.get(name, "") for name in _MAY_HOLD_THE_ID)
     labelled += "".join(f" arXiv:{texts.get(name)}" for name in ("eprint", "arxivid", "arxiv") if archive == "arxiv")
     ids = {new or subject + number for new, subject, number in re.findall(_LABEL + _IDENTIFIER, labelled)}
-    if len(ids) != 1 or entry.type not in _TYPES:
+    if len(ids) != 1:
         return ""
     names_a_source = not all(re.fullmatch(_ARCHIVE_ALONE, texts.get(name, "")) for name in _NAMES_A_SOURCE)
     notes = re.sub(r"\S*://\S*", "", " ".join(texts.get(name, "") for name in ("note", "howpublished", "addendum")))

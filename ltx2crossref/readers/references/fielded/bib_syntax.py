@@ -95,6 +95,8 @@ def pieces(value: str) -> list[Piece]:
     >>> pieces('{a} # "b" # c')
     [Piece(text='a', is_name=False), Piece(text='b', is_name=False), Piece(text='c', is_name=True)]
     """
+    if value[:1] == "{" and value[-1] == "}" and "{" not in (text := value[1:-1]) and "}" not in text:  # most are
+        return [Piece(text, is_name=False)]
     found, position = [], 0
     while piece := _PIECE.match(value, position):
         end = _closing(value, piece.end(), piece[1]) + 1 if piece[1] else piece.end()
