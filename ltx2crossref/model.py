@@ -176,6 +176,11 @@ class Article(NamedTuple):
         return min((date for _, date in self.published if date.day), default=None)
 
     @property
+    def filed_year(self) -> str:
+        """That of its issue or its volume."""
+        return self.issue_year or self.year
+
+    @property
     def has_its_online_year(self) -> bool:
         """Whether the year is only that in which the paper went online, and so need not be its issue's."""
         date = dict(self.published).get("online")

@@ -43,7 +43,7 @@ def _natural(text: str) -> _NaturalKey:
 
 
 def issue_of(article: Article) -> tuple[str, str, str]:
-    return article.issue_year or article.year, article.volume, article.issue
+    return article.filed_year, article.volume, article.issue
 
 
 def _place_in_issue(article: Article) -> tuple[object, ...]:

@@ -22,7 +22,7 @@ def is_another_paper(article: Article, record: Record) -> bool:
     theirs = _squeezed(record.titles or [record.title])
     if not ours or not theirs:
         return False
-    if not any(_are_alike(one, other) for one in ours for other in theirs):
+    if _all_differ(ours, theirs):
         return True
     if article.url == record.text("address"):
         return False
@@ -39,11 +39,15 @@ def is_another_paper(article: Article, record: Record) -> bool:
 
 
 def is_another_volume(title: str, record: Record) -> bool:
-    return not any(_are_alike(one, other) for one in _squeezed([title]) for other in _squeezed([record.title]))
+    return _all_differ(_squeezed([title]), _squeezed([record.title]))
 
 
 def _squeezed(titles: Iterable[str]) -> set[str]:
     return {"".join(_words(title))[:500] for title in titles} - {""}
+
+
+def _all_differ(ours: set[str], theirs: set[str]) -> bool:
+    return not any(_are_alike(one, other) for one in ours for other in theirs)
 
 
 def _are_alike(one: str, other: str) -> bool:

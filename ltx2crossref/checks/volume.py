@@ -11,16 +11,20 @@ from ..schemas import SCHEMAS
 from .people import check_contributor, check_orcids
 from .values import check_not_far_ahead
 
-REQUIRED = {
+_REQUIRED = {
     "journal": (),
     "book": ("volume_title", "publisher"),
     "conference": ("volume_title", "publisher", "conference_name"),
 }
 
 
+def missing_settings(settings: Settings) -> list[str]:
+    return [name for name in _REQUIRED[settings.record_type] if not getattr(settings, name)]
+
+
 def check_volume_settings(settings: Settings, report: Report) -> None:
     place = settings.place_of("record_type")
-    for name in (name for name in REQUIRED[settings.record_type] if not getattr(settings, name)):
+    for name in missing_settings(settings):
         report.error(place, "missing-setting", f"{name} is missing, and a {settings.record_type} needs it; set it")
     for name in (name for name in ("isbn", "eisbn") if getattr(settings, name)):
         isbn = getattr(settings, name)

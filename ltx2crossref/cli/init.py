@@ -7,7 +7,7 @@ from typing import Annotated, Any
 import typer
 
 from ..checks.journal import check_settings, unset_placeholders
-from ..checks.volume import REQUIRED, check_volume
+from ..checks.volume import check_volume, missing_settings
 from ..config import load_settings
 from ..config.assignments import Assignment, build_settings
 from ..config.perl import plain_assignments
@@ -192,9 +192,7 @@ def _of_type(settings: Settings, record_type: str) -> Settings:
 
 
 def _unanswered(settings: Settings) -> list[str]:
-    return unset_placeholders(settings) + [
-        name for name in REQUIRED[settings.record_type] if not getattr(settings, name)
-    ]
+    return unset_placeholders(settings) + missing_settings(settings)
 
 
 def _with(settings: Settings, name: str, value: str, place: Place) -> Settings:

@@ -64,8 +64,7 @@ def bibliography_of(paper: Paper, fields: Fields) -> Bibliography:
     elif r"\begin{biblist}" in text:
         parts += read_bibliography(text, paper.stem + ".rpi", paper.report)
     if paper.manuscript and all(isinstance(part, Source) for part in parts):
-        for problem in paper.manuscript.references.problems:
-            paper.report.add(problem)
+        paper.report.extend(paper.manuscript.references.problems)
         paper.converter.use_document_macros()
         return paper.manuscript.references.bibliography
     uses_bbl = text_of(fields, "useBbl").lower() not in ("no", "false", "0")

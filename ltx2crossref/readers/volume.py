@@ -16,7 +16,7 @@ from .texts import Texts
 
 def read_volume(articles: Sequence[Article], settings: Settings, journal: Journal) -> Volume:
     texts = Texts(Converter(journal), markup=False, language=settings.language_code)
-    year = max((article.issue_year or article.year for article in articles), default="")
+    year = max((article.filed_year for article in articles), default="")
     return Volume(
         number=next((article.volume for article in articles if article.volume), ""),
         published=shared_dates(articles, year, settings.medium) if year else (),

@@ -18,7 +18,8 @@ def read_person(name: Value, texts: Texts) -> Person:
     """The name's parts may state its surname, givenname, orcid and email."""
     how_to_divide = name.notation.between_authors
     text, left_out, links = printed_name(texts.name(name), name.notation.has_natural_names)
-    parts, written = split_name(text), as_written(without_repetition(text), texts.language)
+    once = without_repetition(text)
+    parts, written = split_name(text), as_written(once, texts.language)
     if name.parts and (surname := texts.plain(name.part("surname"))):
         parts = _stated(text, surname, texts.plain(name.part("givenname")), name.part("surname").place, texts.report)
     elif parts is None:
@@ -27,7 +28,7 @@ def read_person(name: Value, texts: Texts) -> Person:
         parts = Name(unmarked(text))
     elif written and len(split_at_short_ands(text, "")[0]) == 1 and name.notation.has_natural_names:
         parts = written
-    elif written not in (None, parts) or without_repetition(text) != text:
+    elif written not in (None, parts) or once != text:
         message = f"{quoted(unmarked(text))} was split as BibTeX does, with the surname {quoted(parts.surname)}"
         texts.report.warning(name.place, "doubtful-name", f"{message}; if that is wrong, type it as Surname, Given")
     elif doubt := _doubt(text, name.text, parts, how_to_divide):

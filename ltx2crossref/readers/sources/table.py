@@ -14,8 +14,7 @@ _AFFILIATION = r"(?:affiliation|ror|fulladdress) *="
 def from_row(paper: Paper) -> Fields:
     if paper.row is None:
         return {}
-    for problem in paper.row.problems:
-        paper.report.add(problem)
+    paper.report.extend(paper.row.problems)
     return paper.row.fields
 
 

@@ -56,7 +56,7 @@ def _part(name: str, data: bytes) -> bytes:
         return _number_formats_alone(parse_xml(data, name))
     if name.endswith(".xml") and b"vertAlign" in data:
         return _with_marked_scripts(parse_xml(data, name))
-    return re.sub(rb' conformance="strict"', b"", data) if name == "xl/workbook.xml" else data
+    return data.replace(b' conformance="strict"', b"") if name == "xl/workbook.xml" else data
 
 
 def _number_formats_alone(styles: etree._Element) -> bytes:

@@ -44,7 +44,7 @@ def _add_issue(journal: Element, articles: Sequence[Article], medium: str) -> No
     issue = add(journal, "journal_issue")
     if title:
         add_rich(add(issue, "titles"), "title", title, CROSSREF_FACES)
-    for its_medium, date in shared_dates(articles, first.issue_year or first.year, medium):
+    for its_medium, date in shared_dates(articles, first.filed_year, medium):
         add_date(issue, "publication_date", date._replace(day=""), its_medium)
     if first.volume:
         add(add(issue, "journal_volume"), "volume", first.volume)

@@ -7,7 +7,7 @@ from ...diagnostics import printable
 from ...model import Article, Contributor, Organization, Person
 from ...richtext import Run, plain
 from ..elements import Element, add, append_text
-from .html import add_doi, add_link, add_linked_text, add_problems, add_text, tag
+from .html import add_doi, add_fact, add_facts, add_link, add_linked_text, add_problems, add_text, labelled_dates, tag
 from .placement import Notes
 
 _NAME_COLUMNS = ("Given name", "Surname", "Suffix", "ORCID", "Affiliations and roles")
@@ -83,16 +83,12 @@ def _fill_person(cells: list[Element], person: Person) -> None:
 
 
 def _add_facts(facts: Element, article: Article) -> None:
-    def fact(label: str) -> Element:
-        add(facts, "dt", label)
-        return add(facts, "dd")
-
     if article.doi:
-        add_doi(fact("DOI"), article.doi)
+        add_doi(add_fact(facts, "DOI"), article.doi)
     values = {
         "Leads to": article.url,
         "Full text": article.pdf_url,
-        **{"Online" if medium == "online" else "In print": str(date) for medium, date in article.published},
+        **labelled_dates(article.published),
         "Accepted": str(article.accepted or ""),
         "Licence": article.license,
         "Language": article.language,
@@ -101,17 +97,15 @@ def _add_facts(facts: Element, article: Article) -> None:
         "Issue's DOI": article.issue_doi,
         "Issue's page": article.issue_url,
     }
-    for label, value in values.items():
-        if value:
-            add_link(fact(label), value)
+    add_facts(facts, values)
     for link in article.updates:
-        add_doi(fact(f"{link.kind.replace('_', ' ').capitalize()} of"), link.target)
+        add_doi(add_fact(facts, f"{link.kind.replace('_', ' ').capitalize()} of"), link.target)
     for link in article.relations:
-        line = fact("Preprint" if link.kind == "hasPreprint" else link.kind)
+        line = add_fact(facts, "Preprint" if link.kind == "hasPreprint" else link.kind)
         add_link(line, link.address)
         append_text(line, link.description and f" {link.description}")
     for funder in article.funding:
-        line = fact("Funder")
+        line = add_fact(facts, "Funder")
         line.text = ", ".join(filter(None, [funder.name, *funder.awards]))
         for label, address in (("Funder Registry", funder.funder_id), ("ROR", funder.ror)):
             if address:

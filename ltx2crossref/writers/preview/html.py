@@ -1,11 +1,11 @@
 """The small pieces of the page."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from ...diagnostics import Place, Problem, printable
 from ...mathml import is_valid
-from ...model import address_of
+from ...model import Date, address_of
 from ...richtext import Text
 from ..elements import Element, add, add_rich, append_text
 
@@ -37,6 +37,21 @@ def add_link(parent: Element, address: str, text: str = "") -> None:
 
 def add_doi(parent: Element, doi: str) -> None:
     add_link(parent, address_of(doi, "doi"), doi)
+
+
+def add_fact(facts: Element, label: str) -> Element:
+    add(facts, "dt", label)
+    return add(facts, "dd")
+
+
+def add_facts(facts: Element, values: Mapping[str, str]) -> None:
+    for label, value in values.items():
+        if value:
+            add_link(add_fact(facts, label), value)
+
+
+def labelled_dates(published: Sequence[tuple[str, Date]]) -> dict[str, str]:
+    return {"Online" if medium == "online" else "In print": str(date) for medium, date in published}
 
 
 def add_linked_text(parent: Element, text: str) -> None:

@@ -4,7 +4,7 @@ from ...config.settings import Settings
 from ...model import Volume
 from ..elements import Element, add
 from .article import add_names
-from .html import add_link
+from .html import add_facts, labelled_dates
 
 
 def add_volume(element: Element, volume: Volume, settings: Settings) -> None:
@@ -20,14 +20,10 @@ def add_volume(element: Element, volume: Volume, settings: Settings) -> None:
         "Series": settings.full_title if settings.has_issn else "",
         "Volume": volume.number,
         "Publisher": settings.publisher,
-        **{"Online" if medium == "online" else "In print": str(date) for medium, date in volume.published},
+        **labelled_dates(volume.published),
         "Print ISBN": settings.isbn,
         "Electronic ISBN": settings.eisbn,
         "DOI": settings.volume_doi,
         "Leads to": settings.volume_url,
     }
-    facts = add(element, "dl")
-    for label, value in values.items():
-        if value:
-            add(facts, "dt", label)
-            add_link(add(facts, "dd"), value)
+    add_facts(add(element, "dl"), values)
