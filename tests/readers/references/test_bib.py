@@ -67,7 +67,13 @@ def test_a_bad_field_costs_only_itself(desk, field):
     assert f"the {field.split()[0]} of a " in outcome.said
 
 
-@pytest.mark.parametrize("fields", ["note = {Never closed", "year = 1999 pages = 3"])
+@pytest.mark.parametrize(
+    "fields",
+    [
+        "note = {Never closed", "year = 1999 pages = 3", "abstract = {Never {closed}", "abstract = {Moths.} pages = 3",
+        'abstract = "A } too many", pages = 3',
+    ],
+)  # fmt: skip
 def test_a_broken_entry_keeps_its_text(desk, fields):
     tags, outcome = tagged(desk, ARTICLE % fields)
     assert (tags, outcome.places) == ({}, ["own.bib:1: warning broken-entry"])
@@ -185,6 +191,14 @@ def test_tags_hold_no_html_and_no_marks(desk):
 def test_odd_databases_are_read_as_bibtex_reads_them(desk, bib):
     tags, outcome = tagged(desk, bib)
     assert (tags["volume_title"], outcome.codes) == ("T", [])
+
+
+def test_an_unused_field_is_passed_over_with_its_lines(desk):
+    fields = (
+        'ABSTRACT = "One, {"{two}"}\n@x, year = {1},\n" # {\\}, note = {a, file = {b}}, issn = 12345678, volume = 4'
+    )
+    tags, outcome = tagged(desk, ARTICLE % fields)
+    assert (tags["volume"], "cYear" in tags, outcome.places) == ("4", False, ["own.bib:4: warning bad-field"])
 
 
 def test_bibtex_stops_at_a_disabled_line(desk):

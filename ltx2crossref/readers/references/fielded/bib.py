@@ -5,53 +5,45 @@ from bisect import bisect
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cached_property
 from itertools import islice
-from typing import NamedTuple
 
 from ....decoding import clean, clean_quietly
-from ....diagnostics import Failure, Lines, Place, Report
+from ....diagnostics import Failure, Place, Report
 from ....richtext import squeeze
 from ....tex import Source, blank_comments
 from ....vocabularies import MONTHS
 from ..entry import UNDEFINED_STRING, Entry, with_plain_names
-from .bib_syntax import NAME, BibSyntaxError, Command, commands, end_of, mended_body, pieces
+from .bib_syntax import NAME, BibSyntaxError, Body, Command, commands, mended_body, pieces, split_body
 
 _LONGEST_VALUE = 1_000_000
 _MOST_ENTRIES = 1_000_000
 _DEEPEST_STRING = 100
 _MOST_FIELDS = 30  # that are tried one by one in a faulty entry
+_FIELD_START = rf",\s*{NAME}\s*="
 _NO_FIELD = Source("", Place())
 _MONTHS = {month[:3].lower(): month for month in MONTHS}
 # These name the whole work, and would link a reference to one of its parts wrongly.
 _NOT_INHERITED = ("doi", "url", "crossrefentrytype", "options", "ids")
-# Most of an entry's length is often in these.
-_UNUSED_FIELDS = ("abstract", "annote", "keywords", "review", "file")
-
-
-class _Found(NamedTuple):
-    command: Command
-    place: Place
 
 
 class BibFile:
     def __init__(self, text: str, path: str) -> None:
         self.text, self.path = text, path
-        self.entries: dict[str, _Found] = {}  # by lower-case key
-        self.namesakes: dict[str, _Found] = {}  # those whose key is an earlier one in other capitals
-        self.strings: dict[str, list[_Found]] = {}
-        self.preambles: list[_Found] = []
-        lines = Lines(text, path)
+        self.entries: dict[str, Command] = {}  # by lower-case key
+        self.namesakes: dict[str, Command] = {}  # those whose key is an earlier one in other capitals
+        self.strings: dict[str, list[Command]] = {}
+        self.preambles: list[Command] = []
         for count, command in enumerate(commands(text)):
             if count >= _MOST_ENTRIES:
                 raise Failure(Place(path), "file-too-large", f"the file has over {_MOST_ENTRIES:,} entries; split it")
-            found, key = _Found(command, lines.place(command.start)), command.key.lower()
+            key = command.key.lower()
             if not key.isascii():
                 key = clean_quietly(key).lower()
             if command.kind == "string":
-                self.strings.setdefault(key.partition("=")[0], []).append(found)
+                self.strings.setdefault(key.partition("=")[0], []).append(command)
             elif command.kind == "preamble":
-                self.preambles.append(found)
-            elif self.entries.setdefault(key, found).command.key != command.key:
-                self.namesakes.setdefault(command.key, found)
+                self.preambles.append(command)
+            elif self.entries.setdefault(key, command).key != command.key:
+                self.namesakes.setdefault(command.key, command)
 
     @cached_property
     def aliases(self) -> dict[str, str]:
@@ -60,14 +52,14 @@ class BibFile:
             return {}
         entries = list(self.entries.values())
         return {
-            alias.strip(): entries[before - 1].command.key
+            alias.strip(): entries[before - 1].key
             for found in re.finditer(r'(?i)[\s,]ids\s*=\s*[{"]([^{}"]*)', self.text)
-            if (before := bisect(entries, found.start(), key=lambda entry: entry.command.start))
+            if (before := bisect(entries, found.start(), key=lambda entry: entry.start))
             for alias in found[1].split(",")
         }
 
     def body(self, command: Command) -> str:
-        return self.text[command.body : end_of(self.text, command.body)]
+        return "".join(split_body(self.text, command.body))
 
 
 class Database:
@@ -89,12 +81,12 @@ class Database:
     def preambles(self) -> list[Source]:
         sources = []
         for index, file in enumerate(self.files):
-            for command, place in file.preambles:
+            for command in file.preambles:
                 try:
                     text = self._value(file.body(command), index, command.start)
                 except BibSyntaxError:
                     continue  # it is not cited; a macro that it should define is reported where it is used
-                sources.append(Source(blank_comments(clean_quietly(text)), place))
+                sources.append(Source(blank_comments(clean_quietly(text)), Place(file.path, command.line)))
         return sources
 
     def entries(self, keys: Sequence[str]) -> dict[str, Entry]:
@@ -106,7 +98,7 @@ class Database:
         return entries
 
     def keys(self) -> list[str]:
-        return [clean_quietly(found.command.key) for file in self.files for found in file.entries.values()]
+        return [clean_quietly(command.key) for file in self.files for command in file.entries.values()]
 
     def own_key(self, key: str) -> str:
         """The key as its entry has it, or "" if there is none."""
@@ -114,7 +106,7 @@ class Database:
             return key
         entries = (file.entries[key.lower()] for file in self.files if key.lower() in file.entries)
         found = next(entries, None) if key else None
-        own = found.command.key if found else next((f.aliases[key] for f in self.files if key in f.aliases), "")
+        own = found.key if found else next((f.aliases[key] for f in self.files if key in f.aliases), "")
         return own if own.isascii() else clean_quietly(own)
 
     def entry(self, own_key: str) -> Entry | None:
@@ -133,16 +125,16 @@ class Database:
 
     def _own_fields(self, key: str) -> Entry | None:
         for index, file in enumerate(self.files):
-            if key and (found := file.namesakes.get(key) or file.entries.get(key.lower())):
-                entry = Entry(key, found.command.kind, found.place, {})
+            if key and (command := file.namesakes.get(key) or file.entries.get(key.lower())):
+                entry = Entry(key, command.kind, Place(file.path, command.line), {})
                 read = self._as_bibtex_does if self._follows_bibtex else self._as_far_as_can_be
-                return read(entry, index, found.command)
+                return read(entry, index, command)
         return None
 
     def _as_bibtex_does(self, entry: Entry, index: int, command: Command) -> Entry | None:
         file = self.files[index]
-        body = file.body(command)
-        end = command.body + len(body)
+        body = split_body(file.text, command.body)
+        end = command.body + sum(map(len, body))
         try:
             if file.text[end : end + 1] not in ("}", ")", "%"):
                 raise BibSyntaxError("a brace or quote is never closed")
@@ -169,12 +161,12 @@ class Database:
             self._warn(entry, fault)
         return entry
 
-    def _fill(self, entry: Entry, index: int, command: Command, body: str) -> None:
+    def _fill(self, entry: Entry, index: int, command: Command, body: Body) -> None:
         from .bib_fields import read_fields  # bibtexparser is slow to load
 
         first = entry.place.down(self.files[index].text.count("\n", command.start, command.body))
         for name, lines_down, typed in read_fields(body):
-            if name not in entry.fields and name not in _UNUSED_FIELDS:
+            if name not in entry.fields:
                 place = first.down(lines_down)
                 value = squeeze(self._value(typed, index, command.start)).strip()
                 if not value.isascii() or not value.isprintable():
@@ -203,7 +195,7 @@ class Database:
     def _string(self, name: str, index: int, position: int, depth: int) -> str:
         for earlier in range(index, -1, -1):
             file = self.files[earlier]
-            for command, _ in reversed(file.strings.get(name.lower(), [])):
+            for command in reversed(file.strings.get(name.lower(), [])):
                 if (earlier, command.start) >= (index, position):
                     continue
                 if depth > _DEEPEST_STRING:
@@ -217,7 +209,10 @@ class Database:
         return f"{UNDEFINED_STRING}{name} " if known is None else known
 
 
-def _with_ever_fewer_fields(body: str) -> Iterator[str]:
+def _with_ever_fewer_fields(body: Body) -> Iterator[Body]:
     yield body
-    ends = [found.start() for found in islice(re.finditer(rf",\s*{NAME}\s*=", body), _MOST_FIELDS)]
-    yield from (body[:end] for end in reversed(ends))
+    starts = (
+        (index, found.start()) for index in range(0, len(body), 2) for found in re.finditer(_FIELD_START, body[index])
+    )
+    for index, start in reversed(list(islice(starts, _MOST_FIELDS))):
+        yield [*body[:index], body[index][:start]]

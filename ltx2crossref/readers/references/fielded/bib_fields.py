@@ -7,13 +7,17 @@ from typing import NamedTuple
 from bibtexparser.entrypoint import parse_string
 from bibtexparser.model import DuplicateFieldKeyBlock, Entry
 
-from .bib_syntax import NAME, BibSyntaxError
+from .bib_syntax import NAME, BibSyntaxError, Body
 
 logging.getLogger("bibtexparser").addHandler(logging.NullHandler())  # its faults are reported with their place
 
 # To BibTeX a backslash escapes nothing, an @ in a value starts nothing, and a quote in braces ends nothing.
 _BACKSLASH, _AT, _QUOTE = "\ufdd2\ufdd3\ufdd4"
 _NAME = re.compile(NAME)
+_MALFORMED = "a comma, an = or a brace is missing"
+# Most of an entry's length is often in these.
+_UNUSED = ("abstract", "annote", "keywords", "review", "file")
+_OPENS_UNUSED = re.compile(rf",\s*(?i:{'|'.join(_UNUSED)})\s*=\s*.\Z")
 
 
 class Field(NamedTuple):
@@ -22,28 +26,34 @@ class Field(NamedTuple):
     value: str  # as typed, with its delimiters
 
 
-def read_fields(body: str) -> list[Field]:
-    """`body` is what stands between an entry's key and its closing bracket."""
-    hidden = _with_inner_quotes_hidden(body.replace("\\", _BACKSLASH).replace("@", _AT))
+def read_fields(body: Body) -> list[Field]:
+    """Those that a reference may use. `body` is what stands between an entry's key and its closing bracket."""
+    hidden = _simplified(body).replace("\\", _BACKSLASH).replace("@", _AT)
     block = parse_string(f"@misc{{key{hidden}}}", parse_stack=[]).blocks[0]
     entry = block.ignore_error_block if isinstance(block, DuplicateFieldKeyBlock) else block
     if not isinstance(entry, Entry) or entry.key != "key":
-        raise BibSyntaxError("a comma, an = or a brace is missing")
+        raise BibSyntaxError(_MALFORMED)
     if not all(_NAME.fullmatch(field.key) for field in entry.fields):
         raise BibSyntaxError("a field's name or its = is missing")
-    return [Field(field.key.lower(), field.start_line or 0, _shown(field.value)) for field in entry.fields]
+    fields = []
+    for field in entry.fields:
+        if (name := field.key.lower()) not in _UNUSED:
+            fields.append(Field(name, field.start_line or 0, _shown(field.value)))
+        elif "=" in field.value:  # it has swallowed the next field
+            raise BibSyntaxError(_MALFORMED)
+    return fields
+
+
+def _simplified(body: Body) -> str:
+    """With the quotes in its values hidden, and only the line ends left of an unused value."""
+    parts = body.copy()
+    for index in range(1, len(parts), 2):
+        if parts[index - 1].endswith('"') and parts[index + 1].startswith("}"):  # bibtexparser would read on
+            raise BibSyntaxError(_MALFORMED)
+        is_unused = _OPENS_UNUSED.search(parts[index - 1])
+        parts[index] = "\n" * parts[index].count("\n") if is_unused else parts[index].replace('"', _QUOTE)
+    return "".join(parts)
 
 
 def _shown(value: str) -> str:
     return value.replace(_BACKSLASH, "\\").replace(_AT, "@").replace(_QUOTE, '"')
-
-
-def _with_inner_quotes_hidden(body: str) -> str:
-    if '"' not in body:
-        return body
-    parts, depth = re.split(r'([{}"])', body), 0
-    for index, part in enumerate(parts):
-        depth += {"{": 1, "}": -1}.get(part, 0)
-        if part == '"' and depth:
-            parts[index] = _QUOTE
-    return "".join(parts)

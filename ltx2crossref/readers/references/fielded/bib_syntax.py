@@ -13,7 +13,11 @@ _OPENING = re.compile(rf"@\s*+(?:(?i:comment)(?![^\s{{(])|({NAME})\s*+(?:\{{\s*+
 _VALUE_OR_END = re.compile(r'(?:[=#]\s*+|(?<=[{(])\s*+)([{"])|[@})%]|\Z')
 _PIECE = re.compile(rf'\s*+(?:([{{"])|([0-9]++)|({NAME}))')
 _USUAL_GAP = re.compile(r",\s*\w*\s*")
-_DELIMITERS = re.compile(r'[{}"]')
+_CLOSERS = {"{": "}", '"': '"'}
+# What can be passed in one step after each opener: other characters, and groups that hold no further one.
+_INSIDE = {opener: re.compile(rf"(?:[^{{}}{opener}]++|\{{[^{{}}]*+\}})*+") for opener in _CLOSERS}
+
+Body = list[str]  # a command's text, cut so that every second part is what stands inside a {value} or a "value"
 
 
 class BibSyntaxError(Exception):
@@ -26,6 +30,7 @@ class Command(NamedTuple):
     kind: str  # in lower case
     key: str
     start: int  # of the @
+    line: int
     body: int  # where an entry's key ends, or the content of the others starts
 
 
@@ -36,34 +41,43 @@ class Piece(NamedTuple):
 
 def commands(text: str) -> Iterator[Command]:
     """Each command that BibTeX would see."""
-    start = text.find("@")
+    start, counted, line = text.find("@"), 0, 1
     while start >= 0:
         opening = _OPENING.match(text, start)
         assert opening  # all but the @ is optional
-        following = text.find("@", opening.end())
-        if opening[1]:
-            key_group, kind = 2 if opening[2] is not None else 3, opening[1].lower()
-            body = opening.start(key_group) if kind in ("string", "preamble") else opening.end()
-            yield Command(kind, opening[key_group], start, body)
-            following = text.find("@", body)
-            is_closed = key_group == 2 and text.count("{", start, following) == text.count("}", start, following)
-            if following >= 0 and not is_closed:  # that @ may stand inside a value
-                following = text.find("@", end_of(text, body))
+        if not opening[1]:
+            start = text.find("@", opening.end())
+            continue
+        key_group, kind = 2 if opening[2] is not None else 3, opening[1].lower()
+        body = opening.start(key_group) if kind in ("string", "preamble") else opening.end()
+        counted, line = start, line + text.count("\n", counted, start)
+        yield Command(kind, opening[key_group], start, line, body)
+        following = text.find("@", body)
+        is_closed = key_group == 2 and text.count("{", start, following) == text.count("}", start, following)
+        if following >= 0 and not is_closed:  # that @ may stand inside a value
+            following = text.find("@", body + sum(map(len, split_body(text, body))))
         start = following
 
 
-def end_of(text: str, position: int) -> int:
-    """Where BibTeX stops reading a command: at its closing bracket, or at a sign that belongs only in a value."""
+def split_body(text: str, position: int) -> Body:
+    """Up to where BibTeX stops reading a command: at its closing bracket, or at a sign that belongs only in a value.
+
+    >>> split_body('@misc{key, note = "a {b}", year = 2020}', 9)
+    [', note = "', 'a {b}', '", year = 2020']
+    """
+    body, end = [], position
     while (found := _VALUE_OR_END.search(text, position)) and found[1]:
-        position = _closing(text, found.end(), found[1])
-        position += text[position : position + 1] == ("}" if found[1] == "{" else '"')
-    return found.start() if found else len(text)
+        body.append(text[end : found.end()])
+        end = _closing(text, found.end(), found[1])
+        body.append(text[found.end() : end])
+        position = end + text.startswith(_CLOSERS[found[1]], end)
+    return [*body, text[end : found.start() if found else None]]
 
 
-def mended_body(text: str, position: int) -> str:
+def mended_body(text: str, position: int) -> Body:
     """An entry's fields without its lines of comment, which biber allows, and with one comma between each two."""
-    parts: list[str] = []
-    gap = ""
+    body: Body = []
+    closer = gap = ""
     while found := _VALUE_OR_END.search(text, position):
         gap += text[position : found.start()]
         if found[0] == "%":
@@ -73,21 +87,25 @@ def mended_body(text: str, position: int) -> str:
             gap = re.sub(rf"(^|=\s*\w+)(\s+{NAME}\s*(?:=|$))", r"\1,\2", re.sub(r",(?=\s*,)", "", gap))
         if not found[1]:
             break
-        position = _closing(text, found.end(), found[1]) + 1
-        parts, gap = [*parts, gap, text[found.start() : position]], ""
-    return "".join([*parts, gap])
+        end = _closing(text, found.end(), found[1])
+        body += closer + gap + found[0], text[found.end() : end]
+        position, closer, gap = end + 1, text[end : end + 1], ""
+    return [*body, closer + gap]
 
 
-def _closing(text: str, start: int, opener: str) -> int:
-    end = text.find('"' if opener == '"' else "}", start, start + 5000)
-    if end >= 0 and "{" not in (value := text[start:end]) and "}" not in value:  # as in most values
-        return end
+def _closing(text: str, position: int, opener: str) -> int:
+    """Where a value ends: at its closer, at a brace too many, or with the text."""
     depth = 0
-    for mark in _DELIMITERS.finditer(text, start):
-        if not depth and mark[0] in ("}", '"' if opener == '"' else ""):
-            return mark.start()
-        depth += {"{": 1, "}": -1}.get(mark[0], 0)
-    return len(text)
+    while passed := _INSIDE["{" if depth else opener].match(text, position):
+        position = passed.end()
+        if text.startswith("{", position):
+            depth += 1
+        elif depth and position < len(text):
+            depth -= 1
+        else:
+            break
+        position += 1
+    return position
 
 
 def pieces(value: str) -> list[Piece]:
@@ -95,12 +113,10 @@ def pieces(value: str) -> list[Piece]:
     >>> pieces('{a} # "b" # c')
     [Piece(text='a', is_name=False), Piece(text='b', is_name=False), Piece(text='c', is_name=True)]
     """
-    if value[:1] == "{" and value[-1] == "}" and "{" not in (text := value[1:-1]) and "}" not in text:  # most are
-        return [Piece(text, is_name=False)]
     found, position = [], 0
     while piece := _PIECE.match(value, position):
         end = _closing(value, piece.end(), piece[1]) + 1 if piece[1] else piece.end()
-        if piece[1] and value[end - 1 : end] != piece[1].replace("{", "}"):
+        if piece[1] and value[end - 1 : end] != _CLOSERS[piece[1]]:
             raise BibSyntaxError("a brace or quote is never closed")
         found.append(Piece(value[piece.end() : end - 1] if piece[1] else piece[2] or piece[3], bool(piece[3])))
         if not (rest := value[end:].lstrip()):
