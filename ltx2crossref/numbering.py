@@ -86,7 +86,10 @@ def with_issue_years(articles: Sequence[Article]) -> list[Article]:
     for article in (article for article in articles if any(_name_of_issue(article))):
         groups.setdefault(_name_of_issue(article), []).append(article)
     years = {name: _year_of_one_issue(group) for name, group in groups.items()}
-    return [article._replace(issue_year=years.get(_name_of_issue(article), "")) for article in articles]
+    return [
+        article._replace(issue_year=year) if (year := years.get(_name_of_issue(article))) else article
+        for article in articles
+    ]
 
 
 def _name_of_issue(article: Article) -> tuple[str, ...]:

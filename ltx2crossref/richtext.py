@@ -48,7 +48,9 @@ def compose(text: str) -> str:
 def squeeze(text: str) -> str:
     """Reduce runs of blanks to one space. Unlike `str.split`, this leaves no-break spaces alone."""
     text = text.replace("\n", " ").replace("\t", " ")
-    return re.sub("  +", " ", text) if "  " in text else text
+    while "  " in text:
+        text = text.replace("  ", " ")
+    return text
 
 
 def plain(runs: Iterable[Run]) -> str:
@@ -88,7 +90,7 @@ def _without_face(run: Run, face: str) -> Run:
 
 def tidy(runs: Iterable[Run]) -> Text:
     """One paragraph with like runs joined, single spaces, and no faces but Crossref's."""
-    styled = (run._replace(faces=tuple(f for f in run.faces if f in FACES)) for run in runs if run.text)
+    styled = (_with_only_crossrefs_faces(run) for run in runs if run.text)
     result: list[Run] = []
     for (faces, link, math), group in groupby(styled, key=lambda run: run[1:]):
         if math:
@@ -104,6 +106,10 @@ def tidy(runs: Iterable[Run]) -> Text:
         if last.text != " ":
             result.append(last._replace(text=last.text[:-1]))
     return tuple(result)
+
+
+def _with_only_crossrefs_faces(run: Run) -> Run:
+    return run if FACES.issuperset(run.faces) else run._replace(faces=tuple(f for f in run.faces if f in FACES))
 
 
 def paragraphs(runs: Iterable[Run]) -> tuple[Text, ...]:

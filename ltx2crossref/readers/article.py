@@ -5,6 +5,7 @@ from collections.abc import Callable
 from typing import Any
 
 from ..config.settings import Settings
+from ..diagnostics import Problem
 from ..identifiers import bare_doi, unescape
 from ..keys import KEYS, Key, Kind
 from ..model import Article, Date
@@ -92,8 +93,14 @@ def _read(key: Key, fields: Fields, texts: Texts) -> object:
 def _given(name: str, fields: Fields, texts: Texts) -> list[Value]:
     if name not in fields:
         return []
-    # An ORCID whose owner was unclear is not left out once the key orcids has it.
-    settled = [orcid for value in fields.get("orcids", []) for orcid in re.findall(r"[0-9-]{18}[0-9X]", value.text)]
-    problems = (problem for value in fields[name] for problem in value.problems)
-    texts.report.extend(problem for problem in problems if not any(orcid in problem.message for orcid in settled))
+    for value in fields[name]:
+        for problem in value.problems:
+            if not _is_settled(problem, fields):
+                texts.report.add(problem)
     return [value for value in fields[name] if not value.is_empty]
+
+
+def _is_settled(problem: Problem, fields: Fields) -> bool:
+    """An ORCID whose owner was unclear is not left out once the key orcids has it."""
+    stated = " ".join(value.text for value in fields.get("orcids", []))
+    return any(orcid in problem.message for orcid in re.findall(r"[0-9-]{18}[0-9X]", stated))

@@ -44,8 +44,9 @@ def _is_paper(stem: str) -> bool:
 def find_papers(paths: Sequence[str], table: str | None, files: Files) -> list[Found]:
     named: dict[tuple[str, str], Found] = {}
     for found in (found for path in paths for found in _named(path, files.report)):
-        first = named.setdefault(_identity(found.stem), found)
-        named[_identity(found.stem)] = first._replace(package=first.package or found.package)
+        first = named.setdefault(identity := _identity(found.stem), found)
+        if found.package and not first.package:
+            named[identity] = first._replace(package=found.package)
     if table is None:
         return list(named.values())
     from .table import read_table

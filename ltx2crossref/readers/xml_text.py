@@ -11,6 +11,7 @@ from ..schemas import NAMESPACES
 from ..tex import Source
 
 _MATHML = "{" + NAMESPACES["mml"] + "}"
+_PARSER = etree.XMLParser(remove_comments=True, remove_pis=True)
 
 
 def read_fragment(source: Source, report: Report) -> list[Run]:
@@ -27,7 +28,7 @@ def read_fragment(source: Source, report: Report) -> list[Run]:
     # Inside an element there can be no DOCTYPE, and so no entity to fetch or expand.
     document = f'<fragment xmlns:mml="{NAMESPACES["mml"]}">{text}</fragment>'
     try:
-        root = etree.fromstring(document, etree.XMLParser(remove_comments=True, remove_pis=True))
+        root = etree.fromstring(document, _PARSER)
     except etree.XMLSyntaxError as error:
         reason = re.sub(r",? line \d+(, column \d+)?| and fragment", "", error.msg)
         message = f"this is not well-formed XML ({reason}); close each tag, and type & as &amp; and < as &lt;"

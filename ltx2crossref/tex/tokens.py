@@ -48,12 +48,13 @@ cut_plain_line = _TOKEN.findall
 def _ordinary(text: str) -> list[str]:
     if "://" in text and ("/~" in text or "--" in text):
         # An address that no \url protects, often because a hook removed it, must still lead somewhere.
-        text = re.sub(r"://(?:[^\s{}\\]|\\[_%#&])+", lambda address: _protected(address[0]), text)
+        text = re.sub(r"://(?:[^\s{}\\]++|\\[_%#&])+", _protected, text)
     return _TOKEN.findall(squeeze(text))
 
 
-def _protected(address: str) -> str:
-    return re.sub("-(?=-)", "-{}", re.sub(r"/~(?=\w)", r"/\\textasciitilde{}", address))
+def _protected(found: re.Match[str]) -> str:
+    address = re.sub(r"/~(?=\w)", r"/\\textasciitilde{}", found[0]) if "/~" in found[0] else found[0]
+    return re.sub("-(?=-)", "-{}", address) if "--" in address else address
 
 
 def is_command(token: str) -> bool:

@@ -41,7 +41,7 @@ def printed_name(runs: Sequence[Run], may_be_repeated: bool = False) -> PrintedN
             kept.append(run._replace(text=plain([run])) if "sub" in run.faces else run)
     text = marked(kept).strip(" ")
     text = without_repetition(text) if may_be_repeated else text
-    if not _is_bare(text):
+    if not _is_bare(unmarked(text)):
         text = _without_additions(text, left_out)
     return PrintedName(text, left_out, [run.link for run in runs if run.link])
 

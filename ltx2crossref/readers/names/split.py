@@ -9,7 +9,6 @@ from ...tex import BRACED, GROUP
 
 # Braces hold spaces and commas inside a word, and hide the case of a word that they enclose.
 _HELD = str.maketrans({" ": "\x01", ",": "\x02", PARAGRAPH_BREAK: "\x01"})
-_RELEASED = str.maketrans({"\x01": " ", "\x02": ",", "\x03": None, "\x04": None})
 SUFFIXES = {"Jr", "Jr.", "Sr", "Sr.", "jr.", "sr.", "Jnr", "Snr", "2nd", "3rd", "II", "III", "IV"}
 
 
@@ -41,7 +40,8 @@ def marked(runs: Sequence[Run]) -> str:
 def unmarked(text: str) -> str:
     if text.isalpha():
         return compose(text)
-    return compose(" ".join(filter(None, text.translate(_RELEASED).split(" "))))
+    text = text.replace("\x01", " ").replace("\x02", ",").replace("\x03", "").replace("\x04", "")
+    return compose(" ".join(filter(None, text.split(" "))))
 
 
 def split_name(text: str) -> Name | None:

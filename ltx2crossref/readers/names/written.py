@@ -65,7 +65,7 @@ def is_undivided(text: str) -> bool:
 
 def _is_latin(text: str) -> bool:
     """It spares most names the patterns for other scripts, which are slow to compile."""
-    return max(text, default="") < "\u0370"
+    return text.isascii() or max(text) < "\u0370"
 
 
 def _parsed(text: str, locale: str) -> Name | None:

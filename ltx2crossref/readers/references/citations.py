@@ -76,14 +76,17 @@ class CitationReader:
 
     def read(self, bibliography: Bibliography, converter: Converter) -> tuple[Citation, ...]:
         parts, databases = bibliography
+        if not parts:
+            return ()
         items = [part for part in parts if isinstance(part, Item)]
+        converter.prepare(item.source for item in items)  # a hook works on them while the .bib is read
         entries: dict[str, Entry] = {}
         may_have_tags = items and (databases.named or os.path.exists(databases.stem + ".aux"))
         if may_have_tags and (database := self.library.database(databases, self.files.report)):
             entries = database.entries([item.key for item in items if item.key])
             parts = [*database.preambles(), *parts]
         converter.use_labels(labels_of(parts))
-        converter.prepare([item.source for item in items])
+        _prepare([*entries.values(), *(part for part in parts if isinstance(part, Entry))], converter)
         printed = _printed(parts, converter)
         citations = [_citation(part, number, text) for number, (part, text) in enumerate(printed, 1)]
         own_entries = [part if isinstance(part, Entry) else entries.get(part.key) for part, _ in printed]
@@ -107,9 +110,8 @@ class CitationReader:
         printed: list[tuple[Item | Entry, str]],
         converter: Converter,
     ) -> list[Citation]:
-        from .fielded import Tagger, compose_reference, hook_texts
+        from .fielded import Tagger, compose_reference
 
-        converter.prepare(source for entry in entries if entry for source in hook_texts(entry))
         result = []
         for citation, entry, (part, _) in zip(citations, entries, printed, strict=True):
             if entry:
@@ -120,6 +122,13 @@ class CitationReader:
                 citation = Citation(citation.place, citation.key, text, doi, kind, tags, entry.place)
             result.append(citation)
         return result
+
+
+def _prepare(entries: list[Entry], converter: Converter) -> None:
+    if entries:
+        from .fielded import hook_texts
+
+        converter.prepare(source for entry in entries for source in hook_texts(entry))
 
 
 def _printed(parts: list[Part], converter: Converter) -> list[tuple[Item | Entry, str]]:
