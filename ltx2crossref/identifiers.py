@@ -4,9 +4,13 @@ import re
 from urllib.parse import unquote
 
 DOI_PATTERN = r"10\.[0-9]{4,9}/.{1,200}"
-ORCID_PATTERN = r"https://orcid\.org/[0-9]{4}-[0-9]{4}-[0-9]{4}-[0-9]{3}[0-9X]"
+BARE_ORCID = "[0-9]{4}-[0-9]{4}-[0-9]{4}-[0-9]{3}[0-9X]"
+ORCID_PATTERN = rf"https://orcid\.org/{BARE_ORCID}"
 ISSN_PATTERN = r"[0-9]{4}-?[0-9]{3}[0-9X]"
 ISBN_PATTERN = r"97[89]([- ]?[0-9]){10}|[0-9]([- ]?[0-9]){8}[- ]?[0-9X]"
+_HOST = r"(?:[\w.~:-]+@)?(?:[\w.~-]+|\[[0-9a-f:]+\])(?::[0-9]{1,5})?"
+_PATH = r"(?:[^\s%#\[\]\\]++|%[0-9a-f]{2})*"
+_WEB_ADDRESS = rf"(?:https?|ftp)://{_HOST}(?:[/?]{_PATH})?(?:#{_PATH})?"
 _CROCKFORD_DIGITS = "0123456789abcdefghjkmnpqrstvwxyz"
 
 
@@ -89,9 +93,7 @@ def tidy_isbn(value: str) -> str:
 
 def is_web_address(value: str) -> bool:
     """Whether the schema takes `value` as a resource: an http, https or ftp URL that parses."""
-    unit = r"(?:[^\s%#\[\]\\]|%[0-9a-f]{2})"
-    host = r"(?:[\w.~:-]+@)?(?:[\w.~-]+|\[[0-9a-f:]+\])(?::[0-9]{1,5})?"
-    return bool(re.fullmatch(rf"(?:https?|ftp)://{host}(?:[/?]{unit}*)?(?:#{unit}*)?", value.lower()))
+    return bool(re.fullmatch(_WEB_ADDRESS, value.lower()))
 
 
 def _digits(value: str) -> list[int]:

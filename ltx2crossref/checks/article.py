@@ -66,9 +66,9 @@ def _check_future(article: Article, report: Report) -> None:
 def _check_numbers(article: Article, report: Report) -> None:
     first, last = article.first_page, article.last_page
     for key in ("volume", "issue", "startpage", "endpage", "articleNumber"):
-        value = getattr(article, KEYS[key].attribute)
-        check_length(key, value, 32, article.place_of(key), report)
-        check_no_tex(key, value, article.place_of(key), report)
+        value, place = getattr(article, KEYS[key].attribute), article.place_of(key)
+        check_length(key, value, 32, place, report)
+        check_no_tex(key, value, place, report)
     for key, page in (("startpage", first), ("endpage", last)):
         if is_range(page, other=last if key == "startpage" else first):
             message = f"{key} {quoted(page)} looks like a range; give one page in startpage and one in endpage"

@@ -17,7 +17,8 @@ def check_contributor(contributor: Contributor, schema: Schema, report: Report) 
         check_length("organization", contributor.name, 511, contributor.place, report)
         return
     _check_name(contributor, schema, report)
-    _check_orcid(contributor, report)
+    if contributor.orcid:
+        _check_orcid(contributor, report)
     for affiliation in contributor.affiliations:
         _check_affiliation(affiliation, schema, report)
 
@@ -40,10 +41,10 @@ def _check_name(person: Person, schema: Schema, report: Report) -> None:
 
 def _check_orcid(person: Person, report: Report) -> None:
     orcid = quoted(person.orcid.removeprefix("https://orcid.org/"))
-    if person.orcid and not re.fullmatch(ORCID_PATTERN, person.orcid):
+    if not re.fullmatch(ORCID_PATTERN, person.orcid):
         message = f"the ORCID {orcid} of {person.name} is no iD, and Crossref will refuse it; type all 16 digits"
         report.warning(person.orcid_place, "bad-orcid", message)
-    elif person.orcid and not orcid_checks(person.orcid):
+    elif not orcid_checks(person.orcid):
         message = f"the ORCID {orcid} of {person.name} has a wrong check digit; compare it with orcid.org"
         report.warning(person.orcid_place, "check-digit", message)
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from ..config.settings import Settings
 from ..diagnostics import Problem
-from ..identifiers import bare_doi, unescape
+from ..identifiers import BARE_ORCID, bare_doi, unescape
 from ..keys import KEYS, Key, Kind
 from ..model import Article, Date
 from ..tex import split_outside_braces
@@ -103,4 +103,4 @@ def _given(name: str, fields: Fields, texts: Texts) -> list[Value]:
 def _is_settled(problem: Problem, fields: Fields) -> bool:
     """An ORCID whose owner was unclear is not left out once the key orcids has it."""
     stated = " ".join(value.text for value in fields.get("orcids", []))
-    return any(orcid in problem.message for orcid in re.findall(r"[0-9-]{18}[0-9X]", stated))
+    return any(orcid in problem.message for orcid in re.findall(BARE_ORCID, stated))

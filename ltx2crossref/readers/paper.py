@@ -52,7 +52,7 @@ def fields_of(paper: Paper) -> Fields:
     stated = merge([of_files, row, of_options := from_set(paper)])
     of_tex = from_tex(paper, stated)
     fields = merge([from_settings(paper), of_tex, stated])
-    if "authors" not in of_options:
+    if row.get("authors") and "authors" not in of_options:
         warn_of_dropped_details(row, merge([of_tex, of_files]), fields, paper.report)
     return fields
 

@@ -20,6 +20,7 @@ _SEPARATOR = rf"[,;] |(?<={_LETTER}{{4}})\. "  # the stop after a word, and not 
 _SUFFIX_OR_INITIALS = rf"(Jr|Sr|I+|({_LETTER}\.?[ -]?)+)\.?"
 _ABBREVIATION_AT_END = rf"\b({_LETTER}|Jr|Sr|al)$"
 _LINKING_WORDS = {*languages.words("ands"), "al", "al.", "others", "&", "y", "e"}
+_SMALL_WORDS = _LINKING_WORDS | languages.words("particles")
 _EDITORS = r"(?i),? \(?(eds?|editors?|hrsg|éds?)\.?\)?$"
 
 
@@ -113,9 +114,7 @@ def _before_title(runs: Sequence[Run]) -> list[Run]:
 
 def _are_names(text: str) -> bool:
     words = re.findall(r"[^\s,;]+", text)
-    return all(
-        not word[0].islower() or word in _LINKING_WORDS | languages.words("particles") or "’" in word for word in words
-    )
+    return all(not word[0].islower() or word in _SMALL_WORDS or "’" in word for word in words)
 
 
 def _leading_names(text: str) -> str:

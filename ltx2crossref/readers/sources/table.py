@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from ...diagnostics import Report
+from ...identifiers import BARE_ORCID
 from ..fields import Fields
 from .files import Paper
 
@@ -20,16 +21,10 @@ def from_row(paper: Paper) -> Fields:
 
 def warn_of_dropped_details(row: Fields, of_files: Fields, merged: Fields, report: Report) -> None:
     """A cell's authors replace those of the paper's files, with all that those say about them."""
-    if not row.get("authors"):
-        return
     had, has = (
         " ".join(_spelt(fields, keys)) for fields, keys in [(of_files, _ABOUT_AUTHORS), (merged, ("authors", "orcids"))]
     )
-    lost = [
-        f"the ORCID {orcid}"
-        for orcid in dict.fromkeys(re.findall(r"0\d{3}(?:-\d{4}){2}-\d{3}[\dX]", had))
-        if orcid not in has
-    ]
+    lost = [f"the ORCID {orcid}" for orcid in dict.fromkeys(re.findall(BARE_ORCID, had)) if orcid not in has]
     lost += ["the affiliations"] if re.search(_AFFILIATION, had) and not re.search(_AFFILIATION, has) else []
     if lost:
         message = (

@@ -6,11 +6,11 @@ from collections.abc import Iterator, Sequence
 
 from .... import languages
 from ....diagnostics import Lines, Place, quoted
-from ....identifiers import orcid_checks
+from ....identifiers import BARE_ORCID, orcid_checks
 from ....tex import Document, blank_comments
 from . import words
 from .heads import Mention, is_of
-from .lines import ORCID, is_real_orcid
+from .lines import is_real_orcid
 from .model import Roster
 
 _ADDRESS_COMMAND = r"(?i)affil(?!.*(font|mark|sep|style))|address$|institut|organi[sz]ation"
@@ -68,7 +68,7 @@ def _orcids(roster: Roster, document: Document) -> Iterator[tuple[Place, str]]:
             continue
         text = blank_comments(source).partition(r"\end{document}")[0]
         lines = Lines(text, path)
-        for found in re.finditer(ORCID, text):
+        for found in re.finditer(BARE_ORCID, text):
             if found[0] not in seen and is_real_orcid(found[0]) and orcid_checks(found[0]):
                 seen.add(found[0])
                 yield lines.place(found.start()), f"it is unclear whose ORCID {found[0]} is, so it was left out"

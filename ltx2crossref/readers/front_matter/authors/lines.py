@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from itertools import groupby
 from typing import NamedTuple
 
+from ....identifiers import BARE_ORCID
 from ....richtext import PARAGRAPH_BREAK, Run, compose
 from ....scripts import flat_script
 from ....tex import GROUP, Piece, Statement
@@ -19,7 +20,7 @@ _FIRST_TAG = 0x100000
 TAG = "[\U00100000-\U0010fff0]"
 _SYMBOLS = NOTE_SYMBOLS.translate(dict.fromkeys(map(ord, "⁰¹²³⁴⁵⁶⁷⁸⁹")))
 _PLAIN_MARKS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹∗⋆★", "0123456789***")
-ORCID = r"[0-9]{4}-[0-9]{4}-[0-9]{4}-[0-9]{3}[0-9X]"
+_ORCID = rf"(?:https?://)?(?:orcid\.org/)?({BARE_ORCID})"
 _EMAIL = r"(?:[{(\[][^{}()\[\]@]*[})\]]\ ?|[\w.+%’-]+)\ ?(?:@|[(\[]at[)\]])\ ?[\w-]+(?:\.[\w-]+)+"
 _CONTACT = rf"""(?ix) (?:\b(?:e-?mails?|electronic\ (?:address|mail))(?:\ address(?:es)?)?\ ?:?\ *)? (?P<email>{_EMAIL})
     | \b(?:e-?mails?(?:\ address(?:es)?)?|url|web(?:site|page)?|home\ ?page|orcid(?:\ id)?)\ ?:
@@ -70,7 +71,7 @@ def labels_in(text: str) -> tuple[str, ...]:
 
 
 def orcid_in(text: str) -> str:
-    found = re.search(ORCID, text.replace("–", "-").upper())
+    found = re.search(BARE_ORCID, text.replace("–", "-").upper())
     return found[0] if found else ""
 
 
@@ -197,7 +198,7 @@ class Layout:
 
     def _finished(self, text: str) -> str:
         text = compose(text.replace(CLOSE + OPEN, ""))
-        text = re.sub(rf"(?:https?://)?(?:orcid\.org/)?({ORCID})", lambda m: self.tag(Contact("orcid", m[1])), text)
+        text = re.sub(_ORCID, lambda match: self.tag(Contact("orcid", match[1])), text)
         if re.search(r"[@:]|\bat[)\]]|www|(?i:tel|fax|phone)", text):
             text = re.sub(_CONTACT, self._contact, re.sub("[\x03\x04](?=[^ ]*@)|(?<=@)[\x03\x04]", "", text))
         text = re.sub(f"[{NOTE_SYMBOLS}]+", lambda match: self.tag(Mark(labels_in(match[0]))), text)
