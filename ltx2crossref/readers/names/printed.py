@@ -17,7 +17,7 @@ _TITLES = ("Prof", "Professor", "Dr", "Mr", "Mrs", "Ms", "Rev", "Dipl")
 _TITLE = rf"(?:^|(?<=, ))(?:(?:{'|'.join(_TITLES)})\.?(?:-Ing\.)? )+(?=\S)"
 _DEGREES = r"Ph\. ?D\.?|PhD|D\.?Phil\.?|[MBD]\.?Sc\.?|MBA|MPH|FRS|Esq\.?"
 # After a single word, MD and the like are initials: Quill, MD.
-_DEGREE = rf"(?:,? (?:{_DEGREES})(?![\w.])|(?<=\w\w) \S+(?P<short>, (?:M\.?D\.?|RN|MA|MS|BA|BS|JD|PE))$)"
+_DEGREE = rf"(?:,? (?:{_DEGREES})(?![\w.\x03])|(?<=\w\w) \S+(?P<short>, (?:M\.?D\.?|RN|MA|MS|BA|BS|JD|PE))$)"
 _MEMBERSHIP = r",? (?:(?:Life|Senior|Student|Graduate|Associate) )*(?:Member|Fellow),? (?:of )?(?:the )?[A-Z]{3,}\b"
 _ASIDE = r"(?<=\S) ?[(（\[][^()（）\[\]]*[)）\]]$"
 _EMAIL = r",? ?<?[\w.+-]+@[\w-]+\.[\w.-]+>?"

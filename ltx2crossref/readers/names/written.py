@@ -65,7 +65,7 @@ def is_undivided(text: str) -> bool:
 
 def _is_latin(text: str) -> bool:
     """It spares most names the patterns for other scripts, which are slow to compile."""
-    return text.isascii() or max(text) < "\u0370"
+    return text.isascii() or all(sign < "\u0370" or "\u1e00" <= sign <= "\u1eff" for sign in text)
 
 
 def _parsed(text: str, locale: str) -> Name | None:

@@ -117,6 +117,12 @@ def test_what_is_no_part_of_a_name_is_left_out_aloud(desk, name):
     assert (parts(outcome), outcome.codes) == (["Ida", "Quill", ""], ["doubtful-name"])
 
 
+@pytest.mark.parametrize(("typed", "surname"), [(r"Esq{\"u}ivel", "Esqüivel"), (r"de Esq{\"u}ivel", "de Esqüivel")])
+def test_a_braced_letter_ends_no_word(desk, typed, surname):
+    outcome = desk.rpi(authors=f"Ana {typed}").convert()
+    assert (parts(outcome), outcome.codes) == (["Ana", surname, ""], [])
+
+
 def test_a_link_to_orcid_is_the_orcid(desk):
     outcome = desk.rpi(authors=r"\href{https://orcid.org/0000-0002-1825-0097}{Ida Quill}").convert()
     assert outcome["//surname | //ORCID"] == ["Quill", "https://orcid.org/0000-0002-1825-0097"]
