@@ -201,6 +201,12 @@ def test_an_unused_field_is_passed_over_with_its_lines(desk):
     assert (tags["volume"], "cYear" in tags, outcome.places) == ("4", False, ["own.bib:4: warning bad-field"])
 
 
+@pytest.mark.parametrize("value", ['"a" # "x = y"', "jan # {x = y}", '{a} # jan # {b=c} # "d"'])
+def test_an_unused_field_may_be_joined_of_pieces(desk, value):
+    tags, outcome = tagged(desk, ARTICLE % f"abstract = {value}, volume = {{4}} # {{2}}")
+    assert (tags["volume"], outcome.said) == ("42", "")
+
+
 def test_bibtex_stops_at_a_disabled_line(desk):
     tags, outcome = tagged(desk, ARTICLE % "% note = {},\n year = 1999")
     assert ("author" in tags, "cYear" in tags, outcome.codes) == (True, False, ["broken-entry"])

@@ -17,7 +17,7 @@ _NAME = re.compile(NAME)
 _MALFORMED = "a comma, an = or a brace is missing"
 # Most of an entry's length is often in these.
 _UNUSED = ("abstract", "annote", "keywords", "review", "file")
-_OPENS_UNUSED = re.compile(rf",\s*(?i:{'|'.join(_UNUSED)})\s*=\s*.\Z")
+_OPENS_UNUSED = re.compile(rf",\s*(?i:{'|'.join(_UNUSED)})\s*=[^=]*\Z")
 
 
 class Field(NamedTuple):
@@ -46,11 +46,12 @@ def read_fields(body: Body) -> list[Field]:
 
 def _simplified(body: Body) -> str:
     """With the quotes in its values hidden, and only the line ends left of an unused value."""
-    parts = body.copy()
+    parts, is_unused = body.copy(), False
     for index in range(1, len(parts), 2):
         if parts[index - 1].endswith('"') and parts[index + 1].startswith("}"):  # bibtexparser would read on
             raise BibSyntaxError(_MALFORMED)
-        is_unused = _OPENS_UNUSED.search(parts[index - 1])
+        if "=" in parts[index - 1]:  # if not, a # joins this piece to the one before
+            is_unused = bool(_OPENS_UNUSED.search(parts[index - 1]))
         parts[index] = "\n" * parts[index].count("\n") if is_unused else parts[index].replace('"', _QUOTE)
     return "".join(parts)
 
