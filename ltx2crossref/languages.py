@@ -350,6 +350,7 @@ LANGUAGES = [
 UNSPACED = "[\u3001-\u30ff\u3400-\u9fff\uf900-\ufaff\uff01-\uff9f]"
 
 
+@cache
 def pattern(field: str) -> str:
     """What all languages have in a field, as the alternatives of a pattern."""
     return "|".join(filter(None, (getattr(language, field) for language in LANGUAGES)))

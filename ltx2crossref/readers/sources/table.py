@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator, Sequence
 
 from ...diagnostics import Report
-from ...identifiers import BARE_ORCID
 from ..fields import Fields
 from .files import Paper
 
 _ABOUT_AUTHORS = ("authors", "authors.information")
+_ORCID = r"0\d{3}(?:-\d{4}){2}-\d{3}[\dX]"
 _AFFILIATION = r"(?:affiliation|ror|fulladdress) *="
 
 
@@ -24,7 +24,7 @@ def warn_of_dropped_details(row: Fields, of_files: Fields, merged: Fields, repor
     had, has = (
         " ".join(_spelt(fields, keys)) for fields, keys in [(of_files, _ABOUT_AUTHORS), (merged, ("authors", "orcids"))]
     )
-    lost = [f"the ORCID {orcid}" for orcid in dict.fromkeys(re.findall(BARE_ORCID, had)) if orcid not in has]
+    lost = [f"the ORCID {orcid}" for orcid in dict.fromkeys(re.findall(_ORCID, had)) if orcid not in has]
     lost += ["the affiliations"] if re.search(_AFFILIATION, had) and not re.search(_AFFILIATION, has) else []
     if lost:
         message = (

@@ -32,7 +32,7 @@ class BibFile:
         self.namesakes: dict[str, Command] = {}  # those whose key is an earlier one in other capitals
         self.strings: dict[str, list[Command]] = {}
         self.preambles: list[Command] = []
-        for count, command in enumerate(commands(text)):
+        for count, command in enumerate(commands(text, path)):
             if count >= _MOST_ENTRIES:
                 raise Failure(Place(path), "file-too-large", f"the file has over {_MOST_ENTRIES:,} entries; split it")
             key = command.key.lower()
@@ -86,7 +86,7 @@ class Database:
                     text = self._value(file.body(command), index, command.start)
                 except BibSyntaxError:
                     continue  # it is not cited; a macro that it should define is reported where it is used
-                sources.append(Source(blank_comments(clean_quietly(text)), Place(file.path, command.line)))
+                sources.append(Source(blank_comments(clean_quietly(text)), command.place))
         return sources
 
     def entries(self, keys: Sequence[str]) -> dict[str, Entry]:
@@ -126,7 +126,7 @@ class Database:
     def _own_fields(self, key: str) -> Entry | None:
         for index, file in enumerate(self.files):
             if key and (command := file.namesakes.get(key) or file.entries.get(key.lower())):
-                entry = Entry(key, command.kind, Place(file.path, command.line), {})
+                entry = Entry(key, command.kind, command.place, {})
                 read = self._as_bibtex_does if self._follows_bibtex else self._as_far_as_can_be
                 return read(entry, index, command)
         return None

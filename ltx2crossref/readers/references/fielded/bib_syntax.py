@@ -8,6 +8,8 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from ....diagnostics import Lines, Place
+
 NAME = r"""[^\s"#%'(),={}0-9][^\s"#%'(),={}]*+"""
 _OPENING = re.compile(rf"@\s*+(?:(?i:comment)(?![^\s{{(])|({NAME})\s*+(?:\{{\s*+([^\s,}}]*+)|\(\s*+([^\s,]*+)))?")
 _VALUE_OR_END = re.compile(r'(?:[=#]\s*+|(?<=[{(])\s*+)([{"])|[@})%]|\Z')
@@ -30,7 +32,7 @@ class Command(NamedTuple):
     kind: str  # in lower case
     key: str
     start: int  # of the @
-    line: int
+    place: Place
     body: int  # where an entry's key ends, or the content of the others starts
 
 
@@ -39,9 +41,9 @@ class Piece(NamedTuple):
     is_name: bool = False  # of a string
 
 
-def commands(text: str) -> Iterator[Command]:
+def commands(text: str, path: str) -> Iterator[Command]:
     """Each command that BibTeX would see."""
-    start, counted, line = text.find("@"), 0, 1
+    start, lines = text.find("@"), Lines(text, path)
     while start >= 0:
         opening = _OPENING.match(text, start)
         assert opening  # all but the @ is optional
@@ -50,8 +52,7 @@ def commands(text: str) -> Iterator[Command]:
             continue
         key_group, kind = 2 if opening[2] is not None else 3, opening[1].lower()
         body = opening.start(key_group) if kind in ("string", "preamble") else opening.end()
-        counted, line = start, line + text.count("\n", counted, start)
-        yield Command(kind, opening[key_group], start, line, body)
+        yield Command(kind, opening[key_group], start, lines.place(start), body)
         following = text.find("@", body)
         is_closed = key_group == 2 and text.count("{", start, following) == text.count("}", start, following)
         if following >= 0 and not is_closed:  # that @ may stand inside a value
