@@ -34,7 +34,7 @@ def paper_stem(path: str) -> str:
 
 
 def _has(stem: str, extensions: Sequence[str]) -> bool:
-    return "\0" not in stem and any(os.access(stem + extension, os.F_OK) for extension in extensions)
+    return any(os.path.exists(stem + extension) for extension in extensions)
 
 
 def _is_paper(stem: str) -> bool:

@@ -281,3 +281,9 @@ def test_another_kind_of_package_is_named(desk):
     with zipfile.ZipFile(desk.folder / "issue.xlsx", "w") as archive:
         archive.writestr("content.xml", "<a/>")
     assert "an OpenDocument file" in desk.convert(table="issue.xlsx").said
+
+
+def test_a_file_name_that_the_locale_cannot_spell(desk):
+    env = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+    done = desk.write("issue.csv", "file,year\nZoë,2026").run("-c", "config.py", "--table", "issue.csv", env=env)
+    assert (done.returncode, done.stderr[:19], "[missing-paper]" in done.stderr) == (1, "issue.csv:2: error:", True)
