@@ -45,10 +45,11 @@ class Files:
         return self._is_packed(path) or os.path.lexists(path)
 
     def names_in(self, folder: str) -> list[str]:
-        members = [name for place, name in map(os.path.split, self.packed) if place == folder]
+        start = os.path.join(folder, "")
+        members = [path[len(start) :].partition(os.sep)[0] for path in self.packed if folder and path.startswith(start)]
         try:
             return members or os.listdir(folder or os.curdir)
-        except OSError:
+        except (OSError, ValueError):
             return []
 
     def _is_packed(self, path: str) -> bool:

@@ -1,5 +1,6 @@
 """Problems, each with its place and remedy. They are collected here and printed by the commands."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from difflib import get_close_matches
@@ -22,6 +23,7 @@ class Place(NamedTuple):
 
 
 NOWHERE = Place()
+IN_MACROS = "in the setting macros"  # it ends a question about a command, which one answer settles for all papers
 
 
 class Lines:
@@ -73,6 +75,7 @@ class Report:
     def __init__(self) -> None:
         self._problems: dict[Problem, None] = {}
         self.faults: set[tuple[str, Place]] = set()  # the code and place of each
+        self.passed_over: dict[Place, str] = {}  # documents that became no paper, each with the reason
         self._excused: list[Problem] | None = None
 
     def add(self, problem: Problem) -> None:
@@ -101,8 +104,19 @@ class Report:
     def warning(self, place: Place, code: str, message: str) -> None:
         self.add(Problem("warning", code, message, *place))
 
+    def pass_over(self, place: Place, reason: str) -> None:
+        self.passed_over[place] = reason
+
     def problems(self, strict: bool = False) -> tuple[Problem, ...]:
-        return tuple(p._replace(severity="error") if strict else p for p in self._problems)
+        asked = Counter(p.message for p in self._problems if p.message.endswith(IN_MACROS))
+        problems = []
+        for problem in self._problems:
+            count = asked.pop(problem.message, 0) if problem.message.endswith(IN_MACROS) else 1
+            if count > 1:
+                problem = problem._replace(message=problem.message.replace(";", f" ({count} times);", 1))
+            if count:
+                problems.append(problem._replace(severity="error") if strict else problem)
+        return tuple(problems)
 
 
 def has_errors(problems: Iterable[Problem]) -> bool:

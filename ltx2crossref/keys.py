@@ -24,6 +24,8 @@ class Kind(IntEnum):
     DATE = auto()
     UPDATES = auto()
     RELATED = auto()
+    FILES = auto()
+    PAPERS = auto()
 
 
 _RUNNING_TEXT = (Kind.TITLE, Kind.AUTHORS, Kind.ABSTRACT)
@@ -47,6 +49,11 @@ class Key(NamedTuple):
     @property
     def is_tex(self) -> bool:
         return self.kind in _TEX
+
+    @property
+    def names_files(self) -> bool:
+        """Such a value is the editor's to give, and never a paper's."""
+        return self.kind in (Kind.FILES, Kind.PAPERS)
 
 
 # Keys are read in this order. The language comes first, since it says how the others are typed.
@@ -87,10 +94,12 @@ _TABLE = [
     Key("updates", Kind.UPDATES, "updates", repeats=True),
     Key("keywords", Kind.KEYWORDS, "keywords", omit_as="keywords", is_deposited=False),
     Key("sponsor", Kind.FUNDING, "funding", repeats=True, omit_as="funding"),
-    Key("bibFiles"),
+    Key("citedPapers", Kind.PAPERS, "cited_papers", repeats=True, omit_as="references"),
+    Key("bibFiles", Kind.FILES),
     Key("bibStyle"),
     Key("useBbl"),
-    Key("sourceArchive"),
+    Key("sourceArchive", Kind.FILES),
+    Key("master", Kind.FILES),
     Key("paper"),
     Key("subjects"),
     Key("mr"),

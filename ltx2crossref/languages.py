@@ -17,6 +17,9 @@ class Language(NamedTuple):
     particles: str = ""  # in lower case, they start a surname
     capital_particles: str = ""  # they do so even with a capital letter
     suffixes: str = ""  # that belong to the surname before them
+    degrees: str = ""  # patterns for those that follow a name after a comma, and for positions
+    places: str = ""  # countries and cities by their own names, where English has others
+    surnames: str = ""  # the usual ones, without accents, if they stand before the given names
     links: str = ""  # they join the words of an institution's name
     institutions: str = ""  # patterns for those that stand for themselves
     divisions: str = ""  # and for those that may be part of one
@@ -35,6 +38,8 @@ LANGUAGES = [
     Language(
         "en",
         tags="en|eng|english|anglais|ingles|e",
+        degrees=r"Ph\.? ?D\.?|D\.?Phil\.?|[BMD]\.? ?(Sc|Eng|Ed|Tech|Phil)\.?|MBA|MPH|LL\.?[BMD]\.?"
+        r"|((Assoc|Asst|Associate|Assistant)\.? )?Prof(essor)?\.?|Dr\.?",
         ands="and",
         particles="st.",
         capital_particles="Mac|Mc|Ó|Ní|St.",
@@ -63,6 +68,8 @@ LANGUAGES = [
     Language(
         "de",
         tags="de|ger|german|deutsch",
+        degrees=r"Dipl\.-\w+\.?|Dr\.(-Ing\.|( (rer|nat|phil|med|habil)\.)+)",
+        places="Deutschland|Österreich|Schweiz|Wien|München",
         ands="und",
         particles="von|der|zu|zur",
         capital_particles="Von|Der",
@@ -93,6 +100,7 @@ LANGUAGES = [
     Language(
         "fr",
         tags="fr|fre|french|francais",
+        places="Belgique|Suisse|Maroc|Algérie|Tunisie",
         ands="et",
         particles="de|du|la|le|les",
         capital_particles="De|Du|Des|Le|La",
@@ -110,6 +118,7 @@ LANGUAGES = [
     Language(
         "es",
         tags="es|esp|spa|spanish|espanol",
+        places="España|México|Perú",
         short_ands="y|e",
         surname_ands="y",
         particles="del|san",
@@ -146,6 +155,7 @@ LANGUAGES = [
     Language(
         "it",
         tags="it|ita|italian",
+        places="Italia|Roma|Milano",
         short_ands="e|ed",
         particles="della|di",
         capital_particles="Della|Dell’|Di|Lo",
@@ -164,6 +174,8 @@ LANGUAGES = [
     Language(
         "pl",
         tags="pl|pol|polish",
+        degrees=r"(dr|mgr|prof\.)( (hab|inż)\.)*",
+        places="Polska|Warszawa|Kraków",
         short_ands="i|oraz",
         institutions="Uniwers|Politechni",
         divisions="Instyt|Wydzia|Katedra|Zakład",
@@ -179,6 +191,8 @@ LANGUAGES = [
     Language(
         "cs",
         tags="cs|cz|czech",
+        degrees=r"CSc\.?|DrSc\.?|DiS\.",
+        places="Česká republika|Česko|Slovensko|Praha|Brno",
         short_ands="a",
         institutions="Univerz",
         divisions="Ústav",
@@ -190,6 +204,10 @@ LANGUAGES = [
     Language(
         "ru",
         tags="ru|rus|russian",
+        degrees=r"[кд]\. ?([а-я]{1,5}\.[ -]?)+н\.?|(канд|д-р|докт|кандидат|доктор)\b.*"
+        r"|(ст\. |старший )?(доцент|профессор|проф\.|доц\.|аспирант|студент|магистрант|преподаватель).*",
+        places="Россия|Российская Федерация|РФ|Беларусь|Украина|Казахстан|Узбекистан|Москва|Санкт-Петербург"
+        "|Нижний Новгород|Минск",
         ands="и",
         institutions="[Уу]ниверситет|[Аа]кадеми",
         divisions="[Ии]нститут|[Кк]афедра|[Фф]акультет|[Лл]аборатори",
@@ -215,6 +233,7 @@ LANGUAGES = [
     Language(
         "tr",
         tags="tr|tur|turkish",
+        places="Türkiye",
         short_ands="ve",
         institutions="Üniversite",
         divisions="Laboratuvar",
@@ -265,6 +284,7 @@ LANGUAGES = [
     Language(
         "uk",
         tags="uk|ua|ukr|ukrainian",
+        places="Україна|Київ",
         ands="та",
         short_ands="і|й",
         institutions="[Уу]ніверситет",
@@ -300,11 +320,19 @@ LANGUAGES = [
     Language(
         "id",
         tags="id|ind|indonesian",
+        degrees=r"[SMA]\. ?(Pd|Si|Kom|Ag|Hum|Sos|Kes|Psi|Farm|Ak|Stat|Cs|Kep|Ked|IP|Sn|Pt|Hut|Gz|Md)(\.I)?\.?",
         short_ands="dan",
         abstract="abstrak",
         keywords="kata kunci",
         references="daftar pustaka|referensi",
         common="dan|yang|ini|dengan|untuk|dalam|pada",
+    ),
+    Language(
+        "vi",
+        ands="và",
+        places="Việt Nam|Hà Nội",
+        surnames="nguyen|tran|le|pham|hoang|huynh|phan|vu|vo|dang|bui|do|ho|ngo|duong|ly|dinh|doan|trinh|truong|luong"
+        "|mai|to|ta|cao|dao|ha|lam|luu|chu|thai|ton|kieu|quach|phung|vuong|nghiem|trieu|chau|khuat|thach|diep",
     ),
     Language(
         "el",

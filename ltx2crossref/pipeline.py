@@ -2,7 +2,7 @@
 
 import os
 import time
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
 from types import MappingProxyType
 from typing import NamedTuple
@@ -18,18 +18,18 @@ from .config import Config, load_settings
 from .config.hooks import reporting_hook
 from .config.settings import Settings
 from .decoding import Files, clean_quietly
-from .diagnostics import NOWHERE, Failure, Problem, Report, UsageError, choices, has_errors, quoted
+from .diagnostics import NOWHERE, Failure, Place, Problem, Report, UsageError, choices, has_errors, quoted
 from .keys import KEYS, known_key
 from .model import Article, Volume
 from .numbering import with_issue_years
-from .readers.finding import Found, find_papers
+from .readers.finding import Search
 from .readers.paper import read_paper
+from .readers.references.siblings import with_cited_papers
+from .readers.roll import Progress, each_paper
 from .readers.sources.files import Paper, Shared
 from .schemas import SCHEMAS, is_timestamp
 from .tex import Journal
 from .writers.crossref import write_deposit
-
-Progress = Callable[[int, int], None]  # papers done, and papers in all
 
 
 class Options(NamedTuple):
@@ -54,6 +54,7 @@ class Batch(NamedTuple):
     xml: bytes | None  # None if there are errors, and empty if nothing has changed
     read: list[str]  # the files that were opened
     inputs: list[str]  # those and the ones that were named, none of which the output may replace
+    passed_over: Mapping[Place, str]  # documents that became no paper, each with the reason
 
 
 def run(paths: Iterable[str], config: Config, options: Options, progress: Progress | None = None) -> Batch:
@@ -67,8 +68,9 @@ def run(paths: Iterable[str], config: Config, options: Options, progress: Progre
         try:
             settings = _settings(config, options, files, cleanup)
             check_settings(settings, report)
-            found, shared = find_papers(paths, options.table, files), _shared(settings, options, files)
-            articles, volume = _contents(found, shared, options, progress)
+            shared = _shared(settings, options, files)
+            found = each_paper(Search(paths, options.table, files, shared.masters), shared, progress)
+            articles, volume = _contents(found, shared, options)
         except Failure as failure:
             report.add(failure.problem)
     xml = None
@@ -83,7 +85,7 @@ def run(paths: Iterable[str], config: Config, options: Options, progress: Progre
         check_size(xml, NOWHERE, report)
     problems = report.problems(options.strict)
     xml = None if has_errors(problems) else xml
-    return Batch(settings, articles, volume, problems, xml, files.paths, files.paths + paths)
+    return Batch(settings, articles, volume, problems, xml, files.paths, files.paths + paths, report.passed_over)
 
 
 def _only_changed(
@@ -106,8 +108,8 @@ def papers(paths: Sequence[str], config: Config, report: Report) -> Iterator[Ite
     options, files = _validated(Options(), list(paths)), Files(report)
     with ExitStack() as cleanup:
         shared = _shared(_settings(config, options, files, cleanup), options, files)
-        yield (Paper(found, shared) for found in find_papers(paths, None, files))
-    shared.journal.report_unknown()
+        yield each_paper(Search(paths, None, files, shared.masters), shared)
+    shared.report_unknown_commands()
 
 
 def _validated(options: Options, paths: list[str]) -> Options:
@@ -167,15 +169,14 @@ def _shared(settings: Settings, options: Options, files: Files) -> Shared:
     return Shared(settings, journal, files, options.fields, options.rpi_is_xml)
 
 
-def _contents(
-    found: list[Found], shared: Shared, options: Options, progress: Progress | None
-) -> tuple[list[Article], Volume | None]:
+def _contents(found: Iterable[Paper], shared: Shared, options: Options) -> tuple[list[Article], Volume | None]:
     settings, report = shared.settings, shared.files.report
     fitter = Fitter(SCHEMAS[settings.schema], settings.omit, report) if options.for_crossref else None
-    articles, volume = with_issue_years(list(_articles(found, shared, fitter, progress))), None
+    articles = with_issue_years(list(_articles(found, shared, fitter)))
+    articles, volume = with_cited_papers(articles, settings.title, report), None
     if settings.is_volume:
         articles, volume = _in_volume(articles, shared, fitter)
-    shared.journal.report_unknown()
+    shared.report_unknown_commands()
     check_dois(articles, settings, report)
     check_issues(articles, report)
     if options.for_crossref and not volume:
@@ -183,16 +184,10 @@ def _contents(
     return articles, volume
 
 
-def _articles(
-    found: list[Found], shared: Shared, fitter: Fitter | None, progress: Progress | None
-) -> Iterator[Article]:
+def _articles(found: Iterable[Paper], shared: Shared, fitter: Fitter | None) -> Iterator[Article]:
     """Without a fitter, the records are not for Crossref."""
     settings, report = shared.settings, shared.files.report
-    for done, article in enumerate((read_paper(one, shared) for one in found), 1):
-        if progress and done < len(found):
-            progress(done, len(found))
-        if article is None:
-            continue
+    for article in filter(None, map(read_paper, found)):
         if settings.require:
             check_policies(article, settings.require, report)
         fitted = fitter.fit(article) if fitter else article

@@ -30,7 +30,7 @@ def test_a_wrong_call_raises(desk, arguments):
 
 SCORED = {
     "ltx2crossref": "tugboat scripts styles drop-in text references metadata faults reported"
-    " front details warned quiet source table record citing reading volumes correcting",
+    " front details warned quiet source table record citing reading volumes correcting masters house",
     "ltx2crossrefxml.pl": "tugboat scripts drop-in",
 }
 

@@ -24,7 +24,7 @@ def extract(
     """
     report = Report()
     with papers(files, config, report) as found:
-        for paper in found if not has_errors(report.problems()) else ():
+        for paper in (paper for paper in found if not paper.has_failed) if not has_errors(report.problems()) else ():
             path = paper.stem + ".rpi"
             try:
                 if os.path.lexists(path):

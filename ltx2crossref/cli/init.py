@@ -120,10 +120,12 @@ def _start_table(path: str, files: list[str], config: str | None) -> None:
     with papers(files, config, report) as found:
         rows = first_rows(found, path)
     say_problems(report.problems())
+    # A table with only a file's name in it would be in the way of the next try.
+    if any(len(row) > 2 and any(list(row.values())[2:]) for row in rows) or not has_errors(report.problems()):
+        write_new_file(new_table(rows, path), path)
+        show(printable(f"Wrote {path}, with {counted(len(rows), 'paper')}. Fill it in, and give it with --table."))
     if has_errors(report.problems()):
         raise typer.Exit(1)
-    write_new_file(new_table(rows, path), path)
-    show(printable(f"Wrote {path}, with {counted(len(rows), 'paper')}. Fill it in, and give it with --table."))
 
 
 def _is_electronic(issn: str) -> bool:

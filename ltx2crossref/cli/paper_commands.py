@@ -6,14 +6,14 @@ from typing import Annotated
 from urllib.parse import quote
 
 from ..deposit.target import api_base
-from ..diagnostics import Failure, Place, Problem, Report, UsageError, counted, has_errors
+from ..diagnostics import Failure, Place, Problem, Report, UsageError, counted, has_errors, printable
 from ..model import Article
 from ..pipeline import Batch
 from ..summary import summarize
 from ..writers.jats import write_jats
 from ..writers.preview import write_preview
 from . import papers
-from .console import StatusLine, say_problems, show
+from .console import StatusLine, say, say_problems, show
 from .options import ONLINE, OUTPUT
 from .output import write_output
 from .papers import Request, read_papers
@@ -54,8 +54,11 @@ def check(
     counts = {"errors": errors, "warnings": len(batch.problems) - errors}
     if format is Format.JSON:
         problems = [problem._asdict() for problem in batch.problems]
-        show(json.dumps({"problems": problems, "summary": summary._asdict() | counts}, indent=2))
+        passed = [place._asdict() | {"reason": reason} for place, reason in batch.passed_over.items()]
+        show(json.dumps({"problems": problems, "summary": summary._asdict() | counts, "passed_over": passed}, indent=2))
     else:
+        for place, reason in batch.passed_over.items():
+            say(printable(f"{place}: note: passed over, since {reason}"))
         say_problems(batch.problems)
         show(
             f"{counted(summary.articles, 'article')}; "
@@ -83,7 +86,8 @@ def preview(request: Request, output: Output = None) -> int:
     """
     batch = read_papers(request)
     say_problems(batch.problems)
-    write_output(write_preview(batch.articles, batch.volume, batch.settings, batch.problems), output, batch.inputs)
+    page = write_preview(batch.articles, batch.volume, batch.settings, batch.problems, batch.passed_over)
+    write_output(page, output, batch.inputs)
     return int(has_errors(batch.problems))
 
 

@@ -6,9 +6,11 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 
 from ..decoding import codec_name
-from ..diagnostics import quoted
+from ..diagnostics import choices, quoted
 from ..identifiers import bare_doi, tidy_isbn, tidy_issn
+from ..keys import KEYS, known_key
 from ..schemas import CITATION_TYPES
+from ..tex import fault_in_mapping
 
 Clean = Callable[[str], str]  # removes what XML forbids, with a warning
 Kind = Callable[[object, Clean], object]
@@ -99,7 +101,14 @@ def macros(value: object, clean: Clean) -> dict[str, str]:
         # Python reads "\textbf" as a tab and "extbf", and "\bf" as a backspace and "f".
         if isinstance(text, str) and re.search("[\a\b\f\r\t\v]", text):
             raise ValueError(f'has a control character in {name}; write the text as a raw string: r"..."')
-    return {_text(name, clean).strip(): _text(text, clean) for name, text in _table(value).items()}
+    mapping = {_text(name, clean).strip(): _text(text, clean) for name, text in _table(value).items()}
+    if fault := fault_in_mapping(mapping):
+        raise ValueError(fault)
+    for key in re.findall(r"\\rpi\s*\{([^{}#]*)\}", " ".join(mapping.values())):
+        if not (known := known_key(key)) or known.names_files:
+            allowed = [name for name in KEYS if not KEYS[name].names_files]
+            raise ValueError(rf"has \rpi{{{key}}}, which is no key of a record; {choices(key, allowed)}")
+    return mapping
 
 
 def citation_types(value: object, clean: Clean) -> dict[str, str]:

@@ -12,7 +12,7 @@ from . import kinds
 
 OMITTABLE = [
     *dict.fromkeys(key.omit_as for key in KEYS.values() if key.omit_as and key.is_deposited),
-    *"affiliations ror credit orcid references".split(),
+    *"affiliations ror credit orcid".split(),
 ]
 REQUIRABLE = "orcid email one_email affiliation country city license abstract".split()
 RECORD_TYPES = ("journal", "conference", "book")

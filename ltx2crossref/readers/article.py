@@ -43,6 +43,7 @@ _READ_ONE: dict[Kind, Callable[[Value, Texts], object]] = {
     Kind.DATE: lambda value, texts: read_date(value, texts.report),
 }
 _READ_ALL: dict[Kind, Callable[[list[Value], Texts], object]] = {
+    Kind.PAPERS: lambda given, _: tuple((value.text, value.place) for value in given),
     Kind.FUNDING: read_funding,
     Kind.UPDATES: read_updates,
     Kind.RELATED: read_related,

@@ -7,12 +7,11 @@ from ..model import Article
 from ..tex import Source
 from .article import build_article, is_wanted
 from .fields import Fields, merge, text_of
-from .finding import Found
 from .references.bbl import read_bbl
 from .references.citations import Bibliography, Part, read_bibliography
 from .references.entry import Databases
 from .sources.abstract_file import from_abstract_file
-from .sources.files import Paper, Shared
+from .sources.files import Paper
 from .sources.meta import from_meta
 from .sources.options import from_set, from_settings
 from .sources.rpi import from_rpi
@@ -22,25 +21,29 @@ from .templates import apply_templates
 from .texts import Texts
 
 
-def read_paper(found: Found, shared: Shared) -> Article | None:
+def read_paper(paper: Paper) -> Article | None:
     """The article, as complete as its files allow. Their faults go to the report."""
     try:
-        return _article(Paper(found, shared))
+        return None if paper.has_failed else _article(paper)
     except Failure as failure:
-        shared.files.report.add(failure.problem)
+        paper.report.add(failure.problem)
         return None
 
 
 def _article(paper: Paper) -> Article:
     settings, fields, place = paper.shared.settings, fields_of(paper), _main_file(paper)
     folder = os.path.basename(os.path.dirname(os.path.abspath(paper.stem or place.file)))
-    blank = Article(os.path.basename(paper.stem), place, {}, row=paper.row and paper.row.place, folder_name=folder)
+    row = paper.row and paper.row.place
+    blank = Article(os.path.basename(paper.stem), place, {}, row=row, folder_name=folder, stem=paper.stem)
     article = build_article(blank, fields, Texts(paper.converter, settings.markup, settings.language_code), settings)
     if paper.stem and is_wanted("references", settings):
         article = article._replace(
             citations=paper.shared.citations.read(bibliography_of(paper, fields), paper.converter)
         )
-    return apply_templates(article, fields, settings, paper.report)
+    article = apply_templates(article, fields, settings, paper.report)
+    if paper.manuscript and not text_of(fields, "doi"):
+        paper.shared.house_style.note_other_doi(article.doi, paper.manuscript)
+    return article
 
 
 def fields_of(paper: Paper) -> Fields:
@@ -50,6 +53,7 @@ def fields_of(paper: Paper) -> Fields:
         paper.package = os.path.join(os.path.dirname(paper.stem), os.path.basename(archive))
     of_files, row = merge([from_meta(paper), from_abstract_file(paper), record]), from_row(paper)
     stated = merge([of_files, row, of_options := from_set(paper)])
+    paper.use_master(stated)
     of_tex = from_tex(paper, stated)
     fields = merge([from_settings(paper), of_tex, stated])
     if row.get("authors") and "authors" not in of_options:

@@ -7,17 +7,18 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from ..diagnostics import NOWHERE, Place, Report, counted
 from ..richtext import BACKSLASH, Run, compose, plain
-from .builtins import Builtins, compile_macro
+from .builtins import Builtins
 from .commands.conditionals import skip
 from .commands.typesetting import with_typed_braces_marked
 from .engine import Engine, Labels
 from .languages import paper_faces
 from .macro_files import take_definitions
+from .mapping import compile_mapping
 from .meanings import Meaning, Scope
 from .notations import plain_characters
 from .page import Page
 from .source import Source, blank_comments, one_line
-from .statements import Document, Inputs, Vocabulary
+from .statements import Document, Inputs, SetsAside, Start, Vocabulary
 from .stream import LONGEST_TEXT, MOST_STEPS, STEPS_PER_CHARACTER, LimitError
 from .tables.kernel import CONSTANTS
 from .tokens import LEFT_OVER, tokenize
@@ -30,7 +31,7 @@ Hook = Callable[[Sequence[Source]], Iterator[str]]
 
 class _Unknown(NamedTuple):
     place: Place
-    argument_count: int
+    argument_count: int  # the fewest that it had; -1 for an environment
     uses: int
 
 
@@ -57,11 +58,10 @@ class Journal:
         return copy
 
     def define(self, macros: Mapping[str, str]) -> None:
-        for name, text in macros.items():
-            name = "\\" + name.removeprefix("\\")
+        for name, macro in compile_mapping(macros).items():
             self.own_macros.add(name)
             self.has_macros = True
-            self.scope.define(name, compile_macro(one_line(text)))
+            self.scope.define(name, macro)
 
     def load(self, text: str, path: str) -> None:
         """Take a macro file's definitions. Its versions of LaTeX's own commands are page layout."""
@@ -69,23 +69,35 @@ class Journal:
             if meaning is not None and not self.builtins.is_standard(name):
                 self.scope.define(name, meaning)
 
-    def setting_line(self, name: str, text: str) -> str:
+    def knows(self, name: str) -> bool:
+        return "\\" + name in self.own_macros or self.builtins.meaning("\\" + name, rare=False) is not None
+
+    def setting_line(self, key: str, text: str) -> str:
         """One that gives a macro its text in the configuration, also beside the lines that were given before."""
-        literal = f'r"{text}"' if "\\" in text else f'"{text}"'
         had_macros, self.has_macros = self.has_macros, True
         if self.is_in_perl:
-            return f"$main::macros{{'{name[1:]}'}} = '{text}';"
-        return f'macros["{name[1:]}"] = {literal}' if had_macros else f'macros = {{"{name[1:]}": {literal}}}'
+            key, text = (re.sub(r"'|\\(?=[\\']|$)", r"\\\g<0>", part) for part in (key, text))
+            return f"$main::macros{{'{key}'}} = '{text}';"
+        key, text = _python_literal(key), _python_literal(text)
+        return f"macros[{key}] = {text}" if had_macros else f"macros = {{{key}: {text}}}"
 
     def report_unknown(self) -> None:
         for name, (place, argument_count, uses) in self.unknown.items():
-            line = self.setting_line(name, " ".join(f"#{n + 1}" for n in range(min(argument_count, 9))) or "its text")
+            # With no argument, a macro mostly prints a word like its name.
+            text = " ".join(f"#{n + 1}" for n in range(min(argument_count, 9))) or name[1:] * (argument_count == 0)
+            line = self.setting_line(name[1:], text)
             self.report.warning(
                 place,
                 "unknown-macro",
                 f"unknown macro {name} ({counted(uses, 'use')}) is left in the text; add to the "
                 f"end of the configuration: {line}",
             )
+
+
+def _python_literal(text: str) -> str:
+    if '"' in text or text.endswith("\\"):
+        return repr(text)
+    return f'r"{text}"' if "\\" in text else f'"{text}"'
 
 
 def _with_backslashes_told_apart(run: Run) -> Run:
@@ -117,12 +129,20 @@ class Converter:
         r"""Whether an earlier text ended inside a false branch, such as an \iffalse around items."""
         return self._engine.skipping > 0
 
-    def read_document(self, inputs: Inputs, vocabulary: Vocabulary, only_preamble: bool = False) -> Document:
+    def read_document(
+        self,
+        inputs: Inputs,
+        vocabulary: Vocabulary,
+        start: Start | None = None,
+        sets_aside: SetsAside | None = None,
+        only_preamble: bool = False,
+    ) -> Document:
         """From now on, a macro that would be unknown is looked up among the document's."""
         from .document.reading import read  # a paper with a .rpi seldom needs it
 
         self._read_preamble = None
-        self._reading = read(inputs, vocabulary, self.journal.scope, self.journal.own_macros, only_preamble)
+        journal = self.journal
+        self._reading = read(inputs, vocabulary, journal.scope, journal.own_macros, start, sets_aside, only_preamble)
         return self._reading.document
 
     def prepare_document(self, language: str, labels: Labels) -> None:
@@ -277,4 +297,4 @@ class Converter:
         if not self._engine.only_defines:
             tally = self.journal.unknown
             first = tally.get(name) or _Unknown(self._places.get(name) or self._place_of(name), argument_count, 0)
-            tally[name] = first._replace(uses=first.uses + 1)
+            tally[name] = _Unknown(first.place, min(first.argument_count, argument_count), first.uses + 1)

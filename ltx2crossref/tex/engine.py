@@ -77,6 +77,10 @@ class Engine:
             return self.meaning(name)
         return None
 
+    def is_inherited(self, name: str) -> bool:
+        r"""Whether the meaning was made for another text, so that a \newcommand replaces it."""
+        return False
+
     def define(self, name: str, meaning: Meaning | None, overrule: bool = False) -> None:
         if is_command(name) and (overrule or not self.builtins.is_fixed(name)):
             self.scope.define(name, meaning, "global" in self.prefixes)
@@ -297,7 +301,8 @@ class Engine:
         shown = [LITERAL + LEFT_OVER + token[1:] + gap]
         count = 0
         while stream.peek() == "{":
-            shown += [LITERAL + "{", "{", *stream.argument(), "}", LITERAL + "}"]
-            count += 1
+            argument = stream.argument()
+            shown += [LITERAL + "{", "{", *argument, "}", LITERAL + "}"]
+            count += bool(argument or count)  # \LANTERN{} only ends the name
         self.listener.note_unknown(token, count)
         stream.push(shown)

@@ -6,6 +6,7 @@ from typing import NamedTuple, Protocol
 
 from ..diagnostics import Place, Problem
 from ..richtext import Run
+from .meanings import Meaning
 from .tables import Definition, Table
 
 
@@ -40,7 +41,7 @@ class Argument(Protocol):
 
 
 class Statement(NamedTuple):
-    r"""One use of \@@role. An unknown macro has the role "unknown", and its name in `command`."""
+    r"""One use of \@@role. An unknown macro has the role "unknown". `command` is that, or the one that was mapped."""
 
     role: str
     place: Place
@@ -49,6 +50,7 @@ class Statement(NamedTuple):
     stage: str = ""  # "preamble", "front", "titled" (after \maketitle) or "body" (from the first section)
     depth: int = 0  # of the braces around it
     language: str = ""  # the one that is selected there
+    is_of_a_package: bool = False
 
 
 Piece = Run | Statement
@@ -78,7 +80,12 @@ class TexFile(NamedTuple):
 class Inputs(Protocol):
     """The caller decides which files may be read, and reads them."""
 
+    folder: str
+
     def main(self) -> TexFile: ...
+
+    def has_record(self, path: str) -> bool:
+        """Whether something besides its text shows the file to be a paper."""
 
     def open(self, name: str, place: Place, is_needed: bool) -> TexFile | None: ...
 
@@ -100,6 +107,35 @@ class Cited(NamedTuple):
     is_sure: bool  # if not, the command is unknown, and only its name suggests that it cites
 
 
+class Start(NamedTuple):
+    """What holds where a file is brought in. With it, that file can be read by itself."""
+
+    meanings: Mapping[str, Meaning | None]
+    values: Mapping[str, float]
+    from_packages: frozenset[str]
+    packages: Mapping[str, list[str]]
+    loaded: frozenset[str]  # the paths of classes and packages
+    hidden: frozenset[str]  # environments
+    has_short_verb: bool
+    import_folder: str = ""
+
+
+class Call(NamedTuple):
+    r"""For a file, after \begin{document}."""
+
+    place: Place
+    command: str
+    statement_count: int  # before it
+    language: str  # the one that is selected there
+    name: str = ""  # as typed
+    path: str = ""  # none if it was not found
+    is_input: bool = True  # if not, the call is for a PDF, or by a command that is not known
+    start: Start | None = None  # if the file was set aside, and not read
+
+
+SetsAside = Callable[[Call], bool]
+
+
 class Document(NamedTuple):
     statements: list[Statement]
     lists: list[tuple[int, ReferenceList]]  # each after so many statements
@@ -107,7 +143,10 @@ class Document(NamedTuple):
     citations: list[Cited]
     unknown: list[Statement]  # commands and environments before the first section that were passed over
     files: list[TexFile]  # without classes and packages
-    packages: dict[str, list[str]]  # the class first, each with its options
+    packages: dict[str, list[str]]  # the class first, each with the options that this document gives it
     opening: Argument  # what follows \begin{document}, up to the abstract or the first section
     headed_abstracts: list[Argument]  # what follows the word "Abstract" there, if that is set as a heading
     problems: list[Problem]
+    has_sections: bool
+    calls: list[Call]
+    mentions: dict[str, Statement]  # the arguments of commands that were passed over, if they could be keys

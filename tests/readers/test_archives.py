@@ -5,7 +5,7 @@ import zipfile
 
 import pytest
 
-from ltx2crossref.readers import archives
+from ltx2crossref.readers.finding import archives
 
 PAPER = r"""\documentclass{article}\title{%s}\author{Ida Quill}
 \begin{document}\maketitle %s
@@ -62,7 +62,7 @@ def test_links_are_not_followed(desk, name):
 
 OTHERS = {
     "b.tex": PAPER % (r"\textbf{Supporting Information}\\Moths", ""),
-    "response_to_reviewers.tex": PAPER % ("Moths", ""),
+    "response_to_reviewers.tex": PAPER % ("Moths", "Dear reviewers, we have revised the text."),
     "plot.tex": r"\documentclass[tikz]{standalone}",
     "c.tex": r"\documentclass{article}\begin{document}Dear editor\end{document}",
     "preamble.tex": r"\documentclass{article}",
@@ -92,9 +92,8 @@ def test_extract_writes_beside_the_archive_and_that_wins(desk):
     assert desk.read(name)["//title"] == ["Wicks"]
 
 
-def test_a_folder_and_a_rpi_do_not_look_into_archives(desk):
+def test_a_rpi_does_not_look_into_the_archive_of_its_name(desk):
     packed(desk, "paper.zip", {"main.tex": PAPER % ("Moths", ""), "main.bbl": r"\bibitem{a} One."})
-    packed(desk, "own.zip", FILES)
     assert desk.convert(".")["//title | //citation"] == ["Lamps"]
 
 

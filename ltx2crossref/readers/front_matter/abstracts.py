@@ -15,11 +15,14 @@ from .texts import REMEDY, TextReader, value_of
 
 _NOT_A_TEXT = r"(?i)name|font|head|title|label|style|width|skip|graphic|short"
 
+_UNKNOWN = " "  # a language that is not the paper's either
+
 
 class _Found(NamedTuple):
     value: Value
     language: str  # none if it is not known, and then taken to be the paper's
     keywords: str
+    is_recognized: bool  # by its words
 
 
 def read_abstracts(document: Document, keywords: Sequence[Statement], language: str, texts: TextReader) -> Fields:
@@ -29,7 +32,7 @@ def read_abstracts(document: Document, keywords: Sequence[Statement], language: 
         abstract = _abstract(statement.arguments[1], _stated_language(statement), language, texts)
         is_aside = statement.stage == "body" and found and len(abstract.value.text) < 80
         if (abstract.value.text or abstract.value.problems) and not is_aside:
-            found.setdefault(abstract.language or language or "en", abstract)
+            _add(abstract, found, abstract.language or language or "en")
     for argument in document.headed_abstracts if not marked else ():
         if (abstract := _abstract(argument, "", language, texts)).value.text:
             message = f"the abstract is known only by its heading, and was ended at {quoted(abstract.value.text[-40:])}"
@@ -42,6 +45,17 @@ def read_abstracts(document: Document, keywords: Sequence[Statement], language: 
     if terms := [value for value in terms if value.text]:
         fields["keywords"] = [terms[0]._replace(text="; ".join(value.text for value in terms))]
     return fields
+
+
+def _add(abstract: _Found, found: dict[str, _Found], code: str) -> None:
+    """Of two that seem to be in one language, one is in another that is not known, unless both are plainly English."""
+    if (first := found.setdefault(code, abstract)) is abstract or first.value.text == abstract.value.text:
+        return
+    if code == "en" and first.is_recognized and (abstract.is_recognized or len(abstract.value.text) < 80):
+        return
+    if abstract.is_recognized and not first.is_recognized:
+        found[code], abstract = abstract, first
+    found[f"unknown {len(found)}"] = abstract._replace(language=_UNKNOWN)
 
 
 def _stated_language(statement: Statement) -> str:
@@ -57,7 +71,8 @@ def _abstract(argument: Argument, stated: str, of_paper: str, texts: TextReader)
     expected = stated or of_paper
     recognized = languages.recognized(re.sub(r"\$[^$]*\$|\\[A-Za-z]+", " ", text))
     could_be_told = not expected or recognized == "en" or languages.words("common", expected)
-    return _Found(value_of(text, argument), recognized if recognized and could_be_told else stated, keywords)
+    is_recognized = bool(recognized and could_be_told)
+    return _Found(value_of(text, argument), recognized if is_recognized else stated, keywords, is_recognized)
 
 
 def _joined(abstracts: list[_Found], of_paper: str) -> Value:
@@ -65,7 +80,9 @@ def _joined(abstracts: list[_Found], of_paper: str) -> Value:
     first = abstracts[0]
     if len(abstracts) == 1 and (not of_paper or first.language in ("", of_paper)):
         return first.value
-    marked = (f"<begin abstract {code or of_paper}>{value.text}<end abstract>" for value, code, _ in abstracts)
+    marked = (
+        f"<begin abstract {(one.language or of_paper).strip()}>{one.value.text}<end abstract>" for one in abstracts
+    )
     problems = tuple(problem for abstract in abstracts for problem in abstract.value.problems)
     return first.value._replace(text="".join(marked), problems=problems)
 

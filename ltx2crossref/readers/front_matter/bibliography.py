@@ -1,14 +1,18 @@
-"""The references that TeX would print for a document: its own lists, and the .bbl or the cited entries."""
+"""The references that TeX would print for a document: its own lists, and the .bbl files or the cited entries."""
 
 import os
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from ...decoding import clean, clean_quietly
 from ...diagnostics import Failure, Place, Problem, Report
 from ...tex import Cited, Document, Source, Statement
+from ..fields import Value
+from ..references.bbl import Item
 from ..references.citations import Bibliography, CitationReader, Part, read_bibliography
-from ..references.entry import Databases
 from ..references.fielded import cited_entries
+from .common import CommonWorks
+from .databases import bbl_calls, databases_of
 from .inputs import PaperInputs
 from .lists import list_parts
 
@@ -17,92 +21,138 @@ class References(NamedTuple):
     bibliography: Bibliography
     problems: tuple[Problem, ...]  # they matter only if the references are wanted
     is_bbl_alone: bool = False  # whether the .bbl gave them all, as it would beside a .rpi
-
-
-def bbl_call(document: Document) -> Statement | None:
-    r"""biblatex takes \bibliography in the preamble as the name of a database. A class may print the list itself."""
-    calls = [statement for statement in document.statements if statement.role == "bbl"]
-    printing = [call for call in calls if call.stage != "preamble" or "biblatex" not in document.packages]
-    if not printing and document.citations and not document.lists:
-        printing = calls or [statement for statement in document.statements if statement.role == "bibfiles"]
-    return next(iter(printing), None)
+    cited_papers: Sequence[Value] = ()  # of its own volume, by their paths from its folder
 
 
 class ReferenceFinder:
-    def __init__(self, document: Document, stem: str, inputs: PaperInputs, reader: CitationReader) -> None:
-        self._document, self._inputs, self._reader = document, inputs, reader
-        self._call, self._bbl_path = bbl_call(document), stem + ".bbl"
+    def __init__(
+        self, document: Document, stem: str, inputs: PaperInputs, reader: CitationReader, common: CommonWorks | None
+    ) -> None:
+        self._document, self._inputs, self._reader, self._common = document, inputs, reader, common
         self._report = Report()
-        self._databases = Databases(stem, self._bib_files() if self._call else (), self._style())
+        self._calls = bbl_calls(document, stem, reader.files)
+        self._databases = databases_of(document, stem, inputs, self._report if self._calls else Report())
+        self._databases = self._databases if self._calls else self._databases._replace(named=())
         self._lists_text = "".join(found.text for _, found in document.lists)
+        self._read: list[str] = []  # the .bbl files that were used
+        siblings = common.papers if common else {}
+        self._citations = [c._replace(is_sure=False) if c.key in siblings else c for c in document.citations]
 
     def references(self) -> References:
-        document, call = self._document, self._call
-        position = document.statements.index(call) if call else 0
-        lists = [(after, list_parts(found, self._report)) for after, found in document.lists]
-        before = [part for after, parts in lists if after <= position for part in parts]
-        later = [part for after, parts in lists if after > position for part in parts]
         try:
-            parts = before + (self._called_for(call, before + later) if call else []) + later
+            parts = self._listed_and_cited()
         except Failure as failure:
             self._report.add(failure.problem)
             parts = []
-        if not call and _keys(parts):
-            self._warn_of_absent_keys(parts, "the list of references")
         parts = parts if _keys(parts) else self._under_a_heading() or parts
-        if not _keys(parts):
+        cited_papers = self._cited_papers(_keys(parts))
+        if not _keys(parts) and not cited_papers:
             self._warn_of_none()
-        is_bbl_alone = self._databases.follows_bibtex and not document.lists
-        return References(Bibliography(parts, self._databases), self._report.problems(), is_bbl_alone)
+        is_bbl_alone = self._databases.follows_bibtex and self._read == [self._databases.stem + ".bbl"]
+        is_bbl_alone &= not self._document.lists and not self._common
+        return References(Bibliography(parts, self._databases), self._report.problems(), is_bbl_alone, cited_papers)
 
-    def _called_for(self, call: Statement, own: list[Part]) -> list[Part]:
-        path, name, files = self._bbl_path, os.path.basename(self._bbl_path), self._reader.files
-        if not files.exists(path) or (reason := self._inputs.refusal(path, (".bbl",))):
-            if files.exists(path):
-                self._report.add(self._inputs.refused(path, reason, call.place))
-            entries = self._cited(own, self._report)
-            if entries is None and not own:
-                message = (
-                    f"there is no {name} and no database, so the references are missing; supply the .bib or the .bbl"
-                )
-                self._report.warning(call.place, "missing-bbl", message)
-            elif entries is None:
-                self._warn_of_absent_keys(own, "the list of references")
-            return entries or []
-        of_bbl, of_bib = Report(), Report()
-        text = clean(files.undecided(path, encoding=self._inputs.encoding), Place(path, 1), of_bbl)
-        parts = read_bibliography(text, path, of_bbl)
-        cited = {citation.key.lower() for citation in self._document.citations}
-        entries = self._cited(own, of_bib) if cited.isdisjoint(_keys(parts)) else None
-        if entries and _keys(entries) and _keys(entries).isdisjoint(_keys(parts)):
+    def for_its_papers(self, paths: Iterable[str]) -> CommonWorks:
+        """What a master has for the papers that have no list or database of their own."""
+        document, stem = self._document, self._databases.stem
+        databases = databases_of(document, stem, self._inputs, self._report)
+        parts = [part for _, found in document.lists for part in list_parts(found, self._report)]
+        # Only the papers may print lists, and then the master has no command that calls for its .bbl.
+        for path in dict.fromkeys([*self._calls, stem + ".bbl"]):
+            try:
+                parts += self._of_bbl(path, Place(self._inputs.path), self._report) or []
+            except Failure as failure:
+                self._report.add(failure.problem)
+        hiding = [statement for statement in document.statements if statement.role == "hiding"]
+        problems = [problem for problem in self._report.problems() if problem.code != "no-references"]
+        return CommonWorks(parts, databases, hiding, problems, paths)
+
+    def _listed_and_cited(self) -> list[Part]:
+        """Each list stands where the paper has it, and what no list holds stands where a .bbl is lacking."""
+        statements = self._document.statements
+        lists = [(after - 0.5, list_parts(found, self._report)) for after, found in self._document.lists]
+        lacking: dict[str, Statement] = {}
+        for path, call in self._calls.items():
+            own = [part for _, parts in lists for part in parts]
+            if (parts := self._unless_stale(path, call, own)) is None:
+                lacking[path] = call
+            else:  # a work may stand in two lists
+                earlier = _keys(own) - {""} if len(self._read) > 1 else set()
+                lists.append((statements.index(call), [p for p in parts if _keys([p]).isdisjoint(earlier)]))
+        listed = [part for _, parts in lists for part in parts]
+        first = next(iter(lacking.values()), None)
+        lists.append((statements.index(first) if first else len(statements), self._unlisted(listed, lacking)))
+        if self._read and not lacking:
+            self._databases = self._databases._replace(follows_bibtex=True)
+        return [part for _, parts in sorted(lists, key=lambda pair: pair[0]) for part in parts]
+
+    def _unlisted(self, listed: list[Part], lacking: dict[str, Statement]) -> list[Part]:
+        common, more = self._common, []
+        needs_the_volumes = common is not None and bool(self._citations) and not _keys(listed)
+        if common and not self._databases.named:
+            more = common.listed({citation.key.lower() for citation in self._citations} - _keys(listed))
+        if common and needs_the_volumes:
+            self._report.extend(common.problems)
+            named = [*self._databases.named, *common.named_from(self._inputs.folder, self._reader.files.is_file)]
+            self._databases = (self._databases if self._databases.named else common.databases)._replace(
+                stem=self._databases.stem, named=named
+            )
+        entries = self._cited(listed + more, self._report) if lacking or needs_the_volumes else None
+        if entries is None and _keys(listed + more):
+            name = os.path.basename(self._read[0]) if self._read and not lacking else "the list of references"
+            self._warn_of_absent_keys(listed + more, name)
+        elif entries is None and lacking:
+            path, call = next(iter(lacking.items()))
+            fault = f"there is no {os.path.basename(path)} and no database, so the references are missing"
+            self._report.warning(call.place, "missing-bbl", f"{fault}; supply the .bib or the .bbl")
+        return more + (entries or [])
+
+    def _of_bbl(self, path: str, place: Place, report: Report) -> list[Part] | None:
+        files = self._reader.files
+        if not files.exists(path):
+            return None
+        if reason := self._inputs.refusal(path, (".bbl",)):
+            report.add(self._inputs.refused(path, reason, place))
+            return None
+        text = clean(files.undecided(path, encoding=self._inputs.encoding), Place(path, 1), report)
+        self._lists_text += text
+        return read_bibliography(text, path, report)
+
+    def _unless_stale(self, path: str, call: Statement, own: list[Part]) -> list[Part] | None:
+        of_bbl = Report()
+        parts = self._of_bbl(path, call.place, of_bbl)
+        is_uncited = parts is not None and _keys(parts).isdisjoint(citation.key.lower() for citation in self._citations)
+        entries = _keys(self._cited(own, Report()) or []) if is_uncited and len(self._calls) == 1 else set()
+        if parts is not None and entries and entries.isdisjoint(_keys(parts)):
             message = "none of its items is cited, so the references were taken from the .bib; delete this file"
-            of_bib.warning(Place(path), "stale-bbl", message)
-            self._report.extend(of_bib.problems())
-            return entries
+            self._report.warning(Place(path), "stale-bbl", message)
+            return None
         self._report.extend(of_bbl.problems())
-        self._databases, self._lists_text = self._databases._replace(follows_bibtex=True), self._lists_text + text
-        if _keys(parts):
-            self._warn_of_absent_keys(own + parts, name)
+        self._read += [] if parts is None else [path]
         return parts
 
     def _cited(self, own: list[Part], report: Report) -> list[Part] | None:
-        """The entries that the paper's own lists lack, or None if there is no database."""
+        """The entries that the lists lack, or None if there is no database."""
         of_files = Report()
         database = self._reader.library.database(self._databases, of_files) if self._databases.named else None
         if not database or not database.files:
             report.extend(problem for problem in of_files.problems() if problem.code != "missing-bib")
             return None
         listed = _keys(own)
-        entries = cited_entries(
-            [c for c in self._document.citations if c.key.lower() not in listed], database, of_files
-        )
+        entries = cited_entries([c for c in self._citations if c.key.lower() not in listed], database, of_files)
         report.extend(of_files.problems())
-        return [*database.preambles(), *entries]
+        return [*database.preambles(), *(entry for entry in entries if entry.key.lower() not in listed)]
+
+    def _cited_papers(self, listed: set[str]) -> list[Value]:
+        siblings = self._common.papers if self._common else {}
+        places = {c.key: c.place for c in self._citations[::-1] if c.key in siblings and c.key.lower() not in listed}
+        paths = {key: os.path.relpath(siblings[key], self._inputs.folder or os.curdir) for key in places}
+        return [Value(paths[key].replace(os.sep, "/"), places[key]) for key in sorted(places, key=places.__getitem__)]
 
     def _warn_of_absent_keys(self, parts: list[Part], name: str) -> None:
         listed = _keys(parts)
         absent: dict[str, Cited] = {}
-        for citation in (citation for citation in self._document.citations if citation.is_sure):
+        for citation in (citation for citation in self._citations if citation.is_sure):
             if (key := clean_quietly(citation.key)).lower() not in listed and key != "*":
                 absent.setdefault(key, citation)
         # biber also writes entries that are not printed, and aliases.
@@ -125,50 +175,19 @@ class ReferenceFinder:
         return []
 
     def _warn_of_none(self) -> None:
-        document = self._document
+        document, bbl_path = self._document, self._databases.stem + ".bbl"
         if any(code in ("missing-bbl", "no-references") for code, _ in self._report.faults):
             return
-        signs = [citation.place for citation in document.citations if citation.is_sure]
-        signs += [found.places[0] for found in document.headed_lists] + ([self._call.place] if self._call else [])
-        if not self._call and self._reader.files.exists(self._bbl_path):
+        signs = [citation.place for citation in self._citations if citation.is_sure]
+        signs += [found.places[0] for found in document.headed_lists] + [call.place for call in self._calls.values()]
+        if not self._calls and self._reader.files.exists(bbl_path):
             message = r"the paper has no \bibliography that calls for this file, so it was not read; add one, or a .rpi"
-            self._report.warning(Place(self._bbl_path), "no-references", message)
+            self._report.warning(Place(bbl_path), "no-references", message)
         elif signs:
             message = r"no reference was found for this paper; check its \bibliography and its citing commands"
             self._report.warning(signs[0], "no-references", message)
 
-    def _of_role(self, *roles: str) -> list[Statement]:
-        return [statement for statement in self._document.statements if statement.role in roles]
 
-    def _style(self) -> str:
-        styles = [statement.arguments[0].typed() for statement in self._of_role("bibstyle")]
-        return os.path.basename(styles[0]) if styles else ""
-
-    def _bib_files(self) -> list[Source]:
-        """By names that lead to them from the paper's folder. One that the paper writes is named by its .tex."""
-        inputs = self._inputs
-        names: dict[str, Source] = {}
-        embedded = {statement.arguments[1].typed(): statement for statement in self._of_role("embedded")}
-        for statement in self._of_role("bbl", "bibfiles"):
-            for name in filter(None, (name.strip() for name in statement.arguments[0].typed().split(","))):
-                path = inputs.find(file_name := name.removesuffix(".bib") + ".bib")
-                if (own := embedded.get(file_name)) and (
-                    not path or own.arguments[0].typed() in ("force", "overwrite")
-                ):
-                    name = os.path.relpath(own.place.file, inputs.folder or os.curdir)
-                elif path and (reason := inputs.refusal(path, (".bib",))):
-                    self._report.add(inputs.refused(name, reason, statement.place))
-                    continue
-                elif path and os.path.normpath(file_name) not in (
-                    path,
-                    os.path.relpath(path, inputs.folder or os.curdir),
-                ):
-                    name = os.path.relpath(path, inputs.folder or os.curdir)
-                elif not path and (os.path.isabs(name) or os.pardir in name.split("/")):
-                    continue
-                names.setdefault(name, Source(name, statement.place))
-        return list(names.values())
-
-
-def _keys(parts: list[Part]) -> set[str]:
-    return {part.key.lower() for part in parts if not isinstance(part, Source)}
+def _keys(parts: Iterable[Part]) -> set[str]:
+    works = (part for part in parts if not isinstance(part, Source))
+    return {work.key.lower() for work in works if not isinstance(work, Item) or work.is_listed}

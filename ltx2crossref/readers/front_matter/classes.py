@@ -91,6 +91,7 @@ CLASSES = [
         {"name": ("g", r"\@@author{}{#1}{}{}"), "twoauthors": ("gggg", r"\author{#1\\#2\and#3\\#4}")},
     ),
     Class("jsarticle jarticle ltjsarticle ltjarticle bxjsarticle jlreq ipsj* ieicej jsai*", language="ja"),
+    Class("vietnam vntex", language="vi"),
     Class("ctexart ctexrep ctexbook cctart", language="zh"),
     Class(
         "ipsj*",

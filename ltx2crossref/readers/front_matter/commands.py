@@ -11,7 +11,9 @@ ROLES = {
     "author": 4,  # options or labels, names, trailing options, more about them
     "address": 2,  # labels or names, text
     "orcid": 2,  # whose, if not the last author's; the iD
-    "field": 2,  # a .rpi key, its value
+    "field": 2,  # a .rpi key, its value, which may be a template's
+    "rpi": 2,  # the same, where the journal's mapping vouches for it
+    "bbl": 2,  # databases; the name of its .bbl, if that is not the paper's
     "funder": 3,  # label, name, options
     "grant": 2,  # a funder's label, number
     "note": 2,  # label, text
@@ -21,7 +23,7 @@ ROLES = {
     "tagged": 2,  # a language, the title in it
     "part": 2,  # which part of an address, text
     **dict.fromkeys(
-        """subtitle keywords language collaboration given surname email section bbl bibfiles label numbered
+        """subtitle keywords language collaboration given surname email section bibfiles label numbered
         ref tie heading bibstyle running""".split(),
         1,
     ),
@@ -121,9 +123,9 @@ _PUBLICATION: Table = {
     "grantnum": ("ogg", r"\@@grant{#2}{#3}"),
 }
 _REFERENCES: Table = {
-    **each("bibliography", r"\@@bbl{#1}", "g"),
-    "printbibliography": ("o", r"\@@bbl{}"),
-    "putbib": ("o", r"\@@bbl{#1}"),
+    **each("bibliography", r"\@@bbl{#1}{}", "g"),
+    "printbibliography": ("o", r"\@@bbl{}{}"),
+    "putbib": ("o", r"\@@bbl{#1}{bibunit}"),
     **each("addbibresource addglobalbib addsectionbib defaultbibliography", r"\@@bibfiles{#2}", "og"),
     **each("bibliographystyle defaultbibliographystyle", r"\@@bibstyle{#1}", "g"),
     **each("citename textcquote blockcquote", r"\nocite{#3}", "soog"),
@@ -141,7 +143,17 @@ _TERMS: Table = {
     "loadglsentries": ("om", r"\input{#2}"),
     "acro": ("gog", r"\@ifempty{#3}{}{\acrodef{#1}[#2]{#3}}"),
 }
-OUTSIDE: Table = _TITLES | _ABSTRACTS | _PEOPLE | _PUBLICATION | _REFERENCES | _CHANGES | _TERMS
+# These name a command without running it.
+_PATCHES: Table = {
+    **each("patchcmd xpatchcmd regexpatchcmd xpatchbibmacro xpatchbibdriver", "", "sommmmm"),
+    **each("pretocmd apptocmd xpretocmd xapptocmd", "", "mmmm"),
+    **each("preto gpreto epreto eappto AtBeginEnvironment AtEndEnvironment", "", "mm"),
+    **each("BeforeBeginEnvironment AfterEndEnvironment", "", "mm"),
+    **each("appto gappto", r"\g@addto@macro"),
+    **each("robustify MakeRobust undef show", "", "m"),
+    "LetLtxMacro": r"\let#1#2",
+}
+OUTSIDE: Table = _TITLES | _ABSTRACTS | _PEOPLE | _PUBLICATION | _REFERENCES | _CHANGES | _TERMS | _PATCHES
 
 _NOTES = "thanks footnote note titlenote authornote support blfootnote tablefootnote symbolfootnote"
 _TITLE_MARKS = "tnoteref thanksref corref fnref thanksmark footref rsuper lsuper altaffilmark"
@@ -154,7 +166,7 @@ IN_TEXT: Table = {
     **each(_NOTES, r"\@@footnote{#1}{#2}", "om"),
     **each(_TITLE_MARKS, "", "m"),
     **each("tnotemark fnmark cormark authornotemark", "", "o"),
-    **each("keywords Keywords keyword", r"\@@keywords{#1}", "g"),
+    **each("keywords Keywords keyword", r"\@ifnextchar\bgroup\@@keywords{\par Keywords:}"),
     **each("subclass PACS pacs MSC CRclass subjclass ccsdesc JEL todo titletag glsadd", "", "og"),
     **each("ref eqref autoref cref Cref pageref", r"\@@ref{#1}", "sm"),
     "includegraphics": ("som", ""),

@@ -32,6 +32,7 @@ def rpi_text(paper: Paper) -> str:
     lines = [f"%% Read from {os.path.basename(paper.tex_path)!r}. Correct it here: this file now wins."]
     lines += ("%% To check: " + " ".join(problem.message.removesuffix(f"; {REMEDY}").split()) for problem in problems)
     lines += [f"%sourceArchive={os.path.basename(paper.archive)}"] if paper.archive else []
+    lines += [f"%master={master}"] if (master := paper.master_from(os.path.dirname(paper.stem))) else []
     for key in KEYS.values():
         texts = [value.text for value in fields.get(key.name, []) if value.text]
         if key.repeats:
@@ -43,7 +44,7 @@ def rpi_text(paper: Paper) -> str:
 
 def _references(paper: Paper, manuscript: Manuscript, fields: Fields) -> list[str]:
     """A .bbl is left to speak for itself, unless the paper's macros change what it prints."""
-    bibliography, _, is_bbl_alone = manuscript.references
+    bibliography, is_bbl_alone = manuscript.references.bibliography, manuscript.references.is_bbl_alone
     parts, databases = bibliography
     lines = [f"%bibFiles={','.join(name.text for name in databases.named)}"] if databases.named else []
     lines += [f"%bibStyle={databases.style}"] if databases.named and databases.style else []

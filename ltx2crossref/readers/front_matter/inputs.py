@@ -2,11 +2,13 @@
 
 import os
 import re
+import unicodedata
 from functools import cached_property
 
 from ...decoding import Files, codec_name, search_path
 from ...diagnostics import Failure, Place, Problem
 from ...tex import TexFile
+from ..finding.found import RECORDS
 
 _KINDS = (".tex", ".ltx", ".sty", ".cls", ".clo", ".def", ".bbl")
 _PICTURES = (".tikz", ".pgf", ".pdf_tex", ".eps_tex", ".pdf_t", ".pstex_t", ".pdftex_t", ".pspdftex", ".latex", ".pic")
@@ -17,23 +19,34 @@ _INSTALLED = (
 
 
 class PaperInputs:
-    def __init__(self, path: str, package: str, files: Files) -> None:
-        """`package` is the archive or the folder in which the paper came, if any."""
-        self._path, self._package, self._files = path, package, files
+    def __init__(self, path: str, package: str, files: Files, outer: "PaperInputs | None" = None) -> None:
+        """`package` is the archive or the folder in which the paper came, if any. `outer` are those of its master."""
+        self.path, self._package, self._files, self._outer = path, package, files, outer
         self.folder = os.path.dirname(path)
-        self.encoding = ""  # what inputenc names
+        self.encoding: str = outer.encoding if outer else ""  # what inputenc names
+        self._has_own_encoding = False
         self.problems: list[Problem] = []
         self.missing: list[tuple[str, Place]] = []
         self._texts: dict[str, str] = {}
-        self._listings: dict[str, dict[str, str]] = {}
+        self._listings: dict[str, dict[str, str]] = outer._listings if outer else {}
+
+    def of_part(self, path: str) -> "PaperInputs":
+        return PaperInputs(path, self._package, self._files, self)
 
     def main(self) -> TexFile:
         self.problems.clear()
         self.missing.clear()
-        return self._read(self._path)
+        return self.read(self.path)
+
+    def has_record(self, path: str) -> bool:
+        return any(self._files.is_file(os.path.splitext(path)[0] + extension) for extension in RECORDS)
 
     def use_encoding(self, name: str) -> bool:
-        if self.encoding or not (codec := codec_name(name)) or codec in ("utf-8", "ascii"):
+        codec = "" if (codec := codec_name(name)) in ("utf-8", "ascii", None) else codec
+        if self._has_own_encoding or not codec:
+            return False
+        self._has_own_encoding = True
+        if codec == self.encoding:
             return False
         self.encoding = codec
         must_read_again = not all(text.isascii() for text in self._texts.values())
@@ -54,7 +67,7 @@ class PaperInputs:
                 self.problems.append(self.refused(name, reason, place))
             return None
         try:
-            return self._read(path)
+            return self.read(path)
         except Failure as failure:
             self.problems.append(failure.problem._replace(severity="warning"))
             return None
@@ -63,7 +76,10 @@ class PaperInputs:
         message = f"{name} was not read, since {reason}; if it belongs to the paper, copy it into the paper's folder"
         return Problem("warning", "input-refused", message, *place)
 
-    def _read(self, path: str) -> TexFile:
+    def read(self, path: str) -> TexFile:
+        outer = self._outer
+        if outer and outer.encoding == self.encoding and path in outer._texts:
+            return outer.read(path)
         if path not in self._texts:
             self._texts[path] = self._files.undecided(path, encoding=self.encoding)
         return TexFile(path, self._texts[path])
@@ -75,34 +91,61 @@ class PaperInputs:
             path = os.path.normpath(os.path.join(folder, name))
             if self._files.exists(path) and not os.path.isdir(path):
                 return path
-            if match := self._in_any_case(path):
+            if (match := self._in_any_case(path)) and self._files.is_file(match):
                 return match
         return None
 
     def _in_any_case(self, path: str) -> str | None:
-        """TeX Live finds Intro.tex as intro.tex, as the author's own system may have done."""
+        """The author's system may have found Text/Intro.tex as text/intro.tex, however its accents are composed."""
         folder, name = os.path.split(path)
+        if name in ("", os.curdir, os.pardir):
+            return path
+        if not self._listing(folder) and (folder := self._in_any_case(folder) or "") == "":
+            return None
+        match = self._listing(folder).get(_folded(name))
+        return os.path.join(folder, match) if match else None
+
+    def _listing(self, folder: str) -> dict[str, str]:
         if folder not in self._listings:
-            self._listings[folder] = {entry.lower(): entry for entry in self._files.names_in(folder)}
-        match = os.path.join(folder, self._listings[folder].get(name.lower(), ""))
-        return match if self._files.is_file(match) else None
+            self._listings[folder] = {_folded(entry): entry for entry in self._files.names_in(folder)}
+        return self._listings[folder]
+
+    @cached_property
+    def subfolders(self) -> list[str]:
+        names = self._listing(self.folder).values()
+        return [name for name in names if "." not in name and self._listing(os.path.join(self.folder, name))][:20]
 
     @cached_property
     def _folders(self) -> list[str]:
-        return list(dict.fromkeys([self.folder, self._package, "", *search_path("TEXINPUTS")]))
+        """A fragment finds files as its master does, and a whole document as it would by itself."""
+        if outer := self._outer:
+            is_whole = r"\documentclass" in self.read(self.path).text
+            return list(dict.fromkeys([self.folder if is_whole else outer.folder, *outer._folders, self.folder]))
+        way = (_below(self.folder or os.curdir, self._package) or []) if self._package else []
+        wrapping = [os.path.join(self._package, *way[:depth]) for depth in reversed(range(len(way)))]
+        return list(dict.fromkeys([self.folder, *wrapping, self._package, "", *search_path("TEXINPUTS")]))
+
+    @cached_property
+    def _real_folders(self) -> list[str]:
+        """A paper's own folder is allowed only as far as its master's are, or a link would lead anywhere."""
+        return self._outer._real_folders if self._outer else list(map(os.path.realpath, self._folders))
 
     def refusal(self, path: str, kinds: tuple[str, ...]) -> str:
         """Why a file may not be read, or "" if it may."""
         real = os.path.realpath(path)
         if not path.lower().endswith(kinds) or not real.lower().endswith(kinds):
             return "it is not one of TeX's own kinds of file"
-        ways = [way for folder in self._folders if (way := _below(real, os.path.realpath(folder))) is not None]
+        ways = [way for folder in self._real_folders if (way := _below(real, folder)) is not None]
         if not ways:
             return "it lies outside the paper's folder, the current folder and TEXINPUTS"
         typed_ways = [way for folder in self._folders if (way := _below(path, folder or ".")) is not None]
         if all(map(_is_hidden, ways)) or (typed_ways and all(map(_is_hidden, typed_ways))):
             return "it is hidden, or in a hidden folder"
         return "" if self._files.is_file(path) else "it is no ordinary file"
+
+
+def _folded(name: str) -> str:
+    return unicodedata.normalize("NFC", name).lower()
 
 
 def _below(path: str, folder: str) -> list[str] | None:

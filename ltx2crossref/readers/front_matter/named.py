@@ -38,5 +38,5 @@ def by_name(name: str) -> Definition | None:
         return ("o" if environment else "og"), f"{recorded}{{{language}}}" + ("" if environment else "{#2}")
     # \jtitle and \ctitle are more often parts of a reference.
     if word in _TITLE_WORDS and not environment and tag not in ("j", "c") and (tag or word != "title"):
-        return "og", rf"\@@tagged{{{_TAGS[tag]}}}{{#2}}" if tag else r"\@@title{#1}{#2}"
+        return "og", rf"\@@tagged{{{_TAGS[tag]} {name}}}{{#2}}" if tag else r"\@@title{#1}{#2}"
     return None

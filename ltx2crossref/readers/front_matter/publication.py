@@ -1,13 +1,17 @@
-"""The funders and the publication data, where a class has commands for them."""
+"""The funders and the publication data, where a class or the journal's mapping has commands for them."""
 
 import re
 from collections.abc import Mapping, Sequence
 
 from ...identifiers import DOI_PATTERN, bare_doi, funder_url, is_web_address, ror_url
-from ...tex import Statement, escaped
+from ...keys import known_key
+from ...richtext import Run
+from ...tex import VERBATIM, Statement, as_tex, escaped
 from ...vocabularies import license_url, month_number, with_license_version
-from ..fields import Value
-from .texts import plain_text
+from ..fields import Fields, Value
+from .texts import TextReader, plain_text, value_of
+
+_OF_A_VOLUME = "volume issue year month day license issueDoi issueUrl issueTitle issueDate onlineDate printDate".split()
 
 _NUMBER = r"(?=.*[1-9])[A-Z]?[0-9]+[A-Za-z]?(?:[-–/][0-9]+)?"
 _IN_LETTERS = r"(?!(?i:x+|n+|y+|tb[acd]|na|no|issue|number|volume)$)[A-Z][A-Za-z0-9]{0,11}"
@@ -38,10 +42,40 @@ def publication_data(statements: Sequence[Statement], template: Mapping[str, str
     return data
 
 
+def stated_keys(statements: Sequence[Statement], texts: TextReader) -> Fields:
+    r"""What mappings give with \rpi. The first counts, since the same command may later stand for another work."""
+    fields: Fields = {}
+    for name, argument in (statement.arguments for statement in statements if statement.role == "rpi"):
+        if not (key := known_key(name.typed())) or key.names_files or (key.name in fields and not key.repeats):
+            continue
+        if key.is_tex:
+            runs = texts.runs(argument)
+            text = as_tex(
+                [Run(r" \and ", (VERBATIM,)) if run.text == " and " and "author" in key.name else run for run in runs]
+            )
+        else:
+            typed = argument.typed()
+            text = typed if "/" in typed or "\\" not in typed.replace("~", "\\") else plain_text(argument)
+        if text:
+            fields.setdefault(key.name, []).append(value_of(text, argument))
+    return fields
+
+
+def of_a_volume(numbered: Sequence[tuple[int, Statement]], count: int) -> Fields:
+    """What a master states, in its first `count` statements, for all papers. Its DOI and its pages are its own."""
+    statements = [s for number, s in numbered if number < count and s.arguments[0].typed() in _OF_A_VOLUME]
+    fields = {key: [value] for key, value in publication_data(statements, {}).items()}
+    return fields | stated_keys(statements[::-1], TextReader({}))
+
+
+def real_doi(text: str) -> str:
+    doi = bare_doi(text.replace(" ", "") if "doi.org/" in text else text)
+    return doi if re.fullmatch(DOI_PATTERN, doi) and not re.fullmatch(_DOI_PLACEHOLDER, doi) else ""
+
+
 def _value(key: str, text: str) -> str:
     if key == "doi":
-        doi = bare_doi(text.replace(" ", "") if "doi.org/" in text else text)
-        return doi if re.fullmatch(DOI_PATTERN, doi) and not re.fullmatch(_DOI_PLACEHOLDER, doi) else ""
+        return real_doi(text)
     if key == "license":
         name = with_license_version(text)
         return name if is_web_address(name) or license_url(name) else ""

@@ -4,6 +4,7 @@ from ...richtext import Run
 from ...tex import Piece, Statement
 
 _NORMAL_SIZE = 4
+_MOST_BEFORE = 300  # characters, such as the journal's name
 
 
 def _prominence(run: Run) -> tuple[int, bool]:
@@ -20,6 +21,10 @@ def title_and_rest(pieces: list[Piece]) -> tuple[list[Piece], list[Piece]]:
     start = next(index for index, run in words.items() if _prominence(run) == top)
     end = next((i for i, run in words.items() if i > start and _prominence(run) != top), len(pieces))
     last = max(index for index in words if index < end)
+    text = "".join(run.text for index, run in words.items() if start <= index <= last)
+    before = sum(len(run.text) for index, run in words.items() if index < start)
+    if before > _MOST_BEFORE or 2 * sum(map(str.isalpha, text)) <= len(text):  # a number in a table, or a bold word
+        return [], []
     title = [
         Run(" ") if isinstance(piece, Statement) and piece.role == "line" else piece
         for piece in pieces[start : last + 1]

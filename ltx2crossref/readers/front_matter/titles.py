@@ -4,14 +4,14 @@ import re
 from collections.abc import Sequence
 
 from ... import languages
-from ...diagnostics import Place, Problem, quoted
+from ...diagnostics import IN_MACROS, Place, Problem, Report, counted, quoted
 from ...richtext import Run
-from ...tex import Argument, Journal, Piece, Statement
+from ...tex import Argument, Piece, Statement
 from ..fields import Fields, Value
+from ..finding.choosing import PLACEHOLDER, is_titled_as_a_supplement
 from ..names.matching import folded
-from .texts import REMEDY, TextReader, value_of
+from .texts import REMEDY, TextReader, plain_text, value_of
 
-_PLACEHOLDER = r"(?i)(the |your |paper |article |full |insert |a )*(title|untitled)( here| goes here| of .{0,20})?"
 _MODES = {"sub": "subtitle", "title": "title", "trans": "translatedTitle", "alt": ""}  # Elsevier's
 
 
@@ -21,7 +21,7 @@ def doubt_of_title(place: Place, message: str) -> Problem:
 
 def read_titles(statements: Sequence[Statement], language: str, texts: TextReader) -> Fields:
     fields: Fields = {}
-    tagged: list[tuple[str, Value]] = []
+    tagged: list[tuple[str, Value]] = []  # each with its language and its command, if the one tells the other
     for statement in statements:
         argument = statement.arguments[-1]
         mode = statement.arguments[0].options().get("mode") if statement.role == "title" else None
@@ -34,19 +34,16 @@ def read_titles(statements: Sequence[Statement], language: str, texts: TextReade
             fields |= _of_two(key, fields[key][0], value, language)
         else:
             fields[key] = [value]
-    for code, value in sorted(tagged, key=lambda pair: pair[0] != (language or "en")):
+    for code, value in sorted(tagged, key=lambda pair: pair[0].partition(" ")[0] != (language or "en")):
         key = "translatedTitle" if "title" in fields else "title"
         if key not in fields and (key == "title" or folded(value.text) not in ((), folded(fields["title"][0].text))):
-            fields[key] = [_by_its_name(key, value) if code else value]
+            fields[key] = [_by_its_name(key, code.partition(" ")[2], value) if code else value]
     return fields
 
 
-def _by_its_name(key: str, value: Value) -> Value:
-    command = r"\title" if key == "title" else r"\translatedtitle"
-    message = (
-        f"{quoted(value.text)} was taken as the {key} for its command's name alone; "
-        f"if that is right, map the command to {command} in the setting macros"
-    )
+def _by_its_name(key: str, name: str, value: Value) -> Value:
+    target = r"\title" if key == "title" else r"\translatedtitle"
+    message = rf"\{name} was taken as the {key} for its name alone; if that is right, map it to {target} {IN_MACROS}"
     return value._replace(problems=(*value.problems, Problem("warning", "doubtful-title", message, *value.place)))
 
 
@@ -65,7 +62,7 @@ def _of_two(key: str, first: Value, second: Value, language: str) -> Fields:
 def _title(argument: Argument, texts: TextReader) -> Value | None:
     pieces = argument.text(with_targets=False)
     text = texts.title(argument, pieces)
-    if re.fullmatch(_PLACEHOLDER, text):
+    if re.fullmatch(PLACEHOLDER, text):
         argument.add_problem(doubt_of_title(argument.place, f"{quoted(text)} looks like a placeholder"))
     if len(lines := _by_size(pieces)) > 1:
         message = f"{quoted(lines[1])} is set in another size than {quoted(lines[0])}, and both were taken as one title"
@@ -84,16 +81,21 @@ def _by_size(pieces: Sequence[Piece]) -> list[str]:
     return [line for line in lines if re.search(rf"\w\w+\W+\w\w|{languages.UNSPACED}{{4}}", line)]
 
 
-def missing_title(unknown: Sequence[Statement], journal: Journal, file: Place) -> Fields:
-    """The error, if the paper has unknown commands that could hold its title."""
-    typed = {statement.command: statement.arguments[0].typed() for statement in unknown}
-    named = [name for name, text in typed.items() if re.search("(?i)tit[lerou]|tytu|head", name) and " " in text]
-    wordy = [name for name, text in typed.items() if re.match(r"[^\W\d]\S+( +[^\s=]+){1,40}$", text)]
-    if not (names := list(dict.fromkeys(named + wordy))[:6]):
-        return {}
-    line = journal.setting_line(names[0], r"\title{#1}")
-    message = (
-        f"title is missing, and may stand in one of the unknown commands {', '.join(names)}; for the first, add to "
-        f"the end of the configuration: {line}"
-    )
-    return {"title": [Value("", file, problems=(Problem("error", "missing-field", message, *file),))]}
+def warn_of_several_papers(statements: Sequence[Statement], report: Report) -> None:
+    """A further title with other authors is a further paper, unless it is the first again in another script."""
+    titles = [statement for statement in statements if statement.role == "title"]
+    authors = [statement for statement in statements if statement.role == "author"]
+    if len(titles) < 2 or len(authors) < 2:
+        return
+    texts = {plain_text(title.arguments[1]): title.place for title in titles}
+    first, *others = [text for text in texts if text and not is_titled_as_a_supplement(text)] or [""]
+    names = [set(folded(author.arguments[1].typed())) for author in (authors[0], authors[-1])]
+    is_translated = len(others) == 1 and (max(first) < "\u0370") != (max(others[0]) < "\u0370")
+    is_printed_again = titles[-1].stage in ("titled", "body") or titles[-1].command
+    if others and is_printed_again and (len(others) > 1 or (not is_translated and names[0] != names[1])):
+        more = f" and {counted(len(others) - 1, 'later title')}" if len(others) > 1 else ""
+        message = (
+            f"{quoted(others[0])}{more} may start another paper, but all was read as one, with everyone's references; "
+            r"give each paper a file, and \input it here"
+        )
+        report.warning(texts[others[0]], "several-papers", message)

@@ -5,6 +5,7 @@ from functools import cache
 from typing import TYPE_CHECKING
 
 from ... import languages
+from ...richtext import without_accents
 from .split import Name
 
 if TYPE_CHECKING:
@@ -49,6 +50,9 @@ def as_written(text: str, language: str = "") -> Name | None:
         return None if found[2] in ("Jr.", "Sr.") or re.search(r"\b[JS]r\.", found[2]) else Name(found[1], found[2])
     if not _is_latin(text) and re.fullmatch(f"(?:{_EAST_ASIAN}|[ \u3000])+", text):
         return None if is_undivided(text) and language != "zh" else _parsed(text, "zh" if language == "zh" else "")
+    surnames = languages.words("surnames", language) if language else ()
+    if 1 < len(words) < 6 and surnames and without_accents(words[0].lower()).replace("đ", "d") in surnames:
+        return Name(words[0], " ".join(words[1:]))
     if len(words) < 3:
         return None
     has_a_patronymic = not _is_latin(text) and re.search(rf"{_CYRILLIC}(?:вич|вна|ічна|ична|ьич)\b", text)

@@ -19,6 +19,7 @@ class Item(NamedTuple):
     key: str
     label: str  # as TeX source; natbib's form, Author(Year), where the item has those
     source: Source
+    is_listed: bool = True  # if not, it is there only to give its authors to the next
 
 
 class _Boundary(NamedTuple):

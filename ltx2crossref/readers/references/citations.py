@@ -143,7 +143,8 @@ def _printed(parts: list[Part], converter: Converter) -> list[tuple[Item | Entry
         elif converter.is_skipping:
             converter.define(part.source)
         else:
-            found.append((part, same_authors.text(converter.item(part.source), part.source.place)))
+            text = same_authors.text(converter.item(part.source), part.source.place)
+            found += [(part, text)] if part.is_listed else []
     if converter.is_skipping:
         message = r"an \if here or below has no \fi, so the references after it are lost; add the \fi"
         converter.report.error(_place_of(found[-1][0] if found else parts[0]), "unclosed-conditional", message)

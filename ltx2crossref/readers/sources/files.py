@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Mapping
+from contextlib import suppress
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -9,12 +10,14 @@ from ...config.settings import Settings
 from ...decoding import Files
 from ...diagnostics import Failure, Place
 from ...tex import Converter, Journal
-from ..choosing import candidates
-from ..finding import ARCHIVES, SOURCES, Found
+from ..fields import Fields
+from ..finding import SOURCES, Found, Master, Masters, identity
+from ..finding.found import archive_stem
 from ..references.citations import CitationReader
 
 if TYPE_CHECKING:
-    from ..front_matter.manuscript import Manuscript
+    from ..front_matter.manuscript import Manuscript, Skimmed
+    from ..house_style import HouseStyle
 
 
 class Shared:
@@ -26,40 +29,68 @@ class Shared:
         self.settings, self.journal, self.files, self.rpi_is_xml = settings, journal, files, rpi_is_xml
         self.overrides = overrides  # --set
         self.citations = CitationReader(files, settings)
+        self.masters = Masters(journal, self.citations)
+        self._house_style: HouseStyle | None = None
+
+    @property
+    def house_style(self) -> "HouseStyle":
+        from ..house_style import HouseStyle  # a run whose papers all have a .rpi does without it
+
+        self._house_style = self._house_style or HouseStyle(self.journal)
+        return self._house_style
+
+    def report_unknown_commands(self) -> None:
+        if self._house_style:
+            self._house_style.advise(self.files.report)
+        self.journal.report_unknown()
 
 
 class Paper:
     """Its files lie beside `stem`, or else in its archive."""
 
     def __init__(self, found: Found, shared: Shared) -> None:
-        self.stem, self.row, self.package = found
+        self.stem, self.row, self.package, self.master_path = found[:4]
         self.shared = shared
         self.report = shared.files.report
         self.converter = Converter(shared.journal, self.read_preamble)
         self.manuscript: Manuscript | None = None
+        self.has_failed = False  # and that was reported
+        self._may_be_a_master = not found.has_record and not found.master
+        self._skimmed: Skimmed | None = None
         self._texts: dict[str, str | None] = {}
         shared.files.packed = {}
+        self.use_master(self.row.fields if self.row else {})
 
     @property
     def archive(self) -> str:
-        return self.package if self.package.lower().endswith(ARCHIVES) and os.path.isfile(self.package) else ""
+        return self.package if archive_stem(self.package) is not None and os.path.isfile(self.package) else ""
+
+    def use_master(self, fields: Fields) -> None:
+        """The key master names it as seen from the file that has the key."""
+        for value in (value for value in fields.get("master", []) if value.text and not self.master_path):
+            self.master_path = os.path.normpath(os.path.join(os.path.dirname(value.place.file), value.text))
+        if archive_stem(self.master_path) and (master := self.shared.masters.at(self.master_path)):
+            self.shared.files.packed = master.packed
+
+    def master_from(self, folder: str) -> str:
+        return os.path.relpath(self.master_path, folder or os.curdir).replace(os.sep, "/") if self.master_path else ""
+
+    def as_master(self) -> Master | None:
+        if not self._may_be_a_master or self.master_path or "master" in self.shared.overrides:
+            return None
+        if self.record_path or not self.tex_path:
+            return None
+        read = self.shared.masters.read(self.tex_path, self.package, self.converter)
+        if isinstance(read, Master):
+            self.shared.files.packed = read.packed
+            return read
+        self._skimmed = read
+        return None
 
     @cached_property
     def source_stem(self) -> str:
         """That of the files that TeX and BibTeX read and write."""
-        if not self.archive:
-            return self.stem
-        from ..archives import unpack
-
-        files = self.shared.files
-        files.paths.append(self.archive)
-        files.packed = unpack(self.archive)
-        paths = candidates({path: data for path, data in files.packed.items() if path.endswith(SOURCES)})
-        if len(paths) == 1:
-            return os.path.splitext(paths[0])[0]
-        names = ", ".join(os.path.relpath(path, self.archive) for path in paths[:10])
-        fault = f"several documents could be the paper ({names})" if paths else "no .tex in it is a paper"
-        raise Failure(Place(self.archive), "missing-paper", f"{fault}; unpack it, and name the paper's .tex")
+        return os.path.splitext(self.shared.masters.document_in(self.archive))[0] if self.archive else self.stem
 
     def path(self, extension: str) -> str:
         """A .rpi speaks for the editor, and so never comes from the archive."""
@@ -86,12 +117,23 @@ class Paper:
     def read_manuscript(self) -> "Manuscript":
         from ..front_matter.manuscript import Manuscript
 
-        assert self.tex_path
-        self.manuscript = Manuscript(self.tex_path, self.package, self.shared.citations, self.converter)
+        self.manuscript = Manuscript(self._skimmed or self.skim(self.converter), self.shared.citations, self.converter)
         return self.manuscript
 
     def read_preamble(self, converter: Converter) -> None:
+        """Only for its macros, so that no fault in it matters."""
         if self.tex_path:
-            from ..front_matter.manuscript import read_preamble
+            with suppress(Failure):
+                self.skim(converter, only_preamble=True)
 
-            read_preamble(self.tex_path, self.package, self.shared.files, converter)
+    def skim(self, converter: Converter, only_preamble: bool = False) -> "Skimmed":
+        from ..front_matter.manuscript import skim
+
+        assert self.tex_path
+        master = self.shared.masters.at(self.master_path) if self.master_path else None
+        if master and (call := master.papers.get(identity(self.stem))):
+            return master.survey.skimmed(call, converter, only_preamble)
+        if self.master_path:
+            message = f"{self.master_path} is no master of this paper, which was read by itself; correct the key master"
+            self.report.warning(self.row.place if self.row else Place(self.tex_path), "missing-input", message)
+        return skim(self.tex_path, self.package, self.shared.files, converter, only_preamble)

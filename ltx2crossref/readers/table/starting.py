@@ -18,12 +18,14 @@ _KEYS = ("doi", "paperUrl", "year", "volume", "issue", "startpage", "endpage", "
 _HEADER = [FILE, *_KEYS, "# title"]
 
 
-def first_rows(papers: Iterable[Paper], path: str) -> list[list[str]]:
-    return [_row(paper, os.path.dirname(path) or os.curdir) for paper in papers]
+def first_rows(papers: Iterable[Paper], path: str) -> list[dict[str, str]]:
+    """A paper that cannot be read is reported, and has its row all the same."""
+    return [row for paper in papers if (row := _row(paper, os.path.dirname(path) or os.curdir))]
 
 
-def new_table(papers: list[list[str]], path: str) -> bytes:
-    rows = [_HEADER, *papers]
+def new_table(papers: list[dict[str, str]], path: str) -> bytes:
+    header = [*_HEADER, *(["master"] if any(paper.get("master") for paper in papers) else [])]
+    rows = [header, *([paper.get(column, "") for column in header] for paper in papers)]
     if path.lower().endswith(".xlsx"):
         return _workbook(rows)
     text = io.StringIO()
@@ -31,15 +33,25 @@ def new_table(papers: list[list[str]], path: str) -> bytes:
     return text.getvalue().encode("utf-8-sig", errors="surrogateescape")  # without the mark, Excel guesses wrongly
 
 
-def _row(paper: Paper, folder: str) -> list[str]:
+def _row(paper: Paper, folder: str) -> dict[str, str]:
     if not (file := paper.archive or paper.record_path or paper.tex_path):
-        raise Failure(Place(paper.stem), "missing-paper", "there is no .rpi, .meta or .tex of this name; correct it")
-    fields = fields_of(paper)
+        message = "there is no .rpi, .meta or .tex of this name; correct it"
+        paper.report.error(Place(paper.stem), "missing-paper", message)
+        return {}
+    row = {FILE: _as_a_path(os.path.relpath(file, folder)), "master": _as_a_path(paper.master_from(folder))}
+    try:
+        fields = {} if paper.has_failed else fields_of(paper)
+    except Failure as failure:
+        paper.report.add(failure.problem)
+        return row
     converter = Converter(paper.shared.journal.quiet_copy(Report()))
     title = converter.text(fields["title"][-1].source) if fields.get("title") else ""
-    name = os.path.relpath(file, folder).replace(os.sep, "/")
-    name = name if name[0].isalnum() or name[0] == "." else f"./{name}"
-    return [name, *(_inert(text) for text in (*(text_of(fields, key) for key in _KEYS), title))]
+    return row | {key: _inert(text_of(fields, key)) for key in _KEYS} | {"# title": _inert(title)}
+
+
+def _as_a_path(name: str) -> str:
+    name = name.replace(os.sep, "/")
+    return name if not name or name[0].isalnum() or name[0] == "." else f"./{name}"
 
 
 def _inert(text: str) -> str:

@@ -90,6 +90,14 @@ def _latex_parameters(engine: Engine) -> list[Parameter]:
     return parameters
 
 
+def _two_options(engine: Engine) -> list[Parameter]:
+    """The same for the package twoopt."""
+    parameters = _latex_parameters(engine)
+    if (default := engine.stream.optional()) is not None and len(parameters) > 1:
+        parameters[1] = Parameter("o", tuple(default))
+    return parameters
+
+
 def _xparse_parameters(engine: Engine) -> list[Parameter]:
     """Read an argument specification such as {s O{x} m}."""
     stream = engine.stream
@@ -107,14 +115,14 @@ def _xparse_parameters(engine: Engine) -> list[Parameter]:
 
 def _may_define(engine: Engine, name: str, mode: str) -> bool:
     if mode == "new":  # TeX reports a second definition, and keeps the first
-        return engine.scope.meanings.get(name) in (None, RELAX)
+        return engine.scope.meanings.get(name) in (None, RELAX) or engine.is_inherited(name)
     return mode != "provide" or not is_defined(engine, name)
 
 
-def _newcommand(engine: Engine, mode: str, xparse: bool = False) -> None:
+def _newcommand(engine: Engine, mode: str, read: Callable[[Engine], list[Parameter]] = _latex_parameters) -> None:
     engine.stream.take("*")
     name = _name(engine)
-    parameters = _xparse_parameters(engine) if xparse else _latex_parameters(engine)
+    parameters = read(engine)
     body = engine.stream.argument()
     if _may_define(engine, name, mode):
         # Only \renewcommand shows that the real command is there and is being changed on purpose.
@@ -217,10 +225,11 @@ _ASSIGNMENTS: dict[str, Callable[[Engine], object]] = {
     "providecommand": partial(_newcommand, mode="provide"),
     "DeclareRobustCommand": partial(_newcommand, mode="declare"),
     "newrobustcmd": partial(_newcommand, mode="new"),
-    "NewDocumentCommand": partial(_newcommand, mode="new", xparse=True),
-    "RenewDocumentCommand": partial(_newcommand, mode="renew", xparse=True),
-    "ProvideDocumentCommand": partial(_newcommand, mode="provide", xparse=True),
-    "DeclareDocumentCommand": partial(_newcommand, mode="declare", xparse=True),
+    **{
+        f"{mode.title()}DocumentCommand": partial(_newcommand, mode=mode, read=_xparse_parameters)
+        for mode in ("new", "renew", "provide", "declare")
+    },
+    **{f"{mode}commandtwoopt": partial(_newcommand, mode=mode, read=_two_options) for mode in ("new", "renew")},
     "newenvironment": partial(_newenvironment, mode="new"),
     "renewenvironment": partial(_newenvironment, mode="renew"),
     "newif": _newif,

@@ -149,7 +149,7 @@ def _begin(engine: Engine) -> None:
     if engine.meaning(name) is None and engine.adopt(name):
         engine.adopt(rf"\end{name[1:]}")
     if engine.meaning(name) is None:
-        engine.listener.note_unknown(name, 0)
+        engine.listener.note_unknown(name, -1)
         engine.page.write(f"{LEFT_OVER}begin{{{name[1:]}}}")
     engine.begin_group()
     if engine.meaning(name) is not None:

@@ -9,6 +9,9 @@ from .engine import DocumentEngine
 
 _INPUTS = (r"\input", r"\include", r"\endinput", r"\import", r"\subimport")
 _LONGEST_LOOK, _LONGEST_OPTION, _LONGEST_ABSTRACT = 100, 12, 2000  # tokens
+_LONGEST_ARGUMENTS = 40
+_ARGUMENT = re.compile(r"\{((?:[^{}]|\{[^{}]*\})*+)\}")
+_ARGUMENTS = re.compile(rf"\*?(?:\[[^\]]*\] ?)*+((?:{_ARGUMENT.pattern} ?)+)")  # as in *[3]{one}{t{w}o}
 _DEFINERS = (r"\def", r"\let", r"\newcommand", r"\renewcommand", r"\providecommand", r"\gdef")
 
 
@@ -25,6 +28,12 @@ def coming_group(stack: list[str]) -> list[str] | None:
     if start == len(coming) or not re.fullmatch(r"\*? ?(\[.*\])? ?", "".join(coming[:start])):
         return None
     return coming[start + 1 : group_end(coming, start) - 1]
+
+
+def coming_arguments(stack: list[str]) -> list[str]:
+    """Those in braces that come next and are short, as they were typed and without reading them."""
+    found = _ARGUMENTS.match("".join(stack[:-_LONGEST_ARGUMENTS:-1]))
+    return _ARGUMENT.findall(found[1]) if found else []
 
 
 def group_end(tokens: list[str], start: int) -> int:
@@ -63,6 +72,8 @@ def collect(engine: DocumentEngine, name: str, stops: Collection[str]) -> tuple[
         elif token == r"\end" and coming_name(stack) == name:
             engine.stream.argument()
             return tokens, True
+        elif token == r"\end" and _is_mapped_to_an_end(engine, rf"\end{coming_name(stack)}", name):
+            engine.execute(rf"\end{engine.stream.name()}")
         elif (token in stops and not _is_being_defined(tokens)) or (
             token == r"\end" and coming_name(stack) == "document"
         ):
@@ -77,6 +88,11 @@ def collect(engine: DocumentEngine, name: str, stops: Collection[str]) -> tuple[
 
 def _is_being_defined(before: list[str]) -> bool:
     return any(token in _DEFINERS for token in before[-2:])
+
+
+def _is_mapped_to_an_end(engine: DocumentEngine, closer: str, name: str) -> bool:
+    macro = engine.scope.meanings.get(closer) if closer in engine.protected else None
+    return isinstance(macro, Macro) and name in macro.body
 
 
 def _hides_structure(engine: DocumentEngine, token: str, name: str) -> bool:

@@ -9,6 +9,7 @@ from ...diagnostics import Failure, Place, Problem
 from ..builtins import Builtins, compile_macro
 from ..engine import Engine
 from ..macro_files import drop_unclosed_braces
+from ..mapping import KEPT, Mapped
 from ..meanings import Macro, Meaning, Primitive, Scope
 from ..statements import Cited, Inputs, TexFile, Vocabulary
 from ..stream import Stream
@@ -16,14 +17,15 @@ from ..tables import Definition, Table
 from .lexing import Placed, file_tokens, place_of
 
 DEEPEST_INPUT = 20
-MOST_INPUTS = 1000
-MOST_CHARACTERS = 20_000_000  # in all the files of a document, each as often as it is read
+MOST_INPUTS = 5000
+MOST_CHARACTERS = 50_000_000  # in all the files of a document, each as often as it is read
 _LONGEST_DELIMITED = 3000  # tokens
 # A paper redefines these for the look of the page, with code that only TeX can follow.
 _LAYOUT = frozenset(
     """\\ begin end input include par relax and item cite citep citet newblock tiny scriptsize footnotesize small
     normalsize large Large LARGE huge Huge textsuperscript usepackage documentclass label ref xspace
-    def let newcommand renewcommand else fi nocite CSLLeftMargin CSLRightInline CSLBlock CSLIndent""".split()
+    def let newcommand renewcommand else fi nocite CSLLeftMargin CSLRightInline CSLBlock CSLIndent
+    includepdf""".split()
 )
 
 
@@ -52,7 +54,7 @@ class Commands:
     ) -> None:
         self._by_name = by_name
         self.table = dict(table)
-        self.primitives = list(primitives.values())
+        self.primitives = {primitive: name for name, primitive in primitives.items()}
         self._meanings: dict[str, Meaning | None] = dict(primitives)
 
     def add(self, table: Table) -> None:
@@ -77,7 +79,9 @@ class DocumentEngine(Engine):
         self.all_commands: list[Commands] = []
         self.protected: set[str] = set()  # the journal's own macros
         self.from_packages: set[str] = set()
+        self.inherited: Mapping[str, Meaning | None] = {}  # from the document that brings this one in
         self.in_package = False
+        self.has_begun = False  # whether \begin{document} has come
         self.has_short_verb = False
         self.place = Place()  # of the last command that was typed
         self.problems: list[Problem] = []
@@ -86,7 +90,7 @@ class DocumentEngine(Engine):
         self.citations: list[Cited] = []
         self.on_unknown: Callable[[str], None] = lambda _: None
         self._open: list[_OpenFile] = []
-        self._input_count = self._characters = 0
+        self._input_count = self.characters = 0
 
     # As its own listener
 
@@ -109,7 +113,8 @@ class DocumentEngine(Engine):
     def meaning(self, name: str, rare: bool = True) -> Meaning | None:
         meanings = self.scope.meanings
         if name in meanings:
-            return meanings[name]
+            is_a_target = type(name) is Mapped and name not in self.protected
+            return (is_a_target and self.commands.get(name[1:])) or meanings[name]
         own = self.commands.get(name[1:] or f"character {name}")
         return own or self.builtins.meaning(name, rare and not self.only_defines)
 
@@ -121,7 +126,12 @@ class DocumentEngine(Engine):
     def unknown(self, token: str) -> None:
         self.on_unknown(token)
 
+    def is_inherited(self, name: str) -> bool:
+        return name in self.inherited and self.inherited[name] is self.scope.meanings.get(name)
+
     def define(self, name: str, meaning: Meaning | None, overrule: bool = False) -> None:
+        if KEPT + name in self.protected and not self.in_package and isinstance(meaning, Macro):
+            self.stream.push([KEPT + name, "{", *(part for part in meaning.body if isinstance(part, str)), "}"])
         if self._keeps_its_meaning(name, meaning):
             self.prefixes.clear()
             return
@@ -146,8 +156,8 @@ class DocumentEngine(Engine):
     def tokens_of(self, file: TexFile, has_places: bool = True) -> list[str]:
         """The file's tokens, last first, once it has passed the limits."""
         self._input_count += 1
-        self._characters += len(file.text)
-        if self._input_count > MOST_INPUTS or self._characters > MOST_CHARACTERS:
+        self.characters += len(file.text)
+        if self._input_count > MOST_INPUTS or self.characters > MOST_CHARACTERS:
             message = f"the paper reads over {MOST_INPUTS:,} files or {MOST_CHARACTERS:,} characters; write its .rpi"
             raise Failure(self.place, "input-limit", message)
         return file_tokens(file, self.has_short_verb, has_places)[::-1]
@@ -171,6 +181,10 @@ class DocumentEngine(Engine):
         self._forget_closed_files()
         if self._open and self._open[-1].stack is self.stream.stack:
             del self.stream.stack[self._open[-1].height :]
+
+    def current_file(self) -> str:
+        self._forget_closed_files()
+        return self._open[-1].path if self._open else ""
 
     def _forget_closed_files(self) -> None:
         self._open = [

@@ -12,6 +12,7 @@ from .engine import DocumentEngine
 from .lexing import Placed, place_of
 
 _ITEM = [r"\bibitem", "{", "}"]
+_MARKS = frozenset(r"\bibitem \harvarditem \bib \item \reference \hypertarget".split())
 _NUMBER = r"\s*(?:\[\d{1,4}\]|\(\d{1,4}\)|\d{1,3}[.)](?= |$))\s*"
 _LABEL = r"\s*\[\{?[\[(]?\d{1,4}[.)\]]?\}?\]"  # a number, as the option of \item
 _YEAR = r"(?<!\d)(?:1[5-9]|20)\d\d(?!\d)"
@@ -26,12 +27,40 @@ def under_heading(engine: DocumentEngine, tokens: list[str]) -> ReferenceList:
     if _pandoc_items(tokens) != tokens:
         return as_list(engine, _without_environments(tokens))
     tokens = _without_environments(tokens)
-    paragraphs = _split(tokens, (r"\par",))
-    paragraphs = paragraphs if len(paragraphs) > 1 else _split(tokens, ("\\\\", r"\newline"))
+    paragraphs = _typed_by_hand(tokens)
     if 2 * sum(bool(re.search(_YEAR, spelling(paragraph))) for paragraph in paragraphs) <= len(paragraphs):
         paragraphs = []
-    items = [token for paragraph in paragraphs for token in (*_ITEM, *_without_number(paragraph))]
-    return as_list(engine, items)._replace(is_marked=False)
+    return as_list(engine, _as_items(paragraphs))._replace(is_marked=False)
+
+
+def in_environment(engine: DocumentEngine, tokens: list[str]) -> ReferenceList:
+    """The content of an environment for references, in which no command need mark the items."""
+    if _MARKS.isdisjoint(tokens):
+        return as_list(engine, _as_items(_typed_by_hand(_without_environments(tokens))) or tokens)
+    return as_list(engine, _without_environments(tokens) if _MARKS & {*tokens} == {r"\item"} else tokens)
+
+
+def _as_items(paragraphs: list[list[str]]) -> list[str]:
+    return [token for paragraph in paragraphs for token in (*_ITEM, *_without_number(paragraph))]
+
+
+def _typed_by_hand(tokens: list[str]) -> list[list[str]]:
+    """Lines that start with 1, 2, 3 start the items. Or else paragraphs do, or forced lines."""
+    starts: list[int] = []
+    line, depth = None, 0
+    for index, token in enumerate(tokens):
+        depth += (token == "{") - (token == "}")
+        if token in ("\\\\", r"\newline", r"\par"):
+            line = None
+        elif token[0] not in NOT_TEXT and token.strip():
+            is_first, line = (place := place_of(token)) != line or line is None, place or line or Place()
+            is_numbered = is_first and not depth and re.match(_NUMBER, token)
+            if is_numbered and re.findall(r"\d+", token)[0] == str(len(starts) + 1):
+                starts.append(index)
+    paragraphs = _split(tokens, (r"\par",))
+    if len(starts) > 1 and 2 * len(starts) >= len(paragraphs):
+        return [tokens[start:end] for start, end in pairwise([*starts, len(tokens)])]
+    return paragraphs if len(paragraphs) > 1 else _split(tokens, ("\\\\", r"\newline"))
 
 
 def _split(tokens: list[str], separators: tuple[str, ...]) -> list[list[str]]:

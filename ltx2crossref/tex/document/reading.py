@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ..builtins import Builtins, compile_macro
 from ..meanings import Meaning, Primitive, Scope
-from ..statements import Document, Inputs, Vocabulary
+from ..statements import Document, Inputs, SetsAside, Start, Vocabulary
 from .engine import DocumentEngine
 from .packages import EncodingChangedError
 from .recording import Recorder
@@ -18,7 +18,15 @@ class Reading(NamedTuple):
     definitions: Mapping[str, Meaning | None]  # the paper's own, as they are at its references
 
 
-def read(inputs: Inputs, vocabulary: Vocabulary, journal: Scope, own_macros: set[str], only_preamble: bool) -> Reading:
+def read(
+    inputs: Inputs,
+    vocabulary: Vocabulary,
+    journal: Scope,
+    own_macros: set[str],
+    start: Start | None,
+    sets_aside: SetsAside | None,
+    only_preamble: bool,
+) -> Reading:
     """`own_macros` are the names that the journal's `macros` setting defines. They win over all else."""
     tables = vocabulary.outside | vocabulary.in_text | vocabulary.in_layout
     # A class among the macro files defines \title too.
@@ -26,9 +34,9 @@ def read(inputs: Inputs, vocabulary: Vocabulary, journal: Scope, own_macros: set
     while True:
         engine = DocumentEngine(Scope(inherited, journal.values), Builtins(), vocabulary, inputs)
         engine.protected, engine.from_packages = own_macros, inherited.keys() - own_macros
-        recorder = Recorder(engine)
+        recorder = Recorder(engine, sets_aside)
         try:
-            document = recorder.read(inputs.main(), only_preamble)
+            document = recorder.read(inputs.main(), start, only_preamble)
         except EncodingChangedError:
             continue
         ours = {meaning for commands in engine.all_commands for meaning in commands.primitives}
@@ -41,7 +49,7 @@ def read(inputs: Inputs, vocabulary: Vocabulary, journal: Scope, own_macros: set
 def _class_macros(recorder: Recorder, vocabulary: Vocabulary, engine: DocumentEngine) -> dict[str, Meaning | None]:
     """Those that only print, and so serve in a reference too."""
     table = dict(vocabulary.in_text)
-    for name in recorder.packages.options:
+    for name in recorder.packages.all_options:
         table |= vocabulary.of_class(name)
     return {
         "\\" + name: compile_macro(definition)

@@ -8,15 +8,18 @@ from ...diagnostics import Place, Problem
 from ...richtext import without_accents
 from ...vocabularies import is_language_name
 from ..commands.citing import keys_in, read_cites
-from ..meanings import Macro, Meaning, Primitive
-from ..statements import Document, ReferenceList, Statement, TexFile
+from ..mapping import Mapped
+from ..meanings import Macro, Meaning, Primitive, Scope
+from ..statements import Call, Document, ReferenceList, SetsAside, Start, Statement, TexFile
+from ..stream import LimitError
 from ..tokens import LITERAL
-from .collecting import collect, coming_group, coming_name, ends_soon, pass_over
+from .calls import BRINGS_IN, Calls
+from .collecting import collect, coming_arguments, coming_group, coming_name, ends_soon, pass_over
 from .engine import Commands, DocumentEngine, recording
-from .files import file_commands
+from .files import beginning_of, file_commands
 from .heading import HEADING_TYPE, headed_abstract
 from .lexing import place_of
-from .lists import as_list, under_heading
+from .lists import as_list, in_environment, under_heading
 from .packages import Packages
 from .rendering import Renderer
 from .skimming import Skimmer
@@ -29,6 +32,8 @@ _SECTIONS = (r"\section", r"\chapter", r"\maketitle")
 _AFTER_AN_ABSTRACT = (*_SECTIONS, r"\subsection", r"\keywords", r"\tableofcontents")
 _AFTER_A_LIST = (*_SECTIONS, r"\subsection", r"\appendix", r"\bibliography", r"\printbibliography")
 _MOST_UNKNOWN = 500
+_MOST_STATEMENTS = 500  # and one more for every ten characters
+_INTERNALS = (r"\@title", r"\@author")
 
 
 def _words(title: list[str]) -> str:
@@ -38,10 +43,16 @@ def _words(title: list[str]) -> str:
 
 
 class Recorder(Skimmer):
-    def __init__(self, engine: DocumentEngine) -> None:
+    def __init__(self, engine: DocumentEngine, sets_aside: SetsAside | None) -> None:
         super().__init__(engine)
         self.renderer = Renderer(engine)
-        self.packages = Packages(engine)
+        self.packages = Packages(engine, self._after_input)
+        self._calls = Calls(engine, self._call, self._start, sets_aside or (lambda _: False))
+        self._looks_for_papers = sets_aside is not None
+        self._guesses_files = self._looks_for_papers
+        self._mentions: dict[str, Statement] = {}
+        self._last_start: Start | None = None
+        self._typed_count = (0, 0)  # where the last typed command that recorded stood, and the statements before it
         self.statements: list[Statement] = []
         self.lists: list[tuple[int, ReferenceList]] = []
         self.headed_lists: list[ReferenceList] = []
@@ -60,19 +71,24 @@ class Recorder(Skimmer):
         }  # fmt: skip
         primitives = {name: Primitive(lambda _, run=run: run()) for name, run in own.items()}  # type: ignore[misc]
         primitives |= recording(engine.vocabulary.roles, self._record)
-        primitives |= file_commands(engine, self._after_input) | self.packages.commands()
+        primitives |= file_commands(engine, self._after_input, self._offer) | self.packages.commands()
+        primitives |= self._calls.commands()
         self._commands = Commands(engine.vocabulary.outside, primitives, engine.vocabulary.by_name)
         engine.all_commands = [self._commands, self.renderer.in_text, self.renderer.in_layout]
 
-    def read(self, main: TexFile, only_preamble: bool) -> Document:
+    def read(self, main: TexFile, start: Start | None, only_preamble: bool) -> Document:
         engine = self.engine
         self._only_preamble = only_preamble
         engine.commands, engine.only_defines = self._commands, True
         engine.stream.stack = [" "]  # a command that reads even this has run away
+        if start:
+            self._inherit(start, main)
         job = os.path.splitext(os.path.basename(main.path))[0]
         engine.scope.define(r"\jobname", Macro(body=(LITERAL + job,)))
         engine.push_file(main)
         self._after_input()
+        if start and not beginning_of(main.text) and not re.search(r"(?m)^\s*\\documentclass", main.text):
+            self._begin_document()
         self._skim()
         self._record_internal("title", r"\@title")
         self._record_internal("author", r"\@author")
@@ -89,19 +105,83 @@ class Recorder(Skimmer):
             engine.citations,
             self.unknown,
             list(engine.files.values()),
-            self.packages.options,
+            {name: self.packages.options.get(name, []) for name in self.packages.all_options},
             opening,
             headed,
             engine.problems,
+            self.front_meanings is not None,
+            self._calls.calls,
+            self._mentions,
         )
 
+    def _inherit(self, start: Start, main: TexFile) -> None:
+        engine = self.engine
+        engine.scope, engine.inherited = Scope(start.meanings, start.values), start.meanings
+        engine.from_packages, engine.has_short_verb = set(start.from_packages), start.has_short_verb
+        engine.import_folders[main.path] = start.import_folder
+        self.packages.inherit(start.packages, start.loaded)
+        self._hidden = set(start.hidden)
+
+    def _start(self) -> Start:
+        r"""Without the document's own title. After \let, a name may stand for a command of this very reading."""
+        engine, names = self.engine, self._commands.primitives
+        own = (*_INTERNALS, *engine.vocabulary.running_heads)
+        meanings = {
+            name: Macro(body=("\\" + names[meaning],)) if type(meaning) is Primitive and meaning in names else meaning
+            for name, meaning in engine.scope.meanings.items()
+            if name not in own
+        }
+        from_packages = frozenset(engine.from_packages)
+        if (last := self._last_start) and (last.meanings, last.from_packages) == (meanings, from_packages):
+            meanings, from_packages = last.meanings, last.from_packages  # type: ignore[assignment]
+        packages = self.packages.all_options, frozenset(self.packages.loaded)
+        self._last_start = Start(
+            meanings,
+            dict(engine.scope.values),
+            from_packages,
+            *packages,
+            frozenset(self._hidden),
+            engine.has_short_verb,
+        )
+        return self._last_start
+
+    def _call(self) -> Call:
+        return Call(self.engine.place, self.engine.stream.command, len(self.statements), self._languages[-1][1])
+
+    def _offer(self, name: str, file: TexFile | None, folder: str) -> bool:
+        is_wanted = self._looks_for_papers and self._stage != "preamble" and not self._in_aside
+        return is_wanted and self._calls.offer(name, file, folder=folder)
+
     def _passed_over(self, token: str) -> None:
+        engine = self.engine
         if token in HEADING_TYPE or token == r"\hypertarget":
             self._set_heading(token)
         elif "cite" in token or "Cite" in token:
             self._unknown_citation(token)
-        elif self._stage != "body" and (self.engine.meaning(token) is None or token in self.engine.from_packages):
-            self._note_unknown(token, place_of(token), coming_group(self.engine.stream.stack))
+        elif engine.stream.stack[-1][0] in "{[* " and (token in engine.from_packages or engine.meaning(token) is None):
+            if self._stage != "body":
+                self._note_unknown(token, place_of(token), coming_group(engine.stream.stack))
+            if self._stage != "preamble":
+                self._note_names(token)
+
+    def _note_names(self, command: str) -> None:
+        """An argument of a command that is passed over may be a file's name, or a reference's key."""
+        engine = self.engine
+        macro = engine.scope.meanings.get(command)
+        engine.place = place_of(command) or engine.place
+        if isinstance(macro, Macro) and not BRINGS_IN.isdisjoint(macro.body) and self._calls.follow(macro):
+            return
+        arguments = coming_arguments(engine.stream.stack)
+        for argument in arguments:
+            if argument not in self._mentions:
+                self._mentions[argument] = Statement("unknown", engine.place, (), command)
+        if self._guesses_files and not self._in_aside:
+            self._calls.guess(command, arguments)
+
+    def _undo(self) -> None:
+        height, count = self._typed_count
+        if height == self._typed_height and not self._in_aside:
+            del self.statements[count:]
 
     def _note_unknown(self, command: str, place: Place | None, tokens: list[str] | None) -> None:
         if place and tokens is not None and not self._in_aside and len(self.unknown) < _MOST_UNKNOWN:
@@ -117,8 +197,13 @@ class Recorder(Skimmer):
             return
         for tokens in arguments:
             self._aside(tokens)
-        if self._in_aside:
+        if self._in_aside and role != "rpi":
             return
+        if self._typed_count[0] != self._typed_height:
+            self._typed_count = self._typed_height, len(self.statements)
+        if len(self.statements) > _MOST_STATEMENTS + self.engine.characters // 10:
+            raise LimitError("macros state more than the paper could hold")
+        self._guesses_files &= role != "abstract"  # that is a paper's, and no volume's
         if role in ("section", "heading"):
             self._heading(arguments[0])
         if role == "maketitle" and self._stage == "front":
@@ -131,8 +216,8 @@ class Recorder(Skimmer):
             recorded = tuple(map(self.renderer.argument, arguments))
             if role == "language":
                 self._languages.append((self._depth, _words(arguments[0])))
-            context = self._stage, self._depth, self._languages[-1][1]
-            self.statements.append(Statement(role, self.engine.place, recorded, "", *context))
+            context = self._stage, self._depth, self._languages[-1][1], self.engine.in_package
+            self.statements.append(Statement(role, self.engine.place, recorded, self._mapped, *context))
 
     def _section(self, title: list[str]) -> None:
         if self._stage == "preamble":
@@ -188,8 +273,10 @@ class Recorder(Skimmer):
 
     def _begin(self) -> None:
         engine = self.engine
-        name = engine.stream.name()
-        if name in self._hidden:
+        is_a_target, name = type(engine.stream.command) is Mapped, engine.stream.name()
+        if (mapped := self._mapping_of(name)) and not self._in_aside:
+            self._begin_mapped(name, mapped)
+        elif name in self._hidden:
             pass_over(engine, name)
         elif self._in_aside:
             self._enter()
@@ -197,7 +284,9 @@ class Recorder(Skimmer):
             self._begin_document()
         elif name in ("filecontents", "filecontents*"):
             self._file_contents(name)
-        elif name.lower() == "cslreferences" or (re.fullmatch(_LISTS, name) and not self._is_the_papers_own(name)):
+        elif name.lower() == "cslreferences" or (
+            re.fullmatch(_LISTS, name) and (is_a_target or not self._is_the_papers_own(name))
+        ):
             self._list(name)
         else:
             self._enter()
@@ -211,6 +300,21 @@ class Recorder(Skimmer):
                 self._record("language", [[name]])
             elif self._stage != "body":
                 self._note_unknown(rf"\begin{{{name}}}", engine.place, [])
+
+    def _mapping_of(self, name: str) -> Macro | None:
+        """A mapping that leads to the environment of its own name is for a command."""
+        macro = self.engine.scope.meanings.get("\\" + name) if "\\" + name in self.engine.protected else None
+        return macro if isinstance(macro, Macro) and name not in macro.body else None
+
+    def _begin_mapped(self, name: str, macro: Macro) -> None:
+        r"""As LaTeX's own \begin, but without a group, in which a DOI or a language would count for less."""
+        engine = self.engine
+        if macro.body.count("{") > macro.body.count("}"):  # its content is an argument, which the end's mapping closes
+            content = collect(engine, name, ())[0]
+            closer = engine.scope.meanings.get(rf"\end{name}")
+            closing = [part for part in closer.body if isinstance(part, str)] if isinstance(closer, Macro) else []
+            engine.stream.stack += reversed([*content, *(closing or ["}"])])
+        engine.stream.unread("\\" + name)
 
     def _file_contents(self, name: str) -> None:
         stream = self.engine.stream
@@ -238,7 +342,7 @@ class Recorder(Skimmer):
         if self._only_preamble:
             del stack[1:]
         elif self._stage == "preamble":
-            self._stage, self._depth = "front", 0
+            self._stage, self._depth, self.engine.has_begun = "front", 0, True
             self._headed = headed_abstract(
                 stack[: -2 * _LONGEST_OPENING : -1], self.engine.vocabulary.abstract_headings
             )
@@ -252,6 +356,9 @@ class Recorder(Skimmer):
         name = self.engine.stream.name()
         if name == "document" and self._stage != "preamble":
             del self.engine.stream.stack[1:]
+            return
+        if self._mapping_of(name) and not self._in_aside:
+            self.engine.stream.push([rf"\end{name}"] if rf"\end{name}" in self.engine.protected else [])
             return
         self._leave()
         if name == "frontmatter" and self._stage == "front":
@@ -283,7 +390,9 @@ class Recorder(Skimmer):
             message = rf"this list has no \end{{{name}}}, so it may be cut short; check its last reference"
             engine.problems.append(Problem("warning", "cut-short", message, *place))
         self.list_meanings = self.list_meanings or dict(engine.scope.meanings)
-        self.lists.append((len(self.statements), as_list(engine, tokens)))
+        self.lists.append(
+            (len(self.statements), (as_list if name.endswith("bibliography") else in_environment)(engine, tokens))
+        )
 
     def _stray_item(self) -> None:
         r"""A \bibitem in an environment of the class's own, which ends where the next one does."""

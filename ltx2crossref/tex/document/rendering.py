@@ -77,7 +77,10 @@ class Renderer:
     def _box(self) -> None:
         """A box of no height is printed elsewhere on the page, and is no part of the text around it."""
         engine = self.engine
-        if quantities.keyword(engine, "to") and not quantities.dimension(engine) and engine.stream.take("{"):
+        if not quantities.keyword(engine, "to"):
+            return
+        is_measured = engine.stream.peek() == r"\ht"  # as in the logo of LaTeX; no box has a height here
+        if not quantities.dimension(engine) and not is_measured and engine.stream.take("{"):
             engine.stream.rest_of_group()
 
     def _begin(self) -> None:

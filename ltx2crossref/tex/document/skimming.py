@@ -5,9 +5,10 @@ Nothing is typeset, so a fault in the text does no harm. A command that runs awa
 
 from itertools import islice
 
-from ...diagnostics import Problem
+from ...diagnostics import IN_MACROS, Problem
 from ..commands.citing import CITATION
 from ..commands.conditionals import role_of
+from ..mapping import Mapped
 from ..meanings import Macro, Primitive, Register, Scope
 from ..stream import DEEPEST_GROUP, LimitError
 from ..tables.kernel import DECLARATIONS
@@ -17,6 +18,7 @@ from .lexing import Placed
 
 _STEPS_PER_COMMAND = 200_000
 _MOST_STEPS = 3_000_000  # and one more for each character; after that, macros are no longer expanded
+_STEPS_PER_ASIDE = 100  # for its copy of all meanings
 _MOST_RUNAWAYS = 20
 _CARRIED_OUT = frozenset(
     "\\" + name
@@ -39,12 +41,16 @@ class Skimmer:
         self._in_aside = False
         self._steps_left = _MOST_STEPS
         self._runaways = 0
+        self._mapped = ""  # the journal's macro or environment that is being carried out
         # Below `_typed_height` the stack is as the files have it, and `_as_typed` can restore that part.
         self._typed_height = 0
         self._as_typed: list[str] = []
 
     def _passed_over(self, token: str) -> None:
         """Is told of each command that is not carried out."""
+
+    def _undo(self) -> None:
+        """Is told that the last command which was typed has run away."""
 
     def _after_input(self) -> None:
         stack = self.engine.stream.stack
@@ -118,7 +124,7 @@ class Skimmer:
         ):
             return
         outer = stream.stack, stream.steps_left, engine.scope, engine.conditions, engine.problems, engine.place
-        own = self._in_aside, self._as_typed, self._typed_height, self._depth
+        own = self._in_aside, self._as_typed, self._typed_height, self._depth, self._mapped
         stream.stack, engine.conditions, engine.problems = [" ", " ", *tokens[::-1]], [], []
         engine.scope, self._in_aside = Scope(engine.scope.meanings, engine.scope.values), True
         self._as_typed, self._typed_height = list(stream.stack), len(stream.stack)
@@ -126,7 +132,8 @@ class Skimmer:
             self._skim()
         finally:
             stream.stack, stream.steps_left, engine.scope, engine.conditions, engine.problems, engine.place = outer
-            self._in_aside, self._as_typed, self._typed_height, self._depth = own
+            self._in_aside, self._as_typed, self._typed_height, self._depth, self._mapped = own
+        stream.spend(len(tokens) // 8 + _STEPS_PER_ASIDE)
 
     def _unknown_test(self, token: str) -> None:
         """A switch of a class that is not here is taken to be off."""
@@ -134,7 +141,7 @@ class Skimmer:
         if self._stage in ("preamble", "front"):
             for coming in islice(reversed(engine.stream.stack), 500):
                 if coming in (r"\title", r"\author"):
-                    message = f"{token} is not known and was taken as false; check the title and the names"
+                    message = rf"{token} is not known and was taken as false; map it to \iftrue or \iffalse {IN_MACROS}"
                     self._warn("doubtful-branch", message, token)
                 if coming in (r"\title", r"\author", r"\fi"):
                     break
@@ -147,13 +154,21 @@ class Skimmer:
     def _attempt(self, token: str) -> None:
         engine, stream = self.engine, self.engine.stream
         stack, meanings = stream.stack, engine.scope.meanings
+        if type(token) is not Mapped and token in engine.protected:
+            self._mapped = token
+        elif type(token) is Placed:
+            self._mapped = ""
         try:
             engine.execute(token)
             if stack:
                 return
         except (LimitError, RecursionError):
             stream.stack, engine.scope.meanings = stack, meanings
-        if engine.skipping:
+        self._undo()
+        if self._mapped:
+            message = f"{self._mapped} never ends, and was passed over; correct it {IN_MACROS}"
+            self._warn("doubtful-macro", message, self._mapped)
+        elif engine.skipping:
             self._warn("unclosed-conditional", r"this \if has no \fi, and its text was read; add the \fi", token)
         elif self._stage != "body":
             self._warn("doubtful-macro", f"{token} never ends, and was passed over; check what was read", token)

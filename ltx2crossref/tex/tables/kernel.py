@@ -60,15 +60,15 @@ _SILENT: Table = {
     ),
     **each("pagebreak nopagebreak nolinebreak footnotemark", "", "o"),
     **each(
-        """thanks index glossary label hyphenation typeout message wlog special markright vadjust
+        """thanks glossary label hyphenation typeout message wlog special markright vadjust
         fontfamily fontseries fontshape fontencoding linespread phantom hphantom vphantom pagestyle
         thispagestyle @latex@warning @makeother aftergroup bibliographystyle addvspace everypar @gobble""",
         "",
         "m",
     ),
-    **each("footnote footnotetext marginpar usepackage RequirePackage", "", "om"),
+    **each("footnote footnotetext marginpar index sindex usepackage RequirePackage", "", "om"),
     **each(
-        """setlength addtolength settowidth fontsize markboth addtocontents PackageWarning PackageInfo
+        """sbox setlength addtolength settowidth fontsize markboth addtocontents PackageWarning PackageInfo
         ClassWarning not@math@alphabet PackageWarningNoLine @latex@error @gobbletwo""",
         "",
         "mm",
@@ -82,6 +82,8 @@ _SILENT: Table = {
     **each("sfcode lccode uccode mathcode count", r"\count@", "n"),
     **each("dimen skip wd ht dp", r"\dimen@", "n"),
     "fontdimen": ("nm", r"\dimen@"),
+    "savebox": ("moom", ""),
+    "@@rpi": ("mm", "#2"),  # outside the front matter, a mapped command states nothing
     "mathhexbox": ("mmm", ""),
     "write": ("nm", ""),
 }

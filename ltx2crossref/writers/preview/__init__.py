@@ -1,12 +1,12 @@
 """One self-contained page on which an editor proofreads what will be deposited."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from importlib.resources import files
 
 from lxml import etree
 
 from ...config.settings import Settings
-from ...diagnostics import Problem, counted, printable
+from ...diagnostics import Place, Problem, counted, printable
 from ...model import Article, Volume
 from ...numbering import by_issue, by_page
 from ...richtext import plain
@@ -22,7 +22,11 @@ _POLICY = "default-src 'none'; style-src 'unsafe-inline'"
 
 
 def write_preview(
-    articles: Sequence[Article], volume: Volume | None, settings: Settings, problems: Sequence[Problem]
+    articles: Sequence[Article],
+    volume: Volume | None,
+    settings: Settings,
+    problems: Sequence[Problem],
+    passed_over: Mapping[Place, str],
 ) -> bytes:
     ordered = by_page(articles) if volume else [article for issue in by_issue(articles) for article in issue]
     placement = Placement(ordered, problems, set(settings.places.values()))
@@ -39,10 +43,19 @@ def write_preview(
     if volume:
         add_volume(add(body, "section", id="volume"), volume, settings)
     _add_contents(add(body, "nav"), ordered, placement)
+    if passed_over:
+        _add_passed_over(add(body, "section", id="passed-over"), passed_over)
     main = add(body, "main")
     for index, article in enumerate(ordered):
         add_article(add(main, "article", id=f"paper-{index + 1}"), article, settings, placement.by_article[index])
     return with_backslashes(etree.tostring(root, method="html", encoding="UTF-8", doctype="<!DOCTYPE html>") + b"\n")
+
+
+def _add_passed_over(section: Element, reasons: Mapping[Place, str]) -> None:
+    add(section, "h2", "Passed over")
+    items = tag(section, "ul", "quiet")
+    for place, reason in reasons.items():
+        add(items, "li", printable(f"{place}, since {reason}"))
 
 
 def _tally(problems: Sequence[Problem]) -> str:

@@ -15,6 +15,7 @@ from .doubts import in_the_style_of_initials, with_names_doubted
 from .heads import mentions, with_surnames_settled
 from .left_over import with_left_overs_doubted
 from .model import Roster
+from .orcids import with_orcids_beside_names
 from .retyping import typed
 from .statements import with_statement
 from .ties import tied
@@ -42,7 +43,7 @@ def read_authors(
         roster = with_statement(roster, statement, any(entry.pairs_addresses for entry in classes))
     roster = with_names_doubted(in_the_style_of_initials(with_surnames_settled(roster, heads, databases)))
     roster = tied(roster, any(entry.shares_addresses for entry in classes))
-    roster = with_left_overs_doubted(roster, document, heads)
+    roster = with_left_overs_doubted(with_orcids_beside_names(roster, document), document, heads)
     if not roster.authors:
         roster = roster.doubting(file, "no author was found, so the record has none")
     first, *others = [Value(typed(a), a.place, _NOTATION) for a in roster.authors] or [Value("", file)]

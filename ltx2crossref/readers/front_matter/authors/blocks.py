@@ -104,8 +104,11 @@ def _holds_names(line: Line, block: Block, coming: list[Line], layout: Layout) -
     text = bare(line.text)
     if not block.addresses and re.match(r"(?i)\(?(on behalf of|for the)\b", text):
         return True
-    if (people := _people_in(line, layout)) is None or re.search(words.NOTE, text) or words.names_a_country(text):
+    if (people := _people_in(line, layout)) is None or re.search(words.NOTE, text):
         return False
+    if words.names_a_country(text):
+        is_announced = not block.addresses and re.search(r"([,;]| and)$", bare(block.names[-1].text))
+        return bool(is_announced) and all(" " in person and not words.is_a_place(person) for person in people)
     first = block.names[0] if block.names else None
     if _starts_with_a_mark(line, layout) and not (first and _starts_with_a_mark(first, layout)):
         return False

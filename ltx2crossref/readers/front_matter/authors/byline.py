@@ -86,8 +86,7 @@ def _with_attached(roster: Roster, attachments: list[Attachment]) -> Roster:
         elif item.role == "footnote":
             roster = _with_footnote(roster, item, index)
         elif item.role == "unknown":
-            message = f"the macro {item.command} among the names is not known, and was passed over"
-            roster = roster.doubting(item.place, message)
+            roster = roster.asking_about(item, is_in_an_address=False)
     return roster
 
 
@@ -114,7 +113,7 @@ def _with_addresses(
         elif isinstance(item, Contact) and len(owners) == 1:
             roster = roster.with_author(owners[0], with_contacts(roster.authors[owners[0]], [item]))
         elif isinstance(item, Statement) and item.role == "unknown":
-            roster = roster.doubting_address(item.place, f"the macro {item.command} is not known, and was passed over")
+            roster = roster.asking_about(item, is_in_an_address=True)
     lines = [line for line in lines if bare(line.text).lower() != "and"]
     addresses = read_addresses(lines, layout, argument.place, may_be_several=True)
     for name in (address.name for address in addresses):

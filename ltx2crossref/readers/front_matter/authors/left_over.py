@@ -5,20 +5,21 @@ import re
 from collections.abc import Iterator, Sequence
 
 from .... import languages
-from ....diagnostics import Lines, Place, quoted
-from ....identifiers import BARE_ORCID, orcid_checks
-from ....tex import Document, blank_comments
+from ....diagnostics import Place, quoted
+from ....tex import Document
 from . import words
 from .heads import Mention, is_of
-from .lines import is_real_orcid
 from .model import Roster
+from .orcids import stray_orcids
 
 _ADDRESS_COMMAND = r"(?i)affil(?!.*(font|mark|sep|style))|address$|institut|organi[sz]ation"
 
 
 def with_left_overs_doubted(roster: Roster, document: Document, heads: Sequence[Mention]) -> Roster:
-    for place, message in (*_names_in_addresses(roster), *_names_in_heads(roster, heads), *_orcids(roster, document)):
+    for place, message in (*_names_in_addresses(roster), *_names_in_heads(roster, heads)):
         roster = roster.doubting(place, message)
+    for orcid, place, _ in stray_orcids(roster, document):
+        roster = roster.doubting(place, f"it is unclear whose ORCID {orcid} is, so it was left out")
     has_a_doubt = any(problem.code == "doubtful-affiliation" for problem in roster.problems)
     has_people = any(author.name for author in roster.authors)
     if has_people and not has_a_doubt and not any(author.addresses for author in roster.authors):
@@ -59,19 +60,6 @@ def _names_in_heads(roster: Roster, heads: Sequence[Mention]) -> Iterator[tuple[
         is_a_name = bool(mention.initials) or len(mention.words) == 1
         if is_a_name and not any(is_of(mention, author) for author in roster.authors):
             yield mention.place, f"the running head names {quoted(mention.text)}, who is not among the authors"
-
-
-def _orcids(roster: Roster, document: Document) -> Iterator[tuple[Place, str]]:
-    seen = {author.orcid for author in roster.authors}
-    for path, source in document.files:
-        if seen.issuperset(re.findall("000[0-9]-000[0-9]-[0-9]{4}-[0-9]{3}[0-9X]", source)):
-            continue
-        text = blank_comments(source).partition(r"\end{document}")[0]
-        lines = Lines(text, path)
-        for found in re.finditer(BARE_ORCID, text):
-            if found[0] not in seen and is_real_orcid(found[0]) and orcid_checks(found[0]):
-                seen.add(found[0])
-                yield lines.place(found.start()), f"it is unclear whose ORCID {found[0]} is, so it was left out"
 
 
 def _stated_addresses(roster: Roster, document: Document) -> list[Place]:

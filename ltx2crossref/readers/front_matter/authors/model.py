@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from ....diagnostics import Place, Problem
+from ....diagnostics import IN_MACROS, Place, Problem
+from ....tex import Statement
 from ...names.split import Name
 from ..texts import REMEDY
 from .lines import Contact
@@ -74,6 +75,11 @@ class Roster(NamedTuple):
 
     def doubting(self, place: Place, message: str) -> "Roster":
         return self.with_problems([Problem("warning", "doubtful-authors", f"{message}; {REMEDY}", *place)])
+
+    def asking_about(self, statement: Statement, is_in_an_address: bool) -> "Roster":
+        where, code = ("an address", "doubtful-affiliation") if is_in_an_address else ("the names", "doubtful-authors")
+        message = f"the macro {statement.command} in {where} is not known, and was passed over; define it {IN_MACROS}"
+        return self.with_problems([Problem("warning", code, message, *statement.place)])
 
     def doubting_address(self, place: Place, message: str) -> "Roster":
         return self.with_problems([Problem("warning", "doubtful-affiliation", f"{message}; {REMEDY}", *place)])

@@ -18,6 +18,7 @@ _SEPARATOR = rf"[,;\t，、·•|]|{_AND}"
 _ON_BEHALF = r"(?i)[,(]? *\b(?:[oi][nf] behalf|representing)\b[^,;\t]*"
 _NO_NAME = r"""(?ix) by: ? | (?:(?:life|senior|student|graduate|associate)\ )*(?:member|fellow) | IEEE | ACM | OSA
     | Ph\.?\ ?D\.? | M\.D\. | MD | [MB]\.?Sc\.? | MPH | FRS | ASCE | ASME | AIAA | SPIE | BA | MA"""
+_LIKE_INITIALS = r"[SMB]\. ?[ATEHMSP]\.?"  # a degree only beside another, as in S.T., M.T.
 _GROUP_FOLLOWS = "for\xa0the\xa0"
 _LONGEST_NAME = 200
 _LONGEST_PERSON = 60
@@ -76,7 +77,8 @@ def group_name(text: str) -> str:
 
 def _parts(text: str, layout: Layout) -> tuple[list[str], str]:
     text = re.sub(r"\(([^()]*)\)", _aside, text)
-    pieces = re.split(f"({_SEPARATOR})", _with_commas_at_marks(text, layout))
+    text = _with_commas_at_marks(_without_wide_spaces_in_names(text, layout.language), layout)
+    pieces = _without_degrees_and_places(re.split(f"({_SEPARATOR})", text))
     parts: list[str] = []
     for index in range(0, len(pieces), 2):
         part, typed = pieces[index], bare(pieces[index])
@@ -89,6 +91,42 @@ def _parts(text: str, layout: Layout) -> tuple[list[str], str]:
         elif part.strip():
             parts.append(part)
     return parts, ""
+
+
+def _without_wide_spaces_in_names(text: str, language: str) -> str:
+    """A short Chinese name is spread to the width of the others, and a Japanese one has a space after its surname."""
+    if "\t" not in text or text.isascii():
+        return text
+    sign = languages.UNSPACED
+    lengths = ("{1,3}", "{1,4}") if language == "ja" or re.search("[ぁ-ヿ]", text) else ("", "{1,2}")
+    return re.sub(
+        rf"(?<!{sign})(?<!{sign} )({sign}{lengths[0]}) *\t[ \t]*({sign}{lengths[1]})(?! ?{sign})", r"\1 \2", text
+    )
+
+
+def _without_degrees_and_places(pieces: list[str]) -> list[str]:
+    """`pieces` are parts and their separators in turn. What follows a whole name may say who or where its bearer is."""
+    texts = [bare(part) for part in pieces[::2]]
+    if len(texts) < 2 or " " not in texts[0] or not words.could_be_a_person(texts[0]):
+        return pieces
+    after_a_comma = [index for index in range(1, len(texts)) if pieces[2 * index - 1] == ","]
+    degrees = {index for index in after_a_comma if re.fullmatch(languages.pattern("degrees"), texts[index])}
+    places = {index for index in after_a_comma if words.is_a_place(texts[index])}
+    for index in reversed(after_a_comma):
+        if index + 1 in places and " " not in texts[index] and "." not in texts[index]:
+            places.add(index)
+        elif re.fullmatch(_LIKE_INITIALS, texts[index]):
+            neighbours = (n for n in (index - 1, index + 1) if 0 < n < len(texts))
+            degrees |= {index for n in neighbours if n in degrees or re.fullmatch(_LIKE_INITIALS, texts[n])}
+    kept = pieces[:1]
+    for index in range(1, len(texts)):
+        if words.names_an_institution(texts[index]) and index not in degrees:
+            return kept + pieces[2 * index - 1 :]
+        if index in degrees or index in places:
+            kept[-1] += "".join(re.findall(TAG, pieces[2 * index]))
+        else:
+            kept += pieces[2 * index - 1 : 2 * index + 1]
+    return kept
 
 
 def _aside(match: re.Match[str]) -> str:

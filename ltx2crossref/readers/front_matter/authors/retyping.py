@@ -26,7 +26,7 @@ def _typed_name(name: Name) -> str:
     if not name.given_name and is_undivided(natural):
         return f"{{{surname}}}"
     is_plain = (
-        as_written(natural) in (None, name)
+        all(as_written(natural, language) in (None, name) for language in ("", "vi"))
         and without_repetition(natural) == natural
         and len(split_at_short_ands(natural, "")[0]) == 1
     )

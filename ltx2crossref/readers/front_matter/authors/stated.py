@@ -31,9 +31,9 @@ def with_labels(author: Author, text: str) -> Author:
 
 
 def with_bare_option(author: Author, text: str) -> Author:
-    """An option without keys is an ORCID, the labels of addresses, or a short name."""
+    """An option without keys is a short name, or has an ORCID and the labels of addresses."""
     if orcid := orcid_in(text):
-        return author._replace(orcid=orcid)
+        author, text = with_contacts(author, [Contact("orcid", orcid)]), re.sub(rf"[^\s,]*{orcid}", "", text)
     return author if "." in text else with_labels(author, text)
 
 

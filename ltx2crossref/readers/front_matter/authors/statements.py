@@ -9,7 +9,7 @@ from ..texts import plain_text
 from . import words
 from .addresses import read_addresses, read_note, stated_parts
 from .byline import with_byline
-from .lines import Contact, Layout, Line, bare, labels_in, sections
+from .lines import Contact, Layout, Line, bare, labels_in, orcid_in, sections
 from .model import Address, Author, Roster
 from .name_lists import group_name
 from .stated import printed, with_bare_option, with_contacts, with_labels, with_option
@@ -41,6 +41,8 @@ def _with_options(roster: Roster, argument: Argument) -> Roster:
     text = "" if options else printed(argument)
     for index, item in zip(roster.latest, options["each"].items() if "each" in options else [], strict=False):
         roster = roster.with_author(index, with_labels(roster.authors[index], printed(item)))
+    if len(roster.latest) == 1 and not options and (orcid := orcid_in(argument.typed())):
+        text = f"{text},{orcid}"  # a command around it prints nothing
     for index in roster.latest if options or text else ():
         author = with_bare_option(roster.authors[index], text)
         for key, value in options.items():

@@ -15,7 +15,14 @@ _COUNTRY = r"""\b(USA|U\.S\.A|UK|U\.K|United\ (States|Kingdom)|Argentina|Austral
     |Chile|China|Colombia|Czech\w*|Denmark|Egypt|England|Finland|France|Germany|Greece|Hong\ Kong|Hungary|India
     |Indonesia|Iran|Ireland|Italy|Japan|Korea|Mexico|Netherlands|New\ (York|Zealand)|Nigeria|Norway|Poland|Portugal
     |Romania|Russia|Scotland|Singapore|South\ Africa|Spain|Sweden|Switzerland|Taiwan|Turkey|Ukraine
-    |Vietnam)\b"""
+    |Vietnam|Russian\ Federation|Belarus|Kazakhstan|Uzbekistan|Slovakia|Slovenia|Croatia|Serbia|Bulgaria|Estonia|Latvia
+    |Lithuania|Moldova|Armenia|Azerbaijan|Iceland|Luxembourg|Cyprus|Pakistan|Bangladesh|Sri\ Lanka|Thailand|Malaysia
+    |Philippines|Iraq|Saudi\ Arabia|Morocco|Algeria|Tunisia|Kenya|Ethiopia|Ghana|Peru|Ecuador|Uruguay|Venezuela)\b"""
+# Any single word before a country is taken for a city, so these are only the large ones and those of several words.
+_CITY = r"""(San|Santa|Saint|St\.?|São|Los|Las|New|Nizhny|Cape|Port|Fort|Novi)[ -]\w+ | Buenos\ Aires | Rio\ de\ Janeiro
+    | Tel\ Aviv | Kuala\ Lumpur | [\w\ ]+\ City | Moscow|Minsk|Kyiv|Kiev|Warsaw|Prague|Vienna|Budapest|Berlin|Munich
+    | Paris|London|Madrid|Lisbon|Amsterdam|Brussels|Oslo|Stockholm|Helsinki|Copenhagen|Athens|Istanbul|Cairo|Tehran
+    | Rome|Tokyo|Beijing|Shanghai|Seoul|Jakarta|Hanoi|Toronto|Chicago | Israel|Jordan|Georgia"""
 _STREET = r"Univ\w+\ (Road|Rd|Street|St|Avenue|Ave|Park|Drive|Dr|Blvd|Place|Way)\b|College\ (Park|Station|Road|Street)"
 _SUBDIVISION = r"""(the\ )?(D[eé]p|Dipart|Facult|Fakult|Fachber|School\ of|College\ of|Division|Chair|Graduate|Program
     |(Instit\w+|Cent\w+|Lab\w*)\ (of|for|für|de|di|d’))"""
@@ -63,6 +70,12 @@ def is_subdivision(text: str) -> bool:
 
 def names_a_country(text: str) -> bool:
     return re.search(_COUNTRY, text, re.VERBOSE) is not None
+
+
+def is_a_place(text: str) -> bool:
+    """Whether all of it is the name of a country or a city."""
+    name = re.sub(r"(?i)^(the|republic of|south|P\.? ?R\.?) | republic$", "", text.rstrip("."))
+    return name in languages.words("places") or re.fullmatch(f"{_COUNTRY}|{_CITY}", name, re.VERBOSE) is not None
 
 
 def could_be_an_address(text: str) -> bool:

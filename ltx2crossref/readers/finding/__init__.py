@@ -1,0 +1,133 @@
+"""From what the user names (files, folders, patterns, archives, masters and a table) to the papers of a run."""
+
+import os
+import re
+from collections.abc import Iterable, Sequence
+from glob import glob
+
+from ...decoding import LARGEST_FILE, Files, read_bytes
+from ...diagnostics import Failure, Place, Report
+from ..fields import Row, text_of
+from .choosing import as_text, listing
+from .folders import Folders
+from .found import ARCHIVES, RECORDS, SOURCES, Found, Identity, archive_stem, file_of, has, identity
+from .masters import Master, Masters
+
+__all__ = ["ARCHIVES", "SOURCES", "Found", "Master", "Masters", "Search", "identity"]
+
+
+def _one_paper(path: str) -> Found | None:
+    """In `paper.v2`, beside paper.v2.rpi, there is no extension to remove."""
+    stem = os.path.splitext(path)[0]
+    if (of_archive := archive_stem(path)) is not None and os.path.isfile(path):
+        return Found(of_archive, package=path)
+    for name in (stem, path):
+        if has(name, RECORDS):
+            return Found(name, has_record=True)
+    if has(path, [".tex"]) or has(stem, SOURCES):
+        return Found(path if has(path, [".tex"]) else stem)
+    archive = None if os.path.isdir(path) else file_of(path, ARCHIVES)
+    return Found(path, package=archive) if archive else None
+
+
+def _may_be_a_master(path: str) -> bool:
+    """A document with no abstract. Such a one is looked at first, so that its papers are known before their turn."""
+    try:
+        preamble, begin, body = as_text(read_bytes(path, LARGEST_FILE)).partition(r"\begin{document}")
+    except Failure:
+        return False
+    has_an_abstract = re.search(r"\\(begin|input)\{[^{}]*abstract", body) or re.search(r"(?m)^\\abstract\{", preamble)
+    return bool(begin) and not has_an_abstract and body.count("cite") < 10
+
+
+class Search:
+    def __init__(self, paths: Sequence[str], table: str | None, files: Files, masters: Masters) -> None:
+        self._table, self._report, self._masters = table, files.report, masters
+        self._folders = Folders(masters.own_commands, files.report)
+        self._rows: dict[Identity, Row] = {}
+        self._needs_rows = table is not None and bool(paths)
+        named: dict[Identity, Found] = {}
+        for found in (found for path in paths for found in self._named(path)):
+            first = named.setdefault(key := identity(found.stem), found)
+            named[key] = first._replace(package=first.package or found.package, folder=first.folder and found.folder)
+        self.found = self._without_parts_of_masters(named)
+        if table is not None:
+            from ..table import read_table
+
+            listed = self._listed(read_table(table, files), os.path.dirname(table), not paths)
+            self.found = [self.with_row(found) for found in self.found] if paths else listed
+
+    def with_row(self, found: Found) -> Found:
+        """A row may name a master's paper by its folder, and the master's own row serves those that have none."""
+        if not self._rows:
+            return found
+        names = [found.stem, os.path.dirname(found.stem) + "/"] if found.master else [found.stem]
+        return found._replace(row=next(filter(None, (self._rows.get(identity(name)) for name in names)), found.row))
+
+    def check_has_row(self, found: Found) -> None:
+        if self._needs_rows and not found.row:
+            message = f"{found.stem} has no row, so only its own files were read; add it to the column file"
+            self._report.warning(Place(self._table or ""), "not-in-table", message)
+
+    def _named(self, path: str) -> list[Found]:
+        if found := _one_paper(path):
+            return [found]
+        if os.path.isdir(path):
+            errors = len(self._report.faults)
+            if not (papers := self._folders.papers_in(path)) and errors == len(self._report.faults):
+                message = "there is no .rpi, .meta, archive or paper's .tex here or one level below; name the papers"
+                self._report.error(Place(path), "missing-paper", message)
+            return papers
+        # Some shells and Makefiles leave a pattern to us.
+        matches = sorted(glob(path)) if re.search(r"[*?[]", path) and not os.path.lexists(path) else []
+        return [found for match in matches for found in self._named(match)] or [Found(os.path.splitext(path)[0])]
+
+    def _without_parts_of_masters(self, named: dict[Identity, Found]) -> list[Found]:
+        """In a folder that has a master, the master says which documents are papers."""
+        plain = [found for found in named.values() if not found.has_record and not found.package]
+        paths = (file_of(found.stem, SOURCES) for found in plain) if len(named) + len(self._folders.deeper) > 1 else ()
+        masters = [master for path in paths if path and _may_be_a_master(path) and (master := self._masters.at(path))]
+        parts = {key for master in masters for key in master.parts}
+        own = {identity(os.path.splitext(master.path)[0]) for master in masters}
+        homes = tuple(os.path.join(home, "") for home, _ in own)
+        kept = []
+        for key, found in named.items():
+            is_beside_a_master = found.folder and os.path.join(key[0], "").startswith(homes)
+            if key in own or not (key in parts or is_beside_a_master):
+                kept.append(found)
+            elif key not in parts:
+                message = "no master in its folder brings this in, so it was left out; if it is a paper, name it too"
+                self._report.warning(Place(found.package or file_of(found.stem) or ""), "passed-over", message)
+        for path in self._folders.deeper:
+            if (key := identity(archive_stem(path) or os.path.splitext(path)[0])) not in parts and key not in named:
+                message = "this lies more than one folder down, so it was left out; if it is a paper, name it too"
+                self._report.warning(Place(path), "passed-over", message)
+        return kept
+
+    def _listed(self, rows: Iterable[Row], folder: str, needs_all: bool) -> list[Found]:
+        found: list[Found] = []
+        for row in rows:
+            path = os.path.normpath(os.path.join(folder, row.file.replace("\\", "/")))
+            if not row.file:
+                found.append(Found("", row))
+            elif not (paper := self._in_row(row, path, self._report if needs_all else Report())):
+                self._rows.setdefault(identity(path + "/" if os.path.isdir(path) else os.path.splitext(path)[0]), row)
+            elif (first := self._rows.setdefault(identity(paper.stem), row)) is row:
+                found.append(paper._replace(row=row))
+            else:
+                message = f"{row.file} is also in row {first.place.line}; delete one row"
+                self._report.error(row.place, "repeated-row", message)
+        return found
+
+    def _in_row(self, row: Row, path: str, report: Report) -> Found | None:
+        if found := _one_paper(path):
+            return found
+        if archive_stem(text_of(row.fields, "master")):  # then the paper is inside it
+            return Found(os.path.splitext(path)[0])
+        files = self._folders.one_in(path) if os.path.isdir(path) else []
+        if len(files) == 1 and (found := _one_paper(files[0])):
+            return found._replace(package=found.package or path)
+        fault = f"{row.file} holds several papers ({listing(files, path)})"
+        fault = fault if files else f"there is no .rpi, .meta or .tex for {row.file}"
+        report.error(row.place, "missing-paper", f"{fault}; name the paper's file, as seen from the table's folder")
+        return None

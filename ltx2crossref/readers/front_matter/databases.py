@@ -1,0 +1,64 @@
+"""The .bbl and .bib files that a document calls for."""
+
+import os
+
+from ...decoding import Files
+from ...diagnostics import Report
+from ...tex import Document, Source, Statement
+from ..references.entry import Databases
+from .inputs import PaperInputs
+
+
+def _of_role(document: Document, *roles: str) -> list[Statement]:
+    return [statement for statement in document.statements if statement.role in roles]
+
+
+def bbl_calls(document: Document, stem: str, files: Files) -> dict[str, Statement]:
+    r"""The first command that prints each .bbl, by that file's path.
+
+    biblatex takes \bibliography in the preamble as the name of a database. A class may print the list itself.
+    """
+    calls = _of_role(document, "bbl")
+    printing = [call for call in calls if call.stage != "preamble" or "biblatex" not in document.packages]
+    if not printing and document.citations and not document.lists:
+        printing = (calls or _of_role(document, "bibfiles"))[:1]
+    paths: dict[str, Statement] = {}
+    units = 0
+    for call in printing:
+        name, own_stem = call.arguments[1].typed() if call.role == "bbl" else "", stem
+        if name == "bibunit":
+            units += 1
+            own_stem = os.path.join(os.path.dirname(stem), f"bu{units}")
+            own_stem = own_stem if len(printing) > 1 or files.exists(own_stem + ".bbl") else stem
+        elif name:  # multibib's
+            own_stem = os.path.join(os.path.dirname(stem), os.path.basename(name))
+        elif "chapterbib" in document.packages and any(file.path == call.place.file for file in document.files):
+            own_stem = os.path.splitext(call.place.file)[0]
+        paths.setdefault(own_stem + ".bbl", call)
+    return paths
+
+
+def databases_of(document: Document, stem: str, inputs: PaperInputs, report: Report) -> Databases:
+    styles = [statement.arguments[0].typed() for statement in _of_role(document, "bibstyle")]
+    return Databases(stem, _bib_files(document, inputs, report), os.path.basename(styles[0]) if styles else "")
+
+
+def _bib_files(document: Document, inputs: PaperInputs, report: Report) -> list[Source]:
+    """By names that lead to them from the paper's folder. One that the paper writes is named by its .tex."""
+    names: dict[str, Source] = {}
+    embedded = {statement.arguments[1].typed(): statement for statement in _of_role(document, "embedded")}
+    for statement in _of_role(document, "bbl", "bibfiles"):
+        for name in filter(None, (name.strip() for name in statement.arguments[0].typed().split(","))):
+            path = inputs.find(file_name := name.removesuffix(".bib") + ".bib")
+            from_here = os.path.relpath(path, inputs.folder or os.curdir) if path else ""
+            if (own := embedded.get(file_name)) and (not path or own.arguments[0].typed() in ("force", "overwrite")):
+                name = os.path.relpath(own.place.file, inputs.folder or os.curdir)
+            elif path and (reason := inputs.refusal(path, (".bib",))):
+                report.add(inputs.refused(name, reason, statement.place))
+                continue
+            elif path and os.path.normpath(file_name) != from_here:
+                name = from_here
+            elif not path and (os.path.isabs(name) or os.pardir in name.split("/") or statement.is_of_a_package):
+                continue
+            names.setdefault(name, Source(name, statement.place))
+    return list(names.values())
