@@ -27,6 +27,7 @@ def convert(
     batch_id: str | None = None,
     from_tex: bool | None = None,
     table: str | os.PathLike[str] | None = None,
+    pdf: Iterable[str | os.PathLike[str]] | str | os.PathLike[str] | None = None,
 ) -> Result:
     """Convert papers to one Crossref deposit.
 
@@ -34,8 +35,11 @@ def convert(
     arguments are the command's options, with `fields` for --set. Faults in the input come back as
     problems. Only a wrong call raises ValueError: no papers, an unknown schema, an unknown field.
     """
-    names = [paths] if isinstance(paths, str | os.PathLike) else paths
     table_path = None if table is None else os.fspath(table)
     options = Options(rpi_is_xml, schema, markup, strict, fields or {}, timestamp, batch_id, from_tex, table_path)
-    batch = run([os.fspath(name) for name in names], config, options)
+    batch = run(_names(paths), config, options._replace(pdf=_names(pdf or ())))
     return Result(batch.xml, batch.problems)
+
+
+def _names(paths: Iterable[str | os.PathLike[str]] | str | os.PathLike[str]) -> list[str]:
+    return [os.fspath(name) for name in ([paths] if isinstance(paths, str | os.PathLike) else paths)]

@@ -1,7 +1,7 @@
 """Problems, each with its place and remedy. They are collected here and printed by the commands."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from difflib import get_close_matches
 from typing import Literal, NamedTuple
@@ -57,6 +57,9 @@ class Problem(NamedTuple):
         return printable(f"{Place(self.file, self.line)}: {self.severity}: {self.message} [{self.code}]")
 
 
+Revision = Callable[[Problem], Problem | None]
+
+
 class Failure(Exception):
     """An error after which the work in hand (a file, a paper, an upload) cannot go on."""
 
@@ -77,8 +80,12 @@ class Report:
         self.faults: set[tuple[str, Place]] = set()  # the code and place of each
         self.passed_over: dict[Place, str] = {}  # documents that became no paper, each with the reason
         self._excused: list[Problem] | None = None
+        self._revise: Revision | None = None
 
     def add(self, problem: Problem) -> None:
+        if not (revised := self._revise(problem) if self._revise else problem):
+            return
+        problem = revised
         if self._excused is not None and problem.severity == "error":
             self._excused.append(problem)
             problem = problem._replace(severity="warning")
@@ -88,6 +95,15 @@ class Report:
     def extend(self, problems: Iterable[Problem]) -> None:
         for problem in problems:
             self.add(problem)
+
+    @contextmanager
+    def revising(self, revise: Revision | None) -> Iterator[None]:
+        """For work whose caller knows a better remedy than those who find the problems."""
+        self._revise = revise
+        try:
+            yield
+        finally:
+            self._revise = None
 
     @contextmanager
     def errors_as_warnings(self) -> Iterator[list[Problem]]:

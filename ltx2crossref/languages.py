@@ -28,6 +28,9 @@ class Language(NamedTuple):
     abstract: str = ""
     keywords: str = ""
     references: str = ""  # their heading
+    closing: str = ""  # how the other headings at a paper's end start
+    contents: str = ""  # the heading of a volume's list of its papers
+    back_matter: str = ""  # and those of what follows its last paper
     supplements: str = ""  # patterns for how the title of a document that is not the paper starts
     months: str = ""  # a month may have several names, with spaces between them
     common: str = ""  # by which a text is recognized
@@ -58,6 +61,10 @@ LANGUAGES = [
         "|key-words|index terms|keywords and key phrases",
         references="references|bibliography|works cited|literature cited|reference list"
         "|list of references|cited literature|references and notes|reference",
+        closing="appendi|acknowledg|supplement|supporting|notes on contributors|about the author",
+        contents="contents|table of contents",
+        back_matter="index|name index|author index|subject index|index of authors|language index"
+        "|list of participants|list of contributors|instructions for authors|information for authors",
         supplements="supplement(ary|al|s)? ?(material|information|info|data|file|text|method|fig"
         "|table|note|appendix|to|for|:|$)|supporting (information|material|online|text)"
         "|(online|web|technical|electronic) (appendix|supplement)|appendi(x|ces)( (to|for"
@@ -81,6 +88,9 @@ LANGUAGES = [
         abstract="zusammenfassung|kurzfassung",
         keywords="schlüsselwörter|schlagwörter|schlagworte|stichworte|stichwörter|schlüsselbegriffe",
         references="literatur|literaturverzeichnis|quellen|quellenverzeichnis|referenzen|bibliographie|bibliografie",
+        closing="anhang|danksagung",
+        contents="inhalt|inhaltsverzeichnis",
+        back_matter="register|autorenverzeichnis|sachregister|impressum",
         supplements="anhang|anschreiben",
         months="januar jänner|februar|märz maerz mrz|april|mai|juni|juli|august|september|oktober|november|dezember",
         common="der|die|das|und|wir|ist|mit|von|für|eine|werden|wird|den",
@@ -111,6 +121,9 @@ LANGUAGES = [
         abstract="résumé",
         keywords="mots-clés|mots clés|mots-clefs|mots clefs|mots-clé",
         references="références|bibliographie|références bibliographiques",
+        closing="annexe|remerciements",
+        contents="sommaire|table des matières",
+        back_matter="index des auteurs",
         supplements=r"annexes?\b|matériel supplémentaire",
         months="janvier|février|mars|avril|mai|juin|juillet|août|septembre|octobre|novembre|décembre",
         common="le|les|des|nous|est|une|dans|pour|du|et|sur|la|de|un|que",
@@ -130,6 +143,8 @@ LANGUAGES = [
         abstract="resumen",
         keywords="palabras clave|palabras claves",
         references="referencias|bibliografía|referencias bibliográficas|literatura citada",
+        closing="apéndice|anexo|agradecimientos",
+        contents="índice|contenido|sumario",
         supplements="material suplementario|anexo",
         months="enero|febrero|marzo|abril|mayo|junio|julio|agosto|septiembre|octubre|noviembre|diciembre",
         common="el|los|las|y|del|una|con|por|se|en|la|de|un|que|para|este",
@@ -148,6 +163,7 @@ LANGUAGES = [
         abstract="resumo",
         keywords="palavras-chave|palavras chave|palavras-chaves",
         references="referências|bibliografia|referências bibliográficas",
+        contents="sumário",
         supplements="material suplementar",
         months="janeiro|fevereiro|março|abril|maio|junho|julho|agosto|setembro|outubro|novembro|dezembro",
         common="os|o|do|da|uma|com|em|não|são|dos|um|e|de|que|para|este|se",
@@ -183,6 +199,8 @@ LANGUAGES = [
         abstract="streszczenie|abstrakt",
         keywords="słowa kluczowe",
         references="bibliografia|literatura|piśmiennictwo",
+        contents="spis treści",
+        back_matter="indeks",
         months="styczeń stycznia|luty lutego|marzec marca|kwiecień kwietnia|maj maja|czerwiec czerwca"
         "|lipiec lipca|sierpień sierpnia|wrzesień września|październik października"
         "|listopad listopada|grudzień grudnia",
@@ -199,6 +217,8 @@ LANGUAGES = [
         abstract="abstrakt|souhrn",
         keywords="klíčová slova|kľúčové slová",
         references="literatura|reference|seznam literatury",
+        contents="obsah",
+        back_matter="rejstřík",
         common="a|v|se|je|na|pro|jsou|že|této|s|z",
     ),
     Language(
@@ -214,6 +234,9 @@ LANGUAGES = [
         abstract="аннотация|резюме|реферат",
         keywords="ключевые слова",
         references="литература|список литературы|библиография|библиографический список|список источников",
+        closing="приложение|благодарности",
+        contents="содержание|оглавление",
+        back_matter="авторский указатель|указатель авторов|предметный указатель|правила для авторов",
         supplements="приложение",
         months="январь января|февраль февраля|март марта|апрель апреля|май мая|июнь июня|июль июля"
         "|август августа|сентябрь сентября|октябрь октября|ноябрь ноября|декабрь декабря",

@@ -162,6 +162,8 @@ class Article(NamedTuple):
     issue_year: str = ""  # if it is not the paper's own
     row: Place | None = None  # in the table
     folder_name: str = ""
+    printed_at: Place | None = None  # a PDF, and which of its pages is the paper's first
+    picture: bytes = b""  # the top of that page, as a PNG
     stem: str = ""  # its path without the extension
     cited_papers: tuple[tuple[str, Place], ...] = ()  # of the same run, by their paths from its folder
 

@@ -22,6 +22,7 @@ from .diagnostics import NOWHERE, Failure, Place, Problem, Report, UsageError, c
 from .keys import KEYS, known_key
 from .model import Article, Volume
 from .numbering import with_issue_years
+from .readers.drafts import finished
 from .readers.finding import Search
 from .readers.paper import read_paper
 from .readers.references.siblings import with_cited_papers
@@ -42,7 +43,9 @@ class Options(NamedTuple):
     batch_id: str | None = None
     from_tex: bool | None = None
     table: str | None = None
+    pdf: Sequence[str] = ()  # files or patterns
     changed_since: Sequence[str] = ()  # earlier deposits
+    with_pictures: bool = False  # of the printed first pages
     for_crossref: bool = True  # if not, nothing is left out for Crossref's sake
 
 
@@ -172,7 +175,8 @@ def _shared(settings: Settings, options: Options, files: Files) -> Shared:
 def _contents(found: Iterable[Paper], shared: Shared, options: Options) -> tuple[list[Article], Volume | None]:
     settings, report = shared.settings, shared.files.report
     fitter = Fitter(SCHEMAS[settings.schema], settings.omit, report) if options.for_crossref else None
-    articles = with_issue_years(list(_articles(found, shared, fitter)))
+    read = finished(filter(None, map(read_paper, found)), shared, options.pdf, options.with_pictures)
+    articles = with_issue_years(list(_checked(read, shared, fitter)))
     articles, volume = with_cited_papers(articles, settings.title, report), None
     if settings.is_volume:
         articles, volume = _in_volume(articles, shared, fitter)
@@ -184,10 +188,10 @@ def _contents(found: Iterable[Paper], shared: Shared, options: Options) -> tuple
     return articles, volume
 
 
-def _articles(found: Iterable[Paper], shared: Shared, fitter: Fitter | None) -> Iterator[Article]:
+def _checked(articles: Iterable[Article], shared: Shared, fitter: Fitter | None) -> Iterator[Article]:
     """Without a fitter, the records are not for Crossref."""
     settings, report = shared.settings, shared.files.report
-    for article in filter(None, map(read_paper, found)):
+    for article in articles:
         if settings.require:
             check_policies(article, settings.require, report)
         fitted = fitter.fit(article) if fitter else article

@@ -21,6 +21,8 @@ from ..readers.volume import read_volume
 from ..tex import Journal
 from .console import say, say_problems, show
 from .output import write_new_file, write_output
+from .papers import has_pdf_errors
+from .parameters import Pdfs
 
 _QUESTIONS = {
     "volume_title": "The volume's title",
@@ -41,7 +43,7 @@ def _fact(setting: str) -> object:
 def init(
     context: typer.Context,
     files: Annotated[
-        list[str] | None, typer.Argument(metavar="[PAPER]...", help="With --table: files or folders.")
+        list[str] | None, typer.Argument(metavar="[PAPER]...", help="With --table: a master, files or folders.")
     ] = None,
     table: Annotated[
         str | None, typer.Option(metavar="FILE", help="Start this .csv or .xlsx, in place of a configuration.")
@@ -49,6 +51,7 @@ def init(
     config: Annotated[
         str | None, typer.Option("--config", "-c", metavar="FILE", help="With --table: the configuration, for macros.")
     ] = None,
+    pdf: Pdfs = None,
     full_title: Annotated[str | None, _fact("full_title")] = None,
     issn: Annotated[str | None, _fact("issn")] = None,
     eissn: Annotated[str | None, _fact("eissn")] = None,
@@ -84,8 +87,8 @@ def init(
     Example: ltx2crossref init --from journal.cfg
     """
     if table is not None:
-        return _start_table(table, files or [], config)
-    if files:
+        return _start_table(table, files or [], config, pdf or [])
+    if files or pdf:
         raise UsageError("papers are named only to start a table; add --table issue.csv")
     if not output.lower().endswith(".py"):
         raise UsageError("the file's name must end in .py, or -c would read it as Perl")
@@ -111,17 +114,17 @@ def init(
     return None
 
 
-def _start_table(path: str, files: list[str], config: str | None) -> None:
+def _start_table(path: str, files: list[str], config: str | None, pdfs: list[str]) -> None:
     if not files:
         raise UsageError("no paper is named; give files or folders after the table's name")
     if not path.lower().endswith((".csv", ".tsv", ".xlsx")):
         raise UsageError("the table's name must end in .csv, .tsv or .xlsx, and comes before the papers")
     report = Report()
     with papers(files, config, report) as found:
-        rows = first_rows(found, path)
+        rows = first_rows(found, path, pdfs)
     say_problems(report.problems())
-    # A table with only a file's name in it would be in the way of the next try.
-    if any(len(row) > 2 and any(list(row.values())[2:]) for row in rows) or not has_errors(report.problems()):
+    # A table that lacks all titles or all pages would only be in the way of the next try.
+    if any(len(row) > 1 for row in rows) and not has_pdf_errors(report.problems()):
         write_new_file(new_table(rows, path), path)
         show(printable(f"Wrote {path}, with {counted(len(rows), 'paper')}. Fill it in, and give it with --table."))
     if has_errors(report.problems()):

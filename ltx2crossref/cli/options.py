@@ -21,9 +21,11 @@ class Option(NamedTuple):
         return self.name.replace("-", "_")
 
 
+PDF = Option("pdf", "The volume's or a paper's PDF, for pages and as a check. May be repeated.", "FILE", repeats=True)
 READING = [
     Option("config", "The journal's configuration: .py, or else Perl.", "FILE", "c", shows_letter=True),
     Option("table", "A .csv or .xlsx with a row for each paper, and .rpi keys as columns.", "FILE"),
+    PDF,
     Option("changed-since", "Only the papers that differ from that deposit. May be repeated.", "OLD.xml", repeats=True),
     Option(
         "rpi-is-xml",

@@ -9,7 +9,10 @@ from collections.abc import Iterable
 from ..diagnostics import Failure, Place
 from ..readers.finding import ARCHIVES
 
-_INPUT_EXTENSIONS = (".rpi", ".meta", ".abstract", ".bbl", ".aux", ".bib", ".tex", ".ltx", ".sty", ".cls", *ARCHIVES)
+_INPUT_EXTENSIONS = (
+    *".rpi .meta .abstract .bbl .aux .bib .tex .ltx .sty .cls .pdf".split(),
+    *(extension for extension in ARCHIVES if extension != ".gz"),
+)
 _STANDARD_OUTPUT = (None, "-", "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1")
 
 

@@ -84,7 +84,7 @@ def preview(request: Request, output: Output = None) -> int:
 
     Example: ltx2crossref preview -c config.py -o proof.html *.rpi
     """
-    batch = read_papers(request)
+    batch = read_papers(request._replace(options=request.options._replace(with_pictures=True)))
     say_problems(batch.problems)
     page = write_preview(batch.articles, batch.volume, batch.settings, batch.problems, batch.passed_over)
     write_output(page, output, batch.inputs)

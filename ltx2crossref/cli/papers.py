@@ -4,7 +4,7 @@ import os
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..diagnostics import counted, printable
+from ..diagnostics import Problem, counted, printable
 from ..pipeline import Batch, Options, run
 from .console import StatusLine, say, say_problems
 from .options import Values, field_values
@@ -22,6 +22,10 @@ def request_from(files: Sequence[str], values: Values) -> Request:
     chosen = {name: value for name, value in values.items() if name in Options._fields and value is not None}
     options = Options(**chosen, fields=field_values(values.get("set") or []))
     return Request(files, values.get("config"), options, bool(values.get("debug")))
+
+
+def has_pdf_errors(problems: Sequence[Problem]) -> bool:
+    return any(problem.code == "bad-pdf" for problem in problems)
 
 
 def read_papers(request: Request) -> Batch:

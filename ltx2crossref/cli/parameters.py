@@ -8,7 +8,7 @@ from typing import Annotated, Any
 
 import typer
 
-from .options import API_URL, FORMAT, READING, Option
+from .options import API_URL, FORMAT, PDF, READING, Option
 from .papers import request_from
 
 
@@ -25,8 +25,9 @@ def declared(option: Option) -> Any:
 
 FormatOption = Annotated[Format, declared(FORMAT)]
 ApiUrl = Annotated[str | None, declared(API_URL)]
+Pdfs = Annotated[list[str] | None, declared(PDF)]
 _Papers = Annotated[
-    list[str] | None, typer.Argument(metavar="[PAPER]...", help="Files, whose extension is ignored, or folders.")
+    list[str] | None, typer.Argument(metavar="[PAPER]...", help="A master, papers' files, archives or folders.")
 ]
 
 

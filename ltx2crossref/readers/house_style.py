@@ -31,12 +31,14 @@ class HouseStyle:
         uses = [use for file in manuscript.document.files[:4] for use in opening_uses(file, self._journal)]
         self._needs.append(_Need(set(keys), uses))
 
-    def note_other_doi(self, doi: str, manuscript: Manuscript) -> None:
-        """For a paper whose DOI no source states."""
+    def doi_uses(self, manuscript: Manuscript) -> list[Use]:
         files = [file for file in manuscript.document.files[:4] if re.search(r"\{\S*10\.\d{4,9}/", file.text[:20_000])]
-        uses = [use for file in files for use in opening_uses(file, self._journal) if "doi" in roles_of([use])]
-        if uses and not (doi and any(doi.lower() in text.lower() for use in uses for text in use.texts)):
-            self._needs.append(_Need({"doi"}, uses))
+        return [use for file in files for use in opening_uses(file, self._journal) if "doi" in roles_of([use])]
+
+    def note_other_doi(self, doi: str, uses: Sequence[Use]) -> None:
+        """`doi` is what a template made, if anything."""
+        if not (doi and any(doi.lower() in text.lower() for use in uses for text in use.texts)):
+            self._needs.append(_Need({"doi"}, list(uses)))
 
     def note_untitled(self, files: Sequence[TexFile], fewest: int) -> list[str]:
         """Of the files that a document brings in, those that open as papers do, if there are so many."""

@@ -1,10 +1,13 @@
 """Reads a paper: its sources in order, and then its references."""
 
 import os
+from collections.abc import Sequence
+from functools import partial
+from typing import TYPE_CHECKING, NamedTuple
 
-from ..diagnostics import Failure, Place
+from ..diagnostics import Failure, Place, Report
 from ..model import Article
-from ..tex import Source
+from ..tex import Converter, Source
 from .article import build_article, is_wanted
 from .fields import Fields, merge, text_of
 from .references.bbl import read_bbl
@@ -15,50 +18,68 @@ from .sources.files import Paper
 from .sources.meta import from_meta
 from .sources.options import from_set, from_settings
 from .sources.rpi import from_rpi
-from .sources.table import from_row, warn_of_dropped_details
+from .sources.table import advised_for, from_row, with_details_of
 from .sources.tex import from_tex
-from .templates import apply_templates
 from .texts import Texts
 
+if TYPE_CHECKING:
+    from .front_matter.openings import Use
 
-def read_paper(paper: Paper) -> Article | None:
-    """The article, as complete as its files allow. Their faults go to the report."""
+
+class Draft(NamedTuple):
+    """An article before the PDF and the templates have had their say."""
+
+    article: Article
+    fields: Fields
+    stated: Fields  # by the sources that win over the PDF
+    doi_uses: Sequence["Use"] = ()  # commands that are not known and hold a DOI, if no source gives one
+    is_a_sketch: bool = False  # it is not for a deposit, and has no references
+
+
+def read_paper(paper: Paper) -> Draft | None:
+    """As complete as its files allow. Their faults go to the report."""
+    if paper.has_failed:
+        return None
     try:
-        return None if paper.has_failed else _article(paper)
+        with paper.report.revising(partial(advised_for, paper.row) if paper.row else None):
+            draft = _draft(paper, paper.converter)
+            if paper.stem and is_wanted("references", paper.shared.settings):
+                citations = paper.shared.citations.read(bibliography_of(paper, draft.fields), paper.converter)
+                draft = draft._replace(article=draft.article._replace(citations=citations))
     except Failure as failure:
         paper.report.add(failure.problem)
         return None
+    if paper.manuscript and not text_of(draft.fields, "doi"):
+        return draft._replace(doi_uses=paper.shared.house_style.doi_uses(paper.manuscript))
+    return draft
 
 
-def _article(paper: Paper) -> Article:
-    settings, fields, place = paper.shared.settings, fields_of(paper), _main_file(paper)
-    folder = os.path.basename(os.path.dirname(os.path.abspath(paper.stem or place.file)))
-    row = paper.row and paper.row.place
-    blank = Article(os.path.basename(paper.stem), place, {}, row=row, folder_name=folder, stem=paper.stem)
-    article = build_article(blank, fields, Texts(paper.converter, settings.markup, settings.language_code), settings)
-    if paper.stem and is_wanted("references", settings):
-        article = article._replace(
-            citations=paper.shared.citations.read(bibliography_of(paper, fields), paper.converter)
-        )
-    article = apply_templates(article, fields, settings, paper.report)
-    if paper.manuscript and not text_of(fields, "doi"):
-        paper.shared.house_style.note_other_doi(article.doi, paper.manuscript)
-    return article
+def sketch_of(paper: Paper, report: Report) -> Draft:
+    """For a command that converts nothing. The faults of its values go to `report`."""
+    converter = Converter(paper.shared.journal.quiet_copy(report), paper.read_preamble)
+    return _draft(paper, converter)._replace(is_a_sketch=True)
 
 
-def fields_of(paper: Paper) -> Fields:
+def _draft(paper: Paper, converter: Converter) -> Draft:
     """A later source wins, field by field."""
-    record = from_rpi(paper)
+    settings, record = paper.shared.settings, from_rpi(paper)
     if (archive := text_of(record, "sourceArchive")) and not paper.archive:
         paper.package = os.path.join(os.path.dirname(paper.stem), os.path.basename(archive))
     of_files, row = merge([from_meta(paper), from_abstract_file(paper), record]), from_row(paper)
     stated = merge([of_files, row, of_options := from_set(paper)])
     paper.use_master(stated)
     of_tex = from_tex(paper, stated)
-    fields = merge([from_settings(paper), of_tex, stated])
-    if row.get("authors") and "authors" not in of_options:
-        warn_of_dropped_details(row, merge([of_tex, of_files]), fields, paper.report)
-    return fields
+    fields, place = merge([from_settings(paper), of_tex, stated]), _main_file(paper)
+    folder = os.path.basename(os.path.dirname(os.path.abspath(paper.stem or place.file)))
+    blank = Article(
+        os.path.basename(paper.stem), place, {}, row=paper.row and paper.row.place, folder_name=folder, stem=paper.stem
+    )
+    article = build_article(blank, fields, Texts(converter, settings.markup, settings.language_code), settings)
+    if row.get("authors") and "authors" not in of_options and paper.stem:
+        quiet = Converter(paper.shared.journal.quiet_copy(Report()), paper.read_preamble)
+        texts = Texts(quiet, markup=False, language=article.language)
+        article = with_details_of(merge([of_tex, of_files]), article, row["authors"][0].place, texts, paper.report)
+    return Draft(article, fields, stated)
 
 
 def bibliography_of(paper: Paper, fields: Fields) -> Bibliography:

@@ -4,6 +4,7 @@ whoever has a whole document read supplies its files.
 The names below are the package's one door: no other package imports from its modules.
 """
 
+from .commands.expansion import roman
 from .converter import Converter, Hook, Journal
 from .engine import Labels
 from .mapping import fault_in_mapping
@@ -17,5 +18,5 @@ __all__ = [
     "BLOCK", "BRACED", "GROUP", "RULE", "VERBATIM", "Argument", "Call", "Cited", "Converter", "Definition", "Document",
     "Hook", "Journal", "Labels", "Piece", "ReferenceList", "Source", "Start", "Statement", "Table", "TexFile",
     "Vocabulary", "argument_end", "arguments", "as_tex", "blank_comments", "each", "escaped", "fault_in_mapping",
-    "one_line", "split_outside_braces", "words",
+    "one_line", "roman", "split_outside_braces", "words",
 ]  # fmt: skip

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from ...diagnostics import Failure, Place, Report
 from ...keys import KEYS
-from ...model import Citation
+from ...model import Article, Citation
 from ...tex import Converter, escaped
 from ..fields import Fields, merge, text_of
 from ..references.bbl import Item
@@ -40,6 +40,15 @@ def rpi_text(paper: Paper) -> str:
         elif texts or (key.name in _REQUIRED and key.name not in stated):
             lines.append(f"%{key.name}=" + r" \and ".join(texts))
     return "\n".join([*lines, *_references(paper, manuscript, stated | fields)]) + "\n"
+
+
+def with_pages(text: str, article: Article) -> str:
+    """The printed ones, in place of those of the .tex."""
+    if not article.printed_at or article.places.get("startpage") != article.printed_at:
+        return text
+    heading, _, rest = re.sub(r"(?m)^%(?:start|end)page=.*\n", "", text).partition("\n")
+    pages = {"startpage": article.first_page, "endpage": article.last_page}
+    return "\n".join([heading, *(f"%{key}={page}" for key, page in pages.items() if page), rest])
 
 
 def _references(paper: Paper, manuscript: Manuscript, fields: Fields) -> list[str]:

@@ -117,7 +117,9 @@ class Paper:
     def read_manuscript(self) -> "Manuscript":
         from ..front_matter.manuscript import Manuscript
 
-        self.manuscript = Manuscript(self._skimmed or self.skim(self.converter), self.shared.citations, self.converter)
+        if not self.manuscript:
+            skimmed = self._skimmed or self.skim(self.converter)
+            self.manuscript = Manuscript(skimmed, self.shared.citations, self.converter)
         return self.manuscript
 
     def read_preamble(self, converter: Converter) -> None:

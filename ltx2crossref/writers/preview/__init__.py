@@ -18,7 +18,7 @@ from .placement import Placement
 from .volume import add_volume
 
 # Even text that slipped past the escaping could then neither run nor fetch anything.
-_POLICY = "default-src 'none'; style-src 'unsafe-inline'"
+_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:"
 
 
 def write_preview(
@@ -37,7 +37,7 @@ def write_preview(
     add(head, "meta", content=_POLICY, **{"http-equiv": "Content-Security-Policy"})
     add(head, "title", f"Proof: {settings.title}")
     add(head, "style", files(__name__).joinpath("style.css").read_text("utf-8"))
-    body = add(root, "body")
+    body = tag(root, "body", "with-pages" if any(article.picture for article in articles) else "")
     _add_header(add(body, "header"), ordered, settings, problems)
     add_problems(body, placement.elsewhere)
     if volume:

@@ -1,9 +1,10 @@
 """One article on the page."""
 
+from base64 import b64encode
 from collections.abc import Sequence
 
 from ...config.settings import Settings
-from ...diagnostics import printable
+from ...diagnostics import Place, printable
 from ...model import Article, Contributor, Organization, Person
 from ...richtext import Run, plain
 from ..elements import Element, add, append_text
@@ -14,6 +15,29 @@ _NAME_COLUMNS = ("Given name", "Surname", "Suffix", "ORCID", "Affiliations and r
 
 
 def add_article(element: Element, article: Article, settings: Settings, notes: Notes) -> None:
+    if article.picture and article.printed_at:
+        opening = tag(element, "div", "opening")
+        _add_head(add(opening, "div"), article, settings, notes)
+        _add_picture(add(opening, "figure"), article.picture, article.printed_at)
+    else:
+        _add_head(element, article, settings, notes)
+    for abstract in article.abstracts:
+        add(element, "h3", f"Abstract ({abstract.language})" if abstract.language else "Abstract")
+        for paragraph in abstract.paragraphs:
+            add_text(element, "p", paragraph, lang=abstract.language)
+    add_problems(element, notes.get("abstract", []))
+    _add_facts(add(element, "dl"), article)
+    add_problems(element, notes.get("facts", []))
+    _add_origins(element, article)
+    _add_references(element, article, notes)
+
+
+def _add_picture(figure: Element, picture: bytes, place: Place) -> None:
+    add(figure, "img", src=f"data:image/png;base64,{b64encode(picture).decode()}", alt="The top of the first page")
+    tag(figure, "figcaption", "quiet", printable(f"As printed: page {place.line} of {place.file}"))
+
+
+def _add_head(element: Element, article: Article, settings: Settings, notes: Notes) -> None:
     tag(element, "p", "kicker", _source_line(article, settings))
     add_problems(element, notes.get("top", []))
     add_text(
@@ -33,15 +57,6 @@ def add_article(element: Element, article: Article, settings: Settings, notes: N
         tag(element, "p", "byline", ", ".join(contributor.name for contributor in article.contributors))
         add_names(element, article.contributors)
     add_problems(element, notes.get("authors", []))
-    for abstract in article.abstracts:
-        add(element, "h3", f"Abstract ({abstract.language})" if abstract.language else "Abstract")
-        for paragraph in abstract.paragraphs:
-            add_text(element, "p", paragraph, lang=abstract.language)
-    add_problems(element, notes.get("abstract", []))
-    _add_facts(add(element, "dl"), article)
-    add_problems(element, notes.get("facts", []))
-    _add_origins(element, article)
-    _add_references(element, article, notes)
 
 
 def _source_line(article: Article, settings: Settings) -> str:
