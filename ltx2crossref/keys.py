@@ -78,6 +78,7 @@ _TABLE = [
     Key("volume", attribute="volume"),
     Key("issue", attribute="issue"),
     Key("issueTitle", Kind.TITLE, "issue_title"),
+    Key("issueDate", Kind.DATE, "issue_date"),
     Key("issueDoi", Kind.DOI, "issue_doi"),
     Key("issueUrl", Kind.URL, "issue_url"),
     Key("startpage", attribute="first_page"),

@@ -159,6 +159,7 @@ class Article(NamedTuple):
     issue_doi: str = ""
     issue_url: str = ""
     issue_title: Text = ()
+    issue_date: Date | None = None
     issue_year: str = ""  # if it is not the paper's own
     row: Place | None = None  # in the table
     folder_name: str = ""
@@ -208,6 +209,7 @@ class Volume(NamedTuple):
     editors: tuple[Contributor, ...]
     start: Date | None  # of the conference
     end: Date | None
+    license: str = ""
 
 
 def address_of(identifier: str, kind: str) -> str:

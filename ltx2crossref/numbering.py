@@ -81,7 +81,7 @@ def shared_dates(articles: Sequence[Article], year: str, medium: str) -> tuple[t
 
 def with_issue_years(articles: Sequence[Article]) -> list[Article]:
     """Papers go online one by one, so a year that only says when one did makes no issue of its own. The issue
-    has the year that its other papers state, or else that of its last paper."""
+    has the year of its own date, or that which its other papers state, or else that of its last paper."""
     groups: dict[tuple[str, ...], list[Article]] = {}
     for article in (article for article in articles if any(_name_of_issue(article))):
         groups.setdefault(_name_of_issue(article), []).append(article)
@@ -99,6 +99,9 @@ def _name_of_issue(article: Article) -> tuple[str, ...]:
 def _year_of_one_issue(articles: Sequence[Article]) -> str:
     """Papers that have the same numbers and several years may be one issue, or several."""
     years = {article.year for article in articles}
+    dated = {article.issue_date.year for article in articles if article.issue_date}
+    if len(dated) == 1 and (articles[0].volume or len(years) == 1 or all(article.issue_date for article in articles)):
+        return dated.pop()
     stated = {article.year for article in articles if not article.has_its_online_year}
     if len(years) == 1 or len(stated) > 1:
         return ""

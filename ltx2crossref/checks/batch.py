@@ -9,7 +9,7 @@ from ..model import Article
 from ..numbering import by_issue, issue_of
 from ..schemas import size_fault
 
-_ISSUE_KEYS = {key: KEYS[key].attribute for key in ("issueDoi", "issueUrl", "issueTitle")}
+_ISSUE_KEYS = {key: KEYS[key].attribute for key in ("issueDoi", "issueUrl", "issueTitle", "issueDate")}
 
 
 def check_dois(articles: Sequence[Article], settings: Settings, report: Report) -> None:
@@ -39,7 +39,7 @@ def check_dois(articles: Sequence[Article], settings: Settings, report: Report) 
 
 def check_issues(articles: Sequence[Article], report: Report) -> None:
     """Any paper may speak for its issue, as long as none says otherwise."""
-    for issue in by_issue(a for a in articles if a.issue_doi or a.issue_url or a.issue_title):
+    for issue in by_issue(a for a in articles if a.issue_doi or a.issue_url or a.issue_title or a.issue_date):
         first: dict[str, Article] = {}
         for key, attribute in _ISSUE_KEYS.items():
             for article in (article for article in issue if getattr(article, attribute)):

@@ -8,7 +8,7 @@ from ..keys import KEYS
 from ..model import Article, Contributor, Organization, Person
 from ..schemas import Schema
 
-_ONLY_IN_JOURNALS = ("issue", "issueTitle", "issueDoi", "issueUrl", "translatedTitle")
+_ONLY_IN_JOURNALS = ("issue", "issueTitle", "issueDoi", "issueUrl", "translatedTitle", "issueDate")
 
 
 def fitted_to_volume(articles: Sequence[Article], settings: Settings, report: Report) -> list[Article]:

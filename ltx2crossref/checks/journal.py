@@ -13,7 +13,8 @@ BATCH_ID_LENGTHS = range(4, 101)
 _LENGTHS = {
     "depositor_name": (1, 130), "registrant": (1, 255), "full_title": (1, 255), "abbrev_title": (1, 150),
     "coden": (1, 6), "volume_title": (1, 511), "publisher": (1, 255), "conference_name": (3, 512),
-    "conference_acronym": (1, 127), "conference_location": (2, 255),
+    "conference_acronym": (1, 127), "conference_location": (2, 255), "volume_edition": (1, 15),
+    "volume_subtitle": (1, 511),
 }  # fmt: skip
 
 
@@ -49,7 +50,18 @@ def unset_placeholders(settings: Settings) -> list[str]:
 
 
 def _check_links(settings: Settings, report: Report) -> None:
-    owner = "volume" if settings.is_volume else "journal"
+    if settings.is_volume and settings.journal_doi and not settings.series_doi:
+        message = "journal_doi was left out, since a series' DOI needs its ISSN and journal_url; set those"
+        report.warning(settings.place_of("journal_doi"), "unused-setting", message)
+    else:
+        _check_link("journal", settings, report)
+    _check_link("volume", settings, report)
+    if settings.crossmark_policy and not is_doi(settings.crossmark_policy):
+        message = f"crossmark_policy cannot be {quoted(settings.crossmark_policy)}; give the DOI of the policy's page"
+        report.error(settings.place_of("crossmark_policy"), "bad-doi", message)
+
+
+def _check_link(owner: str, settings: Settings, report: Report) -> None:
     doi, url = f"{owner}_doi", f"{owner}_url"
     if getattr(settings, doi):
         check_doi(getattr(settings, doi), settings.place_of(doi), report)
@@ -59,9 +71,6 @@ def _check_links(settings: Settings, report: Report) -> None:
             report.error(settings.place_of(doi), "bad-setting", message)
     elif getattr(settings, url):
         report.warning(settings.place_of(url), "unpaired-key", f"{url} was left out, since there is no {doi}; set that")
-    if settings.crossmark_policy and not is_doi(settings.crossmark_policy):
-        message = f"crossmark_policy cannot be {quoted(settings.crossmark_policy)}; give the DOI of the policy's page"
-        report.error(settings.place_of("crossmark_policy"), "bad-doi", message)
 
 
 def _check_issn(name: str, settings: Settings, report: Report) -> None:

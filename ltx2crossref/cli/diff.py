@@ -9,7 +9,7 @@ from ..deposit.target import api_base
 from ..diagnostics import Failure, UsageError, printable
 from ..records.comparing import Change, Difference, compare
 from ..records.model import Records
-from ..records.reading import read_deposit
+from ..records.reading import read_deposit, read_deposits
 from ..records.wording import lines_about
 from .console import StatusLine, say_problems, show
 from .parameters import ApiUrl, Format, FormatOption
@@ -18,7 +18,7 @@ _TROUBLE = 2
 
 
 def diff(
-    files: Annotated[list[str], typer.Argument(metavar="[OLD.xml] NEW.xml", help="Deposits, from any program.")],
+    files: Annotated[list[str], typer.Argument(metavar="[OLD.xml]... NEW.xml", help="Deposits, from any program.")],
     format: FormatOption = Format.TEXT,
     api_url: ApiUrl = None,
 ) -> None:
@@ -28,11 +28,11 @@ def diff(
 
     Example: ltx2crossref diff deposited.xml deposit.xml
     """
-    if len(files) > 2 or (len(files) == 2 and api_url):
-        raise UsageError("name two deposits, or name one to compare it with what is registered")
+    if len(files) > 1 and api_url:
+        raise UsageError("name the earlier deposits and the new one, or name one to compare it with what is registered")
     try:
         new, contact = read_deposit(files[-1])
-        old = read_deposit(files[0])[0] if len(files) == 2 else _registered(new, api_base(api_url), contact)
+        old = read_deposits(files[:-1]) if len(files) > 1 else _registered(new, api_base(api_url), contact)
         differences = compare(old, new, old_is_registered=len(files) == 1)
         show(_as_json(differences) if format is Format.JSON else "\n".join(map(printable, lines_about(differences))))
     except Failure as failure:

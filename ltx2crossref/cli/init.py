@@ -62,6 +62,8 @@ def init(
     coden: Annotated[str | None, _fact("coden")] = None,
     record_type: Annotated[str | None, _fact("record_type")] = None,
     volume_title: Annotated[str | None, _fact("volume_title")] = None,
+    volume_subtitle: Annotated[str | None, _fact("volume_subtitle")] = None,
+    volume_edition: Annotated[str | None, _fact("volume_edition")] = None,
     publisher: Annotated[str | None, _fact("publisher")] = None,
     editors: Annotated[str | None, _fact("editors")] = None,
     isbn: Annotated[str | None, _fact("isbn")] = None,

@@ -16,7 +16,7 @@ OMITTABLE = [
 ]
 REQUIRABLE = "orcid email one_email affiliation country city license abstract".split()
 RECORD_TYPES = ("journal", "conference", "book")
-_JOURNAL, _CONFERENCE, _VOLUME = ("journal",), ("conference",), ("conference", "book")
+_JOURNAL, _CONFERENCE, _BOOK, _VOLUME = ("journal",), ("conference",), ("book",), ("conference", "book")
 _NOTHING: Mapping[Any, Any] = MappingProxyType({})
 
 
@@ -55,11 +55,9 @@ class Settings(NamedTuple):
     coden: Annotated[str, About("The journal's CODEN.", "JINRES", used_by=_JOURNAL)] = ""
     language: Annotated[str, About("The journal's language, if it is not English.", "en")] = ""
     journal_doi: Annotated[
-        str, About("The journal's own DOI. It can stand in for an ISSN.", "10.5555/jir", kinds.doi, used_by=_JOURNAL)
+        str, About("The DOI of the journal or series. A journal's can stand in for an ISSN.", "10.5555/jir", kinds.doi)
     ] = ""
-    journal_url: Annotated[
-        str, About("Where the journal's own DOI leads.", "https://example.org/", used_by=_JOURNAL)
-    ] = ""
+    journal_url: Annotated[str, About("Where that DOI leads.", "https://example.org/")] = ""
     crossmark_policy: Annotated[
         str, About("The DOI of the page about corrections. It turns Crossmark on.", "10.5555/policy", kinds.doi)
     ] = ""
@@ -118,6 +116,8 @@ class Settings(NamedTuple):
         str, About("What the papers are part of: a journal, conference or book.", "journal", kinds.one_of(RECORD_TYPES))
     ] = "journal"
     volume_title: Annotated[str, About("The title of the volume.", "Night Insects", used_by=_VOLUME)] = ""
+    volume_subtitle: Annotated[str, About("The book's subtitle.", "A Field Guide", used_by=_BOOK)] = ""
+    volume_edition: Annotated[str, About("The number of its edition, after the first.", "2", used_by=_BOOK)] = ""
     publisher: Annotated[str, About("Who publishes the volume.", "Lantern Press", used_by=_VOLUME)] = ""
     editors: Annotated[
         str, About("Its editors, with semicolons between them.", "Ida Quill; Bo Marsh", kinds.names, used_by=_VOLUME)
@@ -153,6 +153,10 @@ class Settings(NamedTuple):
     def has_issn(self) -> bool:
         """A volume with one is in a series."""
         return bool(self.issn or self.eissn)
+
+    @property
+    def series_doi(self) -> str:
+        return self.journal_doi if self.has_issn and self.journal_url else ""
 
     @property
     def title(self) -> str:

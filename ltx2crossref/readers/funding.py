@@ -3,7 +3,7 @@
 import re
 
 from ..diagnostics import quoted
-from ..identifiers import funder_url
+from ..identifiers import bare_doi, funder_url, is_doi
 from ..model import Funding
 from .fields import Value
 from .texts import Texts
@@ -28,6 +28,12 @@ def _taken_apart(line: Value) -> Value:
     return line._replace(parts=tuple((key, line.with_text(text.strip())) for key, text in pairs))
 
 
+def _award(value: Value, texts: Texts) -> str:
+    """A DOI is taken as typed, where TeX would make a dash of two hyphens."""
+    doi = bare_doi(value.text)
+    return doi if is_doi(doi) and not re.search(r"[\\{\s]", doi) else texts.plain(value)
+
+
 def _grant(value: Value, texts: Texts) -> Funding:
     stated = value.part("fundref")
     funder_id = funder_url(stated.text) if stated.text else ""
@@ -35,6 +41,6 @@ def _grant(value: Value, texts: Texts) -> Funding:
         message = f"{quoted(stated.text)} is no Funder Registry id and was left out; type it as 100000001"
         texts.report.warning(stated.place, "bad-funder-id", message)
     name = texts.plain(value.part("name"))
-    awards = (texts.plain(part) for key, part in value.parts if key == "grantid")
+    awards = (_award(part, texts) for key, part in value.parts if key == "grantid")
     ror = read_ror(value.part("ror"), texts.report)
     return Funding(value.place, name, funder_id or "", ror, tuple(filter(None, awards)))

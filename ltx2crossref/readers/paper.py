@@ -95,13 +95,26 @@ def bibliography_of(paper: Paper, fields: Fields) -> Bibliography:
     uses_bbl = text_of(fields, "useBbl").lower() not in ("no", "false", "0")
     if (bbl := paper.text(".bbl") if uses_bbl else None) is not None:
         parts += read_bibliography(bbl, paper.path(".bbl"), paper.report)
+        parts = _as_printed(parts, paper) if r"\endentry" in bbl and paper.tex_path else parts
     named = (
         Source(name.strip(), value.place) for value in fields.get("bibFiles", []) for name in value.text.split(",")
     )
     databases = Databases(
         paper.source_stem, [name for name in named if name.text], text_of(fields, "bibStyle"), bbl is not None
     )
-    return Bibliography(parts, databases)
+    return Bibliography(parts, databases._replace(are_optional=bool(databases.named)))
+
+
+def _as_printed(parts: list[Part], paper: Paper) -> list[Part]:
+    """biber's .bbl also holds what the paper keeps off the page, and only the .tex says what that is."""
+    from .front_matter.databases import hiding_rules, without_hidden
+
+    try:
+        document = paper.skim(Converter(paper.shared.journal)).document
+    except Failure as failure:
+        paper.report.add(failure.problem._replace(severity="warning"))
+        return parts
+    return without_hidden(parts, hiding_rules(document), paper.report)
 
 
 def _main_file(paper: Paper) -> Place:

@@ -12,6 +12,7 @@ from .fields import Value
 from .names.authors import read_contributors
 from .table.cells import names_as_typed
 from .texts import Texts
+from .values import read_license
 
 
 def read_volume(articles: Sequence[Article], settings: Settings, journal: Journal) -> Volume:
@@ -23,12 +24,18 @@ def read_volume(articles: Sequence[Article], settings: Settings, journal: Journa
         editors=_editors(settings, texts),
         start=_date("conference_start", settings, texts.report),
         end=_date("conference_end", settings, texts.report),
+        license=_license(settings, texts.report),
     )
 
 
 def _editors(settings: Settings, texts: Texts) -> tuple[Contributor, ...]:
     names = names_as_typed(settings.editors, settings.place_of("editors"))
     return tuple(editor._replace(role="editor") for editor in read_contributors([names], [], texts))
+
+
+def _license(settings: Settings, report: Report) -> str:
+    has_one = settings.license and settings.record_type == "book" and "license" not in settings.omit
+    return read_license(Value(settings.license, settings.place_of("license")), report) if has_one else ""
 
 
 def _date(name: str, settings: Settings, report: Report) -> Date | None:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from ..identifiers import bare_doi, funder_url, orcid_url
+from ..identifiers import bare_doi, funder_url, is_doi, orcid_url
 from .keeping import CROSSMARK_LISTS, IN_CROSSMARK, full_text_label
 from .model import Fact, Facts, Item
 from .texts import Element, attributes, children, described, fact_of, name_of, squeezed, text_of
@@ -135,8 +135,10 @@ def _relations(program: Element) -> list[Item]:
     items = []
     for item in children(program):
         for link in (child for child in children(item) if name_of(child).endswith("_relation")):
-            target = text_of(link).lower() if link.get("identifier-type") == "doi" else text_of(link)
-            details = stated({"description": text_of(item, "description")} | attributes(link, "relationship-type"))
+            target, said = text_of(link), attributes(link, "relationship-type", "identifier-type")
+            is_a_doi = link.get("identifier-type") == "doi" or is_doi(bare_doi(target))
+            target, kind = (bare_doi(target).lower(), "doi") if is_a_doi else (target, link.get("identifier-type", ""))
+            details = stated({"description": text_of(item, "description"), "identifier type": kind} | said)
             items.append(Item(Fact(f"{link.get('relationship-type')} {target}"), details))
     return items
 

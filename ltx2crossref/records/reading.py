@@ -9,6 +9,7 @@ from ..decoding import LARGEST_BIB, read_bytes
 from ..diagnostics import Failure, Place
 from ..xml_files import parse_deposit
 from . import lists
+from .keeping import after_both
 from .model import KIND, Fact, Facts, Lists, Record, Records
 from .texts import Element, attributes, children, described, fact_of, name_of, text_of
 
@@ -64,6 +65,16 @@ def read_deposit(path: str) -> tuple[Records, str]:
     if not (records := records_in(root)):
         raise Failure(Place(path), "not-a-deposit", "the file holds no whole record; name a deposit of papers")
     return records, root.findtext("{*}head/{*}depositor/{*}email_address", "").strip()
+
+
+def read_deposits(paths: Iterable[str]) -> Records:
+    """What is registered after them all. Crossref takes a DOI's deposits only in the order of their timestamps."""
+    known: Records = {}
+    for path in paths:
+        for doi, record in read_deposit(path)[0].items():
+            pair = sorted([known[doi], record], key=lambda one: one.timestamp) if doi in known else []
+            known[doi] = after_both(*pair) if pair else record
+    return known
 
 
 def records_in(root: Element) -> Records:

@@ -8,9 +8,8 @@ from ..model import Article
 from ..schemas import is_timestamp
 from ..xml_files import parse_deposit
 from .comparing import Difference, compare
-from .keeping import after_both
 from .model import KIND, Records
-from .reading import read_deposit, records_in
+from .reading import read_deposits, records_in
 
 
 class Selection(NamedTuple):
@@ -36,11 +35,7 @@ def timestamp_above(ours: str, theirs: int) -> str:
 def select_changed(
     xml: bytes, articles: Sequence[Article], paths: Sequence[str], ours: str, report: Report
 ) -> Selection:
-    old: Records = {}
-    for path in paths:
-        old |= {
-            doi: after_both(old[doi], record) if doi in old else record for doi, record in read_deposit(path)[0].items()
-        }
+    old = read_deposits(paths)
     new = records_in(parse_deposit(xml, "the new deposit"))
     differences = compare(old, new)
     places = {article.doi.lower(): article.place for article in articles}

@@ -1,5 +1,6 @@
 """Differences in an editor's words."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
@@ -13,12 +14,37 @@ _HEADINGS = {"new": "new", "changed": "changed", "absent": "absent from the new 
 def lines_about(differences: Sequence[Difference]) -> Iterator[str]:
     for doi, status, title, changes in (found for found in differences if found.status != "unchanged"):
         yield f"{doi} {quoted(title)}: {_HEADINGS[status]}" if title else f"{doi}: {_HEADINGS[status]}"
-        yield from (f"  {_sentence(change)}" for change in changes)
+        yield from (f"  {sentence}" for sentence in _sentences(changes))
         remedies = dict.fromkeys(change.remedy for change in changes if change.remedy)
         yield from (f"    {remedy[0].upper()}{remedy[1:]}." for remedy in remedies)
     counts = Counter(found.status for found in differences)
     parts = [f"{counts[status]} {status}" for status in ("new", "changed", "absent", "unchanged") if counts[status]]
     yield f"{counted(len(differences), 'DOI')}: {', '.join(parts)}"
+
+
+def _sentences(changes: Sequence[Change]) -> Iterator[str]:
+    """References that only gain are counted, so that those which lose something stand out."""
+    references = {change: found[0] for change in changes if (found := re.match(r"reference \d+", change.field))}
+    gaining = set(references.values()) - {name for change, name in references.items() if not _is_a_gain(change)}
+    gaining = gaining if len(gaining) > 1 else set()
+    yield from (_sentence(change) for change in changes if references.get(change) not in gaining)
+    gains = Counter(
+        change.field.partition(", ")[2] or _gain(change) for change, name in references.items() if name in gaining
+    )
+    if gains:
+        yield f"{len(gaining)} references only gain ({', '.join(f'{what}: {count}' for what, count in gains.items())})"
+
+
+def _gain(change: Change) -> str:
+    return "new" if change.change == "new" else "text"
+
+
+def _is_a_gain(change: Change) -> bool:
+    if change.change != "changed" or change.old == change.new:
+        return change.change == "new"
+    if change.field.endswith(", tags"):
+        return set(change.old.split("; ")) <= set(change.new.split("; "))
+    return "," not in change.field and change.old.rstrip(".") in change.new
 
 
 def _sentence(change: Change) -> str:

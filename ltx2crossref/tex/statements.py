@@ -25,6 +25,9 @@ class Argument(Protocol):
     def typed(self) -> str:
         """As typed, but with the paper's macros expanded: for labels, numbers and addresses."""
 
+    def source(self) -> str:
+        """As typed, with its braces and with nothing expanded."""
+
     def text(self, with_targets: bool = True) -> list["Piece"]:
         """As running text. Each formula keeps its source, for `as_tex`, and a link may be followed by its target."""
 

@@ -84,7 +84,8 @@ def write_jats(article: Article, volume: Volume | None, settings: Settings) -> b
 def _add_journal(meta: Element, editors: Sequence[Contributor], settings: Settings) -> None:
     """Proceedings that are in no series stand in the journal's place."""
     title = settings.full_title if settings.has_issn else settings.title
-    ids = {"issn": settings.issn or settings.eissn, "doi": settings.journal_doi or settings.volume_doi}
+    doi = settings.series_doi or settings.volume_doi if settings.is_volume else settings.journal_doi
+    ids = {"issn": settings.issn or settings.eissn, "doi": doi}
     for kind, identifier in (ids if any(ids.values()) else {"publisher-id": title}).items():
         add_if(meta, "journal-id", identifier, **{"journal-id-type": kind})
     titles = add(meta, "journal-title-group")

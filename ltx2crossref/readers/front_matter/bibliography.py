@@ -1,20 +1,30 @@
 """The references that TeX would print for a document: its own lists, and the .bbl files or the cited entries."""
 
 import os
+import re
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from ...decoding import clean, clean_quietly
-from ...diagnostics import Failure, Place, Problem, Report
+from ...diagnostics import IN_MACROS, Failure, Place, Problem, Report
 from ...tex import Cited, Document, Source, Statement
 from ..fields import Value
 from ..references.bbl import Item
 from ..references.citations import Bibliography, CitationReader, Part, read_bibliography
+from ..references.entry import Databases
 from ..references.fielded import cited_entries
+from ..references.fielded.bib import Database
 from .common import CommonWorks
-from .databases import bbl_calls, databases_of
+from .databases import bbl_calls, databases_of, hiding_rules, without_hidden
 from .inputs import PaperInputs
 from .lists import list_parts
+
+_CONTROL = (
+    r"(?i)(revtex|aps|aip|aapm)\w*\dcontrol|.*bstcontrol|(achemso|biblatex)-control"  # keys that only steer a style
+)
+_NAMES_NO_WORK = (
+    r"(?i)label|ref(?!er)|graphic|input|index|gls|^\\ac|url|link|target|colou?r|style|fig|pkg|code|tt|math|name"
+)
 
 
 class References(NamedTuple):
@@ -36,7 +46,10 @@ class ReferenceFinder:
         self._lists_text = "".join(found.text for _, found in document.lists)
         self._read: list[str] = []  # the .bbl files that were used
         siblings = common.papers if common else {}
-        self._citations = [c._replace(is_sure=False) if c.key in siblings else c for c in document.citations]
+        self._citations = [
+            citation._replace(is_sure=False) if citation.key in siblings or _is_a_control(citation.key) else citation
+            for citation in document.citations
+        ]
 
     def references(self) -> References:
         try:
@@ -48,9 +61,13 @@ class ReferenceFinder:
         cited_papers = self._cited_papers(_keys(parts))
         if not _keys(parts) and not cited_papers:
             self._warn_of_none()
+        rules = hiding_rules(self._document)
+        has_own_list = any(rule.kind == "list" for rule in rules)
+        rules += [r for r in self._common.hiding if r.kind != "list" or not has_own_list] if self._common else []
+        printed = without_hidden(parts, rules, self._report)
         is_bbl_alone = self._databases.follows_bibtex and self._read == [self._databases.stem + ".bbl"]
-        is_bbl_alone &= not self._document.lists and not self._common
-        return References(Bibliography(parts, self._databases), self._report.problems(), is_bbl_alone, cited_papers)
+        is_bbl_alone &= not self._document.lists and not self._common and printed == parts
+        return References(Bibliography(printed, self._databases), self._report.problems(), is_bbl_alone, cited_papers)
 
     def for_its_papers(self, paths: Iterable[str]) -> CommonWorks:
         """What a master has for the papers that have no list or database of their own."""
@@ -63,9 +80,8 @@ class ReferenceFinder:
                 parts += self._of_bbl(path, Place(self._inputs.path), self._report) or []
             except Failure as failure:
                 self._report.add(failure.problem)
-        hiding = [statement for statement in document.statements if statement.role == "hiding"]
         problems = [problem for problem in self._report.problems() if problem.code != "no-references"]
-        return CommonWorks(parts, databases, hiding, problems, paths)
+        return CommonWorks(parts, databases, hiding_rules(document), problems, paths)
 
     def _listed_and_cited(self) -> list[Part]:
         """Each list stands where the paper has it, and what no list holds stands where a .bbl is lacking."""
@@ -83,7 +99,7 @@ class ReferenceFinder:
         first = next(iter(lacking.values()), None)
         lists.append((statements.index(first) if first else len(statements), self._unlisted(listed, lacking)))
         if self._read and not lacking:
-            self._databases = self._databases._replace(follows_bibtex=True)
+            self._databases = self._databases._replace(follows_bibtex=True, are_optional=True)
         return [part for _, parts in sorted(lists, key=lambda pair: pair[0]) for part in parts]
 
     def _unlisted(self, listed: list[Part], lacking: dict[str, Statement]) -> list[Part]:
@@ -94,8 +110,10 @@ class ReferenceFinder:
         if common and needs_the_volumes:
             self._report.extend(common.problems)
             named = [*self._databases.named, *common.named_from(self._inputs.folder, self._reader.files.is_file)]
-            self._databases = (self._databases if self._databases.named else common.databases)._replace(
-                stem=self._databases.stem, named=named
+            style, for_biber = self._databases.style or common.databases.style, common.databases.for_biber
+            for_biber = self._databases.for_biber if self._databases.named else for_biber
+            self._databases = Databases(
+                self._databases.stem, named, style, for_biber=for_biber, are_optional=bool(more)
             )
         entries = self._cited(listed + more, self._report) if lacking or needs_the_volumes else None
         if entries is None and _keys(listed + more):
@@ -141,7 +159,21 @@ class ReferenceFinder:
         listed = _keys(own)
         entries = cited_entries([c for c in self._citations if c.key.lower() not in listed], database, of_files)
         report.extend(of_files.problems())
+        self._warn_of_mentions(database, listed | _keys(entries), report)
         return [*database.preambles(), *(entry for entry in entries if entry.key.lower() not in listed)]
+
+    def _warn_of_mentions(self, database: Database, listed: set[str], report: Report) -> None:
+        """Whatever the command, a database's key in its argument may be a citation that was missed."""
+        missed: dict[str, tuple[Place, list[str]]] = {}
+        for argument, use in self._document.mentions.items():
+            keys = [key.strip() for key in argument.split(",") if len(key) > 2 and key.strip().lower() not in listed]
+            keys = [key for key in keys if database.own_key(key) == key]
+            if keys and not re.search(_NAMES_NO_WORK, use.command.replace("alltt", "")):
+                missed.setdefault(use.command, (use.place, []))[1].extend(keys)
+        for command, (place, keys) in missed.items():
+            remedy = r"add a \nocite" if "{" in command else rf"map it to \cite {IN_MACROS}"
+            message = f"{command} is not known to cite, so no reference was made of its {', '.join(keys[:5])}"
+            report.warning(place, "unknown-citation", f"{message}; if it does, {remedy}")
 
     def _cited_papers(self, listed: set[str]) -> list[Value]:
         siblings = self._common.papers if self._common else {}
@@ -186,6 +218,10 @@ class ReferenceFinder:
         elif signs:
             message = r"no reference was found for this paper; check its \bibliography and its citing commands"
             self._report.warning(signs[0], "no-references", message)
+
+
+def _is_a_control(key: str) -> bool:
+    return key.endswith("ontrol") and re.fullmatch(_CONTROL, key) is not None
 
 
 def _keys(parts: Iterable[Part]) -> set[str]:

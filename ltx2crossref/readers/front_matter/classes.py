@@ -13,7 +13,7 @@ from .named import ABSTRACT_WORDS, by_name
 
 
 class Class(NamedTuple):
-    names: str  # of classes and packages; a * stands for any ending
+    names: str  # of classes and packages; a * stands for any ending, and an option may follow a colon
     commands: Mapping[str, Definition] = MappingProxyType({})
     shares_addresses: bool = False  # all that follow some authors belong to each of them
     has_one_author_command: bool = False  # a second \author replaces the first
@@ -108,6 +108,9 @@ CLASSES = [
     # It prints \PaperTitle and \Authors alone.
     Class("SelfArx", {"title": ("og", ""), "author": ("og", "")}),
     Class("agujournal* trackchanges", {"add": ("om", "#2"), "remove": ("om", ""), "change": ("omm", "#3")}),
+    Class("todonotes:disable", each("todo missingfigure", "", "og")),
+    Class("fixme:final", each("fxnote fxwarning fxerror fxfatal", "", "sog")),
+    Class("changes:final", {"comment": ("og", "")}),
     Class("jmlr2e", {"jmlrheading": ("ggg", r"\@@field{volume}{#1}\@@field{year}{#2}\@@field{pages}{#3}")}),
 ]
 
@@ -118,7 +121,7 @@ def entries_for(name: str) -> tuple[Class, ...]:
 
 
 def _is_named(name: str, pattern: str) -> bool:
-    return name.startswith(pattern[:-1]) if pattern.endswith("*") else name == pattern
+    return name.startswith(pattern[:-1]) and ":" not in name if pattern.endswith("*") else name == pattern
 
 
 def _commands_of(name: str) -> Table:

@@ -13,6 +13,7 @@ ROLES = {
     "orcid": 2,  # whose, if not the last author's; the iD
     "field": 2,  # a .rpi key, its value, which may be a template's
     "rpi": 2,  # the same, where the journal's mapping vouches for it
+    "hiding": 2,  # the kind of a rule by which biblatex leaves something out, and its code
     "bbl": 2,  # databases; the name of its .bbl, if that is not the paper's
     "funder": 3,  # label, name, options
     "grant": 2,  # a funder's label, number
@@ -124,11 +125,27 @@ _PUBLICATION: Table = {
 }
 _REFERENCES: Table = {
     **each("bibliography", r"\@@bbl{#1}{}", "g"),
-    "printbibliography": ("o", r"\@@bbl{}{}"),
+    "printbibliography": ("o", r"\@@bbl{}{}\@@hiding{list}{#1}"),
+    "AtEveryBibitem": ("g", r"\@@hiding{item}{#1}"),
+    "DeclareSourcemap": ("g", r"\@@hiding{map}{#1}"),
+    "DeclareFieldFormat": ("somm", r"\@ifempty{#3}{\@@hiding{format}{#1:#2}}{}"),
+    "ExecuteBibliographyOptions": ("om", r"\@@hiding{options}{#1:#2}"),
+    **each("newrefsection", r"\@@bibfiles{#1}", "o"),
+    "begin refsection": ("o", r"\@@bibfiles{#1}"),
+    "begin btSect": ("om", r"\@@bbl{#2}{}"),
+    "newcites": (
+        "mm",
+        r"\@for\@list:=#1\do{\expandafter\edef\csname bibliography\@list\endcsname##1{\noexpand\@@bbl{##1}{\@list}}"
+        r"\@for\@kind:=cite,citep,citet,citealp,citealt,nocite\do{\expandafter\let\csname\@kind\@list\endcsname\nocite}}",
+    ),
     "putbib": ("o", r"\@@bbl{#1}{bibunit}"),
     **each("addbibresource addglobalbib addsectionbib defaultbibliography", r"\@@bibfiles{#2}", "og"),
     **each("bibliographystyle defaultbibliographystyle", r"\@@bibstyle{#1}", "g"),
     **each("citename textcquote blockcquote", r"\nocite{#3}", "soog"),
+    **each("foreigntextcquote foreignblockcquote hyphentextcquote hyphenblockcquote", r"\nocite{#4}", "sgoog"),
+    "begin displaycquote": ("oog", r"\nocite{#3}"),
+    **{f"begin {kind}displaycquote": ("goog", r"\nocite{#4}") for kind in ("foreign", "hyphen")},
+    **each("apud apudonline", r"\nocite{#2,#3}", "ogg"),
     "thebibliography": r"\@@list{thebibliography}",
     **each("excludecomment excludeversion lstnewenvironment DefineVerbatimEnvironment", r"\@@hide"),
 }

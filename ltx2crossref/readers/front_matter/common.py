@@ -7,11 +7,12 @@ from types import MappingProxyType
 from typing import NamedTuple
 
 from ...diagnostics import Place, Problem
-from ...tex import Source, Statement
+from ...tex import Source
 from ..fields import Value
 from ..references.bbl import Item
 from ..references.citations import Part
 from ..references.entry import Databases
+from ..references.fielded import Rule
 
 _MAY_REPEAT_THE_AUTHORS = r"[\s{]*(?:\\(?:bysame|same\w*|[hv]?rule|leavevmode|underline|ditto)|---|——|___|\\_)"
 
@@ -23,7 +24,7 @@ class CommonWorks:
         self,
         parts: Sequence[Part],
         databases: Databases,
-        hiding: Sequence[Statement],
+        hiding: Sequence[Rule],
         problems: Sequence[Problem],
         papers: Iterable[str],
     ) -> None:

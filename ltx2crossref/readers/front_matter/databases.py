@@ -1,11 +1,15 @@
 """The .bbl and .bib files that a document calls for."""
 
 import os
+import re
+from collections.abc import Sequence
 
 from ...decoding import Files
 from ...diagnostics import Report
 from ...tex import Document, Source, Statement
-from ..references.entry import Databases
+from ..references.citations import Part
+from ..references.entry import Databases, Entry
+from ..references.fielded import Rule, shown
 from .inputs import PaperInputs
 
 
@@ -40,7 +44,22 @@ def bbl_calls(document: Document, stem: str, files: Files) -> dict[str, Statemen
 
 def databases_of(document: Document, stem: str, inputs: PaperInputs, report: Report) -> Databases:
     styles = [statement.arguments[0].typed() for statement in _of_role(document, "bibstyle")]
-    return Databases(stem, _bib_files(document, inputs, report), os.path.basename(styles[0]) if styles else "")
+    style = os.path.basename(styles[0]) if styles else ""
+    # A class that is not here may load biblatex, and then only its commands show it.
+    is_biblatex = "biblatex" in document.packages or (not styles and bool(_of_role(document, "hiding")))
+    has_bibtex = any(re.match("backend *= *bibtex", option) for option in document.packages.get("biblatex", []))
+    return Databases(stem, _bib_files(document, inputs, report), style, for_biber=is_biblatex and not has_bibtex)
+
+
+def hiding_rules(document: Document) -> list[Rule]:
+    return [Rule(s.arguments[0].typed(), s.arguments[1].source(), s.place) for s in _of_role(document, "hiding")]
+
+
+def without_hidden(parts: list[Part], rules: Sequence[Rule], report: Report) -> list[Part]:
+    if not any(rule.source for rule in rules):
+        return parts
+    entries = iter(shown([part for part in parts if isinstance(part, Entry)], rules, report))
+    return [kept for part in parts if (kept := next(entries) if isinstance(part, Entry) else part)]
 
 
 def _bib_files(document: Document, inputs: PaperInputs, report: Report) -> list[Source]:
@@ -49,7 +68,7 @@ def _bib_files(document: Document, inputs: PaperInputs, report: Report) -> list[
     embedded = {statement.arguments[1].typed(): statement for statement in _of_role(document, "embedded")}
     for statement in _of_role(document, "bbl", "bibfiles"):
         for name in filter(None, (name.strip() for name in statement.arguments[0].typed().split(","))):
-            path = inputs.find(file_name := name.removesuffix(".bib") + ".bib")
+            path = inputs.find(file_name := name if name.lower().endswith(".bib") else f"{name}.bib")
             from_here = os.path.relpath(path, inputs.folder or os.curdir) if path else ""
             if (own := embedded.get(file_name)) and (not path or own.arguments[0].typed() in ("force", "overwrite")):
                 name = os.path.relpath(own.place.file, inputs.folder or os.curdir)

@@ -11,7 +11,7 @@ from ...diagnostics import Place, Report
 from ...model import Citation
 from ...tex import Converter, Labels, Source
 from .bbl import Item, read_bbl
-from .dois import doi_in_text
+from .dois import doi_in_text, dois_of_other_works
 from .entry import Databases, Entry
 from .preprints import preprint_doi
 from .same_authors import SameAuthors
@@ -98,7 +98,8 @@ class CitationReader:
                 converter.report.warning(citation.place, "empty-reference", message)
             elif not citation.doi and "10." in citation.text:
                 typed = part.source.text if isinstance(part, Item) else ""
-                citations[index] = citation._replace(doi=doi_in_text(citation, typed, converter.report))
+                others = dois_of_other_works(entry) if (entry := own_entries[index]) else ()
+                citations[index] = citation._replace(doi=doi_in_text(citation, typed, others, converter.report))
             if not citations[index].doi and (entry := own_entries[index]) and (doi := preprint_doi(entry)):
                 citations[index] = citation._replace(doi=doi)
         return tuple(citation for citation in citations if citation.text)

@@ -2,11 +2,13 @@
 
 import re
 import unicodedata
+from collections.abc import Collection
 
 from ...diagnostics import Report
 from ...identifiers import DOI_PATTERN, bare_doi, percent_decoded, unescape
 from ...model import Citation
 from ...richtext import BACKSLASH
+from .entry import Entry
 
 _CLOSERS = {")": "(", "]": "[", ">": "<", "}": "{"}
 _DASHES = dict.fromkeys(map(ord, "‐‑‒–−﹣"), "-")
@@ -31,6 +33,24 @@ _FIRST_OF_EAST_ASIA = "\u2e80"  # its scripts put no space around a DOI
 # ACM's library has ids of this form that never resolve, and its templates hold the others.
 _NEVER_REGISTERED = r"(?i)10\.5555/[0-9]+\.[0-9]+|10\.1145/1122445\.1122456|10\.0+/.*|.*/[-./nx0?]+|.*[xn]{5}.*"
 _NOTICE = r"(?i)\b(?:errat(?:um|a)|corrigend(?:um|a)|correction|addendum|retraction|comment|reply|review)"
+
+# Words that turn from the work in hand to another
+_TURN = r"""(?ix) \b(?: see\ (?:also|too) | also\ see | cf | sequel | follow-?up | companion | supersede[sd] | replace[sd]
+    | extends | builds\ on | based\ on | (?:cited|quoted|discussed|reviewed)\ (?:in|by) | accompanies | related\ to
+    | (?:translation|version|reprint|summary|continuation|extension|part|review)\ of
+    | (?:supplement|reply|response)\ to | comment\ on | (?:data(?:\ ?set)?s?|code|slides)(?:\ \w+){0,3}\ (?:at|from|in) )\b"""
+_SHORT_DOI = r"(?i)(?:(?:https?://)?(?:dx\.|short)?doi\.org/(?:10/)?|(?:doi: ?)?10/)([a-z0-9]{3,12})"
+
+
+def is_about_another_work(before: str) -> bool:
+    """Whether an identifier in a note is another work's, by what the note has before it."""
+    return re.search(_TURN, before) is not None
+
+
+def short_doi(source: str) -> str:
+    """An alias from shortdoi.org. It resolves, but Crossref takes it for no DOI."""
+    found = re.fullmatch(_SHORT_DOI, source.strip())
+    return f"10/{found[1]}" if found else ""
 
 
 def find_dois(text: str) -> list[str]:
@@ -140,6 +160,9 @@ def can_be_registered(doi: str) -> bool:
 def is_of_another_work(doi: str, text: str) -> bool:
     """Whether the text gives the DOI of what a notice is about, or of a notice about this work."""
     before, _, after = percent_decoded(with_hyphens(_decoded(text))).partition(doi)
+    year = re.search(r"\b(?:19|20)\d\d\b", before)  # what follows the first is no longer the title
+    if year and is_about_another_work(before[year.end() :].rpartition(". ")[2] or before[year.end() :]):
+        return True
     notices = re.finditer(_NOTICE + r"(?P<about>:| (?:to|for|on|of)\b)?", before)
     return any(_makes_it_anothers(notice, after) for notice in notices)
 
@@ -160,14 +183,22 @@ def _makes_it_anothers(notice: re.Match[str], after: str) -> bool:
     return len(re.findall(r"\d+", outside[: opening.start()])) < 2 and bool(re.search(r"\d", after))
 
 
-def doi_in_text(citation: Citation, source: str, report: Report) -> str:
+def dois_of_other_works(entry: Entry) -> set[str]:
+    """Those that its notes give, in lower case."""
+    fields = entry.fields if entry.type not in ("software", "dataset") else {}
+    notes = [without_tex(fields[name].text) for name in ("note", "addendum") if name in fields]
+    found = ((doi, note.partition(doi)[0]) for note in notes for doi in find_dois(note))
+    return {with_hyphens(doi).lower() for doi, before in found if is_about_another_work(before)}
+
+
+def doi_in_text(citation: Citation, source: str, of_others: Collection[str], report: Report) -> str:
     """The DOI that a reference's text gives as its own. `source` is how the text was typed."""
     dois = {}
     found = find_dois(citation.text)
     for doi in [doi for doi in found if "–" not in doi] or found:
         typed = doi.replace("–", "--")  # outside \url, TeX prints two hyphens as a dash
         doi = with_hyphens(typed if typed != doi and typed in without_tex(source) else doi)
-        if can_be_registered(doi):
+        if can_be_registered(doi) and doi.lower() not in of_others:
             dois[doi.lower()] = doi
     if len(dois) > 1:
         message = (

@@ -42,6 +42,8 @@ class Databases(NamedTuple):
     named: Sequence[Source] = ()
     style: str = ""
     follows_bibtex: bool = False  # a .bbl was built, so its .aux names them, and faulty entries were cut short
+    for_biber: bool = False  # they are read as biber reads them
+    are_optional: bool = False  # a list gives the references, and these would only add tags
 
 
 def list_items(field: Source) -> list[Source]:

@@ -1,34 +1,83 @@
-"""The DOI that arXiv gives each of its papers. It is not that of the version in a journal or a book."""
+"""Entries that are preprints, and the DOI that arXiv gives each of its own. It is not that of the journal's version."""
 
 import re
 
+from .dois import is_about_another_work
 from .entry import UNDEFINED_STRING, Entry
 
 _IDENTIFIER = (
     r"(?:([0-9]{2}(?:0[1-9]|1[0-2])\.[0-9]{4,5})|([a-z]+(?:-[a-z]+)?)(?:\.[A-Za-z-]{2,})?(/[0-9]{7}))(?![0-9])"
 )
 _LABEL = r"(?i:ar[xχ]iv(?:\.org/(?:abs|pdf)/|[\s:.~]*(?:preprint|e-?prints?)?[\s:~]*)|abs/)"
-_ARCHIVE_ALONE = (
-    rf"(?i)(?:ar[xχ]iv(?:\.org)?|corr|e-?prints?|pre-?prints?|abs|https?|v\d+|\[[\w.-]+\]|{_IDENTIFIER}|[\W_])*+"
+_ARCHIVES = r"""(?x: ar[xχ]iv(?:\.org)? | corr | computing\ research\ repository | ssrn(?:\ electronic\ journal)?
+    | (?:bio|med|chem|tech|psy|soc|earth|eng|ecoevo)a?rxiv | research\ square | pre-?prints?
+    | (?:iacr\ )?cryptol(?:ogy|\.)\ eprint\ arch(?:ive|\.) )"""
+# As in "arXiv preprint arXiv:2101.00001v2", "arXiv:2101.00001 [cs, stat]", "ArXiv Mathematics e-prints" and "bioRxiv"
+_ARCHIVE_ALONE = rf"""(?ix) (?: {_ARCHIVES} | (?<=arxiv)[\w\ -]*?e-?prints | (?<=arxiv:)[a-z\ &-]+$ | e-?prints? | abs
+    | https? | v\d+ | \[[\w.,:\ -]+\] | {_IDENTIFIER} | available\ at | osf | cornell\ university | \d | [\W_] )*+"""
+_SOURCES = ("journal", "journaltitle", "booktitle", "maintitle")
+_PUBLISHERS = ("publisher", "school", "isbn", "issn")
+_MAY_HOLD_THE_ID = (
+    "journal journaltitle booktitle volume number eid pages howpublished url eprint arxivid arxiv doi".split()
 )
-_NAMES_A_SOURCE = "journal journaltitle booktitle maintitle publisher school isbn issn".split()
-_MAY_HOLD_THE_ID = "journal journaltitle volume number eid pages note howpublished url eprint arxivid arxiv doi".split()
 _IS_PUBLISHED = r"(?i)appear|accept|publish|in press|\bproc|\bconf|\bj\.|journal|\bvol|\d+,? *\(\d{4}\)|\d--?\d"
-_TYPES = "article misc online electronic www unpublished preprint techreport report".split()
-_MARKUP = re.compile(rf"\\(?:url|texttt|href)|[{{}}{UNDEFINED_STRING}]")
+_TYPES = "article misc online electronic www unpublished preprint techreport report inproceedings".split()
+_MARKUP = re.compile(rf"\\(?:url|texttt|href|emph|textit|em|it)\b|[{{}}{UNDEFINED_STRING}]")
+_SIGN = re.compile(r"(?i)r[xχ]iv|corr\b|abs/|print|ssrn|research (square|repo)")
+
+
+def _texts(entry: Entry) -> dict[str, str]:
+    """None for the many that show no sign of being one."""
+    if entry.type not in _TYPES or not _SIGN.search(
+        " ".join([*entry.fields, *(f.text for f in entry.fields.values())])
+    ):
+        return {}
+    return {name: _MARKUP.sub("", field.text) for name, field in entry.fields.items()}
+
+
+def _names_only_an_archive(texts: dict[str, str]) -> bool:
+    """In the place of a journal. The archive's own publisher or ISSN may stand beside it."""
+    sources = [text for name in _SOURCES if (text := texts.get(name))]
+    is_named = re.search(f"(?i){_ARCHIVES}", " ".join(sources))
+    return bool(is_named) and all(re.fullmatch(_ARCHIVE_ALONE, text) for text in sources)
+
+
+def _has_no_other_source(texts: dict[str, str]) -> bool:
+    notes = re.sub(r"\S*://\S*", "", " ".join(texts.get(name, "") for name in ("note", "howpublished", "addendum")))
+    has_none = all(re.fullmatch(_ARCHIVE_ALONE, texts.get(name, "")) for name in _SOURCES + _PUBLISHERS)
+    return (has_none or _names_only_an_archive(texts)) and not re.search(_IS_PUBLISHED, notes)
+
+
+def _arxiv_ids(texts: dict[str, str]) -> set[str]:
+    archive = (texts.get("archiveprefix") or texts.get("eprinttype") or "arxiv").lower()
+    labelled = " ".join(texts.get(name, "") for name in _MAY_HOLD_THE_ID)
+    labelled += "".join(f" arXiv:{texts.get(name)}" for name in ("eprint", "arxivid", "arxiv") if archive == "arxiv")
+    note = texts.get("note", "")
+    found = [
+        match for match in re.finditer(_LABEL + _IDENTIFIER, note) if not is_about_another_work(note[: match.start()])
+    ]
+    return {match[1] or match[2] + match[3] for match in (*found, *re.finditer(_LABEL + _IDENTIFIER, labelled))}
+
+
+def is_preprint(entry: Entry) -> bool:
+    if not (texts := _texts(entry)):
+        return False
+    if _names_only_an_archive(texts):
+        return True
+    holders = " ".join(
+        texts.get(name, "") for name in ("howpublished", "publisher", "eprinttype", "archiveprefix", "type")
+    )
+    has_a_journals_doi = re.match(r"\S*10\.(?!48550|1101|2139|21203|26434|36227|312)", texts.get("doi", ""))
+    is_in_an_archive = _arxiv_ids(texts) or re.search(rf"(?i)\b{_ARCHIVES}\b", holders)
+    return (
+        bool(is_in_an_archive)
+        and _has_no_other_source(texts)
+        and not has_a_journals_doi
+        and entry.type != "inproceedings"
+    )
 
 
 def preprint_doi(entry: Entry) -> str:
     """For an entry that is only a preprint."""
-    if entry.type not in _TYPES:
-        return ""
-    texts = {name: _MARKUP.sub("", field.text) for name, field in entry.fields.items()}
-    archive = (texts.get("archiveprefix") or texts.get("eprinttype") or "arxiv").lower()
-    labelled = " ".join(texts.get(name, "") for name in _MAY_HOLD_THE_ID)
-    labelled += "".join(f" arXiv:{texts.get(name)}" for name in ("eprint", "arxivid", "arxiv") if archive == "arxiv")
-    ids = {new or subject + number for new, subject, number in re.findall(_LABEL + _IDENTIFIER, labelled)}
-    if len(ids) != 1:
-        return ""
-    names_a_source = not all(re.fullmatch(_ARCHIVE_ALONE, texts.get(name, "")) for name in _NAMES_A_SOURCE)
-    notes = re.sub(r"\S*://\S*", "", " ".join(texts.get(name, "") for name in ("note", "howpublished", "addendum")))
-    return "" if names_a_source or re.search(_IS_PUBLISHED, notes) else f"10.48550/arXiv.{ids.pop()}"
+    ids = _arxiv_ids(texts) if (texts := _texts(entry)) else set()
+    return f"10.48550/arXiv.{ids.pop()}" if len(ids) == 1 and _has_no_other_source(texts) and is_preprint(entry) else ""

@@ -19,7 +19,7 @@ class _Form(NamedTuple):
 
 
 _TEXTUAL = """cite citet citeN citeA citeasnoun shortciteN shortciteA fullciteA textcite ocite newcite fullcite bibentry
-    citetalias maskcite maskciteA"""
+    citetalias maskcite maskciteA textcitetv citetv"""
 _NAMES = {
     _Form("{} ({})"): f"{_TEXTUAL} textcites",
     _Form("{}, {}", "()"): """citep shortcite parencite autocite smartcite supercite citepalias citeaffixed cites
@@ -69,8 +69,12 @@ def _options(engine: Engine) -> list[list[str]]:
 
 
 def keys_in(engine: Engine, cite: Cite) -> list[str]:
-    """A star before a key joins its work to the one before, in REVTeX and mciteplus."""
-    keys = (key.strip() for key in spelling(engine.expanded(cite.keys)).split(","))
+    """A star before a key joins its work to the one before, in REVTeX and mciteplus. REVTeX also has [notes] there."""
+    typed = spelling(engine.expanded(cite.keys))
+    typed = (
+        re.sub(r"(^|,)[ *]*(?:\[(?:[^\]{]|\{(?:[^{}]|\{[^{}]*\})*+\})*+\] *)+", r"\1", typed) if "[" in typed else typed
+    )
+    keys = (key.strip() for key in typed.split(","))
     return [key.removeprefix("*") or key for key in keys if key]
 
 

@@ -51,12 +51,13 @@ def ends_soon(stack: list[str], name: str) -> bool:
     return any(stack[index] == r"\end" and coming_name(stack[index - 4 : index]) == name for index in coming)
 
 
-def pass_over(engine: DocumentEngine, name: str) -> None:
-    """Drop an environment in which nothing is markup."""
-    stack = engine.stream.stack
-    while stack and not (stack.pop() == r"\end" and coming_name(stack) == name):
-        pass
+def pass_over(engine: DocumentEngine, name: str) -> list[str]:
+    """Take an environment in which nothing is markup."""
+    stack, tokens = engine.stream.stack, []
+    while stack and not ((token := stack.pop()) == r"\end" and coming_name(stack) == name):
+        tokens.append(token)
     engine.stream.argument()
+    return tokens
 
 
 def collect(engine: DocumentEngine, name: str, stops: Collection[str]) -> tuple[list[str], bool]:

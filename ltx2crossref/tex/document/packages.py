@@ -14,7 +14,7 @@ from .files import file_name
 _WITH_SHORT_VERB = ("ltxdoc", "ltxguide", "l3doc", "ltugboat-doc")
 _FOLLOWED = frozenset(
     r"""\RequirePackage \usepackage \LoadClass \LoadClassWithOptions \DeclareOption \addbibresource \addglobalbib
-    \bibliography \title \author \subtitle""".split()
+    \bibliography \AtEveryBibitem \DeclareSourcemap \title \author \subtitle""".split()
 )
 
 
@@ -103,6 +103,9 @@ class Packages:
                 self._waiting.append(file)
             elif file:
                 self._load(file, [])
+        elif token == r"\AtEndDocument":
+            code = engine.stream.argument()
+            engine.stream.push(code[code.index(r"\bibliography") :] if r"\bibliography" in code else [])
         elif token in _FOLLOWED and self._is_for_the_paper(token):
             engine.execute(token)
             if (stack := engine.stream.stack) and stack[-1].startswith(r"\@@"):  # the command that records it

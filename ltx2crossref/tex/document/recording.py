@@ -27,6 +27,7 @@ from .skimming import Skimmer
 _MOST_HEADINGS = 20
 _LONGEST_OPENING = 1500  # tokens
 _HIDDEN = "verbatim verbatim* Verbatim BVerbatim lstlisting minted comment alltt CCSXML"
+_LISTINGS = ("lstlisting", "minted", "alltt", "Verbatim")
 _LISTS = r"\w*(?:bibliography|[Rr]eferences)\*?|biblist|harvard"
 _SECTIONS = (r"\section", r"\chapter", r"\maketitle")
 _AFTER_AN_ABSTRACT = (*_SECTIONS, r"\subsection", r"\keywords", r"\tableofcontents")
@@ -264,6 +265,8 @@ class Recorder(Skimmer):
         """A class may have citing commands of its own. Their keys count if a database has them."""
         stack = self.engine.stream.stack
         if self._stage != "preamble" and token != r"\defcitealias" and stack[-1][0] in "{[*":
+            for keys in coming_arguments(stack)[1:]:
+                self._mentions.setdefault(keys, Statement("unknown", place_of(token) or self.engine.place, (), token))
             self.engine.stream.push([r"\@@maybecite"])
 
     def _maybe_cite(self) -> None:
@@ -277,7 +280,7 @@ class Recorder(Skimmer):
         if (mapped := self._mapping_of(name)) and not self._in_aside:
             self._begin_mapped(name, mapped)
         elif name in self._hidden:
-            pass_over(engine, name)
+            self._pass_over_code(name)
         elif self._in_aside:
             self._enter()
         elif name == "document":
@@ -300,6 +303,17 @@ class Recorder(Skimmer):
                 self._record("language", [[name]])
             elif self._stage != "body":
                 self._note_unknown(rf"\begin{{{name}}}", engine.place, [])
+
+    def _pass_over_code(self, name: str) -> None:
+        """A listing's caption is text. So may a citation in its code be, if the listing has a way to escape to TeX."""
+        engine = self.engine
+        if name in _LISTINGS and engine.stream.peek() == "[":
+            self._aside(engine.stream.optional() or [])
+        tokens = pass_over(engine, name)
+        for index in (index for index, token in enumerate(tokens) if name in _LISTINGS and token.startswith(r"\cite")):
+            for keys in coming_arguments(tokens[index + 40 : index : -1]):
+                mention = Statement("unknown", place_of(tokens[index]) or engine.place, (), rf"\begin{{{name}}}")
+                self._mentions.setdefault(keys, mention)
 
     def _mapping_of(self, name: str) -> Macro | None:
         """A mapping that leads to the environment of its own name is for a command."""

@@ -191,6 +191,9 @@ class _Argument:
     def typed(self) -> str:
         return self._renderer.typed(self) if self.tokens else ""
 
+    def source(self) -> str:
+        return spelling(self.tokens)
+
     def text(self, with_targets: bool = True) -> list[Piece]:
         self._renderer.engine.prints_targets = with_targets
         return self._renderer.pieces(self, self._renderer.in_text) if self.tokens else []

@@ -39,13 +39,17 @@ def _add_issue(journal: Element, articles: Sequence[Article], medium: str) -> No
     first = articles[0]
     doi = next((article.issue_doi for article in articles if article.issue_doi), "")
     title = next((article.issue_title for article in articles if article.issue_title), ())
-    if not (first.volume or first.issue or doi or title):
+    stated = next((article.issue_date for article in articles if article.issue_date), None)
+    if not (first.volume or first.issue or doi or title or stated):
         return
     issue = add(journal, "journal_issue")
     if title:
         add_rich(add(issue, "titles"), "title", title, CROSSREF_FACES)
-    for its_medium, date in shared_dates(articles, first.filed_year, medium):
-        add_date(issue, "publication_date", date._replace(day=""), its_medium)
+    shared = [
+        (its_medium, date._replace(day="")) for its_medium, date in shared_dates(articles, first.filed_year, medium)
+    ]
+    for its_medium, date in [(medium, stated)] if stated else shared:
+        add_date(issue, "publication_date", date, its_medium)
     if first.volume:
         add(add(issue, "journal_volume"), "volume", first.volume)
     add_if(issue, "issue", first.issue)

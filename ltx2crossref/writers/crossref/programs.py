@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from ...identifiers import is_doi
 from ...model import Article, Funding, Link
 from ...schemas import INTRA_WORK_RELATIONS
 from ..elements import Element, add, add_if
@@ -18,7 +19,7 @@ def add_funding(article: Element, funding: Sequence[Funding]) -> None:
         add_if(named, "assertion", funder.funder_id, name="funder_identifier")
         add_if(group, "assertion", funder.ror, name="ror")
         for award in funder.awards:
-            add(group, "assertion", award, name="award_number")
+            add(group, "assertion", award, name="grant_doi" if is_doi(award) else "award_number")
 
 
 def add_license(article: Element, url: str) -> None:

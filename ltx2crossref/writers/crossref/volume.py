@@ -9,6 +9,7 @@ from ...schemas import SCHEMAS
 from ..elements import Element, add, add_if
 from .article import add_article, add_date, add_doi_data
 from .contributors import add_contributors
+from .programs import add_license
 
 
 def add_volume(body: Element, volume: Volume, articles: Sequence[Article], settings: Settings) -> None:
@@ -45,10 +46,14 @@ def _add_book(body: Element, volume: Volume, settings: Settings) -> Element:
     if settings.has_issn:
         _add_series(metadata, settings)
     add_contributors(metadata, volume.editors, SCHEMAS[settings.schema])
-    add(add(metadata, "titles"), "title", settings.volume_title)
+    titles = add(metadata, "titles")
+    add(titles, "title", settings.volume_title)
+    add_if(titles, "subtitle", settings.volume_subtitle)
     add_if(metadata, "volume", volume.number)
+    add_if(metadata, "edition_number", settings.volume_edition)
     _add_dates_and_isbns(metadata, volume, settings, reason="monograph")
     add(add(metadata, "publisher"), "publisher_name", settings.publisher)
+    add_license(metadata, volume.license)
     if settings.volume_doi:
         add_doi_data(metadata, settings.volume_doi, settings.volume_url)
     return book
@@ -70,6 +75,8 @@ def _add_series(metadata: Element, settings: Settings) -> None:
     add(add(series, "titles"), "title", settings.full_title)
     add_if(series, "issn", settings.issn, media_type="print")
     add_if(series, "issn", settings.eissn, media_type="electronic")
+    if settings.series_doi:
+        add_doi_data(series, settings.series_doi, settings.journal_url)
 
 
 def _add_dates_and_isbns(metadata: Element, volume: Volume, settings: Settings, reason: str) -> None:

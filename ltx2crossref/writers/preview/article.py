@@ -109,6 +109,7 @@ def _add_facts(facts: Element, article: Article) -> None:
         "Language": article.language,
         "First language": article.original_language,
         "Issue": plain(article.issue_title),
+        "Issue's date": str(article.issue_date or ""),
         "Issue's DOI": article.issue_doi,
         "Issue's page": article.issue_url,
     }

@@ -12,6 +12,8 @@ def add_volume(element: Element, volume: Volume, settings: Settings) -> None:
     if volume.editors:
         add_names(element, volume.editors)
     values = {
+        "Subtitle": settings.volume_subtitle,
+        "Edition": settings.volume_edition,
         "Conference": settings.conference_name,
         "Acronym": settings.conference_acronym,
         "Held in": settings.conference_location,
@@ -23,6 +25,7 @@ def add_volume(element: Element, volume: Volume, settings: Settings) -> None:
         **labelled_dates(volume.published),
         "Print ISBN": settings.isbn,
         "Electronic ISBN": settings.eisbn,
+        "Licence": volume.license,
         "DOI": settings.volume_doi,
         "Leads to": settings.volume_url,
     }

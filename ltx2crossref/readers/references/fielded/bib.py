@@ -11,8 +11,9 @@ from ....diagnostics import Failure, Place, Report
 from ....richtext import squeeze
 from ....tex import Source, blank_comments
 from ....vocabularies import MONTHS
-from ..entry import UNDEFINED_STRING, Entry, with_plain_names
+from ..entry import UNDEFINED_STRING, Databases, Entry, with_plain_names
 from .bib_syntax import NAME, BibSyntaxError, Body, Command, commands, mended_body, pieces, split_body
+from .inheritance import with_parent
 
 _LONGEST_VALUE = 1_000_000
 _MOST_ENTRIES = 1_000_000
@@ -21,18 +22,18 @@ _MOST_FIELDS = 30  # that are tried one by one in a faulty entry
 _FIELD_START = rf",\s*{NAME}\s*="
 _NO_FIELD = Source("", Place())
 _MONTHS = {month[:3].lower(): month for month in MONTHS}
-# These name the whole work, and would link a reference to one of its parts wrongly.
-_NOT_INHERITED = ("doi", "url", "crossrefentrytype", "options", "ids")
+_MOST_ANCESTORS = 30
+CONTROLS = ("ieeetranbstctl", "control")  # types of entry that only steer a style
 
 
 class BibFile:
-    def __init__(self, text: str, path: str) -> None:
+    def __init__(self, text: str, path: str, for_biber: bool) -> None:
         self.text, self.path = text, path
         self.entries: dict[str, Command] = {}  # by lower-case key
         self.namesakes: dict[str, Command] = {}  # those whose key is an earlier one in other capitals
         self.strings: dict[str, list[Command]] = {}
         self.preambles: list[Command] = []
-        for count, command in enumerate(commands(text, path)):
+        for count, command in enumerate(commands(text, path, for_biber)):
             if count >= _MOST_ENTRIES:
                 raise Failure(Place(path), "file-too-large", f"the file has over {_MOST_ENTRIES:,} entries; split it")
             key = command.key.lower()
@@ -63,17 +64,19 @@ class BibFile:
 
 
 class Database:
-    r"""The files of one \bibdata, read as BibTeX reads them: in order, as if they were one."""
+    r"""The files of one \bibdata, read as BibTeX or biber reads them: in order, as if they were one."""
 
     def __init__(
         self,
         files: Sequence[BibFile],
         style_macros: Callable[[], Mapping[str, str]],
-        follows_bibtex: bool,
+        where: Databases,
         report: Report,
     ) -> None:
         self.files = files
-        self._follows_bibtex = follows_bibtex  # if not, as much is read of a faulty entry as can be
+        self._for_biber = where.for_biber
+        # If not, as much is read of a faulty entry as can be.
+        self._follows_bibtex = where.follows_bibtex and not where.for_biber
         self._style_macros = style_macros  # looking for the style is slow, and seldom needed
         self._report = report
         self._strings: dict[tuple[int, int], str] = {}
@@ -111,16 +114,19 @@ class Database:
 
     def entry(self, own_key: str) -> Entry | None:
         """The entry with what it inherits, or None if it is absent or broken."""
-        if not (entry := self._own_fields(own_key)):
-            return None
-        for key in (key for name in ("xdata", "crossref") for key in entry.fields.get(name, _NO_FIELD).text.split(",")):
-            if key and (parent := self._own_fields(self.own_key(key.strip()))):
-                inherited = {name: value for name, value in parent.fields.items() if name not in _NOT_INHERITED}
-                if "title" in inherited and entry.type.startswith(("in", "conference")) and "title" in entry.fields:
-                    inherited.setdefault("booktitle", inherited["title"])
-                    if "subtitle" in inherited:
-                        inherited.setdefault("booksubtitle", inherited.pop("subtitle"))
-                entry = entry._replace(fields=inherited | entry.fields)
+        return self._with_ancestors(own_key, [])
+
+    def _with_ancestors(self, key: str, seen: list[str]) -> Entry | None:
+        """BibTeX goes up one step, and biber any number."""
+        if not (entry := self._own_fields(key)) or (seen and not self._for_biber) or len(seen) > _MOST_ANCESTORS:
+            return entry
+        seen.append(key)
+        for name in (
+            name for field in ("xdata", "crossref") for name in entry.fields.get(field, _NO_FIELD).text.split(",")
+        ):
+            is_new = name and (parent_key := self.own_key(name.strip())) not in seen
+            if is_new and (parent := self._with_ancestors(parent_key, seen)):
+                entry = with_parent(entry, parent, self._for_biber)
         return entry
 
     def _own_fields(self, key: str) -> Entry | None:
@@ -166,7 +172,9 @@ class Database:
 
         first = entry.place.down(self.files[index].text.count("\n", command.start, command.body))
         for name, lines_down, typed in read_fields(body):
-            if name not in entry.fields:
+            if name == "keywords" and not self._for_biber:  # only biblatex's filters have a use for them
+                continue
+            if name not in entry.fields or self._for_biber:
                 place = first.down(lines_down)
                 value = squeeze(self._value(typed, index, command.start)).strip()
                 if not value.isascii() or not value.isprintable():
@@ -176,9 +184,13 @@ class Database:
                 entry.fields[name] = (
                     with_plain_names(field) if "family" in value and re.search(r"\bfamily *=", value) else field
                 )
+        if self._for_biber and re.match(r"\d{4}\b", entry.fields.get("date", _NO_FIELD).text):
+            for name in ("year", "month"):
+                entry.fields.pop(name, None)
 
     def _warn(self, entry: Entry, fault: str) -> None:
-        self._report.warning(entry.place, "broken-entry", f"the entry {entry.key} {fault}")
+        if entry.type not in CONTROLS:
+            self._report.warning(entry.place, "broken-entry", f"the entry {entry.key} {fault}")
 
     def _value(self, typed: str, index: int, position: int, depth: int = 0, defining: str = "") -> str:
         """Join {text} # name # 12, with the strings that are defined before `position`."""

@@ -16,7 +16,7 @@ _BACKSLASH, _AT, _QUOTE = "\ufdd2\ufdd3\ufdd4"
 _NAME = re.compile(NAME)
 _MALFORMED = "a comma, an = or a brace is missing"
 # Most of an entry's length is often in these.
-_UNUSED = ("abstract", "annote", "keywords", "review", "file")
+_UNUSED = ("abstract", "annote", "review", "file")
 _OPENS_UNUSED = re.compile(rf",\s*(?i:{'|'.join(_UNUSED)})\s*=[^=]*\Z")
 
 

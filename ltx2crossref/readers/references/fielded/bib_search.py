@@ -13,6 +13,7 @@ from .bib import BibFile, Database
 from .bst import STANDARD_MACROS, read_macros
 
 _EMBEDDING = (".tex", ".ltx")
+_GENERATED = r".*(Notes|-blx)\.bib|acs-.*"  # by REVTeX, biblatex and achemso, for their own use
 _FILE_CONTENTS = r"(?ms)^[^%\n]*\\begin\{filecontents\*?\}[^\n]*?\.bib\s*\}(.*?)\\end\{filecontents"
 
 
@@ -22,13 +23,13 @@ class BibLibrary:
     def __init__(self, files: Files) -> None:
         self._files = files
         self._found: dict[tuple[str, str], str | None] = {}
-        self._read: dict[str, BibFile | None] = {}
+        self._read: dict[tuple[str, bool], BibFile | None] = {}
         self._styles: dict[tuple[str, str], Mapping[str, str]] = {}
 
     def database(self, where: Databases, report: Report) -> Database | None:
         folder = os.path.dirname(where.stem)
         names = {
-            name if name.endswith(_EMBEDDING) else name.removesuffix(".bib") + ".bib": place
+            name if name.lower().endswith((*_EMBEDDING, ".bib")) else f"{name}.bib": place
             for name, place in where.named
         }
         style = where.style
@@ -41,9 +42,9 @@ class BibLibrary:
             names = stated or names
         if not names:
             return None
-        files = (self._file(name, folder, place, report) for name, place in names.items())
+        files = (self._file(name, where, place, report) for name, place in names.items())
         macros = partial(self._style_macros, style, folder, report)
-        return Database([file for file in files if file], macros, where.follows_bibtex, report)
+        return Database([file for file in files if file], macros, where, report)
 
     def _aux_commands(self, aux_path: str, folder: str, report: Report) -> Iterator[tuple[str, str, Place]]:
         waiting, seen = [aux_path], set()
@@ -74,18 +75,23 @@ class BibLibrary:
                     report.add(failure.problem._replace(severity="warning"))
         return self._styles[style, folder]
 
-    def _file(self, name: str, folder: str, place: Place, report: Report) -> BibFile | None:
+    def _file(self, name: str, where: Databases, place: Place, report: Report) -> BibFile | None:
+        folder = os.path.dirname(where.stem)
         if (name, folder) not in self._found:
             self._found[name, folder] = self._search(name, folder, "BIBINPUTS")
         if (path := self._found[name, folder]) is None:
             message = f"{name} was not found, so its entries were not read; put it beside the paper or on BIBINPUTS"
-            report.warning(place, "missing-bib", message)
+            if where.are_optional and not re.fullmatch(_GENERATED, name):
+                report.pass_over(place, f"{name} was not found, so the references have no tags from it")
+            elif not re.fullmatch(_GENERATED, name):
+                report.warning(place, "missing-bib", message)
             return None
-        identity = os.path.realpath(path)
+        identity = os.path.realpath(path), where.for_biber
         if identity not in self._read:
             try:
                 text = self._files.undecided(path, LARGEST_BIB)
-                self._read[identity] = BibFile(_embedded(text) if path.endswith(_EMBEDDING) else text, path)
+                text = _embedded(text) if path.endswith(_EMBEDDING) else text
+                self._read[identity] = BibFile(text, path, where.for_biber)
             except Failure as failure:
                 report.add(failure.problem._replace(severity="warning"))
                 self._read[identity] = None

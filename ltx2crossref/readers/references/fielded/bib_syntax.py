@@ -1,7 +1,7 @@
 """What bibtexparser leaves to us: finding one entry in a large file, and the pieces of a value.
 
 BibTeX knows no comments and no escapes: an @ outside an entry starts one, wherever it stands, and
-after an error it goes on at the next @.
+after an error it goes on at the next @. biber passes over a line after a %, and over @comment{...}.
 """
 
 import re
@@ -12,6 +12,7 @@ from ....diagnostics import Lines, Place
 
 NAME = r"""[^\s"#%'(),={}0-9][^\s"#%'(),={}]*+"""
 _OPENING = re.compile(rf"@\s*+(?:(?i:comment)(?![^\s{{(])|({NAME})\s*+(?:\{{\s*+([^\s,}}]*+)|\(\s*+([^\s,]*+)))?")
+_COMMENT = re.compile(r"@\s*+(?i:comment)\s*+\{")
 _VALUE_OR_END = re.compile(r'(?:[=#]\s*+|(?<=[{(])\s*+)([{"])|[@})%]|\Z')
 _PIECE = re.compile(rf'\s*+(?:([{{"])|([0-9]++)|({NAME}))')
 _USUAL_GAP = re.compile(r",\s*\w*\s*")
@@ -41,10 +42,13 @@ class Piece(NamedTuple):
     is_name: bool = False  # of a string
 
 
-def commands(text: str, path: str) -> Iterator[Command]:
-    """Each command that BibTeX would see."""
+def commands(text: str, path: str, for_biber: bool) -> Iterator[Command]:
+    """Each command that BibTeX or biber would see."""
     start, lines = text.find("@"), Lines(text, path)
     while start >= 0:
+        if for_biber and (end := _end_of_comment(text, start)):
+            start = text.find("@", end)
+            continue
         opening = _OPENING.match(text, start)
         assert opening  # all but the @ is optional
         if not opening[1]:
@@ -58,6 +62,15 @@ def commands(text: str, path: str) -> Iterator[Command]:
         if following >= 0 and not is_closed:  # that @ may stand inside a value
             following = text.find("@", body + sum(map(len, split_body(text, body))))
         start = following
+
+
+def _end_of_comment(text: str, start: int) -> int:
+    """Of the one that the @ at `start` opens or stands in, or 0."""
+    before = text[max(0, start - 2000) : start].rpartition("\n")[2]
+    if before.lstrip().startswith("%") or "%" in before.rpartition("}")[2]:
+        return end if (end := text.find("\n", start)) > 0 else len(text)
+    comment = _COMMENT.match(text, start)
+    return _closing(text, comment.end(), "{") if comment else 0
 
 
 def split_body(text: str, position: int) -> Body:

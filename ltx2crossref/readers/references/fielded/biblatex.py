@@ -7,7 +7,7 @@ from ....diagnostics import Lines, Place, Report
 from ....tex import Source, argument_end, arguments, blank_comments
 from ..entry import Entry, bibtex_name
 
-_COMMAND = r"(?m)^[ \t]*\\(preamble|entry|endentry|name|list|field|verb(?=\{)|true|inset)(?![A-Za-z])"
+_COMMAND = r"(?m)^[ \t]*\\(preamble|entry|endentry|name|list|field|verb(?=\{)|true|inset|keyw)(?![A-Za-z])"
 _ARGUMENT_COUNTS = {
     "preamble": 1,
     "entry": 3,
@@ -17,6 +17,7 @@ _ARGUMENT_COUNTS = {
     "verb": 1,
     "true": 1,
     "inset": 1,
+    "keyw": 1,
 }
 _FORMATS = "2.5 2.6 2.7 2.8 2.9 3.0 3.1 3.2 3.3".split()
 _NAME_PART = r"\b(family|given|prefix|suffix)=(?=\{)"
@@ -65,7 +66,9 @@ def read_biblatex(text: str, path: str, report: Report) -> list[Entry | Source]:
 
 def _add_field(entry: Entry, command: str, values: list[str], text: str, position: int, place: Place) -> None:
     name = values[0]
-    if command == "true":
+    if command == "keyw":
+        name, value = "keywords", name
+    elif command == "true":
         value = "true"
     elif command == "verb":
         lines = re.compile(r"(?:\s*\\verb .*)*").match(text, position)

@@ -9,11 +9,11 @@ from ....diagnostics import Report, counted
 from ....tex import Cited, Converter, Journal, escaped
 from ...names.split import marked, split_name, unmarked
 from ..entry import UNDEFINED_STRING, Entry, list_items
-from .bib import Database
+from .bib import CONTROLS, Database
 
 _FEWEST_CHILDREN = 2  # of a crossref parent that is listed though it is not cited
 _MOST_WARNINGS = 10
-_NEVER_LISTED = ("set", "xdata", "ieeetranbstctl", "control")
+_NEVER_LISTED = ("set", "xdata", *CONTROLS)
 _CITATION_IN_A_NOTE = r"\\cite[A-Za-z]*\*?(?:\[[^\]]*\])*\{([^{}]*)\}"
 
 
@@ -63,7 +63,7 @@ def _listed(entry: Entry, field: str) -> list[str]:
 
 
 def _is_printed(entry: Entry) -> bool:
-    is_hidden = any(re.fullmatch("(skipbib|dataonly)(=true)?", option) for option in _listed(entry, "options"))
+    is_hidden = any(re.fullmatch("(skipbib|dataonly)( *= *true)?", option) for option in _listed(entry, "options"))
     return entry.type not in _NEVER_LISTED and not is_hidden
 
 

@@ -11,7 +11,7 @@ from ....identifiers import unescape
 from ....tex import Converter, Source
 from ....vocabularies import MONTHS, month_number
 from ...names.split import marked, split_name, unmarked
-from ..dois import field_doi
+from ..dois import field_doi, short_doi
 from ..entry import UNDEFINED_STRING, Entry, list_items
 from .biblatex_terms import PAGINATIONS, ROLES, TERMS
 from .tagging import without_html
@@ -193,7 +193,7 @@ def compose_reference(entry: Entry, converter: Converter) -> str:
     composer = _Composer(entry, converter)
     sentences = [s if s.rstrip("”’").endswith((".", "?", "!")) else f"{s}." for s in composer.sentences() if s]
     text, url, typed_doi = " ".join(sentences), composer.verbatim("url"), composer.verbatim("doi")
-    doi = field_doi(typed_doi) or ""
+    doi = field_doi(typed_doi) or short_doi(typed_doi)
     if url in text or (doi and unquote(url).lower().rstrip("/").endswith(doi.lower())):
         url = ""
     link = f"https://doi.org/{doi}" if doi else _labelled("" if ":" in typed_doi else "DOI: ", typed_doi)

@@ -12,8 +12,18 @@ from ....schemas import CITATION_TYPES
 from ....tex import Converter, Source
 from ...names.printed import printed_name
 from ...names.split import split_name
-from ..dois import can_be_registered, field_doi, find_dois, is_of_another_work, with_hyphens, without_tex
+from ..dois import (
+    can_be_registered,
+    dois_of_other_works,
+    field_doi,
+    find_dois,
+    is_of_another_work,
+    short_doi,
+    with_hyphens,
+    without_tex,
+)
 from ..entry import UNDEFINED_STRING, Entry, list_items
+from ..preprints import is_preprint
 
 _ENTRY_TYPES = {
     "journal_article": "article suppperiodical review",
@@ -58,10 +68,13 @@ class Tagger:
         self._entry = entry
         self._converter = converter
         self._settings = settings
+        self._is_preprint = is_preprint(entry)
 
     def type(self) -> str:
-        default = self._settings.citation_types.get(self._entry.type) or _DEFAULT_TYPES.get(self._entry.type)
-        return self._field("crossrefentrytype", _citation_type, raw=True) or default or "other"
+        usual = _DEFAULT_TYPES.get(self._entry.type, "other")
+        default = self._settings.citation_types.get(self._entry.type, usual)
+        default = "preprint" if self._is_preprint and default == usual else default
+        return self._field("crossrefentrytype", _citation_type, raw=True) or default
 
     def doi(self) -> str:
         if doi := self._field("doi", _doi, raw=True):
@@ -69,11 +82,18 @@ class Tagger:
         for name in ("url", "note", "howpublished"):
             text = without_tex(self._entry.fields[name].text) if name in self._entry.fields else ""
             links = find_dois(text) if re.search(r"(?i)doi\.(\w+\.)?org/", text) else []
-            if len(links) == 1 and can_be_registered(links[0]) and not is_of_another_work(links[0], text):
+            is_own = len(links) == 1 and not is_of_another_work(links[0], text)
+            if (
+                is_own
+                and can_be_registered(links[0])
+                and with_hyphens(links[0]).lower() not in dois_of_other_works(self._entry)
+            ):
                 return with_hyphens(links[0])
         return ""
 
     def tags(self) -> tuple[tuple[str, str], ...]:
+        if self._is_preprint:  # it is in no journal or book, and Crossref matches tags only with those
+            return ()
         entry = self._entry
         kind = _DEFAULT_TYPES.get(entry.type)
         title = self._titled("title", "subtitle")
@@ -90,7 +110,7 @@ class Tagger:
             "volume": self._field("volume", _at_most_32),
             "issue": self._field("number issue", _at_most_32),
             "first_page": self._field("pages", _first_page),
-            "elocation_id": self._field("eid articleno article-number elocation-id"),
+            "elocation_id": self._field("eid articleno article-number elocation-id", _unless_of_arxiv),
             "cYear": self._field("year date", _year),
             "isbn": self._field("isbn isbn-13", _isbn),
             "series_title": self._field("series") if not journal else "",
@@ -164,13 +184,17 @@ def _citation_type(text: str) -> str:
 
 def _doi(text: str) -> str:
     doi = field_doi(text)
-    if doi is None and not _is_placeholder(text) and not text.lower().startswith("arxiv:"):
+    if doi is None and not _is_placeholder(text) and not text.lower().startswith("arxiv:") and not short_doi(text):
         raise _UnusableError(f"is not a DOI: {quoted(text)}")
     return doi or ""
 
 
+def _unless_of_arxiv(text: str) -> str:
+    return "" if text.lower().startswith(("arxiv", "abs/")) else text
+
+
 def _at_most_32(text: str) -> str:
-    if _is_placeholder(text):
+    if _is_placeholder(_unless_of_arxiv(text)):
         return ""
     if len(text) > 32:
         raise _UnusableError(f"is longer than 32 characters: {quoted(text)}")
@@ -181,7 +205,7 @@ def _first_page(text: str) -> str:
     """Nothing for a book's extent (xvi+496, 312 pp.), nor for the 1--1 of a paper that has no pages yet."""
     if re.search(r"\w *\+ *\w|\b(pp?|pages?)\.?$", text.partition("–")[0]) or re.fullmatch("1 *[-–] *1", text):
         return ""
-    text = re.sub(r"^pp?\. *", "", text)
+    text = re.sub(r"^pp?\. *", "", _unless_of_arxiv(text))
     # With a real dash in the range, a hyphen belongs to the page's own number: 12-1--12-9.
     page = re.split("[–—−,;(]" if re.search("[–—−]", text) else "[-,;(]", text)[0].strip(" +")
     page = re.sub(r"(?<=[0-9]) ?ff?\.?$", "", page)
