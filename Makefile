@@ -3,6 +3,9 @@ VENV ?= .venv
 BIN = $(VENV)/bin
 # Debian's copy of the Perl tool, from texlive-bibtex-extra
 PEER ?= /usr/bin/ltx2crossrefxml
+# The command of an earlier release, to be timed against
+EARLIER ?=
+MASTER = -c samples/master/journal.py --pdf samples/master/main.pdf samples/master/main.tex
 WORKLOADS ?= build/workloads
 # docs/volumes/vol0003 of github.com/achorg/anthology-ch
 VOLUME ?= build/vol0003
@@ -11,6 +14,8 @@ VOLUME ?= build/vol0003
 
 demo: $(VENV)/installed
 	mkdir -p build
+	$(BIN)/ltx2crossref $(MASTER) --strict -o build/master.xml
+	$(BIN)/ltx2crossref preview $(MASTER) -o build/master.html
 	$(BIN)/ltx2crossref check -c samples/config.py samples/*.rpi
 	$(BIN)/ltx2crossref -c samples/config.py -o build/deposit.xml samples/*.rpi
 	$(BIN)/ltx2crossref preview -c samples/config.py -o build/proof.html samples/*.rpi
@@ -18,7 +23,7 @@ demo: $(VENV)/installed
 	$(BIN)/python -m zipfile -c build/issue/harbours.zip build/issue/harbours && rm -r build/issue/harbours
 	$(BIN)/ltx2crossref -c samples/config.py --strict --table build/issue/issue.csv -o build/issue.xml
 	$(BIN)/ltx2crossref -c samples/volume/config.py --strict -o build/volume.xml samples/volume
-	@echo "Wrote build/deposit.xml and build/proof.html from .rpi files, build/issue.xml from .tex files, a .bib, a .zip and a table, and the proceedings build/volume.xml"
+	@echo "Wrote build/master.xml and build/master.html from an issue's master and PDF, build/deposit.xml and build/proof.html from .rpi files, build/issue.xml from .tex files, a .bib, a .zip and a table, and the proceedings build/volume.xml"
 
 # Many tests start the command, which would otherwise be compiled each time where Python writes no bytecode.
 test: $(VENV)/installed
@@ -44,7 +49,9 @@ bench: $(WORKLOADS)
 	$(PYTHON) -m venv .venv-bench
 	.venv-bench/bin/pip install --quiet .
 	$(PYTHON) tools/bench.py .venv-bench/bin/ltx2crossrefxml $(PEER) $(WORKLOADS)
+	$(if $(EARLIER),$(PYTHON) tools/bench.py .venv-bench/bin/ltx2crossrefxml $(EARLIER) $(WORKLOADS))
 	$(PYTHON) tools/bench_sources.py .venv-bench/bin/ltx2crossref $(VOLUME)
+	.venv-bench/bin/python tools/bench_volumes.py
 
 build/workloads:
 	$(PYTHON) ../shared/make-workloads $@

@@ -28,10 +28,10 @@ coden = "JINRES"
 # The journal's language, if it is not English.
 language = "en"
 
-# The journal's own DOI. It can stand in for an ISSN.
+# The DOI of the journal or series. A journal's can stand in for an ISSN.
 journal_doi = "10.5555/jir"
 
-# Where the journal's own DOI leads.
+# Where that DOI leads.
 journal_url = "https://example.org/"
 
 # The DOI of the page about corrections. It turns Crossmark on.
@@ -90,6 +90,12 @@ record_type = "journal"
 
 # The title of the volume.
 # volume_title = "Night Insects"
+
+# The book's subtitle.
+# volume_subtitle = "A Field Guide"
+
+# The number of its edition, after the first.
+# volume_edition = "2"
 
 # Who publishes the volume.
 # publisher = "Lantern Press"

@@ -61,7 +61,7 @@ LANGUAGES = [
         "|key-words|index terms|keywords and key phrases",
         references="references|bibliography|works cited|literature cited|reference list"
         "|list of references|cited literature|references and notes|reference",
-        closing="appendi|acknowledg|supplement|supporting|notes on contributors|about the author",
+        closing="appendi|acknowledg|supplement|supporting|graphical|notes on contributors|about the author",
         contents="contents|table of contents",
         back_matter="index|name index|author index|subject index|index of authors|language index"
         "|list of participants|list of contributors|instructions for authors|information for authors",

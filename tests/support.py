@@ -49,6 +49,11 @@ FIELDS = {
     "doi": "10.5555/lamps",
     "paperUrl": "https://example.org/lamps",
 }
+TEMPLATES = {"doi_template": "10.5555/{folder}.{name}", "url_template": "https://example.org/{doi}"}
+BIB = """@book{fenn, author = {Ada Fenn}, title = {Salt}, year = 2001}
+@article{marsh, author = {Bo Marsh}, title = {Night flight}, journal = {Invented Letters}, year = 1999}
+@misc{tarn, author = {Cy Tarn}, title = {Wicks}, year = 2003}
+"""
 FULL_RECORD = {
     "originalTitle": "Lampen",
     "originalLanguage": "german",
@@ -69,6 +74,14 @@ def bibliography(*items):
     """A .bbl whose items have the keys a, b, c and start on lines 2, 3, 4."""
     lines = (f"\\bibitem{{{chr(97 + index)}}} {item}\n" for index, item in enumerate(items))
     return f"\\begin{{thebibliography}}{{9}}\n{''.join(lines)}\\end{{thebibliography}}\n"
+
+
+def fragment(title, author="Ida Quill", body="Text."):
+    return f"\\title{{{title}}}\n\\author{{{author}}}\n\\maketitle\n{body}\n"
+
+
+def document(body, preamble="", kind="article"):
+    return f"\\documentclass{{{kind}}}{preamble}\n\\begin{{document}}\n{body}\n\\end{{document}}\n"
 
 
 def values(xml, xpath):
@@ -95,11 +108,21 @@ class Outcome:
         """Each as "given/surname (affiliation; affiliation)", and a group as "[name]"."""
         described = []
         for number, name in enumerate(self["//contributors/*"], 1):
-            own = f"//contributors/*[{number}]"
+            own = f"(//contributors/*)[{number}]"
             places = "; ".join(self[f"{own}//institution_name"])
             person = "/".join(self[f"{own}/given_name | {own}/surname | {own}/suffix"])
             described.append((person or f"[{name}]") + (f" ({places})" if places else ""))
         return described
+
+    @property
+    def titles(self):
+        return self["//journal_article/titles[1]/title"]
+
+    @property
+    def keys(self):
+        """Those of each article's references."""
+        articles = range(1, len(self.titles) + 1)
+        return [[key.rpartition("-")[0] for key in self[f"(//journal_article)[{n}]//citation/@key"]] for n in articles]
 
     @property
     def references(self):
@@ -134,6 +157,21 @@ class Desk:
     def read(self, *papers, **options):
         """Convert, with what an editor would add to a .tex."""
         return self.convert(*papers, fields={key: FIELDS[key] for key in ("year", "doi", "paperUrl")}, **options)
+
+    def files(self, texts):
+        for name, text in texts.items():
+            self.write(name, text)
+        return self
+
+    def volume(self, *papers, macros=None, **options):
+        """Convert, with templates for what each of several papers needs."""
+        settings = TEMPLATES | {"macros": macros or {}}
+        return self.convert(*papers, settings=settings, fields={"year": "2026"} | options.pop("fields", {}), **options)
+
+    def configure(self, *lines):
+        """Give config.py those templates, for the command."""
+        settings = "".join(f"{name} = {value!r}\n" for name, value in TEMPLATES.items())
+        return self.write("config.py", PYTHON_CONFIG + settings + "".join(f"{line}\n" for line in lines))
 
     def bbl(self, *items):
         return self.write("paper.bbl", bibliography(*items))

@@ -30,7 +30,7 @@ def test_a_wrong_call_raises(desk, arguments):
 
 SCORED = {
     "ltx2crossref": "tugboat scripts styles drop-in text references metadata faults reported"
-    " front details warned quiet source table record citing reading volumes correcting masters house",
+    " front details warned quiet source table record citing reading volumes correcting masters house lists",
     "ltx2crossrefxml.pl": "tugboat scripts drop-in",
 }
 
@@ -41,6 +41,20 @@ def test_the_corpus(shared, command, part):
         [sys.executable, shared / "score", "--command", SCRIPTS / command, part], capture_output=True, text=True
     )
     assert done.returncode == 0, done.stdout
+
+
+def test_the_corpus_of_printed_pages(shared):
+    """One case wants silence where its page prints one DOI and its template makes another. That must be warned of."""
+    done = subprocess.run(
+        [sys.executable, shared / "score", "--command", SCRIPTS / "ltx2crossref", "printed"],
+        capture_output=True,
+        text=True,
+    )
+    *misses, figure = filter(None, done.stdout.splitlines())
+    rightly_warned = "prints the DOI 10.5555/harbours, and the record has 10.5555/single; correct one [pdf-differs]"
+    assert [miss for miss in misses if not (miss.endswith(rightly_warned) and miss.count("warning") == 1)] == []
+    right, total = map(int, figure.split()[1].split("/"))
+    assert right == total - len(misses) > 0
 
 
 def test_papers_like_those_that_were_misread(shared):

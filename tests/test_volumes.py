@@ -123,3 +123,25 @@ def test_jats_says_that_it_writes_no_chapters(desk):
     desk.write("book.py", PYTHON_CONFIG + "".join(f"{name} = {value!r}\n" for name, value in BOOK.items()))
     done = desk.run("jats", "-c", "book.py", "paper")
     assert (done.returncode, done.stdout, done.stderr[:45]) == (1, "", "book.py:6: error: jats does not write chapter")
+
+
+@pytest.mark.parametrize("schema", ["4.4.2", "5.4.0"])
+def test_the_rest_of_a_books_record(desk, schema_errors, schema):
+    series = {"journal_doi": "10.5555/series", "journal_url": "https://example.org/series"}
+    more = {"volume_subtitle": "A Field Guide", "volume_edition": 2, "license": "CC-BY-4.0"}
+    desk.rpi(volume="3", sponsor="Moth Fund, grantid=https://doi.org/10.5555/g--1, grantid=7")
+    outcome = desk.convert(settings=BOOK | series | more | {"editors": "Olu Fenn"}, schema=schema)
+    assert (outcome.said, schema_errors(outcome.xml)) == ("", [])
+    assert outcome["//series_metadata//doi | //subtitle | //edition_number | //book_series_metadata//license_ref"] == [
+        "10.5555/series", "A Field Guide", "2", "https://creativecommons.org/licenses/by/4.0/"
+    ]  # fmt: skip
+    assert outcome["//assertion[@name='grant_doi']"] + outcome["//assertion[@name='award_number']"] == [
+        "10.5555/g--1",
+        "7",
+    ]
+
+
+@pytest.mark.parametrize("settings", [{}, ALONE | {"journal_url": "https://example.org/"}])
+def test_a_series_doi_needs_an_issn_and_an_address(desk, settings):
+    outcome = desk.convert(settings=BOOK | settings | {"journal_doi": "10.5555/series"})
+    assert (outcome.codes, "10.5555/series" in outcome["//doi"]) == (["unused-setting"], False)

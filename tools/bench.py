@@ -2,8 +2,8 @@
 
 usage: python tools/bench.py OURS PEER WORKLOADS
 
-Prints the median of the paired ratios, and our peak memory. Then it shows how we scale: on the
-archive ten times over, and on three citations from a .bib of 40 MB. Unix only.
+PEER is the Perl tool, or an earlier release of ours. Prints the median of the paired ratios, and our peak memory.
+Then it shows how we scale: on the archive ten times over, and on three citations from a .bib of 40 MB. Unix only.
 """
 
 import os
@@ -16,8 +16,7 @@ import tempfile
 import time
 from pathlib import Path
 
-# For each workload, the number of pairs and the ratio that we aim to stay under.
-WORKLOADS = {"article": (151, 2.1), "issue": (21, 1.6), "archive": (7, 0.9), "big-bib": (11, 2.4)}
+WORKLOADS = {"article": 151, "issue": 21, "archive": 7, "big-bib": 11}  # with the number of pairs
 
 
 def measure(command, folder):
@@ -35,13 +34,13 @@ def measure(command, folder):
 
 
 def compare(ours, peer, root):
-    print(f"{'workload':10}{'ours':>9}{'peer':>9}{'ratio':>7}{'aim':>5}{'memory':>9}")
-    for name, (pairs, aim) in WORKLOADS.items():
+    print(f"{'workload':10}{'ours':>9}{'peer':>9}{'ratio':>7}{'memory':>9}")
+    for name, pairs in WORKLOADS.items():
         runs = [(measure(ours, root / name), measure(peer, root / name)) for _ in range(pairs + 1)][1:]
         our_time, peer_time = (statistics.median(run[side][0] for run in runs) for side in (0, 1))
         ratio = statistics.median(mine[0] / theirs[0] for mine, theirs in runs)
         memory = max(mine[1] for mine, _ in runs)
-        print(f"{name:10}{our_time:8.3f}s{peer_time:8.3f}s{ratio:7.2f}{aim:5}{memory:6.0f} MB", flush=True)
+        print(f"{name:10}{our_time:8.3f}s{peer_time:8.3f}s{ratio:7.2f}{memory:6.0f} MB", flush=True)
 
 
 def tenfold_archive(source, target):

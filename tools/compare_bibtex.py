@@ -1,9 +1,10 @@
-"""Compare our reading of odd .bib files with BibTeX's own.
+"""Compare our reading of odd .bib files with BibTeX's own, or with biber's.
 
-usage: python tools/compare_bibtex.py [COUNT]
+usage: python tools/compare_bibtex.py [COUNT [biber]]
 
-Needs bibtex. Makes COUNT seeded databases from odd pieces, some of them faulty. Where we give an entry's
-fields, they must be BibTeX's. Where BibTeX reports no error, we must give every entry that it prints.
+Needs that program. Makes COUNT seeded databases from odd pieces. Where we give an entry's fields, they must
+be the program's. Where it reports no error, we must give every entry that it prints. BibTeX gets faulty
+pieces too. biber, which stops at those, gets comments, repeated fields, dates and chains of parents.
 """
 
 import random
@@ -14,9 +15,10 @@ import tempfile
 from pathlib import Path
 
 from ltx2crossref.decoding import Files
-from ltx2crossref.diagnostics import Report
+from ltx2crossref.diagnostics import Place, Report
 from ltx2crossref.readers.references.entry import Databases
-from ltx2crossref.readers.references.fielded import BibLibrary
+from ltx2crossref.readers.references.fielded import BibLibrary, read_biblatex
+from ltx2crossref.tex import Source
 
 STYLE = """ENTRY {title year} {} {} MACRO {own} {"Own"}
 FUNCTION {show} { duplicate$ empty$ { pop$ "" } 'skip$ if$ write$ }
@@ -34,6 +36,18 @@ BETWEEN = [
     "\n", " ", "\n% ", "\n@comment{\n", "\n@Comment ", "\ntext ida@example.org text\n", "\n}\n", "\n@preamble{{p}}",
     '\n@string{s = "S"}', "\n@STRING(s={Other})", "\n@string{s = s # {x}}", '\n@string{t = "@misc{B, title = {No}}"}',
 ]  # fmt: skip
+PAPER = r"""\documentclass{article}\usepackage{biblatex}\addbibresource{own.bib}
+\begin{document}Text\nocite{*}\printbibliography\end{document}"""
+FAMILIES = [
+    "inbook book mvbook", "inbook mvbook", "incollection collection mvcollection", "article periodical",
+    "inproceedings proceedings mvproceedings", "inreference reference", "book mvbook", "misc misc misc",
+]  # fmt: skip
+BIBER_FIELDS = "title subtitle author publisher year date note volume booktitle series".split()
+COMPARED = [
+    *BIBER_FIELDS[:5],
+    *BIBER_FIELDS[6:],
+    *"booksubtitle maintitle mainsubtitle journaltitle bookauthor".split(),
+]
 
 
 def database(chance):
@@ -66,18 +80,61 @@ def differences(folder, text):
     return len(keys), [(key, theirs.get(key), ours.get(key)) for key in keys if theirs.get(key) != ours.get(key)]
 
 
-def main(count="2000"):
-    compared = wrong = 0
+def biber_database(chance):
+    """A family whose members inherit from each other, among comments that hold older copies."""
+    kinds, text = (
+        chance.choice(FAMILIES).split(),
+        "@xdata{x, note = {Shared}, xdata = {y}}\n@xdata{y, series = {Deep}}\n",
+    )
+    for number, kind in enumerate(kinds):
+        names = ["title", *chance.choices(BIBER_FIELDS, k=chance.randint(1, 6))]
+        fields = [
+            f"{name} = {{{1900 + chance.randrange(99) if name in ('year', 'date') else f'V{chance.randrange(99)}'}}}"
+            for name in names
+        ]
+        fields += [f"crossref = {{k{number + 1}}}"] * (number + 1 < len(kinds)) + ["xdata = {x}"] * (
+            chance.random() < 0.2
+        )
+        old = f"@{kind}{{k{number}, title = {{Old}}}}"
+        text += chance.choice(["", f"% {old}\n", f"%{old}\n", f"@comment{{\n{old}\n}}\n", f"@Comment{{{old}}}\n"])
+        text += f"@{kind}{{k{number},\n" + chance.choice([",\n", ",\n% note = {Hidden},\n"]).join(fields) + "}\n"
+        text += chance.choice(["", "", f"{old}\n"])
+    return text
+
+
+def biber_differences(folder, text):
+    (folder / "own.bib").write_text(text)
+    subprocess.run(["biber", "paper"], cwd=folder, capture_output=True, timeout=120, check=True)
+    where = Databases(str(folder / "paper"), [Source("own", Place())], for_biber=True)
+    database = BibLibrary(Files(Report())).database(where, Report())
+    theirs = {entry.key: compared(entry) for entry in read_biblatex((folder / "paper.bbl").read_text(), "", Report())}
+    ours = {key: compared(entry) for key in database.keys() if (entry := database.entry(key)).type != "xdata"}  # noqa: SIM118
+    keys = ours.keys() | theirs.keys()
+    return len(keys), [(key, theirs.get(key), ours.get(key)) for key in keys if theirs.get(key) != ours.get(key)]
+
+
+def compared(entry):
+    texts = {name: field.text.strip("{}") for name, field in entry.fields.items()}
+    texts["year"] = texts.get("year") or texts.get("date")
+    return {name: texts[name] for name in COMPARED if texts.get(name)}
+
+
+def main(count="2000", program="bibtex"):
+    make, compare = (biber_database, biber_differences) if program == "biber" else (database, differences)
+    total = wrong = 0
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         (folder / "dump.bst").write_text(STYLE)
         (folder / "paper.aux").write_text("\\citation{*}\n\\bibstyle{dump}\n\\bibdata{own}\n")
+        if program == "biber":  # biblatex tells it the rules of inheritance, in paper.bcf
+            (folder / "paper.tex").write_text(PAPER)
+            subprocess.run(["pdflatex", "-interaction=batchmode", "paper"], cwd=folder, capture_output=True, check=True)
         for seed in range(int(count)):
-            entries, misses = differences(folder, text := database(random.Random(seed)))
-            compared, wrong = compared + entries, wrong + len(misses)
+            entries, misses = compare(folder, text := make(random.Random(seed)))
+            total, wrong = total + entries, wrong + len(misses)
             if misses:
-                print(f"{text}(key, BibTeX, ours): {misses}\n")
-    print(f"{compared - wrong} of {compared} entries agree")
+                print(f"{text}(key, {program}, ours): {misses}\n")
+    print(f"{total - wrong} of {total} entries agree")
 
 
 if __name__ == "__main__":

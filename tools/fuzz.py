@@ -4,10 +4,14 @@ usage: python tools/fuzz.py TARGET [libFuzzer's options]     (five minutes unles
 """
 
 import contextlib
+import gzip
+import io
 import os
+import runpy
 import shutil
 import sys
 import tempfile
+import zipfile
 from pathlib import Path
 
 import atheris
@@ -36,10 +40,18 @@ from ltx2crossref.writers.preview import write_preview
 from ltx2crossref.xml_files import parse_xml
 
 SAMPLES = Path(__file__).resolve().parent.parent / "samples"
+pdf = runpy.run_path(SAMPLES.parent / "tests/pdfs.py")["pdf"]
 # For each target: the paper, the file that is replaced by the fuzzer's input, and the samples to start from.
 TARGETS = {
     "tex": ("editorial", "editorial.abstract", "*.abstract"),
     "document": ("manuscript", "manuscript.tex", "issue/*/main.tex"),
+    "master": ("master/main", "master/main.tex", "master/main.tex"),
+    "chapter": ("master/main", "master/papers/wicks.tex", "master/papers/*.tex"),
+    "mapping": ("master/main", "", "master/journal.py"),
+    "pdf": ("master/main", "", "master/papers/*.tex"),
+    "archive": ("own.zip", "own.zip", "issue/*/main.tex"),
+    "biber": ("biber", "references.bib", "*.bib"),
+    "hiding": ("biber", "hiding.tex", "master/journal.py"),
     "table": ("", "issue/issue.csv", "issue/issue.csv"),
     "deposit": ("", "", "expected.xml"),
     "macro-file": ("editorial", "journal.sty", "*.bbl"),
@@ -53,12 +65,19 @@ TARGETS = {
     "meta": ("tides", "tides.meta", "*.meta"),
     "perl": ("", "", "*.cfg"),
 }
-FIELDS = {"document": {"year": "2026", "doi": "10.5555/x", "paperUrl": "https://example.org/x"}}
+FIELDS = {"year": "2026", "doi": "10.5555/x", "paperUrl": "https://example.org/x"}
+HOUSE = {"doi_template": "10.5555/{name}", "url_template": "https://example.org/"}
+MACROS = {"paper{}{}{}": r"\author{#1}\title{#2}\affiliation{#3}", r"\def\theyear": r"\rpi{year}{#1}"}
+BIBER = r"""\documentclass{article}\usepackage{biblatex}\addbibresource{references.bib}\input{hiding}
+\title{Lamps}\author{Ida Quill}\begin{document}\nocite{*}\printbibliography[notkeyword=x]\end{document}"""
 WORDS = r"""\begin{ \end{ \bibitem{ \harvarditem \bib{a}{book}{ author={ \frac \sqrt[ \left( \right) \over \text{ \not
     \begin{pmatrix} \end{pmatrix} #1 $$ ^^ \x{ &#x <i> </i> <mml:math> </mml:math> <mml:mi> </mml:mi> &amp; |orcid=
     |credit= |organization| @string{ @preamble{ crossref={ \@input{ \inset{ \list{ \true{ 10.5555/ ://
     \title{ \author{ \address[ \thanks{ \and \inst{ \maketitle \input{ {document} {abstract} {verbatim} University
-    related updates onlineDate pages date authors title \cite{ \cites( \section{References} \item \bibliography{"""
+    related updates onlineDate pages date authors title \cite{ \cites( \section{References} \item \bibliography{
+    \includepdf{ \import{ \foreach papers/salt \rpi{ {references} \AtEveryBibitem{ \clearfield{ \ifentrytype{ \newcites{
+    \DeclareSourcemap{\maps{\map{\step[ fieldset= fieldsource= null final @comment{ xdata={ arXiv:
+    References Contents"""
 
 
 def convert(target, data):
@@ -71,14 +90,48 @@ def convert(target, data):
             old, new = (records_in(parse_xml(xml, "")) for xml in (Path("expected.xml").read_bytes(), data))
             list(lines_about(compare(old, new)))
         return
-    Path(file).write_bytes(rb"\begin{biblist}" + data if target == "amsrefs" else data)
     settings = {"macro_files": [file]} if target == "macro-file" else {}
-    options = Options(rpi_is_xml=target == "rpi-xml", markup=True, fields=FIELDS.get(target, {}))
+    settings |= HOUSE | {"macros": MACROS} if paper == "master/main" else {}
+    fields = FIELDS if target in ("document", "archive", "biber", "hiding") else {}
+    options = Options(rpi_is_xml=target == "rpi-xml", markup=True, fields=fields)
+    if target == "mapping":  # a key and its text on each line
+        settings["macros"] = dict(line.partition(":")[::2] for line in data.decode(errors="replace").split("\n"))
+    elif target == "pdf":
+        Path("own.pdf").write_bytes(as_pdf(data))
+        options = options._replace(pdf=["own.pdf"])
+    else:
+        Path(file).write_bytes(rb"\begin{biblist}" + data if target == "amsrefs" else data)
     batch = run([paper], settings, options) if paper else run([], settings, options._replace(table=file))
-    write_preview(batch.articles, batch.volume, batch.settings, batch.problems)
+    write_preview(batch.articles, batch.volume, batch.settings, batch.problems, batch.passed_over)
     if batch.xml:
         etree.fromstring(batch.xml)
         etree.fromstring(write_jats(batch.articles[0], batch.volume, batch.settings))
+
+
+def as_pdf(data):
+    """The fuzzer chooses the text, since the file's syntax is pdfium's to read. A ! makes a line large."""
+    pages = [page.split("\n") for page in data.decode("ascii", "ignore").split("~")]
+    return pdf([[(17, line[1:]) if line.startswith("!") else line for line in page] for page in pages])
+
+
+def seeds(target):
+    texts = [sample.read_bytes() for sample in SAMPLES.glob(TARGETS[target][2])]
+    if target == "pdf":
+        text = "Some running text of the paper.\n" * 4
+        return [f"!A note on salt and wings\nOlu Fenn\n{text}7~8 Olu Fenn\n{text}~~!Index\n{text}".encode()]
+    if target == "archive":
+        return [
+            gzip.compress(texts[0]),
+            *(zipped(texts[0], method) for method in (zipfile.ZIP_STORED, zipfile.ZIP_LZMA)),
+        ]
+    return texts
+
+
+def zipped(text, method):
+    file = io.BytesIO()
+    with zipfile.ZipFile(file, "w", method) as archive:
+        archive.writestr("a/main.tex", text)
+    return file.getvalue()
 
 
 def main(target, *options):
@@ -87,8 +140,9 @@ def main(target, *options):
     os.chdir(folder)
     os.environ["PATH"] = ""  # no kpsewhich: it is slow, and its names would come from the fuzzer
     Path("corpus").mkdir(exist_ok=True)
-    for number, sample in enumerate(SAMPLES.glob(TARGETS[target][2])):
-        shutil.copy(sample, f"corpus/{number}")
+    Path("biber.tex").write_text(BIBER)
+    for number, seed in enumerate(seeds(target)):
+        Path(f"corpus/{number}").write_bytes(seed)
     names = [*builtins._STANDARD_COMMANDS, *builtins._PACKAGE_COMMANDS, *builtins._STANDARD_TABLES]
     words = [*WORDS.split(), *(f"\\{name} " for name in names)]
     Path("words").write_text("".join('"' + "".join(f"\\x{ord(c):02x}" for c in word) + '"\n' for word in words))

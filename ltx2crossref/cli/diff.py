@@ -32,7 +32,11 @@ def diff(
         raise UsageError("name the earlier deposits and the new one, or name one to compare it with what is registered")
     try:
         new, contact = read_deposit(files[-1])
-        old = read_deposits(files[:-1]) if len(files) > 1 else _registered(new, api_base(api_url), contact)
+        old = (
+            read_deposits(files[:-1], by_timestamp=True)
+            if len(files) > 1
+            else _registered(new, api_base(api_url), contact)
+        )
         differences = compare(old, new, old_is_registered=len(files) == 1)
         show(_as_json(differences) if format is Format.JSON else "\n".join(map(printable, lines_about(differences))))
     except Failure as failure:

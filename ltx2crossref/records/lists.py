@@ -135,10 +135,10 @@ def _relations(program: Element) -> list[Item]:
     items = []
     for item in children(program):
         for link in (child for child in children(item) if name_of(child).endswith("_relation")):
-            target, said = text_of(link), attributes(link, "relationship-type", "identifier-type")
-            is_a_doi = link.get("identifier-type") == "doi" or is_doi(bare_doi(target))
-            target, kind = (bare_doi(target).lower(), "doi") if is_a_doi else (target, link.get("identifier-type", ""))
-            details = stated({"description": text_of(item, "description"), "identifier type": kind} | said)
+            target, said = text_of(link), attributes(link, "relationship-type")
+            if said.get("identifier type") in ("doi", "uri") and is_doi(bare_doi(target)):
+                target, said["identifier type"] = bare_doi(target).lower(), "doi"
+            details = stated({"description": text_of(item, "description")} | said)
             items.append(Item(Fact(f"{link.get('relationship-type')} {target}"), details))
     return items
 

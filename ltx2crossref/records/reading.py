@@ -67,13 +67,17 @@ def read_deposit(path: str) -> tuple[Records, str]:
     return records, root.findtext("{*}head/{*}depositor/{*}email_address", "").strip()
 
 
-def read_deposits(paths: Iterable[str]) -> Records:
-    """What is registered after them all. Crossref takes a DOI's deposits only in the order of their timestamps."""
+def read_deposits(paths: Iterable[str], by_timestamp: bool = False) -> Records:
+    """What is registered once they are all deposited, in the order given or in that of their timestamps."""
     known: Records = {}
     for path in paths:
         for doi, record in read_deposit(path)[0].items():
-            pair = sorted([known[doi], record], key=lambda one: one.timestamp) if doi in known else []
-            known[doi] = after_both(*pair) if pair else record
+            if doi not in known:
+                known[doi] = record
+            elif by_timestamp and record.timestamp < known[doi].timestamp:
+                known[doi] = after_both(record, known[doi])
+            else:
+                known[doi] = after_both(known[doi], record)
     return known
 
 

@@ -8,6 +8,7 @@ from ..diagnostics import counted, quoted
 from .comparing import Change, Difference
 
 _CONTEXT = 25  # characters around the part of a long text that differs
+_MOST_NEW = 3  # references that are shown one by one
 _HEADINGS = {"new": "new", "changed": "changed", "absent": "absent from the new file; its record stays as it is"}
 
 
@@ -26,6 +27,8 @@ def _sentences(changes: Sequence[Change]) -> Iterator[str]:
     """References that only gain are counted, so that those which lose something stand out."""
     references = {change: found[0] for change in changes if (found := re.match(r"reference \d+", change.field))}
     gaining = set(references.values()) - {name for change, name in references.items() if not _is_a_gain(change)}
+    added = {name for change, name in references.items() if (change.field, change.change) == (name, "new")}
+    gaining -= added if len(added) <= _MOST_NEW else set()
     gaining = gaining if len(gaining) > 1 else set()
     yield from (_sentence(change) for change in changes if references.get(change) not in gaining)
     gains = Counter(

@@ -1,3 +1,4 @@
+import gzip
 import io
 import os
 import tarfile
@@ -109,3 +110,39 @@ def test_limits(desk, monkeypatch, name, limit):
 def test_a_damaged_archive(desk, name, length):
     desk.write(name, (desk.folder / packed(desk, name, FILES)).read_bytes()[:length])
     assert desk.read(name).places == [f"{name}:0: error unreadable-file"]
+
+
+@pytest.mark.parametrize(
+    ("typed", "stored"),
+    [
+        ("Text/Intro", b"text/intro.TEX"),
+        ("Введение", "Введение.tex".encode("cp866")),
+        ("wstęp", "wstęp.tex".encode("cp852")),
+        ("序論", "序論.tex".encode("cp932")),
+        ("résumé", "re\u0301sume\u0301.tex".encode()),
+        ("re\u0301sume\u0301", "résumé.tex".encode()),
+    ],
+)
+def test_names_as_other_systems_store_them(desk, typed, stored):
+    stand_in = "x" * len(stored)
+    files = {"main.tex": PAPER % ("Moths", rf"\input{{{typed}}}"), stand_in: r"\begin{abstract}Found.\end{abstract}"}
+    data = (desk.folder / packed(desk, "own.zip", files)).read_bytes().replace(stand_in.encode(), stored)
+    assert desk.write("own.zip", data).read("own.zip")["//abstract/p"] == ["Found."]
+
+
+@pytest.mark.parametrize("name", ["2601.01234.gz", "own.tex.gz", "own.tar.gz"])
+def test_a_single_gzipped_tex(desk, name):
+    assert desk.write(name, gzip.compress((PAPER % ("Moths", "")).encode())).read(name)["//title"] == ["Moths"]
+
+
+@pytest.mark.parametrize("kind", [".rar", ".7z", ".tar.xz"])
+def test_other_kinds_are_refused_by_their_names(desk, kind):
+    outcome = desk.write("own" + kind, "x").read("own" + kind)
+    assert (outcome.codes, f"a {kind} archive" in outcome.said) == (["unreadable-file"], True)
+
+
+def test_a_damaged_lzma_member(desk):
+    with zipfile.ZipFile("own.zip", "w", zipfile.ZIP_LZMA) as archive:
+        archive.writestr("main.tex", PAPER % ("Moths", ""))
+    data = (desk.folder / "own.zip").read_bytes()
+    assert desk.write("own.zip", data[:47] + b"\xff" * 30 + data[77:]).read("own.zip").codes == ["unreadable-file"]

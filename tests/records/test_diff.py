@@ -93,7 +93,11 @@ def test_the_command(desk):
     records = json.loads(desk.run("diff", "--format", "json", "old.xml", "new.xml").stdout)["records"]
     assert [record["status"] for record in records] == ["changed", "new", "absent"]
     assert records[0]["changes"] == [{"field": "title", "change": "changed", "old": "Lamps", "new": "Wicks\u202e"}]
-    for arguments in (["old.xml", "lost.xml"], ["paper.rpi", "new.xml"], ["old.xml"] * 3):
+    for arguments in (
+        ["old.xml", "lost.xml"],
+        ["paper.rpi", "new.xml"],
+        ["old.xml", "new.xml", "--api-url=http://127.0.0.1"],
+    ):
         assert desk.run("diff", *arguments).returncode == 2
 
 
@@ -150,12 +154,11 @@ def test_references_are_paired_by_doi_then_text_then_tags(desk):
         text("Salt.") + "<doi>10.5555/s</doi>",
         text("Tides.") + tags,
     )
-    assert said(old, new) == [
-        'reference 1 is new: "Wicks."',
-        'reference 2, text is new: "Lamps."',
-        'reference 3, DOI is new: "10.5555/s"',
-        'reference 4, text is new: "Tides."',
-    ]
+    assert said(old, new) == ['reference 1 is new: "Wicks."', "3 references only gain (text: 2, DOI: 1)"]
+    [difference] = compare(*(records_in(etree.fromstring(xml)) for xml in (old, new)))
+    assert [(change.field, change.new) for change in difference.changes[1:]] == [
+        ("reference 2, text", "Lamps."), ("reference 3, DOI", "10.5555/s"), ("reference 4, text", "Tides."),
+    ]  # fmt: skip
 
 
 def test_a_person_becomes_an_organization(desk):
@@ -180,3 +183,26 @@ def test_what_is_said_of_an_address_or_a_sequence_only_changes(desk):
         'author 1 (Quill, Ida), sequence changes from "additional" to "usual"',
         'full text for text mining (https://example.org/a.pdf), format changes from "text/html" to "application/pdf"',
     ]
+
+
+def test_several_earlier_deposits_count_in_the_order_of_their_timestamps(desk):
+    desk.write("first.xml", desk.convert(timestamp="1").xml).rpi(title="Wicks").rpi("two", doi="10.5555/two")
+    desk.files({"later.xml": desk.convert(timestamp="2").xml, "two.xml": desk.convert("two").xml})
+    desk.write("new.xml", desk.convert("paper", "two").xml)
+    done = desk.run("diff", "later.xml", "two.xml", "first.xml", "new.xml")
+    assert (done.returncode, done.stdout) == (0, "2 DOIs: 2 unchanged\n")
+
+
+@pytest.mark.parametrize("kind", [b"doi", b"uri"])
+def test_a_relations_doi_as_an_address_is_the_same_relation(desk, kind):
+    new = desk.rpi(related="references 10.5555/data").convert().xml
+    old = new.replace(b'"doi">10.5555/data', b'"%s">https://doi.org/10.5555/Data' % kind)
+    assert (old != new, said(old, new)) == (True, [])
+
+
+def test_references_that_only_gain_are_summed_up(desk):
+    old = desk.bbl("Salt.", "Tides.", "Wicks and lamps. doi:10.5555/w").convert().xml
+    new = desk.bbl("Salt. doi:10.5555/s", "Tides. doi:10.5555/t", "Wicks and lamps.").convert().xml
+    lines = said(old, new)
+    assert [line.split()[1].strip(",") for line in lines[:-1]] == ["3", "3"]
+    assert lines[-1] == "2 references only gain (text: 2, DOI: 2)"

@@ -10,11 +10,11 @@ import pytest
 from tests.support import SAMPLES
 
 # The page allows no script, so the measuring is done from a page around it.
-HARNESS = """<iframe style="width: 360px" srcdoc="%s" onload="
+HARNESS = """<iframe style="width: %dpx" srcdoc="%s" onload="
   const page = this.contentDocument, box = name => page.querySelector(name).getBoundingClientRect();
   document.querySelector('pre').textContent = JSON.stringify({
     overflow: page.documentElement.scrollWidth - page.documentElement.clientWidth,
-    stacked: box('mfrac > :first-child').bottom <= box('mfrac > :last-child').top + 1,
+    holds: %s,
     fetched: this.contentWindow.performance.getEntriesByType('resource').length,
   })"></iframe><pre></pre>"""
 
@@ -49,19 +49,36 @@ def test_a_papers_text_stays_text(desk):
 
 
 def test_in_a_browser_at_a_phones_width(desk):
+    preview(desk, *SAMPLES.glob("*.rpi"))
+    stacked = "box('mfrac > :first-child').bottom <= box('mfrac > :last-child').top + 1"
+    assert in_a_browser(desk, 360, stacked) == {"overflow": 0, "holds": True, "fetched": 0}
+
+
+@pytest.mark.parametrize(
+    ("width", "placed"),
+    [(360, "box('img').top >= box('.names').bottom"), (1280, "box('img').left >= box('.names').right")],
+)
+def test_the_printed_page_in_a_browser(desk, width, placed):
+    folder = SAMPLES / "master"
+    _, page = preview(desk, "-c", folder / "journal.py", "--pdf", folder / "main.pdf", folder / "main.tex")
+    assert [10_000 < len(source) < 105_000 for source in page.xpath("//article//img/@src")] == [True] * 3
+    assert not page.xpath("//script")
+    is_shown = f"page.querySelector('img').naturalWidth > 600 && box('img').width > 250 && {placed}"
+    assert in_a_browser(desk, width, is_shown) == {"overflow": 0, "holds": True, "fetched": 0}
+
+
+def in_a_browser(desk, width, test):
     browser = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
     if not browser:
         pytest.skip("Chromium is not installed")
-    preview(desk, *SAMPLES.glob("*.rpi"))
-    desk.write("harness.html", HARNESS % html.escape((desk.folder / "proof.html").read_text("utf-8")))
+    desk.write("harness.html", HARNESS % (width, html.escape((desk.folder / "proof.html").read_text("utf-8")), test))
     flags = """--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking
         --disable-component-update --disable-sync --dump-dom""".split()
     flags += [f"--user-data-dir={desk.folder / 'profile'}", "--host-resolver-rules=MAP * ~NOTFOUND"]
     if hasattr(os, "geteuid") and os.geteuid() == 0:
         flags.append("--no-sandbox")
     done = subprocess.run([browser, *flags, (desk.folder / "harness.html").as_uri()], capture_output=True, timeout=120)
-    measured = json.loads(lxml.html.fromstring(done.stdout).xpath("string(//pre)"))
-    assert measured == {"overflow": 0, "stacked": True, "fetched": 0}
+    return json.loads(lxml.html.fromstring(done.stdout).xpath("string(//pre)"))
 
 
 def test_the_page_says_where_each_field_came_from(desk):

@@ -106,3 +106,12 @@ def test_templates(desk):
         "https://example.org/moths/my%20main.pdf",
     ]
     assert desk.convert(settings=settings)["//doi_data/doi"] == ["10.5555/lamps"]
+
+
+def test_an_issues_own_date(desk, schema_errors):
+    desk.rpi(volume="3", year="2025", issueDate="15 January 2026").rpi("two", doi="10.5555/two", volume="3")
+    outcome = desk.convert("paper", "two")
+    assert (outcome["//journal_issue/publication_date/*"], outcome.said) == (["01", "15", "2026"], "")
+    assert (sorted(outcome["//journal_article//year"]), schema_errors(outcome.xml)) == (["2025", "2026"], [])
+    desk.rpi("two", doi="10.5555/two", volume="3", issueDate="February 2026")
+    assert desk.convert("paper", "two").codes == ["issue-conflict"]

@@ -37,6 +37,7 @@ class Extent:
         last = max(
             (index for index in own if self._has_own_head(index) and not self._is_blank(index)), default=own.start - 1
         )
+        last = max(last, self._page_of_its_references())
         for index in range(last + 1, self._limit):
             if self._is_blank(index):
                 continue
@@ -51,10 +52,32 @@ class Extent:
                 return self._next.page, ends_a_sentence or len(above) > 8
         return last, last == self._start.page or self._has_own_head(last) or not self._lacks_its_number(last)
 
+    def _page_of_its_references(self) -> int:
+        """All before them is the paper's, whatever its figures have in large type, unless another title comes first."""
+        for index in range(self._start.page, self._limit) if self._cites else ():
+            page = self._pdf.pages[index]
+            has_a_title = index > self._start.page and (
+                self._has_a_title_further_down(index)
+                or self._is_blank(index)
+                or not _OF_THE_VOLUME.isdisjoint(map(_words, page.keys[:2]))
+            )
+            if has_a_title:
+                break
+            if not _REFERENCES.isdisjoint(map(_words, page.keys)):
+                return index if len(self._others) == 1 or not self._opens_something(index) else 0
+        return 0
+
     def _is_a_heading(self, index: int, line: int, size: float) -> bool:
         is_after_the_title = index > self._start.page or line >= self._start.lines.stop + 2
-        is_large = size >= LARGER * self._pdf.body_size
-        return is_large and is_after_the_title and len(_words(self._pdf.pages[index].keys[line])) > 1
+        if size < LARGER * self._pdf.body_size or not is_after_the_title:
+            return False
+        key, before = self._pdf.pages[index].keys[line], self._pdf.pages[index - 1]
+        is_a_logo = (
+            line < 2
+            and index > 0
+            and (size, key[:6]) in zip(before.sizes[:2], (k[:6] for k in before.keys), strict=False)
+        )
+        return len(_words(key)) > 1 and not is_a_logo
 
     def _is_blank(self, index: int) -> bool:
         """It may still have its number or its running head."""

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import NamedTuple
 
 from ... import languages
@@ -106,4 +107,6 @@ def _is_in_contents(page: Page, lines: range) -> bool:
     if any(re.search(r"(?:[.·…] ?){4,}\w+$", line) for line in page.lines[lines.start : lines.stop + 1]):
         return True
     numbers = [int(found[1]) for line in page.lines[1:-1] if (found := re.search(r"\D (\d{1,4})$", line))]
-    return len(numbers) > 2 and 5 * len(numbers) > len(page.lines) and numbers == sorted(set(numbers))
+    steps = [later - earlier for earlier, later in pairwise(numbers)]
+    are_of_lines = 2 * steps.count(1) > len(steps) or set(steps) == {5}
+    return len(steps) > 1 and 5 * len(numbers) > len(page.lines) and min(steps) > 0 and not are_of_lines

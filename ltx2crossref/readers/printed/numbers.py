@@ -42,6 +42,8 @@ def counts_on(page: Page, index: int) -> Counter[Count]:
             if count := _count(text, index):
                 is_outermost = line in (page.lines[0], page.lines[-1])
                 weights[count] = max(weights[count], 3 if alone and is_outermost else 2 if is_outermost else 1)
+    for text in re.findall(r"(?<!\S)\d{1,4}(?!\S)", " ".join(page.lines[:1] + page.lines[-1:])):  # amid a running foot
+        weights[Count("1", int(text) - index)] = max(weights[Count("1", int(text) - index)], 1)
     return weights
 
 

@@ -104,7 +104,7 @@ def _page(document: pypdfium2.PdfDocument, index: int) -> Page:
     text = text_page.get_text_range(count=min(text_page.count_chars(), _LONGEST_PAGE))
     lines, sizes, position, handle = [], [], 0, text_page.raw
     for line in text.split("\r\n"):
-        if line.strip():
+        if len(line) > 3 or any(map(str.isalnum, line)):  # and no crop mark
             # The larger of two, since either may be a raised mark or a small capital.
             first, middle = position + min(1, len(line) - 1), position + len(line) // 2
             first, middle = first - (line[first - position] == " "), middle - (line[middle - position] == " ")

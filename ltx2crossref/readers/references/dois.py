@@ -35,10 +35,10 @@ _NEVER_REGISTERED = r"(?i)10\.5555/[0-9]+\.[0-9]+|10\.1145/1122445\.1122456|10\.
 _NOTICE = r"(?i)\b(?:errat(?:um|a)|corrigend(?:um|a)|correction|addendum|retraction|comment|reply|review)"
 
 # Words that turn from the work in hand to another
-_TURN = r"""(?ix) \b(?: see\ (?:also|too) | also\ see | cf | sequel | follow-?up | companion | supersede[sd] | replace[sd]
-    | extends | builds\ on | based\ on | (?:cited|quoted|discussed|reviewed)\ (?:in|by) | accompanies | related\ to
-    | (?:translation|version|reprint|summary|continuation|extension|part|review)\ of
-    | (?:supplement|reply|response)\ to | comment\ on | (?:data(?:\ ?set)?s?|code|slides)(?:\ \w+){0,3}\ (?:at|from|in) )\b"""
+_TURN = r"""(?ix) \b(?: see\ (?:also|too) | also\ see | cf | sequel | follow-?up | companion | supersedes | replaces
+    | extends | builds\ on | based\ on | (?:cited|quoted|discussed|reviewed)\ (?:in|by) | accompanies | comment\ on
+    | (?:translation|version|reprint|summary|continuation|extension|part|review)\ of | superseded\ by
+    | (?:supplement|reply|response|related)\ to | (?:data(?:\ ?set)?s?|code|slides)(?:\ \w+){0,3}\ (?:at|from|in) )\b"""
 _SHORT_DOI = r"(?i)(?:(?:https?://)?(?:dx\.|short)?doi\.org/(?:10/)?|(?:doi: ?)?10/)([a-z0-9]{3,12})"
 
 

@@ -14,7 +14,9 @@ _ARCHIVES = r"""(?x: ar[xχ]iv(?:\.org)? | corr | computing\ research\ repositor
     | (?:iacr\ )?cryptol(?:ogy|\.)\ eprint\ arch(?:ive|\.) )"""
 # As in "arXiv preprint arXiv:2101.00001v2", "arXiv:2101.00001 [cs, stat]", "ArXiv Mathematics e-prints" and "bioRxiv"
 _ARCHIVE_ALONE = rf"""(?ix) (?: {_ARCHIVES} | (?<=arxiv)[\w\ -]*?e-?prints | (?<=arxiv:)[a-z\ &-]+$ | e-?prints? | abs
-    | https? | v\d+ | \[[\w.,:\ -]+\] | {_IDENTIFIER} | available\ at | osf | cornell\ university | \d | [\W_] )*+"""
+    | https? | v\d+ | \[[\w.,:\ -]+\] | {_IDENTIFIER} | available\ at | osf | cornell\ university | \d | [\W_]
+    | the\ preprint\ server\ for [\w\ ]+ | doi\.org/\S+ )*+"""
+_ARCHIVES_DOI = r"\S*10\.(?:48550/|1101/\d{4}\.|1101/\d{6}$|2139/|21203/|26434/|36227/|312\d\d/)"
 _SOURCES = ("journal", "journaltitle", "booktitle", "maintitle")
 _PUBLISHERS = ("publisher", "school", "isbn", "issn")
 _MAY_HOLD_THE_ID = (
@@ -23,7 +25,7 @@ _MAY_HOLD_THE_ID = (
 _IS_PUBLISHED = r"(?i)appear|accept|publish|in press|\bproc|\bconf|\bj\.|journal|\bvol|\d+,? *\(\d{4}\)|\d--?\d"
 _TYPES = "article misc online electronic www unpublished preprint techreport report inproceedings".split()
 _MARKUP = re.compile(rf"\\(?:url|texttt|href|emph|textit|em|it)\b|[{{}}{UNDEFINED_STRING}]")
-_SIGN = re.compile(r"(?i)r[xχ]iv|corr\b|abs/|print|ssrn|research (square|repo)")
+_SIGN = re.compile(r"(?i)r[xχ]iv|corr\b|abs/|print|ssrn|research (square|repo)|10\.(1101|21203|312)")
 
 
 def _texts(entry: Entry) -> dict[str, str]:
@@ -67,8 +69,9 @@ def is_preprint(entry: Entry) -> bool:
     holders = " ".join(
         texts.get(name, "") for name in ("howpublished", "publisher", "eprinttype", "archiveprefix", "type")
     )
-    has_a_journals_doi = re.match(r"\S*10\.(?!48550|1101|2139|21203|26434|36227|312)", texts.get("doi", ""))
-    is_in_an_archive = _arxiv_ids(texts) or re.search(rf"(?i)\b{_ARCHIVES}\b", holders)
+    has_an_archives_doi = re.match(_ARCHIVES_DOI, texts.get("doi", ""))
+    has_a_journals_doi = "10." in texts.get("doi", "") and not has_an_archives_doi
+    is_in_an_archive = has_an_archives_doi or _arxiv_ids(texts) or re.search(rf"(?i)\b{_ARCHIVES}\b", holders)
     return (
         bool(is_in_an_archive)
         and _has_no_other_source(texts)

@@ -91,6 +91,7 @@ class Recorder(Skimmer):
         if start and not beginning_of(main.text) and not re.search(r"(?m)^\s*\\documentclass", main.text):
             self._begin_document()
         self._skim()
+        self._warn_if_exhausted()
         self._record_internal("title", r"\@title")
         self._record_internal("author", r"\@author")
         for name in engine.vocabulary.running_heads:

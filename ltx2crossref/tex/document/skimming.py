@@ -18,7 +18,7 @@ from .lexing import Placed
 
 _STEPS_PER_COMMAND = 200_000
 _MOST_STEPS = 3_000_000  # and one more for each character; after that, macros are no longer expanded
-_STEPS_PER_ASIDE = 100  # for its copy of all meanings
+_STEPS_PER_ASIDE = 200  # for its copy of all meanings
 _MOST_RUNAWAYS = 20
 _CARRIED_OUT = frozenset(
     "\\" + name
@@ -97,7 +97,9 @@ class Skimmer:
             return False
         if token in engine.scope.meanings and isinstance(meaning, Macro):
             return self._steps_left > 0 and (token not in engine.from_packages or self._is_telling(meaning))
-        if isinstance(meaning, Primitive) and (meaning.role or meaning.expandable):
+        if isinstance(meaning, Primitive) and (
+            meaning.role or meaning.expandable or meaning in self._commands.primitives
+        ):
             return True
         return isinstance(meaning, Register) or token in _CARRIED_OUT or meaning is self._commands.get(token[1:])
 
@@ -116,13 +118,20 @@ class Skimmer:
             for meaning in called
         )
 
+    def _warn_if_exhausted(self) -> None:
+        if self._steps_left <= 0:
+            message = "macros took too many steps, so later ones were not expanded; look for one that calls itself"
+            self._warn("doubtful-macro", message, "")
+
     def _aside(self, tokens: list[str]) -> None:
         """Skim a note or a recorded argument for its citations alone, and undo all else that it does."""
         engine, stream = self.engine, self.engine.stream
-        if not any(
+        if self._steps_left <= 0 or not any(
             token[0] == "\\" and (token in engine.scope.meanings or "cite" in token.lower()) for token in tokens
         ):
             return
+        stream.spend(_STEPS_PER_ASIDE)
+        self._steps_left -= _STEPS_PER_ASIDE
         outer = stream.stack, stream.steps_left, engine.scope, engine.conditions, engine.problems, engine.place
         own = self._in_aside, self._as_typed, self._typed_height, self._depth, self._mapped
         stream.stack, engine.conditions, engine.problems = [" ", " ", *tokens[::-1]], [], []
@@ -133,7 +142,6 @@ class Skimmer:
         finally:
             stream.stack, stream.steps_left, engine.scope, engine.conditions, engine.problems, engine.place = outer
             self._in_aside, self._as_typed, self._typed_height, self._depth, self._mapped = own
-        stream.spend(len(tokens) // 8 + _STEPS_PER_ASIDE)
 
     def _unknown_test(self, token: str) -> None:
         """A switch of a class that is not here is taken to be off."""

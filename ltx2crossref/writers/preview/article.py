@@ -19,8 +19,14 @@ def add_article(element: Element, article: Article, settings: Settings, notes: N
         opening = tag(element, "div", "opening")
         _add_head(add(opening, "div"), article, settings, notes)
         _add_picture(add(opening, "figure"), article.picture, article.printed_at)
+        _add_details(add(opening, "div"), article, notes)
     else:
         _add_head(element, article, settings, notes)
+        _add_details(element, article, notes)
+    _add_references(element, article, notes)
+
+
+def _add_details(element: Element, article: Article, notes: Notes) -> None:
     for abstract in article.abstracts:
         add(element, "h3", f"Abstract ({abstract.language})" if abstract.language else "Abstract")
         for paragraph in abstract.paragraphs:
@@ -29,7 +35,6 @@ def add_article(element: Element, article: Article, settings: Settings, notes: N
     _add_facts(add(element, "dl"), article)
     add_problems(element, notes.get("facts", []))
     _add_origins(element, article)
-    _add_references(element, article, notes)
 
 
 def _add_picture(figure: Element, picture: bytes, place: Place) -> None:

@@ -95,8 +95,8 @@ def test_a_pair_that_fits_no_author_or_two(desk, pair):
 
 def test_a_cell_that_would_drop_details(desk):
     desk.rpi(authors=f"Ida Quill|orcid={ORCID}|affiliation=Lumen University")
-    outcome = desk.write("t.csv", "file,authors\npaper,Ida Quill").convert(table="t.csv")
-    assert (outcome.codes, f"{ORCID}, the affiliations" in outcome.said) == (["dropped-details"], True)
+    outcome = desk.write("t.csv", "file,authors\npaper,Una Vale").convert(table="t.csv")
+    assert (outcome.codes, f"{ORCID}, the affiliation of Ida Quill" in outcome.said) == (["dropped-details"], True)
     desk.write("t.csv", f"file,authors,orcids\npaper,Ida Quill|affiliation=X; Bo Marsh,Quill {ORCID};Marsh {OTHER}")
     outcome = desk.convert(table="t.csv")
     assert (len(outcome["//ORCID"]), outcome.said) == (2, "")

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from .... import languages
@@ -42,7 +42,7 @@ def is_of(mention: Mention, author: Author) -> bool:
 
 def with_surnames_settled(roster: Roster, heads: Sequence[Mention], databases: Callable[[], list[str]]) -> Roster:
     """`databases` gives the texts of the paper's .bib files."""
-    cited_names = cache(lambda: _author_fields(databases()))
+    cited_names = cache(lambda: " ".join(map(_author_fields, databases())))
     for index, author in enumerate(roster.authors):
         if not (name := author.name) or not name.given_name or author.has_stated_surname:
             continue
@@ -71,8 +71,9 @@ def _start_in(mention: Mention, parts: list[str]) -> int | None:
     return None
 
 
-def _author_fields(databases: list[str]) -> str:
-    fields = (field for text in databases for field in re.findall(r"(?is)\b(?:author|editor)\s*=([^=]{0,2000})", text))
+@lru_cache(maxsize=50)  # the papers of a volume share their databases
+def _author_fields(database: str) -> str:
+    fields = re.findall(r"(?is)\b(?:author|editor)\s*=([^=]{0,2000})", database)
     typed = re.sub(r"\\[a-zA-Z](?=[ {]) ?|\\[^a-zA-Z]|\\", "", " ".join(fields))
     return " ".join(without_accents(re.sub("[{}]", "", typed).casefold()).split())
 
@@ -82,5 +83,8 @@ def _starts_in_bib(parts: list[str], usual: int, cited_names: Callable[[], str])
     initial = without_accents(parts[0].casefold())[:1]
     for start in (start for start in range(1, usual) if "." not in parts[start]):
         surname = without_accents(" ".join(parts[start:]).casefold())
-        if re.search(rf'(?:^|and |[" ,])(?<!\w\. ){re.escape(surname)}, {re.escape(initial)}', cited_names()):
+        is_there = f"{surname}, {initial}" in cited_names()  # this spares most names the pattern
+        if is_there and re.search(
+            rf'(?:^|and |[" ,])(?<!\w\. ){re.escape(surname)}, {re.escape(initial)}', cited_names()
+        ):
             yield start

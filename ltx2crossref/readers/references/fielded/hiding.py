@@ -14,6 +14,12 @@ _TYPES = {
     "phdthesis": "thesis", "techreport": "report",
 }  # fmt: skip
 _ALIASES = {"journaltitle": ["journal"], "location": ["address"], "institution": ["school"], "urlyear": ["urldate"]}
+# Each kind of field has its own command, and the others do nothing to it.
+_CLEARED_BY = {
+    **dict.fromkeys("institution language location organization publisher".split(), "clearlist"),
+    **dict.fromkeys("author bookauthor editor editora editorb editorc holder translator".split(), "clearname"),
+    **dict.fromkeys(["address", "school"], ""),
+}
 _ONLY_TEX_KNOWS = ("category", "notcategory", "filter", "check")
 
 
@@ -106,7 +112,7 @@ class _Hider:
     def _run(self, source: str, is_sure: bool, depth: int) -> None:
         for name, typed in _commands(source) if depth < 20 else ():
             if name in ("clearfield", "clearlist", "clearname") and typed:
-                self._clear(typed[0], is_sure)
+                self._clear(typed[0] if name == _CLEARED_BY.get(typed[0], "clearfield") else "", is_sure)
             elif len(typed) == 3 and (holds := self._holds(name, typed[0])) is not None:
                 self._run(typed[1 if holds else 2], is_sure, depth + 1)
             else:

@@ -24,6 +24,11 @@ _GROUPS = [("date", "year", "month"), ("journal", "journaltitle"), ("address", "
 
 def with_parent(entry: Entry, parent: Entry, for_biber: bool) -> Entry:
     inherited = {name: value for name, value in parent.fields.items() if name not in _NOT_INHERITED}
+    if for_biber and parent.type == "xdata":  # its fields even replace the entry's own
+        dates = _GROUPS[0][1:] if "date" in inherited else ()
+        return entry._replace(
+            fields={name: value for name, value in entry.fields.items() if name not in dates} | inherited
+        )
     children, prefix = _TITLES.get(parent.type, ("", "")) if for_biber else ("", "")
     if entry.type in children.split():
         inherited |= _renamed(inherited, prefix)
