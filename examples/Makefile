@@ -1,8 +1,8 @@
 # For a folder that holds one issue, with a .rpi for each paper and the journal's config.py.
-# With a spreadsheet, set PAPERS = --table issue.csv.
+# With a master, set PAPERS = main.tex --pdf main.pdf; with a spreadsheet, add --table issue.csv.
 CONFIG = config.py
 PAPERS = $(wildcard *.rpi)
-INPUTS = $(CONFIG) $(wildcard *.rpi *.meta *.abstract *.bbl *.aux *.bib *.csv *.xlsx *.tex */*.tex */*.bbl)
+INPUTS = $(CONFIG) $(wildcard *.rpi *.meta *.abstract *.bbl *.aux *.bib *.csv *.xlsx *.pdf *.tex */*.tex */*.bbl)
 
 .PHONY: all check test-deposit deposit
 

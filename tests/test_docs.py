@@ -12,7 +12,7 @@ from ltx2crossref.cli.options import FOR_CONVERT
 from ltx2crossref.config.settings import NAMES, OMITTABLE, REQUIRABLE
 from ltx2crossref.keys import KEYS
 from tests.stand_in import PASSWORD, USER, crossref
-from tests.support import ROOT, SAMPLES, printed
+from tests.support import ROOT, SAMPLES, document, printed, values
 
 DOCS = ROOT / "docs"
 
@@ -64,7 +64,7 @@ def test_the_api_example(monkeypatch):
     assert (result.failed, result.attempted > 3) == (0, True)
 
 
-@pytest.mark.parametrize("page", ["configuration.md", "tex.md", "from-perl.md", "reading-tex.md", "volumes.md"])
+@pytest.mark.parametrize("page", ["configuration.md", "style.md", "from-perl.md", "volumes.md"])
 def test_the_configurations_in_the_manual_load(desk, page):
     desk.write("journal.cls", "").rpi(authors="Ida Quill|orcid=0000-0002-1825-0097", license="CC0", volume="1")
     start = (desk.folder / "config.py").read_text()
@@ -77,28 +77,44 @@ def test_the_configurations_in_the_manual_load(desk, page):
         )
 
 
-def test_the_readmes_input_gives_its_output(desk):
-    [rpi], [xml] = blocks(ROOT / "README.md", "text"), blocks(ROOT / "README.md", "xml")
-    output = re.sub(r">\s+<", "><", desk.write("paper.rpi", rpi).convert().xml.decode())
-    assert re.sub(r">\s+<", "><", xml.strip()) in output
+def test_the_worked_examples_of_a_style(desk):
+    papers, mappings = blocks(DOCS / "style.md", "latex"), blocks(DOCS / "style.md", "python")
+    expected = [("//unstructured_citation", ["Fenn A. Salt. 2001.", "Tarn C. Lamps. 2003."])]
+    expected += [("//doi", ["10.5555/moths"]), ("//acceptance_date/day", ["03"])]
+    for paper, mapping, (xpath, found) in zip(papers, mappings[:3], expected, strict=True):
+        desk.configure(mapping).write("a.tex", document(paper))
+        outcome = desk.convert("a.tex", config="config.py", fields={"year": "2026"})
+        assert (outcome.titles, outcome.authors) == (["Moths at night"], ["Ida/Quill (Harbour Institute)"])
+        assert (outcome[xpath], outcome.said) == (found, "")
 
 
-def test_the_readme_takes_plain_papers_to_a_successful_log(desk, schema_errors):
-    (desk.folder / "paper.rpi").unlink()
-    shutil.copytree(SAMPLES / "issue", desk.folder, dirs_exist_ok=True)
-    lines = blocks(ROOT / "README.md", "sh")[0].splitlines()
+def test_every_link_leads_somewhere():
+    for page in [ROOT / "README.md", *DOCS.glob("*.md")]:
+        for name, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
+            target = page.parent / name if name else page
+            headings = re.findall(r"(?m)^#+ (.*)", target.read_text("utf-8")) if anchor else [""]
+            assert target.exists(), (page.name, name)
+            assert anchor in [re.sub(r"[^\w -]", "", text).lower().replace(" ", "-") for text in headings], page.name
+
+
+@pytest.mark.parametrize(("page", "count"), [("README.md", 1), ("docs/from-a-master.md", None)])
+def test_the_way_from_a_master_to_a_successful_log(desk, schema_errors, page, count):
+    shutil.copytree(SAMPLES / "master", desk.folder, dirs_exist_ok=True)
+    style = "macros" + (desk.folder / "journal.py").read_text("utf-8").partition("macros")[2]
     answers = "Journal of Invented Results\n2049-3630\nLantern Press\ndoi@example.org\n\n\n"
     with crossref() as server:
-        for line in lines:
+        for line in "".join(blocks(ROOT / page, "sh")[:count]).splitlines():
             words = shlex.split(line.replace("--test", f"--url {server.url}"), comments=True)
+            if is_first := words[1:3] == ["init", "-o"]:
+                (desk.folder / "journal.py").unlink()
             done = desk.run(*words[1:], stdin=answers, env={"CROSSREF_USER": USER, "CROSSREF_PASSWORD": PASSWORD})
             assert (done.returncode, done.stderr) == (0, ""), line
-            if "fill in" in line:
-                text = (desk.folder / "papers.csv").read_text("utf-8")
-                filled = r'\g<0>,"10.5555/\1","https://example.org/\1","2026"'
-                desk.write("papers.csv", re.sub(r'"(\w+)/main.tex"', filled, text.replace('tex","","",""', 'tex"')))
+            if is_first:
+                added = blocks(ROOT / page, "python")[0] + style
+                desk.write("journal.py", (desk.folder / "journal.py").read_text("utf-8") + added)
     assert done.stdout.endswith("3 deposited, 0 failed\n")
-    assert not schema_errors((desk.folder / "deposit.xml").read_bytes())
+    deposit = (desk.folder / "deposit.xml").read_bytes()
+    assert (values(deposit, "//first_page"), schema_errors(deposit)) == (["41", "45", "49"], [])
 
 
 def test_the_readmes_way_from_rpi_files(desk):

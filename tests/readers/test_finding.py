@@ -70,6 +70,11 @@ def test_it_asks_where_content_cannot_tell(desk, named):
     assert (outcome.codes, "(a.tex, b.tex)" in outcome.said) == (["missing-paper"], True)
 
 
+def test_naming_one_of_two_versions_settles_it(desk):
+    desk.files({"s/p/a.tex": document(fragment("Moths")), "s/p/b.tex": document(fragment("More moths"))})
+    assert desk.volume("s", "s/p/b.tex").titles == ["More moths"]
+
+
 def test_a_subfolder_may_hold_the_papers_of_several_authors(desk):
     desk.files({"s/p/a.tex": document(fragment("Moths")), "s/p/b.tex": document(fragment("Tides", "Bo Marsh"))})
     assert desk.volume("s").titles == ["Moths", "Tides"]

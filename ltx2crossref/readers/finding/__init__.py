@@ -50,7 +50,7 @@ class Search:
         for found in (found for path in paths for found in self._named(path)):
             first = named.setdefault(key := identity(found.stem), found)
             named[key] = first._replace(package=first.package or found.package, folder=first.folder and found.folder)
-        self.found = self._without_parts_of_masters(named)
+        self.found = self._without_rivals(self._without_parts_of_masters(named))
         if table is not None:
             from ..table import read_table
 
@@ -73,8 +73,7 @@ class Search:
         if found := _one_paper(path):
             return [found]
         if os.path.isdir(path):
-            errors = len(self._report.faults)
-            if not (papers := self._folders.papers_in(path)) and errors == len(self._report.faults):
+            if not (papers := self._folders.papers_in(path)):
                 message = "there is no .rpi, .meta, archive or paper's .tex here or one level below; name the papers"
                 self._report.error(Place(path), "missing-paper", message)
             return papers
@@ -103,6 +102,19 @@ class Search:
                 message = "this lies more than one folder down, so it was left out; if it is a paper, name it too"
                 self._report.warning(Place(path), "passed-over", message)
         return kept
+
+    def _without_rivals(self, papers: list[Found]) -> list[Found]:
+        """Where a folder has two versions of a paper, the user must say which is meant."""
+        for paths in self._folders.rivals:
+            stems = [os.path.splitext(path)[0] for path in paths]
+            rivals = [found for found in papers if found.stem in stems]
+            if len(rivals) > 1 and all(found.folder for found in rivals):
+                folder = os.path.dirname(paths[0])
+                fault = f"several documents by the same authors could be the paper ({listing(paths, folder)})"
+                self._report.error(Place(folder), "missing-paper", f"{fault}; name the right ones beside the folder")
+            if len(rivals) > 1:
+                papers = [found for found in papers if found not in rivals or not found.folder]
+        return papers
 
     def _listed(self, rows: Iterable[Row], folder: str, needs_all: bool) -> list[Found]:
         found: list[Found] = []

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator
 
 from ...decoding import LARGEST_FILE, read_bytes
 from ...diagnostics import Failure, Place, Report
-from .choosing import Candidate, choose, listing
+from .choosing import Candidate, choose
 from .found import RECORDS, SOURCES, Found, archive_stem, file_of, has
 
 _DEEPEST_PAPER = 4  # folders below the one that stands for it
@@ -32,6 +32,7 @@ class Folders:
     def __init__(self, own_commands: Collection[str], report: Report) -> None:
         self._own_commands, self._report = own_commands, report
         self.deeper: list[str] = []  # documents in subfolders that gave no paper
+        self.rivals: list[list[str]] = []  # documents of which content cannot tell which is the paper
 
     def papers_in(self, folder: str) -> list[Found]:
         """Those in it, and one level below."""
@@ -58,7 +59,8 @@ class Folders:
         records = {os.path.splitext(path)[0]: path for path in reversed(paths) if path.endswith(RECORDS)}
         found = {path: Found(stem, has_record=True) for stem, path in records.items()}
         chosen = self._chosen([path for path in paths if os.path.splitext(path)[0] not in records], self._report)
-        found |= {one.path: Found(os.path.splitext(one.path)[0]) for one in self._without_rivals(chosen, is_for_one)}
+        found |= {one.path: Found(os.path.splitext(one.path)[0]) for one in chosen}
+        self._note_rivals(chosen, is_for_one)
         stems = {one.stem for one in found.values()}
         for path in paths:
             if (stem := archive_stem(path)) is None or not os.path.isfile(path) or stem in records:
@@ -69,18 +71,12 @@ class Folders:
                 found[path] = Found(stem, package=path)
         return {path: found[path] for path in paths if path in found}
 
-    def _without_rivals(self, chosen: list[Candidate], is_for_one: bool) -> list[Candidate]:
-        """Content cannot tell which of two versions is the paper."""
-        alike: dict[object, list[Candidate]] = {}
-        for one in chosen:
-            by_its_words = one.authors and one.title and (one.authors, "" if is_for_one else one.title)
-            alike.setdefault(by_its_words or one.path, []).append(one)
-        for rivals in (group for group in alike.values() if len(group) > 1):
-            folder = os.path.dirname(rivals[0].path)
-            names = listing([one.path for one in rivals], folder or os.curdir)
-            message = f"several documents by the same authors could be the paper ({names}); name the papers' files"
-            self._report.error(Place(folder), "missing-paper", message)
-        return [group[0] for group in alike.values() if len(group) == 1]
+    def _note_rivals(self, chosen: list[Candidate], is_for_one: bool) -> None:
+        """By the same authors, and in a folder that holds many papers, with the same title too."""
+        alike: dict[tuple[object, ...], list[str]] = {}
+        for one in (one for one in chosen if one.authors and one.title):
+            alike.setdefault((one.authors, is_for_one or one.title), []).append(one.path)
+        self.rivals += [paths for paths in alike.values() if len(paths) > 1]
 
     def _chosen(self, paths: list[str], report: Report) -> list[Candidate]:
         sources = {

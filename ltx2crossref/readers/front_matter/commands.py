@@ -168,6 +168,7 @@ _PATCHES: Table = {
     **each("BeforeBeginEnvironment AfterEndEnvironment", "", "mm"),
     **each("appto gappto", r"\g@addto@macro"),
     **each("robustify MakeRobust undef show", "", "m"),
+    "@setfontsize": ("mmm", ""),
     "LetLtxMacro": r"\let#1#2",
 }
 OUTSIDE: Table = _TITLES | _ABSTRACTS | _PEOPLE | _PUBLICATION | _REFERENCES | _CHANGES | _TERMS | _PATCHES

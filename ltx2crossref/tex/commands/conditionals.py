@@ -23,7 +23,7 @@ def role_of(engine: Engine, token: str) -> str:
 
 def _looks_conditional(engine: Engine, token: str) -> bool:
     r"""Whether an undefined name is some package's \newif, and so will have its own \fi."""
-    if not token.startswith(r"\if") or engine.stream.peek() == "{":
+    if not token.startswith(r"\if") or engine.stream.peek() in ("{", "}"):  # biblatex has: test {\ifciteseen}
         return False
     return engine.meaning(token) is None and not token.startswith((r"\ifdef", r"\ifcs", r"\ifstr"))
 
