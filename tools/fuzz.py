@@ -115,7 +115,7 @@ def as_pdf(data):
 
 
 def seeds(target):
-    texts = [sample.read_bytes() for sample in SAMPLES.glob(TARGETS[target][2])]
+    texts = [sample.read_bytes().replace(rb"\filler{", b"{") for sample in SAMPLES.glob(TARGETS[target][2])]
     if target == "pdf":
         text = "Some running text of the paper.\n" * 4
         return [f"!A note on salt and wings\nOlu Fenn\n{text}7~8 Olu Fenn\n{text}~~!Index\n{text}".encode()]
@@ -141,6 +141,8 @@ def main(target, *options):
     os.environ["PATH"] = ""  # no kpsewhich: it is slow, and its names would come from the fuzzer
     Path("corpus").mkdir(exist_ok=True)
     Path("biber.tex").write_text(BIBER)
+    for path in Path("master/papers").iterdir():  # its filler only takes time
+        path.write_text(path.read_text().replace(r"\filler", ""))
     for number, seed in enumerate(seeds(target)):
         Path(f"corpus/{number}").write_bytes(seed)
     names = [*builtins._STANDARD_COMMANDS, *builtins._PACKAGE_COMMANDS, *builtins._STANDARD_TABLES]

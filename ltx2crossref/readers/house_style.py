@@ -13,6 +13,7 @@ from .front_matter.manuscript import Manuscript
 from .front_matter.openings import Use, mapping_for, opening_uses, roles_of
 
 _MOST_COMMANDS = 12
+_USUAL = {"title": r"(?m)^[^%\n]*\\title\b", "authors": r"(?m)^[^%\n]*\\author\b"}
 _WANTED = {"title": "the title", "authors": "the authors", "doi": "the DOI"}
 
 
@@ -44,10 +45,11 @@ class HouseStyle:
         """Of the files that a document brings in, those that open as papers do, if there are so many."""
         opened = {file.path: opening_uses(file, self._journal, with_chapter=True)[:6] for file in files}
         roles = {path: {role for use in uses for role in roles_of([use])} for path, uses in opened.items()}
-        papers = [path for path in opened if {"title", "authors"} <= roles[path]]
+        lacking = {file.path: {key for key in _USUAL if not re.search(_USUAL[key], file.text)} for file in files}
+        papers = [path for path in opened if lacking[path] and lacking[path] <= roles[path]]
         if len(papers) < fewest:
             return []
-        self._needs += (_Need({"title", "authors"}, opened[path]) for path in papers)
+        self._needs += (_Need(lacking[path], opened[path]) for path in papers)
         return papers
 
     def note_bringing(self, file: TexFile, inputs: PaperInputs) -> bool:

@@ -141,6 +141,11 @@ def test_other_kinds_are_refused_by_their_names(desk, kind):
     assert (outcome.codes, f"a {kind} archive" in outcome.said) == (["unreadable-file"], True)
 
 
+def test_a_member_with_no_name(desk):
+    data = (desk.folder / packed(desk, "own.zip", FILES | {"nameless": ""})).read_bytes()
+    assert desk.write("own.zip", data.replace(b"nameless", bytes(8))).read("own.zip")["//title"] == ["Moths"]
+
+
 def test_a_damaged_lzma_member(desk):
     with zipfile.ZipFile("own.zip", "w", zipfile.ZIP_LZMA) as archive:
         archive.writestr("main.tex", PAPER % ("Moths", ""))

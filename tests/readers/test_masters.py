@@ -142,6 +142,7 @@ def test_a_chapter_cites_another_by_its_file(desk):
     [
         (r"\input{c}", {}, "main.tex:3: warning missing-input"),
         (r"\input{c}", {"c.tex": r"\author{Cy Tarn} Text."}, "c.tex:0: warning passed-over"),
+        (r"\input{c}", {"c.tex": ""}, "c.tex:0: warning passed-over"),
         (r"\input{c}", {"c.tex": r"\title{Preface}\maketitle Thanks."}, "c.tex:0: warning doubtful-authors"),
         (r"\input{../c}", {"../c.tex": fragment("Secret")}, "main.tex:3: warning input-refused"),
     ],

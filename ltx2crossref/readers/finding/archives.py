@@ -121,7 +121,7 @@ def _zip_members(file: IO[bytes]) -> Iterator[_Member]:
         for member in archive.infolist():
             name = member.filename.encode("utf-8" if member.flag_bits & _UTF8_NAMES else "cp437", "ignore")
             name = name if member.filename == member.orig_filename else member.filename.encode()
-            is_file = not member.is_dir() and not stat.S_ISLNK(member.external_attr >> 16)
+            is_file = not name.endswith(b"/") and not stat.S_ISLNK(member.external_attr >> 16)
             yield _Member(name, member.file_size, partial(archive.open, member) if is_file else None)
 
 

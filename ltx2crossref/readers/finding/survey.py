@@ -169,7 +169,9 @@ class Survey:
         place, text = call.place._replace(file=call.path, line=0), blank_comments(self._inputs.read(call.path).text)
         signs = re.findall(_SIGN_OF_A_PAPER, text)
         is_the_masters_list = r"\bibitem" in signs and len(set(signs)) == 1
-        if not is_the_masters_list and (r"\author" in signs or len(signs) > 2) and "{standalone}" not in text:
+        is_empty = not self._inputs.read(call.path).text.strip()  # as after a copy that failed
+        is_like_a_paper = (r"\author" in signs or len(signs) > 2) and "{standalone}" not in text
+        if is_empty or (is_like_a_paper and not is_the_masters_list):
             report.warning(place, "passed-over", self.UNTITLED)
         else:
             report.pass_over(place, "it states no title")

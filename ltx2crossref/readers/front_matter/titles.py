@@ -85,14 +85,14 @@ def warn_of_several_papers(statements: Sequence[Statement], report: Report) -> N
     """A further title with other authors is a further paper, unless it is the first again in another script."""
     titles = [statement for statement in statements if statement.role == "title"]
     authors = [statement for statement in statements if statement.role == "author"]
-    if len(titles) < 2 or len(authors) < 2:
+    if len(titles) < 2:
         return
     texts = {plain_text(title.arguments[1]): title.place for title in titles}
     first, *others = [text for text in texts if text and not is_titled_as_a_supplement(text)] or [""]
-    names = [set(folded(author.arguments[1].typed())) for author in (authors[0], authors[-1])]
+    names = {frozenset(folded(author.arguments[1].typed())) for author in authors[:1] + authors[-1:]}
     is_translated = len(others) == 1 and (max(first) < "\u0370") != (max(others[0]) < "\u0370")
     is_printed_again = titles[-1].stage in ("titled", "body") or titles[-1].command
-    if others and is_printed_again and (len(others) > 1 or (not is_translated and names[0] != names[1])):
+    if others and is_printed_again and (len(others) > 1 or (not is_translated and len(names) > 1)):
         more = f" and {counted(len(others) - 1, 'later title')}" if len(others) > 1 else ""
         message = (
             f"{quoted(others[0])}{more} may start another paper, but all was read as one, with everyone's references; "

@@ -28,7 +28,8 @@ def from_tex(paper: Paper, others: Fields) -> Fields:
 def _check_is_no_volume(paper: Paper, manuscript: "Manuscript") -> None:
     """Papers in a house style that is not mapped show no titles, and their master would pass for one paper."""
     document, style = manuscript.document, paper.shared.house_style
-    if text_of(manuscript.fields, "abstract") and manuscript.has_stated_title:
+    has_titled_parts = sum(bool(call.start) for call in document.calls) > 1
+    if text_of(manuscript.fields, "abstract") and manuscript.has_stated_title and not has_titled_parts:
         return
     called = [manuscript.inputs.read(path) for path in dict.fromkeys(call.path for call in document.calls) if path]
     has_papers = len(called) > 1 and style.note_untitled(called, fewest=2)

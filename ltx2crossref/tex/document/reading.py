@@ -8,7 +8,7 @@ from ..meanings import Meaning, Primitive, Scope
 from ..statements import Document, Inputs, SetsAside, Start, Vocabulary
 from .engine import DocumentEngine
 from .packages import EncodingChangedError
-from .recording import Recorder
+from .reader import DocumentReader
 from .rendering import Renderer
 
 
@@ -34,22 +34,22 @@ def read(
     while True:
         engine = DocumentEngine(Scope(inherited, journal.values), Builtins(), vocabulary, inputs)
         engine.protected, engine.from_packages = own_macros, inherited.keys() - own_macros
-        recorder = Recorder(engine, sets_aside)
+        reader = DocumentReader(engine, sets_aside)
         try:
-            document = recorder.read(inputs.main(), start, only_preamble)
+            document = reader.read(inputs.main(), start, only_preamble)
         except EncodingChangedError:
             continue
         ours = {meaning for commands in engine.all_commands for meaning in commands.primitives}
-        meanings = (recorder.list_meanings or {}).items()
+        meanings = (reader.list_meanings or {}).items()
         definitions = {key: value for key, value in meanings if not _is_among(value, ours)}
-        definitions = _class_macros(recorder, vocabulary, engine) | definitions
-        return Reading(document, recorder.renderer, definitions)
+        definitions = _class_macros(reader, vocabulary, engine) | definitions
+        return Reading(document, reader.renderer, definitions)
 
 
-def _class_macros(recorder: Recorder, vocabulary: Vocabulary, engine: DocumentEngine) -> dict[str, Meaning | None]:
+def _class_macros(reader: DocumentReader, vocabulary: Vocabulary, engine: DocumentEngine) -> dict[str, Meaning | None]:
     """Those that only print, and so serve in a reference too."""
     table = dict(vocabulary.in_text)
-    for name in recorder.packages.all_options:
+    for name in reader.packages.all_options:
         table |= vocabulary.of_class(name)
     return {
         "\\" + name: compile_macro(definition)

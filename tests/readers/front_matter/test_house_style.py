@@ -116,13 +116,15 @@ NAMED = [("Ida Quill", "Moths at nine lamps"), ("Bo Marsh and Cy Tarn", "Small T
         r"\opening{{{0}}}{{{1}}}{{label}}",
         r"\journalname{{Invented Results}}\begin{{piece}}[x]{{{1}}}{{{0}}}{{Lumen University}}",
         r"\chapter{{{1}}}\chapterauthor{{{0}}}",
+        r"\chapter{{{1}}}\author{{{0}}}",
+        r"\title{{{1}}}\by{{{0}}}\begin{{abstract}}We count.\end{{abstract}}",
         r"\def\paperTitle{{{1}}}\def\paperAuthors{{{0}}}",
     ],
 )
 def test_the_advice_for_a_volume_is_given_once_and_works(desk, opening):
     desk.files({f"p{n}.tex": opening.format(*pair) + "\nText.\n" for n, pair in enumerate(NAMED)}).configure()
     desk.write("main.tex", document(r"\input{p0}\input{p1}\input{p2}", r"\setmainfont{Latin Modern Roman}"))
-    assert len(follow_the_advice(desk, "main.tex")) == 1 + ("uthor" in opening)
+    assert len(follow_the_advice(desk, "main.tex")) == 1 + ("rauthor" in opening.lower())
     outcome = desk.convert("main.tex", config="config.py", fields={"year": "2026"})
     assert (outcome.titles, outcome.said) == ([title for _, title in NAMED], "")
     assert outcome["//surname"] == ["Quill", "Marsh", "Tarn", "Fenn"]
