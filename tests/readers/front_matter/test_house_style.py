@@ -191,6 +191,9 @@ def test_an_orcid_whose_owner_is_plain(desk, typed):
         ("Ida Quill, Bo Marsh, Norway", ["Ida/Quill", "Bo/Marsh"]),
         ("Quill, Georgia", ["Georgia/Quill"]),
         ("И. А. Перова, к.т.н., доцент, Минск", ["И. А./Перова"]),
+        (r"И. Перова, доцент \\ ТвГУ, Тверь, Россия\footnote{Грант.}", ["И./Перова (ТвГУ, Тверь, Россия)"]),
+        ("Ирина Перова, г. Старый Оскол, Россия", ["Ирина/Перова"]),
+        (r"Ida Quill, Oslo, Norway \\ Bo Marsh, Lima, Peru", ["Ida/Quill", "Bo/Marsh"]),
         ("Sari Lestari, S.T., M.T., Bo Marsh, M.Kom.", ["Sari/Lestari", "Bo/Marsh"]),
         ("van Tessel, M.T.", ["M.T./van Tessel"]),
         (r"山川\quad 花子 \and さとう\hspace{1em}一郎", ["花子/山川", "一郎/さとう"]),
@@ -199,6 +202,18 @@ def test_an_orcid_whose_owner_is_plain(desk, typed):
 def test_what_is_no_author(desk, typed, expected):
     preamble = r"\usepackage[japanese]{babel}" if "山" in typed else ""
     assert read(desk, fragment("Moths", typed), preamble=preamble).authors == expected
+
+
+@pytest.mark.parametrize(
+    ("typed", "doubt"),
+    [
+        ("Ирина Перова, Тверь", '"Тверь" was taken as a whole name'),
+        (r"Ida Quill\\ Tromsø, Norge\thanks{Funded.}", 'the line "Tromsø, Norge" was read as an author'),
+        (r"Ida Quill\\ Tromsø\thanks{Funded.}", 'the line "Tromsø" was read as an author'),
+    ],
+)
+def test_a_place_that_is_not_known_draws_a_doubt(desk, typed, doubt):
+    assert doubt in read(desk, fragment("Moths", typed)).said
 
 
 def test_vietnamese_names_in_either_order(desk):

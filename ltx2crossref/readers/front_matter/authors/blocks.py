@@ -107,20 +107,26 @@ def _holds_names(line: Line, block: Block, coming: list[Line], layout: Layout) -
     if (people := _people_in(line, layout)) is None or re.search(words.NOTE, text):
         return False
     if words.names_a_country(text):
-        is_announced = not block.addresses and re.search(r"([,;]| and)$", bare(block.names[-1].text))
-        return bool(is_announced) and all(" " in person and not words.is_a_place(person) for person in people)
+        above = "" if block.addresses else bare(block.names[-1].text)
+        goes_on = re.search(r"([,;]| and)$", above) or any(map(words.is_a_place, above.split(", ")[1:]))
+        return bool(goes_on) and all(" " in person and not words.is_a_place(person) for person in people)
     first = block.names[0] if block.names else None
     if _starts_with_a_mark(line, layout) and not (first and _starts_with_a_mark(first, layout)):
         return False
     if re.search(words.COLLABORATION, text):
         return True
     if any(" " not in person for person in people):
-        return bool(not block.addresses and _has_notes(line, layout))
+        if block.addresses or not _has_notes(line, layout) or any(map(words.is_a_place, people)):
+            return False
+        block.guesses.append(text)
+        return len(people) == 1 or any(" " in person for person in people)
     has_initials = any(re.search(r"\b[^\W\d_]\.", person) for person in people)
-    is_plainly_names = has_initials or _has_notes(line, layout) or re.search(r"(^| )(and|&) ", text)
+    is_plainly_names = bool(has_initials or _has_notes(line, layout) or re.search(r"(^| )(and|&) ", text))
     if block.addresses:
-        return _starts_an_author(line, block, coming, layout, bool(is_plainly_names))
+        return _starts_an_author(line, block, coming, layout, is_plainly_names)
     before = bare(block.names[-1].text)
+    if re.fullmatch(r"\w+, \w+", text) and "," not in before:  # a name turned round, or a town and its country
+        is_plainly_names = False
     if is_plainly_names or re.search(r"(,| and| &)$", before) or (len(people) > 1 and "," in before):
         return True
     block.guesses.append(text)

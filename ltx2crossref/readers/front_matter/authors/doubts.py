@@ -46,7 +46,8 @@ def _doubt_about(author: Author, language: str) -> str:
         return f"{text} does not look like a name, and was taken as one"
     if is_undivided(author.printed):
         return f"nothing shows where the surname of {text} ends, so it was taken as a whole"
-    if not name.given_name and not author.is_marked and author.printed.isascii():
+    has_capitals = author.printed != author.printed.lower()  # scripts without them often have no spaces either
+    if not name.given_name and not author.is_marked and (has_capitals or author.printed.isascii()):
         return f"{text} was taken as a whole name"
     is_spanish_custom = language == "es" and name.surname.istitle() and len(name.surname.split()) == 2
     if not author.has_stated_surname and not is_spanish_custom and _may_be_split_otherwise(name):

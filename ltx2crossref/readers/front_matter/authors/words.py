@@ -22,7 +22,7 @@ _COUNTRY = r"""\b(USA|U\.S\.A|UK|U\.K|United\ (States|Kingdom)|Argentina|Austral
 _CITY = r"""(San|Santa|Saint|St\.?|São|Los|Las|New|Nizhny|Cape|Port|Fort|Novi)[ -]\w+ | Buenos\ Aires | Rio\ de\ Janeiro
     | Tel\ Aviv | Kuala\ Lumpur | [\w\ ]+\ City | Moscow|Minsk|Kyiv|Kiev|Warsaw|Prague|Vienna|Budapest|Berlin|Munich
     | Paris|London|Madrid|Lisbon|Amsterdam|Brussels|Oslo|Stockholm|Helsinki|Copenhagen|Athens|Istanbul|Cairo|Tehran
-    | Rome|Tokyo|Beijing|Shanghai|Seoul|Jakarta|Hanoi|Toronto|Chicago | Israel|Jordan|Georgia"""
+    | Rome|Tokyo|Beijing|Shanghai|Seoul|Jakarta|Hanoi|Toronto|Chicago | Israel|Jordan|Georgia | г\.\ ?\w[\w\ -]+"""
 _STREET = r"Univ\w+\ (Road|Rd|Street|St|Avenue|Ave|Park|Drive|Dr|Blvd|Place|Way)\b|College\ (Park|Station|Road|Street)"
 _SUBDIVISION = r"""(the\ )?(D[eé]p|Dipart|Facult|Fakult|Fachber|School\ of|College\ of|Division|Chair|Graduate|Program
     |(Instit\w+|Cent\w+|Lab\w*)\ (of|for|für|de|di|d’))"""
