@@ -3,14 +3,13 @@
 import os
 import re
 from collections.abc import Iterable, Sequence
-from glob import glob
 
 from ...decoding import LARGEST_FILE, Files, read_bytes
 from ...diagnostics import Failure, Place, Report
 from ..fields import Row, text_of
 from .choosing import as_text, listing
 from .folders import Folders
-from .found import ARCHIVES, RECORDS, SOURCES, Found, Identity, archive_stem, file_of, has, identity
+from .found import ARCHIVES, RECORDS, SOURCES, Found, Identity, archive_stem, file_of, has, identity, matching
 from .masters import Master, Masters
 
 __all__ = ["ARCHIVES", "SOURCES", "Found", "Master", "Masters", "Search", "identity"]
@@ -77,9 +76,7 @@ class Search:
                 message = "there is no .rpi, .meta, archive or paper's .tex here or one level below; name the papers"
                 self._report.error(Place(path), "missing-paper", message)
             return papers
-        # Some shells and Makefiles leave a pattern to us.
-        matches = sorted(glob(path)) if re.search(r"[*?[]", path) and not os.path.lexists(path) else []
-        return [found for match in matches for found in self._named(match)] or [Found(os.path.splitext(path)[0])]
+        return [found for match in matching(path) for found in self._named(match)] or [Found(os.path.splitext(path)[0])]
 
     def _without_parts_of_masters(self, named: dict[Identity, Found]) -> list[Found]:
         """In a folder that has a master, the master says which documents are papers."""

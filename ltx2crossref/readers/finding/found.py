@@ -3,6 +3,7 @@
 import os
 import re
 from collections.abc import Sequence
+from glob import glob
 from typing import NamedTuple
 
 from ..fields import Row
@@ -31,11 +32,16 @@ def identity(stem: str) -> Identity:
 
 
 def has(stem: str, extensions: Sequence[str]) -> bool:
-    return any(os.path.exists(stem + extension) for extension in extensions)
+    return file_of(stem, extensions) is not None
 
 
 def file_of(stem: str, extensions: Sequence[str] = RECORDS + SOURCES) -> str | None:
     return next((stem + extension for extension in extensions if os.path.exists(stem + extension)), None)
+
+
+def matching(path: str) -> list[str]:
+    """Some shells and Makefiles leave a pattern to us. A file's own name is none."""
+    return sorted(glob(path)) if re.search(r"[*?[]", path) and not os.path.lexists(path) else []
 
 
 def archive_stem(path: str) -> str | None:

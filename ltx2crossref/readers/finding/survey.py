@@ -6,7 +6,7 @@ from collections import Counter
 from functools import cached_property
 from typing import NamedTuple
 
-from ...diagnostics import Failure, Report
+from ...diagnostics import Failure, Place, Report
 from ...tex import Call, Converter, Document, Statement, TexFile, blank_comments
 from ..front_matter.bibliography import ReferenceFinder
 from ..front_matter.classes import VOCABULARY
@@ -150,7 +150,7 @@ class Survey:
         uses, hits = Counter(call.command for call in calls), Counter(call.command for call in self.papers.values())
         wrappers = {call.place.file for call in self.papers.values()}
         for call, reason in self._passed:
-            report.pass_over(call.place._replace(file=call.path, line=0), reason)
+            report.pass_over(Place(call.path), reason)
         for call in (call for call in calls if not call.start):
             is_like_the_papers = 2 * hits[call.command] >= uses[call.command]
             if call.path and call.path not in wrappers and (call.is_input or is_like_the_papers):
@@ -166,10 +166,11 @@ class Survey:
                 report.pass_over(call.place, f"{call.name} has no .tex beside it")
 
     def _account_for_untitled(self, call: Call, report: Report) -> None:
-        place, text = call.place._replace(file=call.path, line=0), blank_comments(self._inputs.read(call.path).text)
+        place, typed = Place(call.path), self._inputs.read(call.path).text
+        text = blank_comments(typed)
         signs = re.findall(_SIGN_OF_A_PAPER, text)
         is_the_masters_list = r"\bibitem" in signs and len(set(signs)) == 1
-        is_empty = not self._inputs.read(call.path).text.strip()  # as after a copy that failed
+        is_empty = not typed.strip()  # as after a copy that failed
         is_like_a_paper = (r"\author" in signs or len(signs) > 2) and "{standalone}" not in text
         if is_empty or (is_like_a_paper and not is_the_masters_list):
             report.warning(place, "passed-over", self.UNTITLED)

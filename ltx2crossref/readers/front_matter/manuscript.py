@@ -95,8 +95,8 @@ class Manuscript:
                 doubt = rf"there is no \title, so {quoted(text)} was taken for its type size"
                 fields["title"] = [Value(text, opening.place, problems=(doubt_of_title(opening.place, doubt),))]
                 roster = roster if self._of_role("author") else from_title_page(roster, rest, opening)
-        databases = partial(reader.database_texts, self.references.bibliography.databases)
-        fields["authors"] = read_authors(roster, self._about_authors(), self.document, self._classes, databases)
+        names_in_bib = partial(reader.names_in, self.references.bibliography.databases)
+        fields["authors"] = read_authors(roster, self._about_authors(), self.document, self._classes, names_in_bib)
         fields |= read_abstracts(self.document, self._of_role("keywords"), language, self._texts)
         if sponsors := funders(self.document.statements):
             fields["sponsor"] = sponsors

@@ -4,15 +4,14 @@ Only a run with --pdf imports this package, and with it pypdfium2.
 """
 
 import os
-import re
-from collections.abc import Collection, Iterator, Sequence
-from glob import glob
+from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from ...decoding import Files
 from ...diagnostics import Failure, Place, counted, quoted
 from ...model import Article
 from ...richtext import plain
+from ..finding.found import matching
 from .extent import Extent
 from .locating import Start, sought, start_in
 from .numbers import count_near
@@ -34,18 +33,13 @@ class Printing(NamedTuple):
         return Place(self.pdf.path, self.start.page + 1)
 
 
-def _paths(patterns: Sequence[str]) -> Iterator[str]:
-    for pattern in patterns:
-        is_a_pattern = re.search(r"[*?[]", pattern) and not os.path.lexists(pattern)
-        yield from (sorted(glob(pattern)) if is_a_pattern else []) or [pattern]
-
-
 class Printed:
     def __init__(self, patterns: Sequence[str], files: Files) -> None:
         self._report = files.report
         self._pdfs: list[Pdf] = []
         self._unusable = 0
-        for path in {os.path.realpath(path): path for path in _paths(patterns)}.values():
+        paths = (path for pattern in patterns for path in matching(pattern) or [pattern])
+        for path in {os.path.realpath(path): path for path in paths}.values():
             files.paths.append(path)
             try:
                 pdf = Pdf(path)

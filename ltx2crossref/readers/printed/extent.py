@@ -6,17 +6,13 @@ from collections.abc import Sequence
 from ... import languages
 from .locating import LARGER, Sought, Start
 from .numbers import counts_on
-from .pages import Page, Pdf, letters
+from .pages import Page, Pdf, letters, unnumbered
 
 _REFERENCES = frozenset(map(letters, languages.words("references")))
 _INNER = tuple(map(letters, [*_REFERENCES, *languages.words("abstract"), *languages.words("closing")]))
 _OF_THE_VOLUME = frozenset(map(letters, languages.words("contents") | languages.words("back_matter")))
 _TOP = 5  # lines
 _FEW_LETTERS = 120
-
-
-def _words(key: str) -> str:
-    return key.strip("0123456789")
 
 
 class Extent:
@@ -59,11 +55,11 @@ class Extent:
             has_a_title = index > self._start.page and (
                 self._has_a_title_further_down(index)
                 or self._is_blank(index)
-                or not _OF_THE_VOLUME.isdisjoint(map(_words, page.keys[:2]))
+                or page.has_heading(_OF_THE_VOLUME, among_first=2)
             )
             if has_a_title:
                 break
-            if not _REFERENCES.isdisjoint(map(_words, page.keys)):
+            if page.has_heading(_REFERENCES):
                 return index if len(self._others) == 1 or not self._opens_something(index) else 0
         return 0
 
@@ -77,17 +73,17 @@ class Extent:
             and index > 0
             and (size, key[:6]) in zip(before.sizes[:2], (k[:6] for k in before.keys), strict=False)
         )
-        return len(_words(key)) > 1 and not is_a_logo
+        return len(unnumbered(key)) > 1 and not is_a_logo
 
     def _is_blank(self, index: int) -> bool:
         """It may still have its number or its running head."""
         page = self._pdf.pages[index]
         heads = {
-            _words(key)
+            unnumbered(key)
             for other in self._pdf.pages[max(0, index - 4) : index]
             for key in other.keys[:1] + other.keys[-1:]
         }
-        rest = [key for key in map(_words, page.keys[:4]) if key not in heads and key.strip("ivx")]
+        rest = [key for key in map(unnumbered, page.keys[:4]) if key not in heads and key.strip("ivx")]
         return len(page.lines) < 4 and not self._headings[index] and all("blank" in key for key in rest)
 
     def _has_own_head(self, index: int) -> bool:
@@ -95,12 +91,12 @@ class Extent:
         page, paper = self._pdf.pages[index], self._paper
         if not page.lines or page.sizes[0] >= LARGER * self._pdf.body_size or self._is_large_at_top(index):
             return False
-        head = _words(page.keys[0])
+        head = unnumbered(page.keys[0])
         names_it = (len(head) > 5 and head[:20] in paper.title) or any(
             len(surname) > 3 and surname in head for surname in paper.surnames[:1]
         )
         earlier = self._pdf.pages[max(self._start.page + 1, index - 2) : index]
-        is_repeated = index < self._start.page + 3 or any(_words(other.keys[0]) == head for other in earlier)
+        is_repeated = index < self._start.page + 3 or any(unnumbered(other.keys[0]) == head for other in earlier)
         return names_it and is_repeated and bool(counts_on(page, index))
 
     def _is_large_at_top(self, index: int) -> bool:
@@ -112,7 +108,7 @@ class Extent:
 
     def _is_inner(self, page: Page, line: int) -> bool:
         return (
-            _words(page.keys[line]).startswith(_INNER)
+            unnumbered(page.keys[line]).startswith(_INNER)
             or re.match(r"(\d+|[A-Z]|[IVX]+)(\.\d*)* ", page.lines[line]) is not None
         )
 
@@ -126,11 +122,11 @@ class Extent:
 
     def _opens_something(self, index: int) -> bool:
         page = self._pdf.pages[index]
-        if not _OF_THE_VOLUME.isdisjoint(map(_words, page.keys[:2])):
+        if page.has_heading(_OF_THE_VOLUME, among_first=2):
             return True
         for line in self._top_headings(index):
             size, is_alone = page.sizes[line], len(page.letters) < _FEW_LETTERS and line + 3 > len(page.lines)
-            if _words(page.keys[line]).startswith(_INNER):
+            if unnumbered(page.keys[line]).startswith(_INNER):
                 # After the last of several papers, a list under a title of its own may be the whole book's.
                 is_the_books = not self._next and len(self._others) > 1 and size > 0.95 * self._start.size
                 return is_the_books and not self._is_a_sections_size(size)
@@ -149,10 +145,10 @@ class Extent:
         pages = self._pdf.pages
 
         def has_references(indexes: range) -> bool:
-            return any(not _REFERENCES.isdisjoint(map(_words, pages[other].keys)) for other in indexes)
+            return any(pages[other].has_heading(_REFERENCES) for other in indexes)
 
         rest = range(index, self._limit)
-        opening = {_words(key) for key in pages[index].keys[:_TOP]}
+        opening = {unnumbered(key) for key in pages[index].keys[:_TOP]}
         if any(key.startswith(_INNER) for key in opening - {""} if len(key) < 20) and len(self._others) == 1:
             return len(pages) > 3 * (last + 1 - self._start.page) and has_references(range(self._start.page, index))
         if sum(len(pages[other].letters) for other in rest) < 2 * _FEW_LETTERS or opening & _OF_THE_VOLUME:

@@ -102,7 +102,7 @@ def _judged(pdf: Pdf, paper: Sought, index: int, start: int, end: int) -> Start 
 
 
 def _is_in_contents(page: Page, lines: range) -> bool:
-    if not _CONTENTS.isdisjoint(key.strip("0123456789") for key in page.keys[: min(3, lines.start)]):
+    if page.has_heading(_CONTENTS, among_first=min(3, lines.start)):
         return True
     if any(re.search(r"(?:[.·…] ?){4,}\w+$", line) for line in page.lines[lines.start : lines.stop + 1]):
         return True

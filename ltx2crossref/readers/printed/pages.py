@@ -36,6 +36,10 @@ def letters(text: str) -> str:
     return _NO_LETTER.sub("", text)
 
 
+def unnumbered(key: str) -> str:
+    return key.strip("0123456789")
+
+
 class Page:
     def __init__(self, lines: list[str], sizes: list[float], label: str) -> None:
         self.lines, self.sizes, self.label = lines, sizes, label
@@ -46,6 +50,9 @@ class Page:
     def starts(self) -> list[int]:
         """Where each line starts among the letters."""
         return [0, *accumulate(map(len, self.keys))]
+
+    def has_heading(self, headings: frozenset[str], among_first: int | None = None) -> bool:
+        return not headings.isdisjoint(map(unnumbered, self.keys[:among_first]))
 
     def line_at(self, position: int) -> int:
         return bisect_right(self.starts, position) - 1

@@ -7,7 +7,7 @@ from ...diagnostics import Report, quoted
 from ...model import Article, Person
 from ...richtext import plain
 from ..references.dois import can_be_registered, find_dois
-from .locating import Start, sought
+from .locating import Start
 from .pages import Pdf, letters
 
 _MARGIN = 5  # lines
@@ -32,12 +32,9 @@ def compare(article: Article, pdf: Pdf, start: Start, last: int, others: Collect
 
 
 def _compare_title(article: Article, printed: str, where: str, report: Report) -> None:
-    words = (
-        word
-        for word in re.findall(r"(?<![\\\w])[^\W\d_]{4,}", plain(article.title))
-        if not word.isupper() or word.isascii()
-    )
-    if sought(article).title not in printed and (word := next((w for w in words if letters(w) not in printed), "")):
+    title = plain(article.title)
+    words = (word for word in re.findall(r"(?<![\\\w])[^\W\d_]{4,}", title) if not word.isupper() or word.isascii())
+    if letters(title) not in printed and (word := next((w for w in words if letters(w) not in printed), "")):
         message = f"the title on {where} lacks the word {quoted(word)}; correct the title, or the PDF"
         report.warning(article.place_of("title"), "pdf-differs", message)
 

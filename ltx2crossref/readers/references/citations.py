@@ -70,9 +70,9 @@ class CitationReader:
 
         return BibLibrary(self.files)
 
-    def database_texts(self, databases: Databases) -> list[str]:
+    def names_in(self, databases: Databases) -> str:
         database = self.library.database(databases, Report()) if databases.named else None
-        return [file.text for file in database.files] if database else []
+        return " ".join(file.names for file in database.files) if database else ""
 
     def read(self, bibliography: Bibliography, converter: Converter) -> tuple[Citation, ...]:
         parts, databases = bibliography

@@ -62,8 +62,10 @@ def _arxiv_ids(texts: dict[str, str]) -> set[str]:
 
 
 def is_preprint(entry: Entry) -> bool:
-    if not (texts := _texts(entry)):
-        return False
+    return bool(texts := _texts(entry)) and _is_preprint(entry.type, texts)
+
+
+def _is_preprint(kind: str, texts: dict[str, str]) -> bool:
     if _names_only_an_archive(texts):
         return True
     holders = " ".join(
@@ -72,15 +74,11 @@ def is_preprint(entry: Entry) -> bool:
     has_an_archives_doi = re.match(_ARCHIVES_DOI, texts.get("doi", ""))
     has_a_journals_doi = "10." in texts.get("doi", "") and not has_an_archives_doi
     is_in_an_archive = has_an_archives_doi or _arxiv_ids(texts) or re.search(rf"(?i)\b{_ARCHIVES}\b", holders)
-    return (
-        bool(is_in_an_archive)
-        and _has_no_other_source(texts)
-        and not has_a_journals_doi
-        and entry.type != "inproceedings"
-    )
+    return bool(is_in_an_archive) and _has_no_other_source(texts) and not has_a_journals_doi and kind != "inproceedings"
 
 
 def preprint_doi(entry: Entry) -> str:
     """For an entry that is only a preprint."""
     ids = _arxiv_ids(texts) if (texts := _texts(entry)) else set()
-    return f"10.48550/arXiv.{ids.pop()}" if len(ids) == 1 and _has_no_other_source(texts) and is_preprint(entry) else ""
+    is_only_there = len(ids) == 1 and _has_no_other_source(texts) and _is_preprint(entry.type, texts)
+    return f"10.48550/arXiv.{ids.pop()}" if is_only_there else ""

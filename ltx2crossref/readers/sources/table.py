@@ -2,7 +2,7 @@
 
 import re
 
-from ...diagnostics import Place, Problem, Report
+from ...diagnostics import IN_MACROS, Place, Problem, Report
 from ...identifiers import BARE_ORCID
 from ...model import Article
 from ..fields import Fields, Row
@@ -50,7 +50,7 @@ def advised_for(row: Row, problem: Problem) -> Problem | None:
     """A doubt about the paper's files, with the cell in which to settle it; or None, if the row has done so."""
     if problem.code == "doubtful-branch" and row.fields.get("title") and row.fields.get("authors"):
         return None
-    if problem.code not in _COLUMNS or problem.file == row.place.file or problem.message.endswith("macros"):
+    if problem.code not in _COLUMNS or problem.file == row.place.file or problem.message.endswith(IN_MACROS):
         return problem
     column = "orcids" if "whose ORCID" in problem.message else _COLUMNS[problem.code]
     doubt = problem.message.rpartition("; ")[0] or problem.message

@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from ...diagnostics import Failure, Place
+from ...diagnostics import IN_MACROS, Failure, Place
 from ..fields import Fields, merge, text_of
 from .files import Paper
 
@@ -36,6 +36,6 @@ def _check_is_no_volume(paper: Paper, manuscript: "Manuscript") -> None:
     if has_papers or (not document.citations and style.note_bringing(document.files[0], manuscript.inputs)):
         fault = "this seems to be a master, but its papers are in a house style that is not known"
         if not manuscript.has_stated_title:
-            raise Failure(Place(manuscript.path), "missing-paper", f"{fault}; state that style in the setting macros")
-        message = f"{fault}, so it was read as one paper; state that style in the setting macros"
+            raise Failure(Place(manuscript.path), "missing-paper", f"{fault}; state that style {IN_MACROS}")
+        message = f"{fault}, so it was read as one paper; state that style {IN_MACROS}"
         paper.report.warning(Place(manuscript.path), "several-papers", message)

@@ -6,7 +6,7 @@ from ...diagnostics import Problem
 from ...vocabularies import is_language_name
 from ..mapping import Mapped
 from ..meanings import Macro
-from ..statements import ReferenceList, Statement
+from ..statements import ReferenceList
 from .collecting import collect, coming_arguments, coming_name, ends_soon, pass_over
 from .engine import DocumentEngine
 from .heading import headed_abstract
@@ -66,9 +66,8 @@ class EnvironmentRecorder(Recorder):
             self._aside(engine.stream.optional() or [])
         tokens = pass_over(engine, name)
         for index in (index for index, token in enumerate(tokens) if name in _LISTINGS and token.startswith(r"\cite")):
-            for keys in coming_arguments(tokens[index + 40 : index : -1]):
-                mention = Statement("unknown", place_of(tokens[index]) or engine.place, (), rf"\begin{{{name}}}")
-                self._mentions.setdefault(keys, mention)
+            keys = coming_arguments(tokens[index + 40 : index : -1])
+            self._note_mentions(keys, rf"\begin{{{name}}}", place_of(tokens[index]) or engine.place)
 
     def _mapping_of(self, name: str) -> Macro | None:
         """A mapping that leads to the environment of its own name is for a command."""

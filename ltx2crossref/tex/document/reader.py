@@ -5,7 +5,7 @@ import re
 
 from ..commands.citing import keys_in, read_cites
 from ..meanings import Macro, Primitive, Scope
-from ..statements import Call, Document, SetsAside, Start, Statement, TexFile
+from ..statements import Call, Document, SetsAside, Start, TexFile
 from ..tokens import LITERAL
 from .calls import BRINGS_IN, Calls
 from .collecting import coming_arguments, coming_group
@@ -95,6 +95,7 @@ class DocumentReader(EnvironmentRecorder):
             if name not in own
         }
         from_packages = frozenset(engine.from_packages)
+        # Most papers of a volume start with the same definitions, and one copy serves them all.
         if (last := self._last_start) and (last.meanings, last.from_packages) == (meanings, from_packages):
             meanings, from_packages = last.meanings, last.from_packages  # type: ignore[assignment]
         packages = self.packages.all_options, frozenset(self.packages.loaded)
@@ -135,9 +136,7 @@ class DocumentReader(EnvironmentRecorder):
         if isinstance(macro, Macro) and not BRINGS_IN.isdisjoint(macro.body) and self._calls.follow(macro):
             return
         arguments = coming_arguments(engine.stream.stack)
-        for argument in arguments:
-            if argument not in self._mentions:
-                self._mentions[argument] = Statement("unknown", engine.place, (), command)
+        self._note_mentions(arguments, command, engine.place)
         if self._looks_for_papers and not self._has_an_abstract and not self._in_aside:  # a master has none
             self._calls.guess(command, arguments)
 
@@ -145,8 +144,7 @@ class DocumentReader(EnvironmentRecorder):
         """A class may have citing commands of its own. Their keys count if a database has them."""
         stack = self.engine.stream.stack
         if self._stage != "preamble" and token != r"\defcitealias" and stack[-1][0] in "{[*":
-            for keys in coming_arguments(stack)[1:]:
-                self._mentions.setdefault(keys, Statement("unknown", place_of(token) or self.engine.place, (), token))
+            self._note_mentions(coming_arguments(stack)[1:], token, place_of(token) or self.engine.place)
             self.engine.stream.push([r"\@@maybecite"])
 
     def _maybe_cite(self) -> None:

@@ -42,6 +42,11 @@ class Recorder(Skimmer):
         self._has_an_abstract = False
         self._typed_count = (0, 0)  # where the last typed command that recorded stood, and the statements before it
 
+    def _note_mentions(self, arguments: list[str], command: str, place: Place) -> None:
+        for argument in arguments:
+            if argument not in self._mentions:
+                self._mentions[argument] = Statement("unknown", place, (), command)
+
     def _note_unknown(self, command: str, place: Place | None, tokens: list[str] | None) -> None:
         if place and tokens is not None and not self._in_aside and len(self.unknown) < _MOST_UNKNOWN:
             self.unknown.append(Statement("unknown", place, (self.renderer.argument(tokens),), command, self._stage))

@@ -35,13 +35,13 @@ def read_authors(
     statements: Sequence[Statement],
     document: Document,
     classes: Sequence[Class],
-    databases: Callable[[], list[str]],
+    names_in_bib: Callable[[], str],
 ) -> list[Value]:
     file = Place(document.files[0].path)
     heads = mentions((plain_text(s.arguments[0]), s.place) for s in document.statements if s.role == "running")
     for statement in statements:
         roster = with_statement(roster, statement, any(entry.pairs_addresses for entry in classes))
-    roster = with_names_doubted(in_the_style_of_initials(with_surnames_settled(roster, heads, databases)))
+    roster = with_names_doubted(in_the_style_of_initials(with_surnames_settled(roster, heads, names_in_bib)))
     roster = tied(roster, any(entry.shares_addresses for entry in classes))
     roster = with_left_overs_doubted(with_orcids_beside_names(roster, document), document, heads)
     if not roster.authors:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import cache, lru_cache
+from functools import cache
 from typing import NamedTuple
 
 from .... import languages
@@ -40,9 +40,8 @@ def is_of(mention: Mention, author: Author) -> bool:
     return not set(mention.words).isdisjoint(folded(author.printed))
 
 
-def with_surnames_settled(roster: Roster, heads: Sequence[Mention], databases: Callable[[], list[str]]) -> Roster:
-    """`databases` gives the texts of the paper's .bib files."""
-    cited_names = cache(lambda: " ".join(map(_author_fields, databases())))
+def with_surnames_settled(roster: Roster, heads: Sequence[Mention], names_in_bib: Callable[[], str]) -> Roster:
+    cited_names = cache(names_in_bib)
     for index, author in enumerate(roster.authors):
         if not (name := author.name) or not name.given_name or author.has_stated_surname:
             continue
@@ -71,20 +70,11 @@ def _start_in(mention: Mention, parts: list[str]) -> int | None:
     return None
 
 
-@lru_cache(maxsize=50)  # the papers of a volume share their databases
-def _author_fields(database: str) -> str:
-    fields = re.findall(r"(?is)\b(?:author|editor)\s*=([^=]{0,2000})", database)
-    typed = re.sub(r"\\[a-zA-Z](?=[ {]) ?|\\[^a-zA-Z]|\\", "", " ".join(fields))
-    return " ".join(without_accents(re.sub("[{}]", "", typed).casefold()).split())
-
-
 def _starts_in_bib(parts: list[str], usual: int, cited_names: Callable[[], str]) -> Iterator[int]:
     """Programs make "Holm, Frida Lindqvist" of any name, so only a longer surname tells something."""
     initial = without_accents(parts[0].casefold())[:1]
     for start in (start for start in range(1, usual) if "." not in parts[start]):
         surname = without_accents(" ".join(parts[start:]).casefold())
-        is_there = f"{surname}, {initial}" in cited_names()  # this spares most names the pattern
-        if is_there and re.search(
-            rf'(?:^|and |[" ,])(?<!\w\. ){re.escape(surname)}, {re.escape(initial)}', cited_names()
-        ):
+        name, names = f"{surname}, {initial}", cited_names()
+        if name in names and re.search(rf'(?:^|and |[" ,])(?<!\w\. ){re.escape(name)}', names):
             yield start

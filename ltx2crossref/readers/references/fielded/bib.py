@@ -8,7 +8,7 @@ from itertools import islice
 
 from ....decoding import clean, clean_quietly
 from ....diagnostics import Failure, Place, Report
-from ....richtext import squeeze
+from ....richtext import squeeze, without_accents
 from ....tex import Source, blank_comments
 from ....vocabularies import MONTHS
 from ..entry import UNDEFINED_STRING, Databases, Entry, with_plain_names
@@ -45,6 +45,13 @@ class BibFile:
                 self.preambles.append(command)
             elif self.entries.setdefault(key, command).key != command.key:
                 self.namesakes.setdefault(command.key, command)
+
+    @cached_property
+    def names(self) -> str:
+        """Its fields of authors and editors, in lower case and without accents or braces."""
+        fields = re.findall(r"(?is)\b(?:author|editor)\s*=([^=]{0,2000})", self.text)
+        typed = re.sub(r"\\[a-zA-Z](?=[ {]) ?|\\[^a-zA-Z]|\\", "", " ".join(fields))
+        return " ".join(without_accents(re.sub("[{}]", "", typed).casefold()).split())
 
     @cached_property
     def aliases(self) -> dict[str, str]:
