@@ -5,6 +5,6 @@ The names in `__all__` are the whole public API. Every module below this one is 
 
 from ._version import __version__
 from .api import Result, convert
-from .diagnostics import Problem
+from .core.messages import Problem
 
 __all__ = ["Problem", "Result", "__version__", "convert"]

@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from .diagnostics import Problem
+from .core.messages import Problem
 from .pipeline import Options, run
 
 

@@ -8,9 +8,11 @@ from pathlib import Path
 from lxml import etree
 
 import ltx2crossref
-from ltx2crossref.diagnostics import Place, Report
-from ltx2crossref.richtext import BACKSLASH, plain
-from ltx2crossref.tex import Converter, Journal, Source
+from ltx2crossref.core.diagnostics import Report
+from ltx2crossref.core.messages import render
+from ltx2crossref.core.places import Place, Source
+from ltx2crossref.core.richtext import BACKSLASH, plain
+from ltx2crossref.tex import Converter, MacroEnvironment
 
 ROOT = Path(__file__).resolve().parent.parent
 SHARED = ROOT.parent / "shared"
@@ -195,10 +197,10 @@ class Desk:
 def convert_tex(source, mathml=False):
     """The runs that TeX source prints, and the problems."""
     report = Report()
-    journal = Journal(report)
-    runs = Converter(journal).runs(Source(source, Place("text", 1)), mathml=mathml)
-    journal.report_unknown()
-    return runs, report.problems()
+    environment = MacroEnvironment(report)
+    runs = Converter(environment).runs(Source(source, Place("text", 1)), mathml=mathml)
+    environment.report_unknown()
+    return runs, render(report.diagnostics)
 
 
 def printed(source):

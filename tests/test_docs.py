@@ -10,7 +10,7 @@ import pytest
 
 from ltx2crossref.cli.options import FOR_CONVERT
 from ltx2crossref.config.settings import NAMES, OMITTABLE, REQUIRABLE
-from ltx2crossref.keys import KEYS
+from ltx2crossref.core.keys import KEYS
 from tests.stand_in import PASSWORD, USER, crossref
 from tests.support import ROOT, SAMPLES, document, printed, values
 
@@ -25,11 +25,10 @@ def test_every_message_is_listed_and_no_other():
     used = set()
     for path in (ROOT / "ltx2crossref").rglob("*.py"):
         for call in (node for node in ast.walk(ast.parse(path.read_text("utf-8"))) if isinstance(node, ast.Call)):
-            name = ast.unparse(call.func)
-            if re.search(r"(\.error|\.warning|\.warn|^Failure)$", name) and len(call.args) > 1:
-                used.add(getattr(call.args[-2], "value", None))
-            elif name in ("Problem", "self._warn") and len(call.args) > 2:
-                used.add(getattr(call.args[name == "Problem"], "value", None))
+            reporting = re.fullmatch(r".*\.(error|warning|_?warn)|Failure|Diagnostic|doubt", ast.unparse(call.func))
+            is_first = reporting and reporting[1] in ("warn", "_warn")
+            if reporting and len(call.args) > 1:
+                used.add(getattr(call.args[0 if is_first else 1], "value", None))
     listed = re.findall(r"(?m)^\| `([a-z-]+)` \|", (DOCS / "messages.md").read_text("utf-8"))
     assert sorted(listed) == sorted(code for code in used if isinstance(code, str))
 

@@ -14,11 +14,12 @@ import sys
 import tempfile
 from pathlib import Path
 
-from ltx2crossref.decoding import Files
-from ltx2crossref.diagnostics import Place, Report
-from ltx2crossref.readers.references.entry import Databases
-from ltx2crossref.readers.references.fielded import BibLibrary, read_biblatex
-from ltx2crossref.tex import Source
+from ltx2crossref.core.diagnostics import Report
+from ltx2crossref.core.files import FileView
+from ltx2crossref.core.places import Place, Source
+from ltx2crossref.references.bib_search import BibLibrary
+from ltx2crossref.references.biblatex import read_biblatex
+from ltx2crossref.references.entry import Databases
 
 STYLE = """ENTRY {title year} {} {} MACRO {own} {"Own"}
 FUNCTION {show} { duplicate$ empty$ { pop$ "" } 'skip$ if$ write$ }
@@ -68,7 +69,7 @@ def differences(folder, text):
     printed = re.findall(r"<<(.*?)\|(.*?)\|(.*?)>>", " ".join((folder / "paper.bbl").read_text().split()))
     theirs = {key: (title, year) for key, title, year in printed}
     entries = (
-        BibLibrary(Files(Report()))
+        BibLibrary(FileView(Report()))
         .database(Databases(str(folder / "paper"), follows_bibtex=True), Report())
         .entries(KEYS)
     )
@@ -106,7 +107,7 @@ def biber_differences(folder, text):
     (folder / "own.bib").write_text(text)
     subprocess.run(["biber", "paper"], cwd=folder, capture_output=True, timeout=120, check=True)
     where = Databases(str(folder / "paper"), [Source("own", Place())], for_biber=True)
-    database = BibLibrary(Files(Report())).database(where, Report())
+    database = BibLibrary(FileView(Report())).database(where, Report())
     theirs = {entry.key: compared(entry) for entry in read_biblatex((folder / "paper.bbl").read_text(), "", Report())}
     ours = {key: compared(entry) for key in database.keys() if (entry := database.entry(key)).type != "xdata"}  # noqa: SIM118
     keys = ours.keys() | theirs.keys()

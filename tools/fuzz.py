@@ -28,16 +28,15 @@ with atheris.instrument_imports(include=["ltx2crossref"]):
 from lxml import etree
 
 from ltx2crossref.config.perl import plain_assignments
-from ltx2crossref.decoding import clean_quietly
-from ltx2crossref.diagnostics import Failure
+from ltx2crossref.core.decoding import clean_quietly, parse_xml
+from ltx2crossref.core.diagnostics import Failure
+from ltx2crossref.diff.comparing import compare
+from ltx2crossref.diff.deposit_reader import records_in
+from ltx2crossref.diff.wording import lines_about
 from ltx2crossref.pipeline import Options, run
-from ltx2crossref.records.comparing import compare
-from ltx2crossref.records.reading import records_in
-from ltx2crossref.records.wording import lines_about
 from ltx2crossref.tex import builtins
 from ltx2crossref.writers.jats import write_jats
 from ltx2crossref.writers.preview import write_preview
-from ltx2crossref.xml_files import parse_xml
 
 SAMPLES = Path(__file__).resolve().parent.parent / "samples"
 pdf = runpy.run_path(SAMPLES.parent / "tests/pdfs.py")["pdf"]

@@ -16,7 +16,7 @@ from pathlib import Path
 
 from compare_styles import STYLES
 
-from ltx2crossref.checks.likeness import cites_another_work
+from ltx2crossref.checks.similarity import cites_another_work
 from ltx2crossref.deposit.works import read_work, texts_in
 from ltx2crossref.pipeline import Options, run
 

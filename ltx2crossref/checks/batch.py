@@ -3,16 +3,25 @@
 from collections.abc import Sequence
 
 from ..config.settings import Settings
-from ..diagnostics import Place, Report
-from ..keys import KEYS
-from ..model import Article
-from ..numbering import by_issue, issue_of
-from ..schemas import size_fault
+from ..core.diagnostics import Report
+from ..core.keys import KEYS
+from ..core.model import Article
+from ..core.numbering import by_issue, issue_of
+from ..core.places import Place
+from ..core.schemas import size_fault
 
 _ISSUE_KEYS = {key: KEYS[key].attribute for key in ("issueDoi", "issueUrl", "issueTitle", "issueDate")}
 
 
-def check_dois(articles: Sequence[Article], settings: Settings, report: Report) -> None:
+def check_deposit(articles: Sequence[Article], settings: Settings, for_crossref: bool, report: Report) -> None:
+    """Check the papers of a run against each other."""
+    _check_dois(articles, settings, report)
+    _check_issues(articles, report)
+    if for_crossref and not settings.is_volume:
+        _check_journal_is_named(articles, settings, report)
+
+
+def _check_dois(articles: Sequence[Article], settings: Settings, report: Report) -> None:
     claims = [(settings.journal_doi, settings.place_of("journal_doi"), "the journal")]
     claims += [(settings.volume_doi, settings.place_of("volume_doi"), "the volume")]
     issues = {(a.issue_doi.lower(), issue_of(a)): a for a in reversed(articles) if a.issue_doi}
@@ -37,7 +46,7 @@ def check_dois(articles: Sequence[Article], settings: Settings, report: Report) 
                 report.warning(place, "mixed-prefixes", message)
 
 
-def check_issues(articles: Sequence[Article], report: Report) -> None:
+def _check_issues(articles: Sequence[Article], report: Report) -> None:
     """Any paper may speak for its issue, as long as none says otherwise."""
     for issue in by_issue(a for a in articles if a.issue_doi or a.issue_url or a.issue_title or a.issue_date):
         first: dict[str, Article] = {}
@@ -55,7 +64,7 @@ def check_issues(articles: Sequence[Article], report: Report) -> None:
             report.warning(first["issueUrl"].place_of("issueUrl"), "unpaired-key", message)
 
 
-def check_journal_is_named(articles: Sequence[Article], settings: Settings, report: Report) -> None:
+def _check_journal_is_named(articles: Sequence[Article], settings: Settings, report: Report) -> None:
     if not settings.has_issn and len(set(map(issue_of, articles))) > 1:
         message = (
             "the journal has no ISSN, and a file may give its DOI only once, so Crossref may refuse all but "

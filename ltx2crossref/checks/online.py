@@ -4,15 +4,16 @@ import re
 from collections.abc import Callable, Sequence
 
 from ..config.settings import PLACEHOLDERS, Settings
+from ..core.diagnostics import Failure, Report, quoted
+from ..core.identifiers import is_doi
+from ..core.model import Article, Citation
+from ..core.places import NOWHERE, Place
+from ..core.schemas import is_timestamp
 from ..deposit.public_api import PublicApi, batches
 from ..deposit.works import Work
-from ..diagnostics import NOWHERE, Failure, Place, Report, quoted
-from ..identifiers import is_doi
-from ..model import Article, Citation
-from ..records.model import KIND, Record
-from ..records.redeposit import timestamp_above
-from ..schemas import is_timestamp
-from .likeness import cites_another_work, is_another_paper, is_another_volume
+from ..diff.changed_since import timestamp_above
+from ..diff.facts import KIND, Record
+from .similarity import cites_another_work, is_another_paper, is_another_volume
 
 Progress = Callable[[str], None]
 # For each record_type, the kind of a paper and that of the whole
@@ -33,8 +34,8 @@ def check_online(
             _check_own_records(articles, settings, api, report, progress)
             _check_other_works(articles, settings, api, report, progress)
     except Failure as failure:
-        problem = failure.problem
-        report.add(problem._replace(severity="warning", message=f"the online check is unfinished: {problem.message}"))
+        cause = failure.diagnostic.as_warning()
+        report.add(cause._replace(statement=f"the online check is unfinished: {cause.statement}"))
 
 
 def _check_own_records(

@@ -3,11 +3,12 @@
 import re
 from collections.abc import Sequence
 
-from ..diagnostics import Place, Report, quoted
-from ..identifiers import ORCID_PATTERN, orcid_checks, ror_checks
-from ..model import Affiliation, Contributor, Organization, Person
-from ..schemas import Schema
-from .values import check_length
+from ..core.diagnostics import Report, quoted
+from ..core.identifiers import ORCID_PATTERN, orcid_checks, ror_checks
+from ..core.model import Affiliation, Contributor, Organization, Person
+from ..core.places import Place
+from ..core.schemas import Schema
+from .formats import check_length
 
 
 def check_contributor(contributor: Contributor, schema: Schema, report: Report) -> None:

@@ -6,10 +6,11 @@ from pathlib import Path
 
 from lxml import etree
 
-from ..decoding import LARGEST_BIB, read_bytes
-from ..diagnostics import Failure, Place, Report, quoted
-from ..schemas import CONTRIBUTOR_ROLES, CREDIT_ROLES, NAMESPACES
-from ..xml_files import parse_deposit
+from ..core.decoding import LARGEST_BIB, parse_deposit
+from ..core.diagnostics import Failure, Report, quoted
+from ..core.files import read_bytes
+from ..core.places import Place
+from ..core.schemas import CONTRIBUTOR_ROLES, CREDIT_ROLES, NAMESPACES
 from .batch import check_size
 from .xsd_store import schema_folder
 
@@ -51,8 +52,8 @@ def validate_file(path: str, schemas: str | None, report: Report) -> str:
     except Failure as failure:
         if is_whole:
             raise
-        message = f"this is a resource-only deposit, and was not checked: {failure.problem.message}"
-        raise Failure(Place(path), "no-schemas", message) from None
+        statement = f"this is a resource-only deposit, and was not checked: {failure.diagnostic.statement}"
+        raise Failure(Place(path), "no-schemas", statement, str(failure.diagnostic.hint)) from None
     has_mathml = next(root.iter(f"{{{NAMESPACES['mml']}}}*"), None) is not None
     schema, had_assertions = compile_schema(folder / main, has_mathml)
     schema.validate(root)

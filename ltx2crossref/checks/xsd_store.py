@@ -8,8 +8,9 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
-from ..diagnostics import NOWHERE, Failure, Place
-from ..xml_files import parse_xml
+from ..core.decoding import parse_xml
+from ..core.diagnostics import Failure
+from ..core.places import NOWHERE, Place
 
 _SOURCE = "https://www.crossref.org/schemas/"
 _MOST_FILES = 100
@@ -61,7 +62,7 @@ def _download(main: str, folder: Path) -> None:
             if not folder.exists():
                 Path(scratch, "schemas").rename(folder)
     except (httpx.HTTPError, httpx.InvalidURL, OSError, ValueError, Failure) as error:
-        if isinstance(error, Failure) and error.problem.code == "bad-proxy":
+        if isinstance(error, Failure) and error.diagnostic.code == "bad-proxy":
             raise
         reason = "it sent something else" if isinstance(error, Failure) else str(error).partition("\n")[0]
         message = f"the schemas could not be fetched from {source} ({reason}); {_HOW_TO_SUPPLY}"

@@ -8,7 +8,9 @@ import time
 from collections.abc import Callable, Iterable, Sequence
 from typing import NoReturn
 
-from ..diagnostics import NOWHERE, Failure, Place, Problem, UsageError, printable
+from ..core.diagnostics import Failure, UsageError, printable
+from ..core.messages import Problem, render_one
+from ..core.places import NOWHERE, Place
 from .output import write_standard_output
 
 _INTERRUPTED = 130
@@ -66,7 +68,7 @@ def run_command(command: Callable[[Sequence[str]], int]) -> NoReturn:
         say(printable(f"{Place(name)}: error: {error} (see {name} --help)"))
         status = 2
     except Failure as failure:
-        say(str(failure.problem))
+        say(str(render_one(failure.diagnostic)))
         status = 1
     except KeyboardInterrupt:
         say(f"{NOWHERE}: interrupted")

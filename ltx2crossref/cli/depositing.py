@@ -6,15 +6,16 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ..deposit.log import Log
-from ..deposit.parcel import Parcel, read_parcel
+from ..core.diagnostics import Failure, counted, printable
+from ..core.places import NOWHERE
+from ..deposit.deposit_file import DepositFile, read_deposit_file
+from ..deposit.log import Log, wait_for_log
 from ..deposit.target import Target, choose_target
-from ..deposit.waiting import wait_for_log
-from ..diagnostics import NOWHERE, Failure, counted, printable
 from .console import StatusLine, say, show
 
 if TYPE_CHECKING:
     from ..deposit.client import Client
+
 
 Test = Annotated[bool, typer.Option("--test", help="Crossref's test system, which registers nothing.")]
 Production = Annotated[bool, typer.Option("--production", help="Crossref itself. A DOI is permanent.")]
@@ -39,21 +40,21 @@ def deposit(
     Example: ltx2crossref deposit deposit.xml --test --wait
     """
     target = choose_target(test, production, url)
-    parcel = read_parcel(file)
+    deposit_file = read_deposit_file(file)
     if dry_run or target.is_production:
-        _describe(parcel, target)
+        _describe(deposit_file, target)
     if dry_run:
         show("This was a dry run, and nothing was sent.")
         return
     if target.is_production and not yes and not _confirmed():
         raise Failure(NOWHERE, "not-confirmed", "nothing was sent; answer yes, or give --yes in a script")
     with _client(target, timeout) as client:
-        show(f"Uploading as {parcel.name}")
-        client.upload(parcel)
+        show(f"Uploading as {deposit_file.name}")
+        client.upload(deposit_file)
         where = f"--url {target.base}" if url else "--production" if production else "--test"
-        show(f"Queued, and not yet registered. For the result: ltx2crossref status {parcel.name} {where}")
+        show(f"Queued, and not yet registered. For the result: ltx2crossref status {deposit_file.name} {where}")
         if wait:
-            _report(client, parcel.name, time_limit, just_sent=True)
+            _report(client, deposit_file.name, time_limit, just_sent=True)
 
 
 def status(
@@ -73,11 +74,11 @@ def status(
         _report(client, name, time_limit if wait else 0, just_sent=False)
 
 
-def _describe(parcel: Parcel, target: Target) -> None:
+def _describe(deposit_file: DepositFile, target: Target) -> None:
     show(f"To:    POST {target.base}/servlet/deposit (doMDUpload)")
-    show(printable(f"File:  {parcel.name}, {len(parcel.data):,} bytes, batch {parcel.batch_id}"))
-    show(f"{counted(len(parcel.registrations), 'DOI')}:")
-    for doi, url, title in parcel.registrations:
+    show(printable(f"File:  {deposit_file.name}, {len(deposit_file.data):,} bytes, batch {deposit_file.batch_id}"))
+    show(f"{counted(len(deposit_file.registrations), 'DOI')}:")
+    for doi, url, title in deposit_file.registrations:
         show(f"  {printable(doi)}  {printable(title)}\n    {printable(url)}")
 
 

@@ -6,9 +6,9 @@ from typing import Any
 
 from .._version import __version__
 from .console import run_command, show
+from .conversion import convert, request_from
 from .getopt import parse
 from .options import FOR_CONVERT, Option
-from .papers import convert, request_from
 
 _HELP = """\
 Usage: ltx2crossrefxml [OPTION]... FILE...

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from ..diagnostics import UsageError, nearest
+from ..core.diagnostics import UsageError, nearest
 from .options import Option
 
 

@@ -6,22 +6,22 @@ from typing import Annotated, Any
 
 import typer
 
-from ..checks.journal import check_settings, unset_placeholders
-from ..checks.volume import check_volume, missing_settings
+from ..checks.configuration import check_settings, unset_placeholders
+from ..checks.volumes import check_volume, missing_settings
 from ..config import load_settings
 from ..config.assignments import Assignment, build_settings
+from ..config.example import config_text
 from ..config.perl import plain_assignments
 from ..config.settings import ABOUT, PLACEHOLDERS, RECORD_TYPES, Settings
-from ..config.template import config_text
-from ..decoding import Files
-from ..diagnostics import Failure, Place, Problem, Report, UsageError, choices, counted, has_errors, printable, quoted
-from ..pipeline import papers
-from ..readers.table.starting import first_rows, new_table
-from ..readers.volume import read_volume
-from ..tex import Journal
+from ..core.diagnostics import Failure, Report, UsageError, choices, printable, quoted
+from ..core.files import FileView
+from ..core.messages import Problem, render
+from ..core.places import Place
+from ..readers.volume_settings import read_volume
+from ..tex import MacroEnvironment
 from .console import say, say_problems, show
-from .output import write_new_file, write_output
-from .papers import has_pdf_errors
+from .editing_commands import start_table
+from .output import write_output
 from .parameters import Pdfs
 
 _QUESTIONS = {
@@ -89,7 +89,7 @@ def init(
     Example: ltx2crossref init --from journal.cfg
     """
     if table is not None:
-        return _start_table(table, files or [], config, pdf or [])
+        return start_table(table, files or [], config, pdf or [])
     if files or pdf:
         raise UsageError("papers are named only to start a table; add --table issue.csv")
     if not output.lower().endswith(".py"):
@@ -114,23 +114,6 @@ def init(
     write_output(config_text(settings).encode(), output)
     show(printable(f"Wrote {output}. Next: ltx2crossref check -c {output} FILE..."))
     return None
-
-
-def _start_table(path: str, files: list[str], config: str | None, pdfs: list[str]) -> None:
-    if not files:
-        raise UsageError("no paper is named; give files or folders after the table's name")
-    if not path.lower().endswith((".csv", ".tsv", ".xlsx")):
-        raise UsageError("the table's name must end in .csv, .tsv or .xlsx, and comes before the papers")
-    report = Report()
-    with papers(files, config, report) as found:
-        rows = first_rows(found, path, pdfs)
-    say_problems(report.problems())
-    # A table that lacks all titles or all pages would only be in the way of the next try.
-    if any(len(row) > 1 for row in rows) and not has_pdf_errors(report.problems()):
-        write_new_file(new_table(rows, path), path)
-        show(printable(f"Wrote {path}, with {counted(len(rows), 'paper')}. Fill it in, and give it with --table."))
-    if has_errors(report.problems()):
-        raise typer.Exit(1)
 
 
 def _is_electronic(issn: str) -> bool:
@@ -159,9 +142,9 @@ def _carried_over(old: str, output: str) -> Settings:
     report = Report()
     with ExitStack() as cleanup:
         try:
-            settings = load_settings(old, Files(report), cleanup, {})
+            settings = load_settings(old, FileView.of_disk(report), cleanup, {})
         except Failure as failure:
-            if failure.problem.code != "no-perl":
+            if failure.diagnostic.code != "no-perl":
                 raise
             settings = _plain_part(old, report)
     if settings.convert_hook:
@@ -170,8 +153,8 @@ def _carried_over(old: str, output: str) -> Settings:
     for name in (name for name in ("timestamp", "batch_id") if getattr(settings, name)):
         message = f"the {name} was not carried over, since each deposit needs a new one; to set it, use {_option(name)}"
         report.warning(settings.place_of(name), "not-carried-over", message)
-    say_problems(report.problems())
-    if has_errors(report.problems()):
+    say_problems(render(report.diagnostics))
+    if report.has_errors:
         raise typer.Exit(1)
     folder = os.path.dirname(os.path.abspath(output))
     return settings._replace(macro_files=tuple(os.path.relpath(path, folder) for path in settings.macro_files))
@@ -179,7 +162,7 @@ def _carried_over(old: str, output: str) -> Settings:
 
 def _plain_part(path: str, report: Report) -> Settings:
     """Without perl, the lines that are plain assignments can still be read."""
-    text = Files(report).text(path)
+    text = FileView.of_disk(report).text(path)
     lines = enumerate(text.split("\n"), 1)
     found = [a._replace(place=Place(path, n)) for n, line in lines for a in plain_assignments(line, path) or []]
     if "LaTeX_ToUnicode_convert_hook" in text:
@@ -214,9 +197,9 @@ def _faults(settings: Settings) -> list[Problem]:
     report = Report()
     check_settings(settings, report)
     if settings.is_volume:
-        check_volume(read_volume([], settings, Journal(report)), settings, report)
+        check_volume(read_volume([], settings, MacroEnvironment(report)), settings, report)
     asked_for_or_optional = ("placeholder", "missing-setting", "book-without-doi", "doubtful-name")
-    return [problem for problem in report.problems() if problem.code not in asked_for_or_optional]
+    return [problem for problem in render(report.diagnostics) if problem.code not in asked_for_or_optional]
 
 
 def _ask(settings: Settings, name: str) -> Settings:

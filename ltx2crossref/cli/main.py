@@ -1,10 +1,14 @@
 """The ltx2crossref command."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import typer
+from typer.core import TyperArgument, TyperCommand
 
 from .._version import __version__
-from .app import COMMANDS, app
+from . import depositing, editing_commands, init, paper_commands, xml_commands
 from .console import run_command, show
 from .getopt import parse
 from .options import FOR_CHECK, FOR_CONVERT, HELP, VERSION
@@ -29,3 +33,47 @@ def _dispatch(words: Sequence[str]) -> int:
 
 def main() -> None:
     run_command(_dispatch)
+
+
+class _PlainCommand(TyperCommand):
+    """Its help names each argument as the manual does, where typer would add braces and Python's types."""
+
+    def collect_usage_pieces(self, ctx: Any) -> list[str]:
+        return ["[OPTIONS]", *(str(argument.metavar) for argument in self._arguments())]
+
+    def format_options(self, ctx: Any, formatter: Any) -> None:
+        options = (param.get_help_record(ctx) for param in self.get_params(ctx) if param not in self._arguments())
+        with formatter.section("Arguments"):
+            formatter.write_dl([(str(argument.metavar), argument.help or "") for argument in self._arguments()])
+        with formatter.section("Options"):
+            formatter.write_dl([option for option in options if option])
+
+    def _arguments(self) -> list[TyperArgument]:
+        return [param for param in self.params if isinstance(param, TyperArgument)]
+
+
+app = typer.Typer(
+    help="Turn what LaTeX journals produce into the XML that registers DOIs at Crossref.\n\n"
+    "With no command, the files are converted. -V or --version prints the version.",
+    epilog="Example: ltx2crossref -c config.py -o deposit.xml paper1.tex paper2.tex",
+    context_settings={"help_option_names": ["--help", "-h"]},
+    no_args_is_help=True,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,  # its tracebacks can show variables, and one holds a password
+)
+COMMANDS: dict[str, Callable[..., None]] = {
+    "convert": paper_commands.convert,
+    "check": paper_commands.check,
+    "preview": paper_commands.preview,
+    "jats": paper_commands.jats,
+    "extract": editing_commands.extract,
+    "validate": xml_commands.validate,
+    "diff": xml_commands.diff,
+    "init": init.init,
+    "deposit": depositing.deposit,
+    "status": depositing.status,
+}
+for _name, _function in COMMANDS.items():
+    # An example is the docstring's last paragraph, and \b keeps it from being wrapped.
+    _help, _, _example = (_function.__doc__ or "").rpartition("Example:")
+    app.command(_name, cls=_PlainCommand, help=_help.strip(), epilog=f"\b\nExample:\n  {_example.strip()}")(_function)

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
-from ..diagnostics import UsageError
+from ..core.diagnostics import UsageError
 
 
 class Option(NamedTuple):

@@ -6,8 +6,9 @@ import stat
 import sys
 from collections.abc import Iterable
 
-from ..diagnostics import Failure, Place
-from ..readers.finding import ARCHIVES
+from ..core.diagnostics import Failure
+from ..core.files import ARCHIVES
+from ..core.places import Place
 
 _INPUT_EXTENSIONS = (
     *".rpi .meta .abstract .bbl .aux .bib .tex .ltx .sty .cls .pdf".split(),

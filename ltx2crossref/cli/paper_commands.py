@@ -5,18 +5,20 @@ import os
 from typing import Annotated
 from urllib.parse import quote
 
+from ..core.diagnostics import Failure, Report, UsageError, counted, printable
+from ..core.messages import Problem, has_errors, render
+from ..core.model import Article
+from ..core.places import Place
 from ..deposit.target import api_base
-from ..diagnostics import Failure, Place, Problem, Report, UsageError, counted, has_errors, printable
-from ..model import Article
 from ..pipeline import Batch
-from ..summary import summarize
 from ..writers.jats import write_jats
 from ..writers.preview import write_preview
-from . import papers
+from ..writers.summary import summarize
+from . import conversion
 from .console import StatusLine, say, say_problems, show
+from .conversion import Request, read_papers
 from .options import ONLINE, OUTPUT
 from .output import write_output
-from .papers import Request, read_papers
 from .parameters import ApiUrl, Format, FormatOption, declared, reads_papers
 
 _JATS_OUTPUT = OUTPUT._replace(help="A file for one paper, or a folder.", metavar="PATH")
@@ -29,7 +31,7 @@ def convert(request: Request, output: Output = None) -> int:
 
     Example: ltx2crossref -c config.py -o deposit.xml paper1.tex paper2.tex
     """
-    return papers.convert(request, output)
+    return conversion.convert(request, output)
 
 
 @reads_papers
@@ -54,10 +56,10 @@ def check(
     counts = {"errors": errors, "warnings": len(batch.problems) - errors}
     if format is Format.JSON:
         problems = [problem._asdict() for problem in batch.problems]
-        passed = [place._asdict() | {"reason": reason} for place, reason in batch.passed_over.items()]
+        passed = [place._asdict() | {"reason": reason} for place, reason in batch.skipped.items()]
         show(json.dumps({"problems": problems, "summary": summary._asdict() | counts, "passed_over": passed}, indent=2))
     else:
-        for place, reason in batch.passed_over.items():
+        for place, reason in batch.skipped.items():
             say(printable(f"{place}: note: passed over, since {reason}"))
         say_problems(batch.problems)
         show(
@@ -75,7 +77,7 @@ def _online_problems(batch: Batch, base: str, strict: bool) -> tuple[Problem, ..
     report = Report()
     with StatusLine(delay=0) as line:
         check_online(batch.articles, batch.settings, base, report, line.update)
-    return report.problems(strict)
+    return render(report.diagnostics, strict)
 
 
 @reads_papers
@@ -86,7 +88,7 @@ def preview(request: Request, output: Output = None) -> int:
     """
     batch = read_papers(request._replace(options=request.options._replace(with_pictures=True)))
     say_problems(batch.problems)
-    page = write_preview(batch.articles, batch.volume, batch.settings, batch.problems, batch.passed_over)
+    page = write_preview(batch.articles, batch.volume, batch.settings, batch.problems, batch.skipped)
     write_output(page, output, batch.inputs)
     return int(has_errors(batch.problems))
 

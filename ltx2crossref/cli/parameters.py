@@ -8,8 +8,8 @@ from typing import Annotated, Any
 
 import typer
 
+from .conversion import request_from
 from .options import API_URL, FORMAT, PDF, READING, Option
-from .papers import request_from
 
 
 class Format(StrEnum):

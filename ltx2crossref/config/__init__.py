@@ -4,16 +4,18 @@ import os
 from collections.abc import Mapping
 from contextlib import ExitStack
 
-from ..decoding import Files, clean
-from ..diagnostics import Failure, Place
-from ..richtext import compose
+from ..core.decoding import clean
+from ..core.diagnostics import Failure
+from ..core.files import FileView
+from ..core.places import Place
+from ..core.richtext import compose
 from .assignments import Assignment, build_settings
 from .settings import Settings
 
 Config = str | os.PathLike[str] | Mapping[str, object] | None
 
 
-def load_settings(config: Config, files: Files, cleanup: ExitStack, presets: Mapping[str, str]) -> Settings:
+def load_settings(config: Config, files: FileView, cleanup: ExitStack, presets: Mapping[str, str]) -> Settings:
     """Read a configuration. `presets` are variables that Perl code may read, and `cleanup` ends its perl."""
     if config is None:
         return Settings()
@@ -21,7 +23,7 @@ def load_settings(config: Config, files: Files, cleanup: ExitStack, presets: Map
         place = Place("configuration")
         return build_settings([Assignment(k, v, place) for k, v in config.items()], place, "", files.report)
     path = os.fspath(config)
-    if not os.path.exists(path):
+    if not files.exists(path):
         message = "there is no such configuration file; check the name after -c, or run: ltx2crossref init"
         raise Failure(Place(path), "missing-config", message)
     # Code may hold any character but NUL. The values that it sets are cleaned like all other text.

@@ -7,8 +7,9 @@ from difflib import SequenceMatcher
 from functools import partial
 from typing import Any, NamedTuple
 
-from ..decoding import clean
-from ..diagnostics import Place, Report, nearest
+from ..core.decoding import clean
+from ..core.diagnostics import Report, nearest
+from ..core.places import Place
 from .settings import ABOUT, NAMES, PLACEHOLDERS, RECORD_TYPES, Settings
 
 

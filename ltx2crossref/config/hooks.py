@@ -4,9 +4,10 @@ import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import redirect_stdout
 
-from ..decoding import clean
-from ..diagnostics import Report
-from ..tex import Hook, Source
+from ..core.decoding import clean
+from ..core.diagnostics import Report
+from ..core.places import Source
+from ..tex import Hook
 
 
 class HookError(Exception):

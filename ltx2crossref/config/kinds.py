@@ -5,11 +5,11 @@ import os
 import re
 from collections.abc import Callable, Mapping, Sequence
 
-from ..decoding import codec_name
-from ..diagnostics import choices, quoted
-from ..identifiers import bare_doi, tidy_isbn, tidy_issn
-from ..keys import KEYS, known_key
-from ..schemas import CITATION_TYPES
+from ..core.decoding import codec_name
+from ..core.diagnostics import choices, quoted
+from ..core.identifiers import bare_doi, tidy_isbn, tidy_issn
+from ..core.keys import KEYS, known_key
+from ..core.schemas import CITATION_TYPES
 from ..tex import fault_in_mapping
 
 Clean = Callable[[str], str]  # removes what XML forbids, with a warning

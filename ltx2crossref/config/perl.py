@@ -4,7 +4,8 @@ import re
 from collections.abc import Mapping
 from contextlib import ExitStack
 
-from ..diagnostics import Lines, Place, Report
+from ..core.diagnostics import Report
+from ..core.places import Lines, Place
 from .assignments import Assignment, warn_of_repeats
 from .perl_process import PerlProcess
 

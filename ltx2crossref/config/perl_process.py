@@ -13,7 +13,8 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from typing import Self
 
-from ..diagnostics import Failure, Place
+from ..core.diagnostics import Failure
+from ..core.places import Place
 from .hooks import BatchHook, HookError
 
 _BRIDGE = os.path.join(os.path.dirname(__file__), "bridge.pl")

@@ -7,7 +7,8 @@ from contextlib import redirect_stdout
 from traceback import extract_tb
 from types import ModuleType
 
-from ..diagnostics import Failure, Place, Report
+from ..core.diagnostics import Failure, Report
+from ..core.places import Place
 from .assignments import Assignment, warn_of_repeats
 
 

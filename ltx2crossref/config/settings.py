@@ -4,10 +4,10 @@ from collections.abc import Callable, Mapping
 from types import MappingProxyType
 from typing import Annotated, Any, NamedTuple
 
-from ..diagnostics import NOWHERE, Place
-from ..keys import KEYS
-from ..schemas import DEFAULT_SCHEMA, SCHEMAS
-from ..vocabularies import language_code
+from ..core.keys import KEYS
+from ..core.languages.codes import language_code
+from ..core.places import NOWHERE, Place
+from ..core.schemas import DEFAULT_SCHEMA, SCHEMAS
 from . import kinds
 
 OMITTABLE = [

@@ -9,11 +9,12 @@ from urllib.parse import quote_plus
 
 import httpx
 
-from ..diagnostics import NOWHERE, Failure
-from ..xml_files import parse_xml
+from ..core.decoding import parse_xml
+from ..core.diagnostics import Failure
+from ..core.places import NOWHERE
 from .connecting import http_client, pause_after
+from .deposit_file import DepositFile
 from .log import UNKNOWN, Log, read_log
-from .parcel import Parcel
 from .target import Target
 
 _PAUSES = (1, 2, 4, 8)  # seconds before each further try
@@ -39,21 +40,23 @@ class Client:
     def __exit__(self, *_: object) -> None:
         self._http.close()
 
-    def upload(self, parcel: Parcel) -> None:
+    def upload(self, deposit_file: DepositFile) -> None:
         """Return once the file is in Crossref's queue."""
         fields = {"operation": "doMDUpload", "login_id": self._user, "login_passwd": self._password}
         for _ in range(2):
             try:
-                response = self._post("deposit", fields, {"fname": (parcel.name, parcel.data, "application/xml")})
+                response = self._post(
+                    "deposit", fields, {"fname": (deposit_file.name, deposit_file.data, "application/xml")}
+                )
             except _NoAnswerError:
                 self._notify("No answer came; asking whether the file arrived.")
-                if self._has_arrived(parcel.name):
+                if self._has_arrived(deposit_file.name):
                     return
                 continue
             if "FAILURE" in response.text or not re.search("SUCCESS|successfully received", response.text):
                 raise self._refusal("the server did not accept the file", response)
             return
-        raise _in_doubt(parcel.name)
+        raise _in_doubt(deposit_file.name)
 
     def _has_arrived(self, name: str) -> bool:
         # A file that has just arrived can be unknown for a moment.

@@ -7,7 +7,8 @@ from urllib.request import getproxies, proxy_bypass
 import httpx
 
 from .._version import __version__
-from ..diagnostics import NOWHERE, Failure
+from ..core.diagnostics import Failure
+from ..core.places import NOWHERE
 from .target import is_loopback
 
 LONGEST_PAUSE = 60  # seconds

@@ -1,10 +1,14 @@
 """Crossref's submission log, and what its common refusals mean."""
 
 import re
+import time
 from collections.abc import Callable
 from typing import NamedTuple
 
 from lxml import etree
+
+from ..core.diagnostics import Failure
+from ..core.places import NOWHERE
 
 UNKNOWN = "unknown_submission"
 
@@ -46,9 +50,11 @@ _EXPLANATIONS = {
     r"^title does not match": f"Set full_title, or volume_title, exactly as in the first deposit; {_SUPPORT}",
     r"added with conflict": "It is registered, but another DOI has the same metadata. Look for a duplicate.",
 }
+_LONGEST_INTERVAL = 60
+_GRACE = 5  # seconds for which a name that was typed may be unknown
 
 
-class Record(NamedTuple):
+class LogEntry(NamedTuple):
     doi: str  # empty if the whole file was refused
     status: str  # Success, Warning or Failure
     message: str
@@ -66,7 +72,7 @@ class Record(NamedTuple):
 
 class Log(NamedTuple):
     status: str
-    records: list[Record]
+    records: list[LogEntry]
     failure_count: int
 
     @property
@@ -97,7 +103,7 @@ def read_log(root: etree._Element, redacted: Callable[[str], str]) -> Log:
         return "" if element is None else redacted(" ".join("".join(map(str, element.itertext())).split()))
 
     records = [
-        Record(
+        LogEntry(
             element.findtext("{*}doi", "").strip(),
             element.get("status", ""),
             text_of(element.find("{*}msg")),
@@ -107,3 +113,28 @@ def read_log(root: etree._Element, redacted: Callable[[str], str]) -> Log:
     ]
     failures = root.findtext("{*}batch_data/{*}failure_count", "").strip()
     return Log(root.get("status", ""), records, int(failures) if failures.isdecimal() else 0)
+
+
+def wait_for_log(
+    fetch: Callable[[str], Log | None], name: str, time_limit: float, progress: Callable[[str], None], just_sent: bool
+) -> Log:
+    start = time.monotonic()
+    interval = 1.0
+    while True:
+        log = fetch(name)
+        if log and log.is_final:
+            return log
+        state = (log.status or "no status") if log else "no answer"
+        waited = time.monotonic() - start
+        if state == UNKNOWN and not just_sent and waited >= min(_GRACE, time_limit):
+            message = f"the server does not know {name} ({UNKNOWN}); check the name and the target, or ask again later"
+            raise Failure(NOWHERE, "unknown-submission", message)
+        if waited >= time_limit:
+            message = f"there is no result after {waited:.0f} s ({state}); ask again with: ltx2crossref status {name}"
+            raise Failure(NOWHERE, "not-finished", message)
+        next_poll = min(time.monotonic() + interval, start + time_limit)
+        while (left := next_poll - time.monotonic()) > 0:
+            minutes, seconds = divmod(int(time.monotonic() - start), 60)
+            progress(f"Waiting for Crossref ({state}): {minutes}:{seconds:02}")
+            time.sleep(min(left, 0.5))
+        interval = min(interval * 2, _LONGEST_INTERVAL)

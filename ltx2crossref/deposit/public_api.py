@@ -9,11 +9,11 @@ from urllib.parse import quote, urlencode
 
 import httpx
 
-from ..decoding import MEGABYTE
-from ..diagnostics import NOWHERE, Failure
-from ..records.model import Record
-from ..records.reading import records_in
-from ..xml_files import parse_xml
+from ..core.decoding import MEGABYTE, parse_xml
+from ..core.diagnostics import Failure
+from ..core.places import NOWHERE
+from ..diff.deposit_reader import records_in
+from ..diff.facts import Record
 from .connecting import LONGEST_PAUSE, http_client, pause_after
 from .target import PUBLIC_API
 from .works import Work, read_work, texts_in

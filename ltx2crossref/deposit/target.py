@@ -4,7 +4,7 @@ import ipaddress
 from typing import NamedTuple
 from urllib.parse import urlsplit
 
-from ..diagnostics import UsageError
+from ..core.diagnostics import UsageError
 
 PUBLIC_API = "https://api.crossref.org"
 _PRODUCTION_HOST = "doi.crossref.org"

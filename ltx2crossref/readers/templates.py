@@ -1,15 +1,17 @@
 """The DOI and the addresses of a paper that states none."""
 
 import re
+from collections.abc import Sequence
 from urllib.parse import quote
 
 from ..config.settings import Settings
-from ..decoding import clean
-from ..diagnostics import Report, choices
-from ..identifiers import bare_doi
-from ..keys import KEYS, known_key
-from ..model import Article
-from .fields import Fields, text_of
+from ..core.decoding import clean
+from ..core.diagnostics import Remedy, Report, choices
+from ..core.fields import Fields, text_of
+from ..core.identifiers import bare_doi
+from ..core.keys import KEYS, known_key
+from ..core.model import Article
+from .draft import Draft
 
 _RES_PHILOSOPHICA = (
     "http://www.pdcnet.org/oom/service?url_ver=Z39.88-2004&rft_val_fmt=&rft.imuse_synonym=resphilosophica"
@@ -18,7 +20,16 @@ _RES_PHILOSOPHICA = (
 _TEMPLATES = {key.template: key.name for key in KEYS.values() if key.template}
 
 
-def apply_templates(article: Article, fields: Fields, settings: Settings, report: Report) -> Article:
+def apply_templates(drafts: Sequence[Draft], settings: Settings, report: Report) -> list[Article]:
+    """Finish each draft with the DOI and the addresses that the templates give it."""
+    articles = []
+    for draft in drafts:
+        with report.about(draft.article.origin):
+            articles.append(_with_templates(draft.article, draft.fields, settings, report))
+    return articles
+
+
+def _with_templates(article: Article, fields: Fields, settings: Settings, report: Report) -> Article:
     for setting, key in _TEMPLATES.items():
         if getattr(settings, setting) and not getattr(article, attribute := KEYS[key].attribute):
             text = _filled(setting, article, fields, settings, report)
@@ -39,9 +50,11 @@ def _filled(setting: str, article: Article, fields: Fields, settings: Settings, 
             message = f"{setting} has no field {match[0]}; {choices(key, ['name', 'folder', *KEYS])}"
             report.error(settings.place_of(setting), "bad-setting", message)
         elif not text:
-            remedy = f"fill in {key}, or give" if article.row else f"add a line %{key}=, or give"
-            message = f"{setting} needs {match[0]}, which this paper lacks; {remedy} {_TEMPLATES[setting]}"
-            report.error(article.row or article.place, "missing-field", message)
+            statement = f"{setting} needs {match[0]}, which this paper lacks"
+            if key in KEYS:
+                report.error(article.row or article.place, "missing-field", statement, Remedy.SUPPLY, field=key)
+            else:  # a row with no file has no name
+                report.error(article.row or article.place, "missing-field", statement, f"give {_TEMPLATES[setting]}")
         return text if setting == "doi_template" else quote(text, safe="/:()", errors="replace")
 
     # A file's name may hold what XML forbids.

@@ -2,11 +2,16 @@
 
 import re
 
-from ..diagnostics import Report, choices, quoted
-from ..identifiers import is_web_address, ror_url, unescape
-from ..schemas import PUBLICATION_TYPES
-from ..vocabularies import language_code, license_url, month_number
-from .fields import Value
+from ..core.dates import month_number
+from ..core.diagnostics import Report, choices, quoted
+from ..core.fields import Value
+from ..core.identifiers import bare_doi, funder_url, is_doi, is_web_address, ror_url, unescape
+from ..core.languages.codes import language_code
+from ..core.model import Abstract, Funding
+from ..core.richtext import paragraphs
+from ..core.schemas import PUBLICATION_TYPES
+from ..core.vocabularies import license_url
+from .field_text import FieldText, read_fragment
 
 
 def read_language(value: Value, report: Report) -> str:
@@ -58,3 +63,55 @@ def read_ror(value: Value, report: Report) -> str:
         message = f"{quoted(value.text)} is no ROR id and was left out; type it as at ror.org: 05f950310"
         report.warning(value.place, "bad-ror", message)
     return url or ""
+
+
+def read_funding(values: list[Value], texts: FieldText) -> tuple[Funding, ...]:
+    """One for each funder, with all of its grants."""
+    funders: dict[tuple[str, str, str], Funding] = {}
+    for grant in (_grant(value if value.parts else _taken_apart(value), texts) for value in values):
+        if not any(identity := (grant.name, grant.funder_id, grant.ror)):
+            texts.report.warning(grant.place, "missing-name", "this funder has no name and was left out; add it")
+            continue
+        first = funders.setdefault(identity, grant)
+        funders[identity] = first._replace(awards=tuple(dict.fromkeys(first.awards + grant.awards)))
+    return tuple(funders.values())
+
+
+def _taken_apart(line: Value) -> Value:
+    name, *rest = re.split(r",\s*(grantid|fundref|ror)\s*=", line.text)
+    pairs = [("name", name), *zip(rest[::2], rest[1::2], strict=True)]
+    return line._replace(parts=tuple((key, line.with_text(text.strip())) for key, text in pairs))
+
+
+def _award(value: Value, texts: FieldText) -> str:
+    """A DOI is taken as typed, where TeX would make a dash of two hyphens."""
+    doi = bare_doi(value.text)
+    return doi if is_doi(doi) and not re.search(r"[\\{\s]", doi) else texts.plain(value)
+
+
+def _grant(value: Value, texts: FieldText) -> Funding:
+    stated = value.part("fundref")
+    funder_id = funder_url(stated.text) if stated.text else ""
+    if funder_id is None:
+        message = f"{quoted(stated.text)} is no Funder Registry id and was left out; type it as 100000001"
+        texts.report.warning(stated.place, "bad-funder-id", message)
+    name = texts.plain(value.part("name"))
+    awards = (_award(part, texts) for key, part in value.parts if key == "grantid")
+    ror = read_ror(value.part("ror"), texts.report)
+    return Funding(value.place, name, funder_id or "", ror, tuple(filter(None, awards)))
+
+
+def read_abstracts(value: Value, texts: FieldText) -> tuple[Abstract, ...]:
+    unmarked, *rest = re.split(r"<begin\sabstract\s?([^<>]*)>", value.text)
+    abstracts = []
+    for language, text in [("", unmarked), *zip(rest[::2], rest[1::2], strict=True)]:
+        part = value.with_text(re.sub(r"<end\sabstract[^<>]*>", " ", text))
+        if not part.text.strip():
+            continue
+        is_xml = value.notation.is_xml and re.search(r"</\w|&#?\w+;", part.text)
+        texts.warn_of_xml(part)
+        runs = read_fragment(part.source, texts.report) if is_xml else texts.converter.runs(part.source, mathml=True)
+        if content := paragraphs(runs):
+            code = read_language(value.with_text(language), texts.report) if language.strip() else ""
+            abstracts.append(Abstract(value.place, content, code))
+    return tuple(abstracts)

@@ -3,15 +3,14 @@
 from functools import lru_cache
 
 from .commands import chemistry, citing, conditionals, definitions, expansion, glossaries, links, typesetting, units
+from .engine.meanings import Macro, Meaning, Parameter, Register, macro_body
+from .engine.tokens import LITERAL, tokenize
 from .math import delimiters
-from .meanings import Macro, Meaning, Parameter, Register, macro_body
 from .tables import Definition
-from .tables.biblatex import BIBLATEX
-from .tables.bibliography import BIBLIOGRAPHY
+from .tables.bib_styles import BIBLATEX, BIBLIOGRAPHY
 from .tables.kernel import COUNTS, KERNEL, LENGTHS, LINKS, LOGOS
 from .tables.packages import PACKAGES, language_command
 from .tables.symbols import KERNEL_SYMBOLS, character
-from .tokens import LITERAL, tokenize
 
 _STANDARD_COMMANDS = {
     **conditionals.COMMANDS, **definitions.COMMANDS, **expansion.COMMANDS, **links.COMMANDS, **typesetting.COMMANDS,

@@ -3,29 +3,26 @@
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
-from ..diagnostics import NOWHERE, Place, Report, counted
-from ..richtext import BACKSLASH, Run, compose, plain
+from ..core.diagnostics import MACROS, Diagnostic, Report, counted
+from ..core.languages.shorthands import paper_faces
+from ..core.places import NOWHERE, Place, Source
+from ..core.richtext import BACKSLASH, Run, compose, plain
 from .builtins import Builtins
 from .commands.conditionals import skip
 from .commands.typesetting import with_typed_braces_marked
-from .engine import Engine, Labels
-from .languages import paper_faces
+from .engine.interpreter import Engine, Labels
+from .engine.meanings import Meaning, Scope
+from .engine.page import Page
+from .engine.source import blank_comments, one_line
+from .engine.stream import LONGEST_TEXT, MOST_STEPS, STEPS_PER_CHARACTER, LimitError
+from .engine.tokens import LEFT_OVER, plain_characters, tokenize
 from .macro_files import take_definitions
 from .mapping import compile_mapping
-from .meanings import Meaning, Scope
-from .notations import plain_characters
-from .page import Page
-from .source import Source, blank_comments, one_line
-from .statements import Document, Inputs, SetsAside, Start, Vocabulary
-from .stream import LONGEST_TEXT, MOST_STEPS, STEPS_PER_CHARACTER, LimitError
 from .tables.kernel import CONSTANTS
-from .tokens import LEFT_OVER, tokenize
 
-if TYPE_CHECKING:
-    from .document.reading import Reading
-
+Definitions = Mapping[str, Meaning | None]  # by name, with its backslash
 Hook = Callable[[Sequence[Source]], Iterator[str]]
 
 
@@ -39,7 +36,7 @@ _GROUP = re.compile(r"\{([^{}]*)\}")
 _PLAIN = re.compile(r"[\w ,.:;?!()/+=*\[\]–—‘’“”-]+")
 
 
-class Journal:
+class MacroEnvironment:
     """What the papers of one run share: definitions, the hook, and the tally of unknown macros."""
 
     def __init__(self, report: Report, hook: Hook | None = None, is_in_perl: bool = False) -> None:
@@ -51,9 +48,9 @@ class Journal:
         self.own_macros: set[str] = set()
         self.unknown: dict[str, _Unknown] = {}
 
-    def quiet_copy(self, report: Report) -> "Journal":
+    def quiet_copy(self, report: Report) -> "MacroEnvironment":
         """The same macros and hook, for a trial whose problems go elsewhere."""
-        copy = Journal(report, self.hook)
+        copy = MacroEnvironment(report, self.hook)
         copy.scope, copy.own_macros = self.scope, self.own_macros
         return copy
 
@@ -86,12 +83,9 @@ class Journal:
             # With no argument, a macro mostly prints a word like its name.
             text = " ".join(f"#{n + 1}" for n in range(min(argument_count, 9))) or name[1:] * (argument_count == 0)
             line = self.setting_line(name[1:], text)
-            self.report.warning(
-                place,
-                "unknown-macro",
-                f"unknown macro {name} ({counted(uses, 'use')}) is left in the text; add to the "
-                f"end of the configuration: {line}",
-            )
+            statement = f"unknown macro {name} ({counted(uses, 'use')}) is left in the text"
+            hint = "add to the end of the configuration"
+            self.report.add(Diagnostic("warning", "unknown-macro", place, statement, hint, MACROS, name, line))
 
 
 def _python_literal(text: str) -> str:
@@ -107,64 +101,50 @@ def _with_backslashes_told_apart(run: Run) -> Run:
 class Converter:
     """Converts the texts of one paper. What one of them defines holds for those that follow."""
 
-    def __init__(self, journal: Journal, read_preamble: Callable[["Converter"], None] | None = None) -> None:
-        """`read_preamble` is called at the first macro that would be unknown."""
+    def __init__(self, environment: MacroEnvironment, read_preamble: Callable[[], Definitions] | None = None) -> None:
+        """`read_preamble` gives the paper's own macros. It is called at the first macro that would be unknown."""
         self._read_preamble = read_preamble
-        self._reading: Reading | None = None
+        self._own_macros: Definitions = {}
         self._places: Mapping[str, Place] = {}
-        self.journal = journal
-        self.report = journal.report
-        self._engine = self._new_engine(journal.scope)
+        self.environment = environment
+        self.report = environment.report
+        self._engine = self._new_engine(environment.scope)
         self._source = Source("", NOWHERE)
         self._language_faces: tuple[str, ...] = ()
         self._hooked: dict[str, str] = {}
         self._sent: set[str] = set()
         self._coming: Iterator[tuple[str, str]] = iter(())  # texts, with the results that the hook is making
 
+    def quiet_copy(self, report: Report) -> "Converter":
+        """Return a fresh converter for the same paper, whose diagnostics go to another report."""
+        return Converter(self.environment.quiet_copy(report), self._read_preamble or (lambda: self._own_macros))
+
     def _new_engine(self, scope: Scope) -> Engine:
-        return Engine(Scope(scope.meanings, scope.values), self.journal.builtins, self)
+        return Engine(Scope(scope.meanings, scope.values), self.environment.builtins, self)
 
     @property
     def is_skipping(self) -> bool:
         r"""Whether an earlier text ended inside a false branch, such as an \iffalse around items."""
         return self._engine.skipping > 0
 
-    def read_document(
-        self,
-        inputs: Inputs,
-        vocabulary: Vocabulary,
-        start: Start | None = None,
-        sets_aside: SetsAside | None = None,
-        only_preamble: bool = False,
-    ) -> Document:
-        """From now on, a macro that would be unknown is looked up among the document's."""
-        from .document.reading import read  # a paper with a .rpi seldom needs it
+    def use_document(self, definitions: Definitions, places: Mapping[str, Place]) -> None:
+        """Look up unknown macros among a document's definitions.
 
-        self._read_preamble = None
-        journal = self.journal
-        self._reading = read(inputs, vocabulary, journal.scope, journal.own_macros, start, sets_aside, only_preamble)
-        return self._reading.document
+        `places` says where unknown macros were typed, since the document's texts come here rewritten.
+        """
+        self._read_preamble, self._own_macros, self._places = None, definitions, places
 
-    def prepare_document(self, language: str, labels: Labels) -> None:
-        """Say what the document's arguments need to know before they are converted."""
-        assert self._reading
-        self._reading.renderer.faces = paper_faces(language)
-        self._reading.renderer.engine.label_of = labels
-
-    def use_document_macros(self) -> None:
+    def prefer_document_macros(self) -> None:
         """Let the document's definitions win over the built-in ones, as they do on its page."""
-        for name, meaning in self._reading.definitions.items() if self._reading else ():
+        for name, meaning in self._own_macros.items():
             self._engine.scope.define(name, meaning, globally=True)
 
-    def use_places(self, places: Mapping[str, Place]) -> None:
-        """Say where unknown macros were typed, for texts that are no longer as they stand in a file."""
-        self._places = places
-
     def fallback(self, name: str) -> Meaning | None:
+        """Return the paper's own meaning for a macro that is not built in."""
         if read_preamble := self._read_preamble:
             self._read_preamble = None
-            read_preamble(self)
-        return self._reading.definitions.get(name) if self._reading else None
+            self._own_macros = read_preamble()
+        return self._own_macros.get(name)
 
     def stop_skipping(self) -> None:
         self._engine.skipping = 0
@@ -188,7 +168,7 @@ class Converter:
 
     def prepare(self, sources: Iterable[Source]) -> None:
         """Send texts to the hook ahead of their conversion, since one call for many is quicker."""
-        if self.journal.hook is None:
+        if self.environment.hook is None:
             return
         waiting: dict[str, Source] = {}
         for text, place in sources:
@@ -197,7 +177,7 @@ class Converter:
                 waiting[text] = Source(one_line(text), place)
         if waiting:
             self._hooked.update(self._coming)
-            self._coming = zip(waiting, self.journal.hook(list(waiting.values())), strict=True)
+            self._coming = zip(waiting, self.environment.hook(list(waiting.values())), strict=True)
 
     def define(self, source: Source) -> None:
         """Carry out a preamble. What it prints belongs to no record, so its faults do not matter."""
@@ -249,7 +229,7 @@ class Converter:
         return bool(is_plain) and "_" not in line and not self._language_faces and not self._engine.skipping
 
     def _line(self, source: Source) -> str:
-        if self.journal.hook is None:
+        if self.environment.hook is None:
             return one_line(source.text)
         while source.text not in self._hooked:
             if result := next(self._coming, None):
@@ -278,7 +258,7 @@ class Converter:
         except (LimitError, RecursionError) as error:
             reason = error if isinstance(error, LimitError) else f"{stream.command} is nested too deeply"
             message = f"{reason}; look for a macro that calls itself, or for missing braces"
-            self.journal.report.error(self._place_of(stream.command), "tex-limit", message)
+            self.environment.report.error(self._place_of(stream.command), "tex-limit", message)
             self._engine = self._new_engine(engine.scope)
             self._engine.label_of = engine.label_of
             self._engine.stream.steps_left = 0  # so that many such texts do not take a second each
@@ -289,12 +269,14 @@ class Converter:
         text, place = self._source
         return place.down(text.count("\n", 0, max(0, text.find(name))))
 
-    def warn(self, code: str, message: str) -> None:
+    def warn(self, code: str, statement: str, hint: str = "") -> None:
         if not self._engine.only_defines:
-            self.journal.report.warning(self._source.place, code, message.replace(LEFT_OVER, "\\"))
+            self.report.warning(
+                self._source.place, code, *(text.replace(LEFT_OVER, "\\") for text in (statement, hint))
+            )
 
     def note_unknown(self, name: str, argument_count: int) -> None:
         if not self._engine.only_defines:
-            tally = self.journal.unknown
+            tally = self.environment.unknown
             first = tally.get(name) or _Unknown(self._places.get(name) or self._place_of(name), argument_count, 0)
             tally[name] = _Unknown(first.place, min(first.argument_count, argument_count), first.uses + 1)

@@ -8,9 +8,9 @@ from collections import ChainMap
 from collections.abc import Callable
 
 from .commands.conditionals import TESTS, role_of
-from .engine import Engine
-from .meanings import Macro, Meaning
-from .stream import LimitError
+from .engine.interpreter import Engine
+from .engine.meanings import Macro, Meaning
+from .engine.stream import LimitError
 from .tables.kernel import DECLARATIONS
 
 _CHOICES = ["@ifpackageloaded", "@ifclassloaded", "@ifundefined", "IfFileExists"]

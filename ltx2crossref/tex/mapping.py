@@ -6,9 +6,9 @@ from graphlib import CycleError, TopologicalSorter
 from typing import NamedTuple
 
 from .builtins import compile_macro
-from .meanings import Macro, Parameter
-from .source import one_line
-from .tokens import is_command
+from .engine.meanings import Macro, Parameter
+from .engine.source import one_line
+from .engine.tokens import is_command
 
 # writer*[]{}{}, piece, \begin{piece}{}{} or \def\articleDOI
 _KEY = r"""(?x) \\? (?: (?P<side>begin|end) \{ (?P<environment>[^{}*]+) (?P<starred>\*?) \}

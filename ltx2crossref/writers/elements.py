@@ -5,9 +5,9 @@ from itertools import groupby
 
 from lxml import etree
 
-from ..model import Abstract
-from ..richtext import BACKSLASH, FACES, MathNode, Run, Text
-from ..schemas import NAMESPACES
+from ..core.model import Abstract
+from ..core.richtext import BACKSLASH, FACES, MathNode, Run, Text
+from ..core.schemas import NAMESPACES
 
 Element = etree._Element
 XML_LANG = "{http://www.w3.org/XML/1998/namespace}lang"

@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from lxml import etree
 
 from ..config.settings import Settings
-from ..identifiers import bare_doi
-from ..model import Affiliation, Article, Citation, Contributor, Date, Organization, Person, Volume
-from ..richtext import plain
-from ..schemas import NAMESPACES
+from ..core.identifiers import bare_doi
+from ..core.model import Affiliation, Article, Citation, Contributor, Date, Organization, Person, Volume
+from ..core.richtext import plain
+from ..core.schemas import NAMESPACES
 from .elements import (
     JATS_FACES,
     XLINK_HREF,

@@ -79,7 +79,7 @@ def test_papers_are_compared(desk):
 
 
 def test_a_deposit_over_the_limit(desk, monkeypatch):
-    monkeypatch.setattr("ltx2crossref.schemas.LARGEST_DEPOSIT", 100)
+    monkeypatch.setattr("ltx2crossref.core.schemas.LARGEST_DEPOSIT", 100)
     assert desk.convert().codes == ["deposit-too-large"]
 
 

@@ -4,8 +4,9 @@ import time
 import pytest
 
 from ltx2crossref.checks.online import check_online
+from ltx2crossref.core.diagnostics import Report
+from ltx2crossref.core.messages import render
 from ltx2crossref.deposit import public_api
-from ltx2crossref.diagnostics import Report
 from ltx2crossref.pipeline import Options, run
 from tests.stand_in import crossref
 from tests.support import BOOK, CONFERENCE, SETTINGS, Outcome
@@ -39,7 +40,7 @@ def server(pauses):
 def online(server, *papers, **settings):
     batch, report = run(papers or ["paper"], SETTINGS | settings, Options(timestamp="20260101000000")), Report()
     check_online(batch.articles, batch.settings, server.url, report, lambda text: None)
-    return Outcome((None, report.problems()))
+    return Outcome((None, render(report.diagnostics)))
 
 
 def register(desk, server, timestamp="1", settings=None, **fields):

@@ -4,8 +4,8 @@ import random
 
 import pytest
 
-from ltx2crossref.schemas import INTER_WORK_RELATIONS, INTRA_WORK_RELATIONS, SCHEMAS, UPDATE_TYPES
-from ltx2crossref.vocabularies import LANGUAGE_CODES
+from ltx2crossref.core.languages.codes import LANGUAGE_CODES
+from ltx2crossref.core.schemas import INTER_WORK_RELATIONS, INTRA_WORK_RELATIONS, SCHEMAS, UPDATE_TYPES
 
 LONG = ["x" * length for length in (1, 10, 11, 32, 33, 60, 61, 200, 201, 255, 256, 513, 1025)]
 ODD = [*LONG, "", "?", "?A", "A1 B2", "A1", "٣", "a b", "<&>", "é", "\xa0", "-", "0", "%", "#", "[", "{}", "a\u2028b"]

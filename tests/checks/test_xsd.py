@@ -4,14 +4,15 @@ from http.server import SimpleHTTPRequestHandler
 import pytest
 
 from ltx2crossref.checks import xsd
-from ltx2crossref.diagnostics import Failure, Report
+from ltx2crossref.core.diagnostics import Failure, Report
+from ltx2crossref.core.messages import render
 from tests.stand_in import serving
 
 
 def problems(desk, xml, schemas):
     report = Report()
     xsd.validate_file(str(desk.write("deposit.xml", xml).folder / "deposit.xml"), schemas and str(schemas), report)
-    return report.problems()
+    return render(report.diagnostics)
 
 
 def line_of(xml, text):
@@ -60,7 +61,7 @@ def test_mathml_is_compiled_only_for_a_file_that_holds_it(desk, shared, monkeypa
 def test_what_is_no_deposit(desk, xml, code):
     with pytest.raises(Failure) as failure:
         problems(desk, xml, desk.folder)
-    assert failure.value.problem.code == code
+    assert failure.value.diagnostic.code == code
 
 
 @pytest.mark.parametrize("version", ["4.4.2", "5.5.0"])

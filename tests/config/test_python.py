@@ -1,6 +1,6 @@
 import pytest
 
-from ltx2crossref.config.template import example_text
+from ltx2crossref.config.example import example_text
 from tests.support import PYTHON_CONFIG, ROOT
 
 

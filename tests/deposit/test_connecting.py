@@ -1,8 +1,8 @@
 import pytest
 
 from ltx2crossref.checks.xsd_store import schema_folder
+from ltx2crossref.core.diagnostics import Failure
 from ltx2crossref.deposit.connecting import http_client
-from ltx2crossref.diagnostics import Failure
 from tests.stand_in import crossref
 
 # No request is made to these addresses: a client connects only when it is used.

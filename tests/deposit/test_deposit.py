@@ -3,10 +3,10 @@ import time
 
 import pytest
 
+from ltx2crossref.core.diagnostics import Failure, UsageError
 from ltx2crossref.deposit.client import Client
-from ltx2crossref.deposit.parcel import read_parcel
+from ltx2crossref.deposit.deposit_file import read_deposit_file
 from ltx2crossref.deposit.target import choose_target
-from ltx2crossref.diagnostics import Failure, UsageError
 from tests.stand_in import PASSWORD, USER, crossref
 
 LOGIN = {"CROSSREF_USER": USER, "CROSSREF_PASSWORD": PASSWORD}
@@ -114,10 +114,10 @@ def test_after_a_time_out_the_log_is_asked_before_sending_again(server, monkeypa
     server.faults = list(faults)
     with Client(choose_target(False, False, server.url), USER, PASSWORD, 1, print) as client:
         if arrives:
-            client.upload(read_parcel("deposit.xml"))
+            client.upload(read_deposit_file("deposit.xml"))
         else:
             with pytest.raises(Failure, match="no-answer"):
-                client.upload(read_parcel("deposit.xml"))
+                client.upload(read_deposit_file("deposit.xml"))
     assert server.requests == requests
 
 
@@ -125,7 +125,7 @@ def test_nothing_is_sent_again_while_the_log_cannot_be_had(server):
     server.faults, server.log_is_down = ["lose"], True
     client = Client(choose_target(False, False, server.url), USER, PASSWORD, 1, print)
     with client, pytest.raises(Failure, match="no-answer"):
-        client.upload(read_parcel("deposit.xml"))
+        client.upload(read_deposit_file("deposit.xml"))
     assert server.requests == [UPLOAD, LOG]
 
 

@@ -1,7 +1,7 @@
 import pytest
 
 from ltx2crossref.deposit.client import Client
-from ltx2crossref.deposit.log import Record
+from ltx2crossref.deposit.log import LogEntry
 from ltx2crossref.deposit.target import choose_target
 from tests.stand_in import PASSWORD, USER, crossref
 from tests.support import table
@@ -26,12 +26,12 @@ Error processing relations: Relation target DOI does not exist: 10.5555/a => rel
 
 @pytest.mark.parametrize(("message", "advice"), table(ADVICE))
 def test_the_advice(message, advice):
-    assert advice in Record("10.5555/a", "Failure", message).explanation
+    assert advice in LogEntry("10.5555/a", "Failure", message).explanation
 
 
 @pytest.mark.parametrize("message", ["A timestamp is not allowed here", "Invalid prefix in a name", "Parsing failed"])
 def test_no_advice_is_guessed(message):
-    assert Record("10.5555/a", "Failure", message).explanation == ""
+    assert LogEntry("10.5555/a", "Failure", message).explanation == ""
 
 
 def record(doi, status, inside=""):

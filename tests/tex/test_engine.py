@@ -1,6 +1,6 @@
 import pytest
 
-from ltx2crossref.richtext import plain
+from ltx2crossref.core.richtext import plain
 from tests.support import convert_tex, printed, table
 
 EXPANSION = r"""

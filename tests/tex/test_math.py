@@ -1,7 +1,7 @@
 import pytest
 
-from ltx2crossref.mathml import is_valid
-from ltx2crossref.richtext import plain
+from ltx2crossref.core.mathml import is_valid
+from ltx2crossref.core.richtext import plain
 from tests.support import convert_tex, printed, table
 
 FORMULAS = table(r"""

@@ -4,10 +4,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from lxml import etree
 
-from ltx2crossref.decoding import clean_quietly
-from ltx2crossref.diagnostics import Place, Report
-from ltx2crossref.richtext import BACKSLASH, plain, tidy
-from ltx2crossref.tex import Converter, Journal, Source
+from ltx2crossref.core.decoding import clean_quietly
+from ltx2crossref.core.diagnostics import Report
+from ltx2crossref.core.messages import render
+from ltx2crossref.core.places import Place, Source
+from ltx2crossref.core.richtext import BACKSLASH, plain, tidy
+from ltx2crossref.tex import Converter, MacroEnvironment
 from ltx2crossref.writers.elements import CROSSREF_FACES, add_rich, serialize
 from tests.strategies import tex
 from tests.support import convert_tex, printed
@@ -40,7 +42,9 @@ def test_a_word_before_any_input_is_kept_or_there_is_an_error(source):
 def test_a_plain_text_prints_the_same_without_the_engine(source):
     def converted(way):
         report = Report()
-        return way(Converter(Journal(report)), Source(source, Place("text", 1))), not report.problems()
+        return way(Converter(MacroEnvironment(report)), Source(source, Place("text", 1))), not render(
+            report.diagnostics
+        )
 
     assert converted(Converter.text)[0] == converted(lambda converter, text: plain(converter.item(text)))[0]
     assert converted(Converter.text)[1] == converted(Converter.runs)[1]

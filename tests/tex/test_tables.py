@@ -1,8 +1,8 @@
 import pytest
 
-from ltx2crossref.richtext import tidy
+from ltx2crossref.core.richtext import tidy
 from ltx2crossref.tex.builtins import compile_macro
-from ltx2crossref.tex.tables import biblatex, bibliography, kernel, packages
+from ltx2crossref.tex.tables import bib_styles, kernel, packages
 from ltx2crossref.tex.tables.symbols import KERNEL_SYMBOLS, character
 from tests.support import convert_tex, printed, table
 
@@ -82,7 +82,7 @@ def test_no_table_entry_leads_to_an_unknown_macro():
         "loop",
         "pdfstartlink",
     }
-    tables = kernel.KERNEL | kernel.LOGOS | packages.PACKAGES | bibliography.BIBLIOGRAPHY | biblatex.BIBLATEX
+    tables = kernel.KERNEL | kernel.LOGOS | packages.PACKAGES | bib_styles.BIBLIOGRAPHY | bib_styles.BIBLATEX
     for name in tables.keys() - definitions:
         if name[-1] != "*":
             count = sum(parameter.kind in "mv" for parameter in compile_macro(tables[name]).parameters)

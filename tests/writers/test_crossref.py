@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from ltx2crossref.schemas import SCHEMAS
+from ltx2crossref.core.schemas import SCHEMAS
 from tests.support import ROOT, SAMPLES
 
 PAPERS = sorted(SAMPLES.glob("*.rpi"))

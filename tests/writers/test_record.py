@@ -1,6 +1,6 @@
 import pytest
 
-from ltx2crossref.schemas import SCHEMAS
+from ltx2crossref.core.schemas import SCHEMAS
 from tests.support import FULL_RECORD
 
 POLICY = {"crossmark_policy": "https://doi.org/10.5555/policy"}

@@ -1,18 +1,23 @@
 """The editor's spreadsheet: a row for each paper, and a column for each key."""
 
-from collections.abc import Sequence
+import csv
+import io
+import re
+from collections.abc import Iterator, Sequence
+from itertools import islice
 
-from ...decoding import Files, clean
-from ...diagnostics import Failure, Place, Report, quoted
-from ..fields import Row
+from ...core.decoding import MOST_LINES, clean, decode, guess_bytes
+from ...core.diagnostics import Failure, Report, quoted
+from ...core.fields import Row
+from ...core.files import FileView
+from ...core.places import Place
 from .cells import Cell, Grid, fields_in, holds_tex
-from .columns import FILE, find_header, is_header, read_header
-from .delimited import read_delimited
+from .columns import FILE, ROWS_FOR_A_TITLE, find_header, header_score, is_header, read_header
 
 _OTHER_FORMATS = {b"\xd0\xcf\x11\xe0": "an .xls file, or has a password", b"%PDF": "a PDF file"}
 
 
-def read_table(path: str, files: Files) -> list[Row]:
+def read_table(path: str, files: FileView) -> list[Row]:
     grid = _grid(path, files)
     start = find_header(grid)
     if start is None:
@@ -27,7 +32,7 @@ def read_table(path: str, files: Files) -> list[Row]:
     return rows
 
 
-def _grid(path: str, files: Files) -> Grid:
+def _grid(path: str, files: FileView) -> Grid:
     data = files.data(path)
     if data.startswith(b"PK\x03\x04"):
         from .workbook import read_workbook
@@ -35,7 +40,7 @@ def _grid(path: str, files: Files) -> Grid:
         return read_workbook(data, path, files.report)
     if kind := _OTHER_FORMATS.get(data[:4]):
         raise Failure(Place(path), "bad-table", f"this is {kind}; save it as a plain .xlsx, or as CSV")
-    return read_delimited(files.decoded(data, path), path, files.report)
+    return read_delimited(decode(data, path, files.encoding), path, files.report)
 
 
 def _row(cells: Sequence[Cell], titles: list[str], columns: list[str], place: Place) -> Row | None:
@@ -51,9 +56,39 @@ def _row(cells: Sequence[Cell], titles: list[str], columns: list[str], place: Pl
         return None
     file = next((cell.text for name, cell in filled if name == FILE), "")
     fields = fields_in([pair for pair in filled if pair[0] != FILE], place, report)
-    return Row(place, file, fields, tuple(problem._replace(line=place.line) for problem in report.problems()))
+    return Row(place, file, fields, tuple(problem._replace(place=place) for problem in report.diagnostics))
 
 
 def _cleaned(cell: Cell, column: str, place: Place, report: Report) -> Cell:
     text = cell.with_scripts if cell.with_scripts and holds_tex(column) else cell.text
     return Cell(clean(text, place, report), cell.is_date)
+
+
+def read_delimited(text: str, path: str, report: Report) -> Grid:
+    text = guess_bytes(text, Place(path, 1), report)
+    if stated := re.match(r'(?i)"?sep=([^\w\n"])"?[,;\t]*(?=\n)', text):
+        text, separator = text[stated.end() :], stated[1]
+    else:
+        separator = max(",;\t", key=lambda candidate: _best_header(text, candidate))
+    grid: Grid = []
+    try:
+        for cells in _rows(text, separator, strict=True):
+            grid.append(cells)
+            if len(grid) > MOST_LINES:
+                raise Failure(Place(path), "file-too-large", f"the table has more than {MOST_LINES:,} rows; split it")
+    except csv.Error as error:
+        message = f"this row cannot be read ({error}); check its quotation marks, and double those inside a cell"
+        raise Failure(Place(path, len(grid) + 1), "bad-table", message) from None
+    return grid
+
+
+def _rows(text: str, separator: str, strict: bool) -> Iterator[list[Cell]]:
+    for texts in csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=strict):
+        yield [Cell(typed.strip()) for typed in texts]
+
+
+def _best_header(text: str, separator: str) -> tuple[int, int]:
+    try:
+        return max(map(header_score, islice(_rows(text[:100_000], separator, False), ROWS_FOR_A_TITLE)), default=(0, 0))
+    except csv.Error:
+        return 0, 0

@@ -4,14 +4,15 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...diagnostics import Place, Report, quoted
-from ...keys import KEYS, Kind
-from ...languages import without_breaks_in_unspaced
+from ...core.dates import named_month, read_date, readings
+from ...core.diagnostics import Report, quoted
+from ...core.fields import Fields, Notation, Value
+from ...core.keys import KEYS, Kind
+from ...core.languages import without_breaks_in_unspaced
+from ...core.places import Place
+from ...core.vocabularies import credit_role
 from ...tex import split_outside_braces
-from ...vocabularies import credit_role
-from ..dates import named_month, read_date, readings
-from ..fields import Fields, Notation, Value
-from .prose import as_tex, without_entities, without_html
+from .cell_text import as_tex, without_entities, without_html
 
 PAGES, DATE = "pages", "date"  # columns that stand for several keys
 AUTHORS_IN_A_CELL = Notation(has_natural_names=True, between_authors="put a semicolon between authors")

@@ -3,8 +3,9 @@
 import re
 from collections.abc import Sequence
 
-from ...diagnostics import Failure, Place, Report, nearest, quoted
-from ...keys import KEYS
+from ...core.diagnostics import Failure, Report, nearest, quoted
+from ...core.keys import KEYS
+from ...core.places import Place
 from .cells import DATE, PAGES, Cell, Grid
 
 FILE = "file"
@@ -59,14 +60,14 @@ def _may_repeat(name: str) -> bool:
     return name == "authors" or (name in KEYS and KEYS[name].repeats)
 
 
-def likeness(cells: Sequence[Cell]) -> tuple[int, int]:
+def header_score(cells: Sequence[Cell]) -> tuple[int, int]:
     """How much a row looks like a header."""
     known = {_column(cell.text) for cell in cells} - {""}
     return len(known), sum(bool(cell.text) for cell in cells) if len(known) == 1 else 0
 
 
 def find_header(grid: Grid) -> int | None:
-    scores = [likeness(cells) for cells in grid[:ROWS_FOR_A_TITLE]]
+    scores = [header_score(cells) for cells in grid[:ROWS_FOR_A_TITLE]]
     return scores.index(max(scores)) if scores and max(scores)[0] else None
 
 

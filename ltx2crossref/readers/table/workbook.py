@@ -9,10 +9,11 @@ from openpyxl import load_workbook
 from openpyxl.utils.cell import range_boundaries
 from openpyxl.utils.escape import unescape
 
-from ...diagnostics import Failure, Place, Report, quoted
+from ...core.diagnostics import Failure, Report, quoted
+from ...core.places import Place
 from .cells import Cell, Grid
 from .columns import find_header
-from .package import END, LOWERED, MONTH_OR_DAY, RAISED, in_usual_form
+from .xlsx_repair import END, LOWERED, MONTH_OR_DAY, RAISED, in_usual_form
 
 _MOST_CELLS = 5_000_000
 _MOST_MERGED = 10_000
@@ -31,7 +32,7 @@ def read_workbook(data: bytes, path: str, report: Report) -> Grid:
             sheets = load_workbook(in_usual_form(data, path), read_only=True, data_only=True).worksheets
             grids = {sheet.title: _grid(sheet, path) for sheet in sheets if sheet.sheet_state == "visible"}
     except Exception as error:  # openpyxl passes on whatever its zip and XML readers raise
-        if isinstance(error, Failure) and error.problem.file == path:
+        if isinstance(error, Failure) and error.diagnostic.place.file == path:
             raise
         cause = quoted(" ".join(str(error.__cause__ or error).split()))
         message = f"this is no .xlsx file, or it is damaged ({cause}); save it again as .xlsx, or as CSV"

@@ -2,9 +2,9 @@ r"""mhchem's \ce and \pu, which are rewritten as ordinary TeX."""
 
 import re
 
-from ..engine import Engine
-from ..meanings import Primitive
-from ..tokens import tokenize
+from ..engine.interpreter import Engine
+from ..engine.meanings import Primitive
+from ..engine.tokens import tokenize
 
 _WORDS = {
     "->": "→", "<-": "←", "<->": "↔", "<-->": "⇄", "<=>": "⇌", "<=>>": "⇌", "<<=>": "⇌", "^": "↑", "v": "↓",

@@ -4,9 +4,9 @@ import re
 from functools import partial
 from typing import NamedTuple
 
-from ..engine import Engine
-from ..meanings import Primitive
-from ..tokens import spelling, tokenize
+from ..engine.interpreter import Engine
+from ..engine.meanings import Primitive
+from ..engine.tokens import spelling, tokenize
 
 CITATION = "citation"  # the role of these commands
 

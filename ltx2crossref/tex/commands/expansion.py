@@ -3,10 +3,10 @@
 from collections.abc import Callable
 from functools import partial
 
-from .. import quantities
-from ..engine import Engine
-from ..meanings import Macro, Primitive, Register
-from ..tokens import LEFT_OVER, LITERAL, NOT_TEXT, is_command, spelling
+from ..engine import quantities
+from ..engine.interpreter import Engine
+from ..engine.meanings import Macro, Primitive, Register
+from ..engine.tokens import LEFT_OVER, LITERAL, NOT_TEXT, is_command, spelling
 from .definitions import RELAX
 
 _ROMAN = [

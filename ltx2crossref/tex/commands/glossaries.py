@@ -2,10 +2,10 @@
 
 from collections.abc import Mapping
 
-from ..engine import Engine
-from ..meanings import Macro, Primitive
+from ..engine.interpreter import Engine
+from ..engine.meanings import Macro, Primitive
+from ..engine.tokens import LITERAL, key_values
 from ..tables import Table, each
-from ..tokens import LITERAL, key_values
 
 # The packages' names for the forms
 _FORMS = {

@@ -2,10 +2,10 @@
 
 import re
 
-from ...richtext import plain
-from ..engine import Engine
-from ..meanings import Primitive
-from ..verbatim import read_verbatim
+from ...core.richtext import plain
+from ..engine.interpreter import Engine
+from ..engine.meanings import Primitive
+from ..engine.verbatim import read_verbatim
 
 
 def _with_one_resolver(address: str) -> str:

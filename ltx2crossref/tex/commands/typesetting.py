@@ -4,16 +4,16 @@ import re
 from collections.abc import Callable
 from functools import partial
 
-from ...richtext import PARAGRAPH_BREAK, compose, flattened, plain
-from ...scripts import as_script
-from ...vocabularies import language_code
-from .. import quantities
-from ..engine import Engine
-from ..languages import GERMAN, GREEK, LANGUAGE_FACES, language_face
-from ..meanings import Primitive
-from ..page import BLOCK, BRACED, KEEP_CASE, RULE
+from ...core.languages.codes import language_code
+from ...core.languages.shorthands import GERMAN, GREEK, LANGUAGE_FACES, language_face
+from ...core.richtext import PARAGRAPH_BREAK, compose, flattened, plain
+from ...core.superscripts import as_script
+from ..engine import quantities
+from ..engine.interpreter import Engine
+from ..engine.meanings import Primitive
+from ..engine.page import BLOCK, BRACED, KEEP_CASE, RULE
+from ..engine.tokens import LITERAL, NOT_TEXT, spelling
 from ..tables.symbols import ACCENTS, FONT_SLOTS
-from ..tokens import LITERAL, NOT_TEXT, spelling
 
 _NARROWEST_THIN_SPACE = 1.6  # points; less is the kerning of a logo
 _NARROWEST_SPACE = 2

@@ -4,10 +4,10 @@ import re
 from collections.abc import Callable
 from functools import partial
 
-from ..engine import Engine
-from ..meanings import Macro, Primitive
+from ..engine.interpreter import Engine
+from ..engine.meanings import Macro, Primitive
+from ..engine.tokens import LITERAL, characters, spelling
 from ..tables import words
-from ..tokens import LITERAL, characters, spelling
 
 _PREFIXES = words(
     """quecto=q | ronto=r | yocto=y | zepto=z | atto=a | femto=f | pico=p | nano=n | micro=μ | milli=m | centi=c

@@ -2,10 +2,10 @@
 
 from functools import partial
 
-from ..engine import Engine
-from ..meanings import Primitive
-from ..tokens import LITERAL
-from .reader import print_formula
+from ..engine.interpreter import Engine
+from ..engine.meanings import Primitive
+from ..engine.tokens import LITERAL
+from .formula import print_formula
 
 _ENVIRONMENTS = ["math", "displaymath", "equation", "align", "gather", "multline", "eqnarray"]
 # Commands for formulas that turn up in text, where their meaning is still plain.

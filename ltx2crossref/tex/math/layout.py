@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from ...scripts import separated
+from ...core.superscripts import separated
 
 RELATIONS = frozenset("≤≥≠≈≡∼≃≅∝≪≫⩽⩾≲≳∈∉∋⊂⊃⊆⊇⊊→←↔⇒⇐⇔↦⟶⟹⟺↪≺≻⪯⪰⊢⊨⊥")
 _OPERATORS = RELATIONS | frozenset("=<>+-×·⋅±∓∪∩∧∨⊕⊗∘∖÷")

@@ -3,9 +3,9 @@
 import re
 import unicodedata
 
-from ...richtext import compose
-from ...scripts import ENGLISH_ORDINALS, as_script, flat_script
-from ..tokens import LITERAL
+from ...core.richtext import compose
+from ...core.superscripts import ENGLISH_ORDINALS, as_script, flat_script
+from ..engine.tokens import LITERAL
 from . import vocabulary
 from .layout import KEPT_SPACE, RELATIONS, SPACE, Atom, enclosed, fraction, on_one_line
 

@@ -1,6 +1,6 @@
 """What common packages print, and the macros that old BibTeX databases take for granted."""
 
-from ...vocabularies import is_language_name
+from ...core.languages.codes import is_language_name
 from . import Definition, Table, each, words
 
 _HYPERREF_AND_GRAPHICS: Table = {

@@ -5,8 +5,8 @@ from collections.abc import Sequence, Set
 from lxml import etree
 
 from ...config.settings import Settings
-from ...model import Article, Volume
-from ...schemas import NAMESPACES, SCHEMAS
+from ...core.model import Article, Volume
+from ...core.schemas import NAMESPACES, SCHEMAS
 from ..elements import Element, add, qualified, serialize
 from .journal import add_journals
 from .volume import add_volume

@@ -1,8 +1,8 @@
 """A paper: journal_article, conference_paper or content_item."""
 
 from ...config.settings import Settings
-from ...model import Article, Date
-from ...schemas import SCHEMAS
+from ...core.model import Article, Date
+from ...core.schemas import SCHEMAS
 from ..elements import CROSSREF_FACES, Element, add, add_abstract, add_if, add_rich
 from .citations import add_citations
 from .contributors import add_contributors

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from ...model import Citation
-from ...schemas import Schema
+from ...core.model import Citation
+from ...core.schemas import Schema
 from ..elements import Element, add, add_if
 
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from ...model import Contributor, Organization, Person
-from ...schemas import Schema
+from ...core.model import Contributor, Organization, Person
+from ...core.schemas import Schema
 from ..elements import Element, add, add_if
 
 

@@ -3,8 +3,8 @@
 from collections.abc import Sequence, Set
 
 from ...config.settings import Settings
-from ...model import Article
-from ...numbering import by_issue, shared_dates
+from ...core.model import Article
+from ...core.numbering import by_issue, shared_dates
 from ..elements import CROSSREF_FACES, Element, add, add_if, add_rich
 from .article import add_article, add_date, add_doi_data
 

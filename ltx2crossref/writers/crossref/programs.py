@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from ...identifiers import is_doi
-from ...model import Article, Funding, Link
-from ...schemas import INTRA_WORK_RELATIONS
+from ...core.identifiers import is_doi
+from ...core.model import Article, Funding, Link
+from ...core.schemas import INTRA_WORK_RELATIONS
 from ..elements import Element, add, add_if
 
 

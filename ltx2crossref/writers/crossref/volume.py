@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from ...config.settings import Settings
-from ...model import Article, Volume
-from ...numbering import by_page
-from ...schemas import SCHEMAS
+from ...core.model import Article, Volume
+from ...core.numbering import by_page
+from ...core.schemas import SCHEMAS
 from ..elements import Element, add, add_if
 from .article import add_article, add_date, add_doi_data
 from .contributors import add_contributors

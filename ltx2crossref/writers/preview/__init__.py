@@ -6,16 +6,17 @@ from importlib.resources import files
 from lxml import etree
 
 from ...config.settings import Settings
-from ...diagnostics import Place, Problem, counted, printable
-from ...model import Article, Volume
-from ...numbering import by_issue, by_page
-from ...richtext import plain
-from ...summary import summarize
+from ...core.diagnostics import counted, printable
+from ...core.messages import Problem
+from ...core.model import Article, Volume
+from ...core.numbering import by_issue, by_page
+from ...core.places import Place
+from ...core.richtext import plain
 from ..elements import Element, add, append_text, with_backslashes
-from .article import add_article
-from .html import add_problems, tag
+from ..summary import summarize
+from .html import add_facts, add_problems, labelled_dates, tag
+from .paper_section import add_article, add_names
 from .placement import Placement
-from .volume import add_volume
 
 # Even text that slipped past the escaping could then neither run nor fetch anything.
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:"
@@ -26,7 +27,7 @@ def write_preview(
     volume: Volume | None,
     settings: Settings,
     problems: Sequence[Problem],
-    passed_over: Mapping[Place, str],
+    skipped: Mapping[Place, str],
 ) -> bytes:
     ordered = by_page(articles) if volume else [article for issue in by_issue(articles) for article in issue]
     placement = Placement(ordered, problems, set(settings.places.values()))
@@ -43,8 +44,8 @@ def write_preview(
     if volume:
         add_volume(add(body, "section", id="volume"), volume, settings)
     _add_contents(add(body, "nav"), ordered, placement)
-    if passed_over:
-        _add_passed_over(add(body, "section", id="passed-over"), passed_over)
+    if skipped:
+        _add_passed_over(add(body, "section", id="passed-over"), skipped)
     main = add(body, "main")
     for index, article in enumerate(ordered):
         add_article(add(main, "article", id=f"paper-{index + 1}"), article, settings, placement.by_article[index])
@@ -117,3 +118,28 @@ def _add_contents(nav: Element, articles: list[Article], placement: Placement) -
         if problems := [problem for group in placement.by_article[index].values() for problem in group]:
             append_text(entry, " ")
             tag(entry, "span", f"badge {min(problem.severity for problem in problems)}", _tally(problems))
+
+
+def add_volume(element: Element, volume: Volume, settings: Settings) -> None:
+    add(element, "h2", "The edited book" if settings.record_type == "book" else "The proceedings")
+    if volume.editors:
+        add_names(element, volume.editors)
+    values = {
+        "Subtitle": settings.volume_subtitle,
+        "Edition": settings.volume_edition,
+        "Conference": settings.conference_name,
+        "Acronym": settings.conference_acronym,
+        "Held in": settings.conference_location,
+        "First day": str(volume.start or ""),
+        "Last day": str(volume.end or ""),
+        "Series": settings.full_title if settings.has_issn else "",
+        "Volume": volume.number,
+        "Publisher": settings.publisher,
+        **labelled_dates(volume.published),
+        "Print ISBN": settings.isbn,
+        "Electronic ISBN": settings.eisbn,
+        "Licence": volume.license,
+        "DOI": settings.volume_doi,
+        "Leads to": settings.volume_url,
+    }
+    add_facts(add(element, "dl"), values)

@@ -3,10 +3,12 @@
 import re
 from collections.abc import Mapping, Sequence
 
-from ...diagnostics import Place, Problem, printable
-from ...mathml import is_valid
-from ...model import Date, address_of
-from ...richtext import Text
+from ...core.diagnostics import printable
+from ...core.mathml import is_valid
+from ...core.messages import Problem
+from ...core.model import Date, address_of
+from ...core.places import Place
+from ...core.richtext import Text
 from ..elements import Element, add, add_rich, append_text
 
 _FACES = {face: face for face in ("b", "i", "u", "sup", "sub", "em", "strong")} | {

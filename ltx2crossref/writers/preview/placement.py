@@ -4,8 +4,9 @@ from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-from ...diagnostics import Place, Problem
-from ...model import Article
+from ...core.messages import Problem
+from ...core.model import Article
+from ...core.places import Place
 
 # A part of an article: "top", "title", "authors", "abstract", "facts", or a reference's index.
 Slot = str | int

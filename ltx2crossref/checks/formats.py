@@ -1,0 +1,54 @@
+"""The checks that many fields share."""
+
+import re
+import time
+
+from ..core.diagnostics import Report, quoted
+from ..core.identifiers import is_doi, is_web_address
+from ..core.places import Place
+
+_MOST_YEARS_AHEAD = 2
+
+
+def check_length(what: str, value: str, longest: int, place: Place, report: Report, shortest: int = 1) -> bool:
+    """Report a value that is there, but is too long or too short. Return whether it fits."""
+    if not value or shortest <= len(value) <= longest:
+        return True
+    limit = f"at most {longest}; shorten" if len(value) > longest else f"at least {shortest}; complete"
+    message = f"the {what} {quoted(value)} has {len(value)} characters, and Crossref takes {limit} it"
+    report.error(place, "bad-length", message)
+    return False
+
+
+def check_no_tex(what: str, value: str, place: Place, report: Report) -> None:
+    """For the values that are deposited as typed."""
+    if ("\\" in value or "{" in value or "$" in value) and (tex := re.search(r"\\[A-Za-z]+|\\.|\{.*\}|\$.*\$", value)):
+        message = f"the {what} holds {quoted(tex[0])}, and is deposited as typed; write it without TeX"
+        report.warning(place, "tex-left", message)
+
+
+def check_doi(doi: str, place: Place, report: Report) -> None:
+    """For a DOI that the deposit registers."""
+    if doi and not is_doi(doi):
+        message = (
+            f"{quoted(doi)} is not a DOI; type 10., your prefix of 4 to 9 digits, a slash, "
+            "and a suffix of 1 to 200 characters with no space"
+        )
+        report.error(place, "bad-doi", message)
+    elif odd := re.search(r"[^A-Za-z0-9._;()/-]", doi):
+        message = (
+            f'the DOI {doi} holds "{odd[0]}" (U+{ord(odd[0]):04X}), which Crossref refuses in a new DOI; '
+            "use only letters, digits and - . _ ; ( ) /"
+        )
+        report.warning(place, "doi-characters", message)
+
+
+def check_url(what: str, url: str, place: Place, report: Report) -> None:
+    if url and check_length(what, url, 2048, place, report) and not is_web_address(url):
+        message = f"the {what} {quoted(url)} is not a URL; start it with https://, and write a space as %20"
+        report.error(place, "bad-url", message)
+
+
+def check_not_far_ahead(year: str, place: Place, report: Report) -> None:
+    if year.isdecimal() and len(year) == 4 and int(year) > time.gmtime().tm_year + _MOST_YEARS_AHEAD:
+        report.warning(place, "future-date", f"the year {year} is far in the future; look for a typing error")

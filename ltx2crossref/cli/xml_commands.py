@@ -1,0 +1,98 @@
+"""The diff subcommand."""
+
+import json
+from typing import Annotated
+
+import typer
+
+from ..checks.xsd import validate_file
+from ..core.diagnostics import Failure, Report, UsageError, printable
+from ..core.messages import render
+from ..deposit.target import api_base
+from ..diff.comparing import Change, Difference, compare
+from ..diff.deposit_reader import read_deposit, read_deposits
+from ..diff.facts import Records
+from ..diff.wording import lines_about
+from .console import StatusLine, say_problems, show
+from .parameters import ApiUrl, Format, FormatOption
+
+_TROUBLE = 2
+
+
+def diff(
+    files: Annotated[list[str], typer.Argument(metavar="[OLD.xml]... NEW.xml", help="Deposits, from any program.")],
+    format: FormatOption = Format.TEXT,
+    api_url: ApiUrl = None,
+) -> None:
+    """Say what depositing NEW.xml would change. Without OLD.xml, ask Crossref what it has registered.
+
+    Exits 0 if nothing differs, 1 if something does, and 2 on trouble.
+
+    Example: ltx2crossref diff deposited.xml deposit.xml
+    """
+    if len(files) > 1 and api_url:
+        raise UsageError("name the earlier deposits and the new one, or name one to compare it with what is registered")
+    try:
+        new, contact = read_deposit(files[-1])
+        old = (
+            read_deposits(files[:-1], by_timestamp=True)
+            if len(files) > 1
+            else _registered(new, api_base(api_url), contact)
+        )
+        differences = compare(old, new, old_is_registered=len(files) == 1)
+        show(_as_json(differences) if format is Format.JSON else "\n".join(map(printable, lines_about(differences))))
+    except Failure as failure:
+        say_problems(render([failure.diagnostic]))
+        raise typer.Exit(_TROUBLE) from None
+    raise typer.Exit(int(any(difference.status != "unchanged" for difference in differences)))
+
+
+def _registered(new: Records, base: str, contact: str) -> Records:
+    from ..deposit.public_api import PublicApi  # httpx is slow to load
+
+    found = {}
+    with PublicApi(base, contact) as api, StatusLine(delay=0) as line:
+        for number, (doi, record) in enumerate(new.items(), 1):
+            line.update(f"Asking Crossref about DOI {number} of {len(new)}")
+            if registered := api.registered(record.doi):
+                found[doi] = registered
+    return found
+
+
+def _as_json(differences: list[Difference]) -> str:
+    records = [
+        difference._asdict() | {"changes": [_as_object(change) for change in difference.changes]}
+        for difference in differences
+        if difference.status != "unchanged"
+    ]
+    return json.dumps({"records": records, "unchanged": len(differences) - len(records)}, indent=2)
+
+
+def _as_object(change: Change) -> dict[str, str]:
+    return {name: value for name, value in change._asdict().items() if value or name != "remedy"}
+
+
+def validate(
+    files: Annotated[list[str], typer.Argument(metavar="FILE.xml...", help="Deposits, from any program.")],
+    schemas: Annotated[
+        str | None,
+        typer.Option(metavar="DIR", help="Crossref's schemas. The default is LTX2CROSSREF_SCHEMAS, or a download."),
+    ] = None,
+) -> None:
+    """Check a deposit against Crossref's XSD.
+
+    Example: ltx2crossref validate deposit.xml
+    """
+    status = 0
+    for path in files:
+        report = Report()
+        try:
+            version = validate_file(path, schemas, report)
+        except Failure as failure:
+            report.add(failure.diagnostic)
+        say_problems(render(report.diagnostics))
+        if report.has_errors:
+            status = 1
+        else:
+            show(printable(f"{path}: valid under schema {version}"))
+    raise typer.Exit(status)

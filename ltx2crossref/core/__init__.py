@@ -1,0 +1,1 @@
+"""What all packages share: the model, the tables of keys and languages, diagnostics, and the file system."""

@@ -1,0 +1,85 @@
+"""What every source gives: values that know their own place and notation."""
+
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
+
+from .diagnostics import Diagnostic, Report
+from .keys import Key
+from .places import Place, Source
+
+
+class Notation(NamedTuple):
+    """How a value was typed."""
+
+    is_xml: bool = False
+    has_xml_option: bool = False  # whether --rpi-is-xml would make it XML
+    has_one_author: bool = False
+    has_natural_names: bool = False  # as their bearers write them, and not as BibTeX wants them
+    between_authors: str = r"put \and between authors"  # the remedy for a name that is several
+
+
+TEX = Notation()
+_RPI_TEX = Notation(has_xml_option=True)
+_RPI_XML = Notation(is_xml=True, has_xml_option=True)
+
+
+def rpi_notation(key: Key, rpi_is_xml: bool) -> Notation:
+    if not key.is_running_text:
+        return TEX
+    return _RPI_XML if rpi_is_xml else _RPI_TEX
+
+
+class Value(NamedTuple):
+    text: str
+    place: Place
+    notation: Notation = TEX
+    parts: tuple[tuple[str, "Value"], ...] = ()  # what a structured source says besides, such as an author's ORCID
+    problems: tuple[Diagnostic, ...] = ()  # reported only if the value is used
+
+    @property
+    def is_empty(self) -> bool:
+        return not self.text and not self.parts
+
+    @property
+    def source(self) -> Source:
+        return Source(self.text, self.place)
+
+    def with_text(self, text: str) -> "Value":
+        return Value(text, self.place, self.notation)
+
+    def part(self, name: str) -> "Value":
+        """The last part of that name, or else an empty one."""
+        return next((value for key, value in reversed(self.parts) if key == name), None) or self.with_text("")
+
+
+Fields = dict[str, list[Value]]  # by key. An empty list removes what other sources gave.
+
+
+class Row(NamedTuple):
+    """Of a table."""
+
+    place: Place
+    file: str  # as typed
+    fields: Fields
+    problems: tuple[Diagnostic, ...]  # reported only if the row is used
+
+
+def merge(sources: Iterable[Mapping[str, list[Value]]]) -> Fields:
+    """Later sources win, key by key. An empty value says nothing, and stays only for its place."""
+    merged: Fields = {}
+    for source in sources:
+        for key, values in source.items():
+            if not values or key not in merged or not all(value.is_empty for value in values):
+                merged[key] = values
+    return merged
+
+
+def text_of(fields: Mapping[str, list[Value]], key: str) -> str:
+    return fields[key][-1].text if fields.get(key) else ""
+
+
+def store(values: dict[str, Value], key: str, value: Value, report: Report) -> None:
+    if key in values:
+        message = f"{key} is also given on line {values[key].place.line}, and this one wins; delete one"
+        report.warning(value.place, "repeated-key", message)
+    values[key] = value

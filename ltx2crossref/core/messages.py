@@ -1,0 +1,96 @@
+"""Renders diagnostics as the messages that users read. No other code puts a message together or takes one apart."""
+
+from collections import Counter
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from .diagnostics import MACROS, Diagnostic, PaperOrigin, Remedy, Severity, printable
+from .keys import KEYS
+from .places import Place
+from .richtext import BACKSLASH
+
+_EXAMPLES = {"title": "A title", "year": "2026", "doi": "10.5555/abc", "paperUrl": "https://example.org/abc"}
+
+
+class Problem(NamedTuple):
+    """One error or warning. `code` is its entry in docs/messages.md."""
+
+    severity: Severity
+    code: str
+    message: str
+    file: str = ""
+    line: int = 0
+
+    def __str__(self) -> str:
+        return printable(f"{Place(self.file, self.line)}: {self.severity}: {self.message} [{self.code}]")
+
+
+def render(diagnostics: Iterable[Diagnostic], strict: bool = False) -> tuple[Problem, ...]:
+    """Make the messages of a run: paper by paper, each once, and with a count where a question repeats.
+
+    With `strict`, every warning becomes an error.
+    """
+    distinct: dict[Problem, Diagnostic] = {}
+    for diagnostic in _paper_by_paper(diagnostics):
+        distinct.setdefault(render_one(diagnostic), diagnostic)
+    questions = Counter(_question(diagnostic) for diagnostic in distinct.values() if diagnostic.field == MACROS)
+    problems = []
+    for problem, diagnostic in distinct.items():
+        if diagnostic.field != MACROS:
+            problems.append(problem)
+        elif count := questions.pop(_question(diagnostic), 0):
+            problems.append(render_one(diagnostic, count))
+    return tuple(problem._replace(severity="error") if strict else problem for problem in problems)
+
+
+def render_one(diagnostic: Diagnostic, count: int = 1) -> Problem:
+    """Make the message of one diagnostic, which stands for `count` like ones."""
+    message = diagnostic.statement + (f" ({count} times)" if count > 1 else "")
+    if hint := _hint(diagnostic):
+        message += f"; {hint}"
+    if diagnostic.setting:
+        message += f": {diagnostic.setting}"
+    return Problem(diagnostic.severity, diagnostic.code, message.replace(BACKSLASH, "\\"), *diagnostic.place)
+
+
+def has_errors(problems: Iterable[Problem]) -> bool:
+    """Return whether any of the problems is an error."""
+    return any(problem.severity == "error" for problem in problems)
+
+
+def _question(diagnostic: Diagnostic) -> tuple[object, ...]:
+    return diagnostic.code, diagnostic.statement, diagnostic.setting
+
+
+def _paper_by_paper(diagnostics: Iterable[Diagnostic]) -> list[Diagnostic]:
+    """Put together what the stages found in each paper. What is about no paper follows the papers read so far."""
+    ranked = []
+    papers_so_far = 0
+    for diagnostic in diagnostics:
+        if diagnostic.paper:
+            papers_so_far = max(papers_so_far, diagnostic.paper.number)
+        ranked.append(((diagnostic.paper.number, 0) if diagnostic.paper else (papers_so_far, 1), diagnostic))
+    return [diagnostic for _, diagnostic in sorted(ranked, key=lambda pair: pair[0])]
+
+
+def _hint(diagnostic: Diagnostic) -> str:
+    """Choose the hint that fits how the paper was read."""
+    hint, field, paper = diagnostic.hint, diagnostic.field, diagnostic.paper or PaperOrigin()
+    if hint is Remedy.SUPPLY:
+        return _how_to_supply(field, paper)
+    if field in KEYS and paper.row and diagnostic.place.file != paper.row.file:
+        return f"if that is wrong, fill in the column {field} in row {paper.row.line} of {paper.row.file}"
+    if hint is Remedy.CORRECT:
+        return "if that is wrong, run ltx2crossref extract and correct the .rpi"
+    return hint
+
+
+def _how_to_supply(key: str, paper: PaperOrigin) -> str:
+    example = _EXAMPLES.get(key, "")
+    if paper.row:
+        hint = f"fill in a column {key}, as with {example}" if example else f"fill in the column {key}"
+    elif paper.rpi:
+        hint = f"add a line %{key}={example} to {paper.rpi}" + (f", or give --set {key}=..." if example else "")
+    else:  # a .rpi with a title would stop the .tex from being read
+        hint = f"give --set {key}={example} or a --table" if example else f"give {key} in a table"
+    return f"{hint}, or set {KEYS[key].template} in the configuration" if KEYS[key].template else hint

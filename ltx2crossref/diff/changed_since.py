@@ -1,0 +1,73 @@
+"""Cuts a deposit down to what differs from earlier ones."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ..core.decoding import parse_deposit
+from ..core.diagnostics import Failure, Report, quoted
+from ..core.model import Article
+from ..core.places import NOWHERE, Place
+from ..core.schemas import is_timestamp
+from .comparing import Difference, compare
+from .deposit_reader import read_deposits, records_in
+from .facts import KIND, Records
+
+
+class Selection(NamedTuple):
+    dois: frozenset[str]  # in lower case
+    timestamp: str
+
+
+def timestamp_above(ours: str, theirs: int) -> str:
+    """Crossref compares them as numbers. Ours is lengthened first, so that it still shows the time.
+
+    >>> timestamp_above("20261220093000", 20240101120000123), timestamp_above("20261220093000", 99999999999999)
+    ('20261220093000000', '100000000000000')
+    """
+    if int(ours) > theirs:
+        return ours
+    timestamp = str(max(int(ours.ljust(len(str(theirs)), "0")), theirs + 1))
+    if not is_timestamp(timestamp):
+        message = f"no timestamp of 19 digits is larger than the earlier {theirs}; ask Crossref's support to reset it"
+        raise Failure(NOWHERE, "bad-timestamp", message)
+    return timestamp
+
+
+def select_changed(
+    xml: bytes, articles: Sequence[Article], paths: Sequence[str], ours: str, report: Report
+) -> Selection:
+    old = read_deposits(paths)
+    new = records_in(parse_deposit(xml, "the new deposit"))
+    differences = compare(old, new)
+    places = {article.doi.lower(): article.place for article in articles}
+    for difference in differences:
+        _warn(difference, places.get(difference.doi.lower(), NOWHERE), report)
+    changed = frozenset(difference.doi.lower() for difference in differences if _needs_a_deposit(difference, new))
+    # The DOIs of the journal, its issues or the volume go along with the papers.
+    sent = changed | (new.keys() - places.keys())
+    return Selection(changed, timestamp_above(ours, max((old[doi].timestamp for doi in sent if doi in old), default=0)))
+
+
+def _needs_a_deposit(difference: Difference, new: Records) -> bool:
+    """A list that has only lost members is sent too, as the second of the two deposits that remove them."""
+    if difference.status != "changed":
+        return difference.status == "new"
+    sent = new[difference.doi.lower()].lists
+    return any(change.change != "absent" or sent.get(change.field) for change in difference.changes)
+
+
+def _warn(difference: Difference, place: Place, report: Report) -> None:
+    erased = [f"{change.field} {quoted(change.old)}" for change in difference.changes if change.change == "erased"]
+    if erased:
+        message = (
+            f"depositing {difference.doi} will erase its {', '.join(erased)}; "
+            "if that is not meant, add it to the paper's files"
+        )
+        report.warning(place, "will-erase", message)
+    for change in difference.changes:
+        if change.change == "absent":
+            message = f'{difference.doi} no longer has the {change.field} "{change.old[:500]}", and Crossref keeps it'
+            report.warning(place, "still-registered", f"{message}; {change.remedy}")
+        elif change.field == KIND:
+            message = f"{difference.doi} was deposited as a {change.old}, and is now a {change.new}"
+            report.error(place, "kind-differs", f"{message}; {change.remedy}")

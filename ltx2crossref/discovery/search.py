@@ -1,0 +1,142 @@
+"""From what the user names (files, folders, patterns, archives, masters and a table) to the papers of a run."""
+
+import os
+from collections.abc import Iterable, Sequence
+
+from ..core.diagnostics import Report
+from ..core.fields import Row, text_of
+from ..core.files import ARCHIVES, METADATA_FILES, SOURCES, FileView, Identity, archive_stem, identity, listing
+from ..core.places import Place
+from ..readers.paper import RunContext
+from .folders import Folders, PaperEntry
+from .inference import Inference
+
+
+def _one_paper(path: str, files: FileView) -> PaperEntry | None:
+    """Return the paper that a path names. In `paper.v2`, beside paper.v2.rpi, there is no extension to remove."""
+    stem = os.path.splitext(path)[0]
+    if (of_archive := archive_stem(path)) is not None and files.is_file(path):
+        return PaperEntry(of_archive, container=path)
+    for name in (stem, path):
+        if files.with_extension(name, METADATA_FILES):
+            return PaperEntry(name, has_metadata_file=True)
+    if files.with_extension(path, [".tex"]):
+        return PaperEntry(path)
+    if files.with_extension(stem, SOURCES):
+        return PaperEntry(stem)
+    archive = None if files.is_folder(path) else files.with_extension(path, ARCHIVES)
+    return PaperEntry(path, container=archive) if archive else None
+
+
+class Search:
+    def __init__(self, paths: Sequence[str], table: str | None, context: RunContext, inference: Inference) -> None:
+        self._table, self._files, self._report, self._inference = table, context.files, context.report, inference
+        self._folders = Folders(context)
+        self._rows: dict[Identity, Row] = {}
+        self._needs_rows = table is not None and bool(paths)
+        named: dict[Identity, PaperEntry] = {}
+        for found in (found for path in paths for found in self._named(path)):
+            first = named.setdefault(key := identity(found.stem), found)
+            named[key] = first._replace(
+                container=first.container or found.container, folder=first.folder and found.folder
+            )
+        self.found = self._without_rivals(self._without_parts_of_masters(named))
+        if table is not None:
+            from ..readers.table import read_table
+
+            listed = self._listed(read_table(table, self._files), os.path.dirname(table), not paths)
+            self.found = [self.with_row(found) for found in self.found] if paths else listed
+
+    def with_row(self, found: PaperEntry) -> PaperEntry:
+        """A row may name a master's paper by its folder, and the master's own row serves those that have none."""
+        if not self._rows:
+            return found
+        names = [found.stem, os.path.dirname(found.stem) + "/"] if found.master else [found.stem]
+        return found._replace(row=next(filter(None, (self._rows.get(identity(name)) for name in names)), found.row))
+
+    def check_has_row(self, found: PaperEntry) -> None:
+        if self._needs_rows and not found.row:
+            message = f"{found.stem} has no row, so only its own files were read; add it to the column file"
+            self._report.warning(Place(self._table or ""), "not-in-table", message)
+
+    def _named(self, path: str) -> list[PaperEntry]:
+        if found := _one_paper(path, self._files):
+            return [found]
+        if self._files.is_folder(path):
+            if not (papers := self._folders.papers_in(path)):
+                message = "there is no .rpi, .meta, archive or paper's .tex here or one level below; name the papers"
+                self._report.error(Place(path), "missing-paper", message)
+            return papers
+        return [found for match in self._files.matching(path) for found in self._named(match)] or [
+            PaperEntry(os.path.splitext(path)[0])
+        ]
+
+    def _without_parts_of_masters(self, named: dict[Identity, PaperEntry]) -> list[PaperEntry]:
+        """In a folder that has a master, the master says which documents are papers."""
+        plain = [found for found in named.values() if not found.has_metadata_file and not found.container]
+        paths = [path for found in plain if (path := self._files.with_extension(found.stem, SOURCES))]
+        has_choice = paths and len(named) + len(self._folders.deeper) > 1
+        masters = self._inference.tex_papers.masters.among(paths) if has_choice else []
+        parts = {key for master in masters for key in master.parts}
+        own = {identity(os.path.splitext(master.path)[0]) for master in masters}
+        homes = tuple(os.path.join(home, "") for home, _ in own)
+        kept = []
+        for key, found in named.items():
+            is_beside_a_master = found.folder and os.path.join(key[0], "").startswith(homes)
+            if key in own or not (key in parts or is_beside_a_master):
+                kept.append(found)
+            elif key not in parts:
+                message = "no master in its folder brings this in, so it was left out; if it is a paper, name it too"
+                self._report.warning(
+                    Place(found.container or self._files.with_extension(found.stem, METADATA_FILES + SOURCES) or ""),
+                    "passed-over",
+                    message,
+                )
+        for path in self._folders.deeper:
+            if (key := identity(archive_stem(path) or os.path.splitext(path)[0])) not in parts and key not in named:
+                message = "this lies more than one folder down, so it was left out; if it is a paper, name it too"
+                self._report.warning(Place(path), "passed-over", message)
+        return kept
+
+    def _without_rivals(self, papers: list[PaperEntry]) -> list[PaperEntry]:
+        """Where a folder has two versions of a paper, the user must say which is meant."""
+        for paths in self._folders.rivals:
+            stems = [os.path.splitext(path)[0] for path in paths]
+            rivals = [found for found in papers if found.stem in stems]
+            if len(rivals) > 1 and all(found.folder for found in rivals):
+                folder = os.path.dirname(paths[0])
+                fault = f"several documents by the same authors could be the paper ({listing(paths, folder)})"
+                self._report.error(Place(folder), "missing-paper", f"{fault}; name the right ones beside the folder")
+            if len(rivals) > 1:
+                papers = [found for found in papers if found not in rivals or not found.folder]
+        return papers
+
+    def _listed(self, rows: Iterable[Row], folder: str, needs_all: bool) -> list[PaperEntry]:
+        found: list[PaperEntry] = []
+        for row in rows:
+            path = os.path.normpath(os.path.join(folder, row.file.replace("\\", "/")))
+            if not row.file:
+                found.append(PaperEntry("", row))
+            elif not (paper := self._in_row(row, path, self._report if needs_all else Report())):
+                self._rows.setdefault(
+                    identity(path + "/" if self._files.is_folder(path) else os.path.splitext(path)[0]), row
+                )
+            elif (first := self._rows.setdefault(identity(paper.stem), row)) is row:
+                found.append(paper._replace(row=row))
+            else:
+                message = f"{row.file} is also in row {first.place.line}; delete one row"
+                self._report.error(row.place, "repeated-row", message)
+        return found
+
+    def _in_row(self, row: Row, path: str, report: Report) -> PaperEntry | None:
+        if found := _one_paper(path, self._files):
+            return found
+        if archive_stem(text_of(row.fields, "master")):  # then the paper is inside it
+            return PaperEntry(os.path.splitext(path)[0])
+        files = self._folders.one_in(path) if self._files.is_folder(path) else []
+        if len(files) == 1 and (found := _one_paper(files[0], self._files)):
+            return found._replace(container=found.container or path)
+        fault = f"{row.file} holds several papers ({listing(files, path)})"
+        fault = fault if files else f"there is no .rpi, .meta or .tex for {row.file}"
+        report.error(row.place, "missing-paper", f"{fault}; name the paper's file, as seen from the table's folder")
+        return None

@@ -1,0 +1,54 @@
+"""What a class's options and commands state about one author."""
+
+import re
+from collections.abc import Iterable
+
+from ...core.richtext import Run, plain
+from ...names.split import Name, with_stated_surname
+from ..document.statements import Argument
+from ..frontmatter.argument_text import plain_text
+from .author_list import Address, Author
+from .lines import Contact, is_real_orcid, labels_in, orcid_in
+
+_SURNAME_KEYS = ("surname", "sname", "lastname")
+
+
+def printed(argument: Argument) -> str:
+    return plain(piece._replace(faces=()) for piece in argument.layout() if isinstance(piece, Run))
+
+
+def with_contacts(author: Author, contacts: Iterable[Contact]) -> Author:
+    for kind, text in contacts:
+        if kind == "email" and re.fullmatch(r"[^\s,{}|\\]+@[^\s,{}|\\]+", text):
+            author = author._replace(email=author.email or text)
+        elif kind == "orcid" and (orcid := orcid_in(text)) and is_real_orcid(orcid):
+            author = author._replace(orcid=orcid)
+    return author
+
+
+def with_labels(author: Author, text: str) -> Author:
+    return author._replace(labels=author.labels + labels_in(text))
+
+
+def with_bare_option(author: Author, text: str) -> Author:
+    """An option without keys is a short name, or has an ORCID and the labels of addresses."""
+    if orcid := orcid_in(text):
+        author, text = with_contacts(author, [Contact("orcid", orcid)]), re.sub(rf"[^\s,]*{orcid}", "", text)
+    return author if "." in text else with_labels(author, text)
+
+
+def with_option(author: Author, key: str, value: Argument) -> Author:
+    if key in ("orcid", "email"):
+        return with_contacts(author, [Contact(key, value.typed())])
+    if key in ("affiliation", "address", "institution") and " " in (text := plain_text(value)):
+        return author.at([Address(value.place, {"name": text})])
+    if key in ("inst", "affil", "affiliation", "addressref"):
+        return with_labels(author, printed(value))
+    if not (name := author.name) or not (text := plain_text(value)):
+        return author
+    if key in _SURNAME_KEYS:
+        stated = with_stated_surname(author.printed, text) or Name(text, name.given_name)
+        return author._replace(name=stated._replace(suffix=name.suffix), has_stated_surname=True)
+    if key in ("given", "gname", "firstname"):
+        return author._replace(name=name._replace(given_name=text))
+    return author._replace(name=name._replace(suffix=text)) if key == "suffix" else author

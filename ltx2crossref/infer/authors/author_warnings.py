@@ -1,0 +1,134 @@
+"""Whether what was taken as an author is one, and whether its surname could start elsewhere."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from ...core import languages
+from ...core.diagnostics import doubt, quoted
+from ...core.places import Place
+from ...names.customs import is_undivided
+from ...names.doubts import PARTICLES
+from ...names.lists import FIRST_SURNAME
+from ...names.split import Name
+from ..document.statements import Document
+from . import words
+from .author_list import Author, AuthorList
+from .orcids import stray_orcids
+from .running_heads import Mention, is_of
+
+_INITIALS_AND_REST = r"((?:[^\W\d_]{1,2}\.[ -]*)+)([^.]*)"
+_ADDRESS_COMMAND = r"(?i)affil(?!.*(font|mark|sep|style))|address$|institut|organi[sz]ation"
+
+
+def in_the_style_of_initials(author_list: AuthorList) -> AuthorList:
+    """Where everyone else has only initials, "F. Lucas Quill" has two surnames."""
+    names = {index: a.name for index, a in enumerate(author_list.authors) if a.name and not a.has_stated_surname}
+    splits = {index: m for index, name in names.items() if (m := re.fullmatch(_INITIALS_AND_REST, name.given_name))}
+    with_initials = sum(not match[2] for match in splits.values())
+    if with_initials < max(3, 0.75 * len(names)):
+        return author_list
+    for index, match in (pair for pair in splits.items() if pair[1][2]):
+        name = Name(f"{match[2]} {names[index].surname}", match[1].strip(), names[index].suffix)
+        author_list = author_list.with_author(
+            index, author_list.authors[index]._replace(name=name, has_stated_surname=True)
+        )
+    return author_list
+
+
+def with_names_doubted(author_list: AuthorList) -> AuthorList:
+    for author in author_list.authors:
+        if author.stretch is not None and (message := _doubt_about(author, author_list.language)):
+            author_list = author_list.doubting(author.place, message)
+    return author_list
+
+
+def _doubt_about(author: Author, language: str) -> str:
+    text, name = quoted(author.printed), author.name
+    if re.search(words.PLACEHOLDER, author.printed):
+        return f"{text} looks like a placeholder, and was taken as an author"
+    if name is None:
+        may_start_with_a_person = re.search(r"\w \S+ [a-z ]*\bthe ", author.group)
+        is_plain = any(re.search(kind, author.group) for kind in (words.COLLABORATION, words.GROUP, words.STUDY))
+        return "" if is_plain and not may_start_with_a_person else f"{text} was taken as a group among the authors"
+    if not words.could_be_a_person(author.printed):
+        return f"{text} does not look like a name, and was taken as one"
+    if is_undivided(author.printed):
+        return f"nothing shows where the surname of {text} ends, so it was taken as a whole"
+    has_capitals = author.printed != author.printed.lower()  # scripts without them often have no spaces either
+    if not name.given_name and not author.is_marked and (has_capitals or author.printed.isascii()):
+        return f"{text} was taken as a whole name"
+    is_spanish_custom = language == "es" and name.surname.istitle() and len(name.surname.split()) == 2
+    if not author.has_stated_surname and not is_spanish_custom and _may_be_split_otherwise(name):
+        return f"{text} was taken as one person, with the surname {name.surname}"
+    return ""
+
+
+def _may_be_split_otherwise(name: Name) -> bool:
+    given = name.given_name.split()
+    full_words = [word for word in given if len(word) > 2 and "." not in word and word not in PARTICLES]
+    ends_in_initials = re.fullmatch(r"(\w\.-?)+|[A-Z]{1,2}", name.surname)
+    # In "Ida Lucas Gómez" and "Ida Gómez Quill", the middle word may belong to either side.
+    has_open_middle = len(given) > 1 and given[-1] in full_words and _is_hispanic(name)
+    middle = name.surname.split()[0] if " " in name.surname else given[-1] if len(given) > 1 else ""
+    is_two_surnames = re.fullmatch(FIRST_SURNAME, middle)
+    starts_with_and = name.surname.split()[0] in languages.words("short_ands")
+    return starts_with_and or len(full_words) > 2 or bool(ends_in_initials or has_open_middle or is_two_surnames)
+
+
+def _is_hispanic(name: Name) -> bool:
+    return re.fullmatch(FIRST_SURNAME, name.surname) is not None or "ñ" in name.surname
+
+
+def with_left_overs_doubted(author_list: AuthorList, document: Document, heads: Sequence[Mention]) -> AuthorList:
+    for place, message in (*_names_in_addresses(author_list), *_names_in_heads(author_list, heads)):
+        author_list = author_list.doubting(place, message)
+    for orcid, place, _ in stray_orcids(author_list, document):
+        statement = f"it is unclear whose ORCID {orcid} is, so it was left out"
+        author_list = author_list.with_problems([doubt(place, "doubtful-authors", statement, "orcids", orcid)])
+    has_a_doubt = any(problem.code == "doubtful-affiliation" for problem in author_list.problems)
+    has_people = any(author.name for author in author_list.authors)
+    if has_people and not has_a_doubt and not any(author.addresses for author in author_list.authors):
+        for place in _stated_addresses(author_list, document)[:1]:
+            author_list = author_list.doubting_address(place, "an address is stated here, and no author got one")
+    return author_list
+
+
+def _names_in_addresses(author_list: AuthorList) -> Iterator[tuple[Place, str]]:
+    addresses = [*author_list.addresses, *(address for author in author_list.authors for address in author.addresses)]
+    for name, place in {address.name: address.place for address in addresses}.items():
+        # Where a line or a command ended, two words may have run together.
+        parts = re.split(r", |(?<=[^\W\dA-Z]{3})(?=[A-Z][a-z]{2})", name)
+        for before, part, following in zip(["", *parts], parts, [*parts[1:], ""], strict=False):
+            person = re.sub(rf"^(?:{languages.pattern('ands')}|&) ", "", part)
+            is_run_in = f"{part}{following}" in name and words.names_an_institution(following) and " " in following
+            is_announced = person != part and not words.names_an_institution(before.rpartition(" ")[2])
+            stands_out = is_announced or is_run_in or _starts_a_block(before, following)
+            if _is_a_full_name(person) and stands_out and not any(a.is_named_in(person) for a in author_list.authors):
+                yield place, f"{quoted(person)} may be an author, and was read as part of an address"
+
+
+def _is_a_full_name(text: str) -> bool:
+    is_a_name = 1 < len(text.split()) < 5 and words.could_be_a_person(text) and not text.isupper()
+    return is_a_name and not words.could_be_an_address(text) and not re.search("[()]", text)
+
+
+def _starts_a_block(before: str, following: str) -> bool:
+    """Whether a part stands between the end of one address and the start of another."""
+    has_ended = words.names_a_country(before) or words.is_whole_institution(before)
+    return has_ended and (words.is_whole_institution(following) or words.is_subdivision(following))
+
+
+def _names_in_heads(author_list: AuthorList, heads: Sequence[Mention]) -> Iterator[tuple[Place, str]]:
+    """A head that names none of the authors is the template's, or is about something else."""
+    known = {mention.head for mention in heads if any(is_of(mention, author) for author in author_list.authors)}
+    for mention in (mention for mention in heads if mention.head in known):
+        is_a_name = bool(mention.initials) or len(mention.words) == 1
+        if is_a_name and not any(is_of(mention, author) for author in author_list.authors):
+            yield mention.place, f"the running head names {quoted(mention.text)}, who is not among the authors"
+
+
+def _stated_addresses(author_list: AuthorList, document: Document) -> list[Place]:
+    commands = (s for s in document.unknown if re.search(_ADDRESS_COMMAND, s.command) and s.arguments[0].typed())
+    return [address.place for address in author_list.addresses if address.name] + [
+        command.place for command in commands
+    ]

@@ -1,0 +1,143 @@
+"""Classes and packages. One that lies beside the paper gives its definitions, and the front matter that it inputs."""
+
+import re
+from collections.abc import Callable, Mapping
+
+from ...tex.engine.meanings import Primitive
+from ...tex.engine.stream import MOST_STEPS, STEPS_PER_CHARACTER, LimitError
+from ...tex.engine.tokens import spelling
+from ...tex.macro_files import take_definitions
+from .document_engine import DEEPEST_INPUT, DocumentEngine
+from .input_commands import file_name
+from .statements import TexFile
+
+_WITH_SHORT_VERB = ("ltxdoc", "ltxguide", "l3doc", "ltugboat-doc")
+_FOLLOWED = frozenset(
+    r"""\RequirePackage \usepackage \LoadClass \LoadClassWithOptions \DeclareOption \addbibresource \addglobalbib
+    \bibliography \AtEveryBibitem \DeclareSourcemap \title \author \subtitle""".split()
+)
+
+
+class EncodingChangedError(Exception):
+    """The document must be read again."""
+
+
+class Packages:
+    def __init__(self, engine: DocumentEngine, after_input: Callable[[], None]) -> None:
+        self._engine, self._after_input = engine, after_input
+        self.options: dict[str, list[str]] = {}  # by name, in the order of loading
+        self.loaded: set[str] = set()  # paths
+        self._inherited: dict[str, list[str]] = {}
+        self._loading: list[list[str]] = []  # the options of each file that is being read
+        self._waiting: list[TexFile] = []  # what a package inputs of the paper's own
+
+    @property
+    def all_options(self) -> dict[str, list[str]]:
+        return self.options | {name: options for name, options in self._inherited.items() if name not in self.options}
+
+    def inherit(self, options: Mapping[str, list[str]], loaded: frozenset[str]) -> None:
+        self._inherited, self.loaded = dict(options), set(loaded)
+        for name in options:
+            self._add_commands(name, options[name])
+
+    def _add_commands(self, name: str, options: list[str]) -> None:
+        """A table may be for one option alone, also one that the class hands on."""
+        given = [*options, *next(iter(self.all_options.values()))]
+        for table in filter(None, map(self._engine.vocabulary.of_class, [name, *(f"{name}:{o}" for o in given)])):
+            for commands in self._engine.all_commands:
+                commands.add(table)
+
+    def commands(self) -> dict[str, Primitive]:
+        return {
+            **dict.fromkeys(["documentclass", "documentstyle", "LoadClass"], Primitive(lambda _: self._use(".cls"))),
+            **dict.fromkeys(["usepackage", "RequirePackage"], Primitive(lambda _: self._use(".sty"))),
+            **dict.fromkeys(["@ifpackageloaded", "@ifclassloaded"], Primitive(lambda _: self._if_loaded())),
+            "LoadClassWithOptions": Primitive(lambda _: self._use(".cls")),
+            "DeclareOption": Primitive(lambda _: self._declare_option()),
+        }
+
+    def _use(self, extension: str) -> None:
+        engine = self._engine
+        is_class = engine.stream.command.startswith(r"\document")
+        options = [option.strip() for option in spelling(engine.stream.optional() or []).split(",") if option.strip()]
+        for name in (name.strip() for name in engine.expanded_name().split(",")):
+            short_name = name.rpartition("/")[2]
+            if not short_name or short_name in self.options or (name == "subfiles" and self._inherited):
+                continue
+            self.options = {short_name: options} | self.options if is_class else self.options | {short_name: options}
+            if name in ("inputenc", "inputenx") and options and engine.inputs.use_encoding(options[-1]):
+                raise EncodingChangedError
+            engine.has_short_verb |= name in _WITH_SHORT_VERB
+            self._add_commands(short_name, options)
+            file = engine.inputs.open(name + extension, engine.place, False)
+            if file and file.path not in self.loaded:
+                self.loaded.add(file.path)
+                self._load(file, options)
+        while self._waiting and not self._loading:
+            engine.push_file(self._waiting.pop())
+            self._after_input()
+
+    def _load(self, file: TexFile, options: list[str]) -> None:
+        engine, stream = self._engine, self._engine.stream
+        if len(self._loading) >= DEEPEST_INPUT:
+            return
+        outer = stream.stack, stream.steps_left, engine.in_package, engine.conditions, engine.place
+        stream.stack, engine.in_package, engine.conditions = engine.tokens_of(file, has_places=False), True, []
+        stream.steps_left = MOST_STEPS + STEPS_PER_CHARACTER * len(file.text)
+        meanings = engine.scope.meanings
+        self._loading.append(options)
+        try:
+            take_definitions(engine, self._follow)
+        except (LimitError, RecursionError):
+            engine.scope.meanings = meanings  # what it fails to define is reported where it is used
+        finally:
+            self._loading.pop()
+            stream.stack, stream.steps_left, engine.in_package, engine.conditions, engine.place = outer
+
+    def _follow(self, token: str) -> bool:
+        """Carry out a package's command that leads to more definitions."""
+        engine = self._engine
+        if token in (r"\input", r"\InputIfFileExists"):
+            file = engine.inputs.open(file_name(engine), engine.place, False)
+            if file and self._is_front_matter(file):
+                self._waiting.append(file)
+            elif file:
+                self._load(file, [])
+        elif token == r"\AtEndDocument":
+            code = engine.stream.argument()
+            engine.stream.push(code[code.index(r"\bibliography") :] if r"\bibliography" in code else [])
+        elif token in _FOLLOWED and self._is_for_the_paper(token):
+            engine.execute(token)
+            if (stack := engine.stream.stack) and stack[-1].startswith(r"\@@"):  # the command that records it
+                engine.execute(stack.pop())
+        else:
+            return False
+        return True
+
+    def _is_for_the_paper(self, token: str) -> bool:
+        r"""A class's \title{\articleTitle} is the paper's, and its \title{Untitled} or \author{} is not."""
+        if token not in (r"\title", r"\author", r"\subtitle"):
+            return True
+        coming = self._engine.stream.stack[:-4:-1]
+        return bool(self._waiting) and coming[::2] == ["{", "}"] and any(coming[1] in f.text for f in self._waiting)
+
+    def _is_front_matter(self, file: TexFile) -> bool:
+        """As against more of the package's own code."""
+        states = re.search(
+            r"(?mi)^\s*\\(?:def\s*\\|(?:re)?newcommand\*?\{?\\)?\w*(?:title|author)s?\}?\s*[\[{]", file.text
+        )
+        is_mapped = any(name.rpartition(" ")[2] in file.text for name in self._engine.protected)
+        is_code = len(re.findall(r"\\[A-Za-z]*@", file.text)) > 5
+        return file.path.lower().endswith(".tex") and bool(states or is_mapped) and not is_code
+
+    def _declare_option(self) -> None:
+        stream = self._engine.stream
+        name = "" if stream.take("*") else stream.name()
+        code = stream.argument()
+        if self._loading and name in self._loading[-1] + next(iter(self.all_options.values())):
+            stream.push(code)
+
+    def _if_loaded(self) -> None:
+        stream = self._engine.stream
+        name, then, otherwise = stream.name(), stream.argument(), stream.argument()
+        stream.push(then if name in self.all_options else otherwise)

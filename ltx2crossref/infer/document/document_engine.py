@@ -1,0 +1,211 @@
+"""The engine as a whole document needs it: with commands that record, and with files."""
+
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
+from itertools import islice
+from typing import NamedTuple
+
+from ...core.diagnostics import Diagnostic, Failure
+from ...core.places import Place
+from ...tex.builtins import Builtins, compile_macro
+from ...tex.engine.interpreter import Engine
+from ...tex.engine.meanings import Macro, Meaning, Primitive, Scope
+from ...tex.engine.stream import Stream
+from ...tex.macro_files import drop_unclosed_braces
+from ...tex.mapping import KEPT, Mapped
+from ...tex.tables import Definition, Table
+from .inputs import PaperInputs
+from .lexing import Placed, file_tokens, place_of
+from .statements import CitedKey, TexFile, Vocabulary
+
+DEEPEST_INPUT = 20
+MOST_INPUTS = 5000
+MOST_CHARACTERS = 50_000_000  # in all the files of a document, each as often as it is read
+_LONGEST_DELIMITED = 3000  # tokens
+# A paper redefines these for the look of the page, with code that only TeX can follow.
+_LAYOUT = frozenset(
+    """\\ begin end input include par relax and item cite citep citet newblock tiny scriptsize footnotesize small
+    normalsize large Large LARGE huge Huge textsuperscript usepackage documentclass label ref xspace
+    def let newcommand renewcommand else fi nocite CSLLeftMargin CSLRightInline CSLBlock CSLIndent
+    includepdf""".split()
+)
+
+
+class _DocumentStream(Stream):
+    def until(self, delimiter: Sequence[str]) -> list[str] | None:
+        """Do not read to the end of the document for a delimiter that is missing."""
+        coming = islice(reversed(self.stack), _LONGEST_DELIMITED)
+        return super().until(delimiter) if any(delimiter[0] in token for token in coming) else None
+
+
+class _OpenFile(NamedTuple):
+    path: str
+    stack: list[str]
+    height: int
+    last_token: str  # the file is open while this very object is at that height
+
+
+class Commands:
+    """Primitives, and a table of macros that are compiled as they are used."""
+
+    def __init__(
+        self,
+        table: Table,
+        primitives: Mapping[str, Primitive],
+        by_name: Callable[[str], Definition | None] = lambda _: None,
+    ) -> None:
+        self._by_name = by_name
+        self.table = dict(table)
+        self.primitives = {primitive: name for name, primitive in primitives.items()}
+        self._meanings: dict[str, Meaning | None] = dict(primitives)
+
+    def add(self, table: Table) -> None:
+        self.table.update(table)
+        for name in table:
+            self._meanings.pop(name, None)
+
+    def get(self, name: str) -> Meaning | None:
+        """`name` has no backslash."""
+        if name not in self._meanings:
+            definition = self.table[name] if name in self.table else self._by_name(name)
+            self._meanings[name] = None if definition is None else compile_macro(definition)
+        return self._meanings[name]
+
+
+class DocumentEngine(Engine):
+    def __init__(self, scope: Scope, builtins: Builtins, vocabulary: Vocabulary, inputs: PaperInputs) -> None:
+        super().__init__(scope, builtins, self)
+        self.stream = _DocumentStream(self.warn)
+        self.vocabulary, self.inputs = vocabulary, inputs
+        self.commands = Commands({}, {})
+        self.all_commands: list[Commands] = []
+        self.protected: set[str] = set()  # the journal's own macros
+        self.from_packages: set[str] = set()
+        self.inherited: Mapping[str, Meaning | None] = {}  # from the document that brings this one in
+        self.in_package = False
+        self.has_begun = False  # whether \begin{document} has come
+        self.has_short_verb = False
+        self.place = Place()  # of the last command that was typed
+        self.problems: list[Diagnostic] = []
+        self.files: dict[str, TexFile] = {}
+        self.import_folders: dict[str, str] = {}  # by the path of the file that was imported
+        self.citations: list[CitedKey] = []
+        self.on_unknown: Callable[[str], None] = lambda _: None
+        self._open: list[_OpenFile] = []
+        self._input_count = self.characters = 0
+
+    # As its own listener
+
+    def warn(self, code: str, statement: str, hint: str = "") -> None:
+        if not self.only_defines:
+            self.problems.append(Diagnostic("warning", code, self.place, statement, hint))
+
+    def note_unknown(self, name: str, argument_count: int) -> None:
+        """The text is converted once more, and its unknown macros are reported then."""
+
+    def fallback(self, name: str) -> Meaning | None:
+        return None
+
+    def note_citation(self, keys: list[str], typed: list[str], is_sure: bool = True) -> None:
+        if "#" not in typed:  # as in a definition by some command that is not known here
+            self.citations += (CitedKey(key, self.first_place(typed), is_sure) for key in keys)
+
+    # Meanings
+
+    def meaning(self, name: str, rare: bool = True) -> Meaning | None:
+        meanings = self.scope.meanings
+        if name in meanings:
+            is_a_target = type(name) is Mapped and name not in self.protected
+            return (is_a_target and self.commands.get(name[1:])) or meanings[name]
+        own = self.commands.get(name[1:] or f"character {name}")
+        return own or self.builtins.meaning(name, rare and not self.only_defines)
+
+    def execute(self, token: str) -> None:
+        if isinstance(token, Placed) and token not in self.from_packages:
+            self.place = token.place
+        super().execute(token)
+
+    def unknown(self, token: str) -> None:
+        self.on_unknown(token)
+
+    def is_inherited(self, name: str) -> bool:
+        return name in self.inherited and self.inherited[name] is self.scope.meanings.get(name)
+
+    def define(self, name: str, meaning: Meaning | None, overrule: bool = False) -> None:
+        if KEPT + name in self.protected and not self.in_package and isinstance(meaning, Macro):
+            self.stream.push([KEPT + name, "{", *(part for part in meaning.body if isinstance(part, str)), "}"])
+        if self._keeps_its_meaning(name, meaning):
+            self.prefixes.clear()
+            return
+        if self.in_package:
+            self.from_packages.add(name)
+        else:
+            self.from_packages.discard(name)
+        super().define(name, meaning, overrule)
+
+    def _keeps_its_meaning(self, name: str, new: Meaning | None) -> bool:
+        bare = name[1:]
+        if name in self.protected or bare in self.vocabulary.fixed or bare in _LAYOUT:
+            return True
+        ours = [meaning for commands in self.all_commands if (meaning := commands.get(bare))]
+        if self.in_package:
+            is_built_in = self.builtins.is_standard(name) or isinstance(self.builtins.meaning(name, False), Primitive)
+            return bool(ours) or (is_built_in and not bare.startswith("if@"))
+        return bool(ours) and bare in self.vocabulary.general and _mandatory(new) == 1
+
+    # Files
+
+    def tokens_of(self, file: TexFile, has_places: bool = True) -> list[str]:
+        """The file's tokens, last first, once it has passed the limits."""
+        self._input_count += 1
+        self.characters += len(file.text)
+        if self._input_count > MOST_INPUTS or self.characters > MOST_CHARACTERS:
+            message = f"the paper reads over {MOST_INPUTS:,} files or {MOST_CHARACTERS:,} characters; write its .rpi"
+            raise Failure(self.place, "input-limit", message)
+        return file_tokens(file, self.has_short_verb, has_places)[::-1]
+
+    def push_file(self, file: TexFile) -> None:
+        self._forget_closed_files()
+        # Once is no loop yet: a file may input itself under a test.
+        if sum(other.path == file.path for other in self._open) > 1:
+            raise Failure(self.place, "input-loop", rf"{file.path} inputs itself; remove this \input")
+        if len(self._open) > DEEPEST_INPUT:
+            raise Failure(self.place, "input-limit", f"inputs are nested more than {DEEPEST_INPUT} deep; join some")
+        stack, last_token = self.stream.stack, Placed(" ")
+        last_token.place = Place(file.path)
+        self._open.append(_OpenFile(file.path, stack, len(stack), last_token))
+        self.files[file.path] = file
+        tokens = self.tokens_of(file)
+        drop_unclosed_braces(tokens)
+        stack += [last_token, *tokens]
+
+    def end_file(self) -> None:
+        self._forget_closed_files()
+        if self._open and self._open[-1].stack is self.stream.stack:
+            del self.stream.stack[self._open[-1].height :]
+
+    def current_file(self) -> str:
+        self._forget_closed_files()
+        return self._open[-1].path if self._open else ""
+
+    def _forget_closed_files(self) -> None:
+        self._open = [
+            file for file in self._open if len(file.stack) > file.height and file.stack[file.height] is file.last_token
+        ]
+
+    def first_place(self, tokens: Sequence[str]) -> Place:
+        typed = (place for token in tokens if token.strip() and token != r"\par" and (place := place_of(token)))
+        return next(typed, self.place)
+
+
+def _mandatory(meaning: Meaning | None) -> int:
+    return sum(parameter.kind in "mv" for parameter in meaning.parameters) if isinstance(meaning, Macro) else 0
+
+
+def recording(roles: Mapping[str, int], record: Callable[[str, list[list[str]]], None]) -> dict[str, Primitive]:
+    r"""The commands \@@role, each of which hands its arguments to `record`."""
+
+    def run(engine: Engine, role: str, count: int) -> None:
+        record(role, [engine.stream.argument() for _ in range(count)])
+
+    return {f"@@{role}": Primitive(partial(run, role=role, count=count)) for role, count in roles.items()}

@@ -1,0 +1,174 @@
+r"""\begin and \end: the document itself, abstracts, lists of references, hidden text, and mapped environments."""
+
+import re
+
+from ...core.diagnostics import Diagnostic
+from ...core.languages.codes import is_language_name
+from ...tex.engine.meanings import Macro
+from ...tex.mapping import Mapped
+from .abstract_heading import headed_abstract
+from .document_engine import DocumentEngine
+from .lexing import place_of
+from .lookahead import collect, coming_arguments, coming_name, ends_soon, skip_environment
+from .recording import SECTIONS, Recorder
+from .statements import ReferenceList
+from .typed_lists import as_list, in_environment
+
+_LONGEST_OPENING = 1500  # tokens
+_HIDDEN = "verbatim verbatim* Verbatim BVerbatim lstlisting minted comment alltt CCSXML"
+_LISTINGS = ("lstlisting", "minted", "alltt", "Verbatim")
+_LISTS = r"\w*(?:bibliography|[Rr]eferences)\*?|biblist|harvard"
+
+
+class EnvironmentRecorder(Recorder):
+    def __init__(self, engine: DocumentEngine) -> None:
+        super().__init__(engine)
+        self.lists: list[tuple[int, ReferenceList]] = []
+        self._opening: list[str] = []
+        self._headed: list[str] = []
+        self._hidden = set(_HIDDEN.split())
+        self._only_preamble = False
+
+    def _begin(self) -> None:
+        engine = self.engine
+        is_a_target, name = type(engine.stream.command) is Mapped, engine.stream.name()
+        if (mapped := self._mapping_of(name)) and not self._in_aside:
+            self._begin_mapped(name, mapped)
+        elif name in self._hidden:
+            self._pass_over_code(name)
+        elif self._in_aside:
+            self._enter()
+        elif name == "document":
+            self._begin_document()
+        elif name in ("filecontents", "filecontents*"):
+            self._file_contents(name)
+        elif name.lower() == "cslreferences" or (
+            re.fullmatch(_LISTS, name) and (is_a_target or not self._is_the_papers_own(name))
+        ):
+            self._list(name)
+        else:
+            self._enter()
+            if name in ("otherlanguage", "otherlanguage*"):
+                self._record("language", [engine.stream.argument()])
+            elif self._commands.get(f"begin {name}"):
+                engine.stream.unread(rf"\begin {name}")
+            elif self._is_the_papers_own(name):
+                self._begin_own(name)
+            elif is_language_name(name):  # polyglossia's
+                self._record("language", [[name]])
+            elif self._stage != "body":
+                self._note_unknown(rf"\begin{{{name}}}", engine.place, [])
+
+    def _pass_over_code(self, name: str) -> None:
+        """A listing's caption is text. So may a citation in its code be, if the listing has a way to escape to TeX."""
+        engine = self.engine
+        if name in _LISTINGS and engine.stream.peek() == "[":
+            self._aside(engine.stream.optional() or [])
+        tokens = skip_environment(engine, name)
+        for index in (index for index, token in enumerate(tokens) if name in _LISTINGS and token.startswith(r"\cite")):
+            keys = coming_arguments(tokens[index + 40 : index : -1])
+            self._note_mentions(keys, rf"\begin{{{name}}}", place_of(tokens[index]) or engine.place)
+
+    def _mapping_of(self, name: str) -> Macro | None:
+        """A mapping that leads to the environment of its own name is for a command."""
+        macro = self.engine.scope.meanings.get("\\" + name) if "\\" + name in self.engine.protected else None
+        return macro if isinstance(macro, Macro) and name not in macro.body else None
+
+    def _begin_mapped(self, name: str, macro: Macro) -> None:
+        r"""As LaTeX's own \begin, but without a group, in which a DOI or a language would count for less."""
+        engine = self.engine
+        if macro.body.count("{") > macro.body.count("}"):  # its content is an argument, which the end's mapping closes
+            content = collect(engine, name, ())[0]
+            closer = engine.scope.meanings.get(rf"\end{name}")
+            closing = [part for part in closer.body if isinstance(part, str)] if isinstance(closer, Macro) else []
+            engine.stream.stack += reversed([*content, *(closing or ["}"])])
+        engine.stream.unread("\\" + name)
+
+    def _file_contents(self, name: str) -> None:
+        stream = self.engine.stream
+        self._record("embedded", [stream.optional() or [], stream.argument()])
+        skip_environment(self.engine, name)
+
+    def _begin_own(self, name: str) -> None:
+        r"""An environment that only wraps the abstract or the list ends under its own name."""
+        macro = self.engine.scope.meanings["\\" + name]
+        wrapped = macro.body if isinstance(macro, Macro) else ()
+        if "thebibliography" in wrapped:
+            self._list(name)
+        elif "abstract" in wrapped:
+            self.engine.stream.push([r"\@@collect", "{", "abstract", "}", "{", name, "}", "{", "}"])
+        elif r"\comment" in wrapped:
+            skip_environment(self.engine, name)
+        elif r"\iffalse" not in wrapped:
+            self.engine.stream.unread("\\" + name)
+
+    def _is_the_papers_own(self, name: str) -> bool:
+        return "\\" + name in self.engine.scope.meanings and "\\" + name not in self.engine.from_packages
+
+    def _begin_document(self) -> None:
+        stack = self.engine.stream.stack
+        if self._only_preamble:
+            del stack[1:]
+        elif self._stage == "preamble":
+            self._stage, self._depth, self.engine.has_begun = "front", 0, True
+            self._headed = headed_abstract(
+                stack[: -2 * _LONGEST_OPENING : -1], self.engine.vocabulary.abstract_headings
+            )
+            for index in range(len(stack) - 1, max(0, len(stack) - _LONGEST_OPENING), -1):
+                is_abstract = stack[index] == r"\begin" and coming_name(stack[max(0, index - 4) : index]) == "abstract"
+                if is_abstract or stack[index] in (*SECTIONS, r"\abstract", r"\tableofcontents"):
+                    break
+                self._opening.append(stack[index])
+
+    def _end(self) -> None:
+        name = self.engine.stream.name()
+        if name == "document" and self._stage != "preamble":
+            del self.engine.stream.stack[1:]
+            return
+        if self._mapping_of(name) and not self._in_aside:
+            self.engine.stream.push([rf"\end{name}"] if rf"\end{name}" in self.engine.protected else [])
+            return
+        self._leave()
+        if name == "frontmatter" and self._stage == "front":
+            self._stage = "titled"
+
+    def _hide(self) -> None:
+        self._hidden.add(self.engine.stream.name())
+
+    def _collect(self) -> None:
+        r"""\@@collect{role}{name}{option} makes the environment's content the last argument of that role."""
+        role, name = self.engine.stream.name(), self.engine.stream.name()
+        option, place = self.engine.stream.argument(), self.engine.place
+        tokens, is_closed = collect(
+            self.engine, name, () if ends_soon(self.engine.stream.stack, name) else SECTIONS[:2]
+        )
+        self.engine.place = place
+        if not is_closed:
+            hint = "check where the text was ended"
+            self._warn("doubtful-abstract", rf"there is no \end{{{name}}}", hint, field="abstract")
+        self._leave()
+        self._record(role, [option, tokens][-self.engine.vocabulary.roles[role] :])
+
+    def _list(self, name: str) -> None:
+        engine = self.engine
+        place = engine.place
+        if name.endswith("bibliography") and engine.stream.take("{"):
+            engine.stream.rest_of_group()
+        tokens, is_closed = collect(engine, name, (r"\endbib", r"\endrefs", r"\endnumrefs"))
+        if not is_closed and name.endswith("bibliography"):
+            message = rf"this list has no \end{{{name}}}, so it may be cut short; check its last reference"
+            engine.problems.append(Diagnostic("warning", "cut-short", place, message))
+        self.list_meanings = self.list_meanings or dict(engine.scope.meanings)
+        self.lists.append(
+            (len(self.statements), (as_list if name.endswith("bibliography") else in_environment)(engine, tokens))
+        )
+
+    def _stray_item(self) -> None:
+        r"""A \bibitem in an environment of the class's own, which ends where the next one does."""
+        stack = self.engine.stream.stack
+        if self._stage == "preamble" or self._in_aside or (stack[-1] not in ("{", " ") and stack[-1][0] != "["):
+            return
+        closing = next((index for index in range(len(stack) - 1, 4, -1) if stack[index] == r"\end"), 0)
+        name = coming_name(stack[closing - 4 : closing]) if closing else ""
+        stack.append(r"\bibitem")
+        self._list("" if name == "document" else name)

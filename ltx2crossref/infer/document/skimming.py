@@ -1,0 +1,188 @@
+"""Goes through a document, and carries out only what defines, chooses, inputs or records.
+
+Nothing is typeset, so a fault in the text does no harm. A command that runs away is passed over.
+"""
+
+from itertools import islice
+
+from ...core.diagnostics import MACROS, Diagnostic
+from ...tex.commands.citing import CITATION
+from ...tex.commands.conditionals import role_of
+from ...tex.engine.meanings import Macro, Primitive, Register, Scope
+from ...tex.engine.stream import DEEPEST_GROUP, LimitError
+from ...tex.mapping import Mapped
+from ...tex.tables.kernel import DECLARATIONS
+from ...tex.tables.packages import SWITCHES
+from .document_engine import Commands, DocumentEngine
+from .lexing import Placed
+
+_STEPS_PER_COMMAND = 200_000
+_MOST_STEPS = 3_000_000  # and one more for each character; after that, macros are no longer expanded
+_STEPS_PER_ASIDE = 200  # for its copy of all meanings
+_MOST_RUNAWAYS = 20
+_CARRIED_OUT = frozenset(
+    "\\" + name
+    for name in [
+        *DECLARATIONS, *SWITCHES,
+        *"""expandafter csname string noexpand unless @ifnextchar @ifstar @for @tfor advance multiply divide
+        setcounter addtocounter stepcounter refstepcounter @firstoftwo @secondoftwo @firstofone @gobble @nameuse
+        IfValueTF IfValueT IfNoValueT IfBooleanT IfBooleanF loop""".split(),
+    ]
+)  # fmt: skip
+_TELLING = {r"\title", r"\author", r"\@title", r"\@author", r"\bibliography", r"\printbibliography"}
+
+
+class Skimmer:
+    def __init__(self, engine: DocumentEngine) -> None:
+        self.engine = engine
+        self._commands = Commands({}, {})
+        self._stage = "preamble"
+        self._depth = 0
+        self._in_aside = False
+        self._steps_left = _MOST_STEPS
+        self._runaways = 0
+        self._mapped = ""  # the journal's macro or environment that is being carried out
+        # Below `_typed_height` the stack is as the files have it, and `_as_typed` can restore that part.
+        self._typed_height = 0
+        self._as_typed: list[str] = []
+
+    def _skipped(self, token: str) -> None:
+        """Is told of each command that is not carried out."""
+
+    def _undo(self) -> None:
+        """Is told that the last command which was typed has run away."""
+
+    def _after_input(self) -> None:
+        stack = self.engine.stream.stack
+        self._steps_left += max(len(stack) - self._typed_height, 0) * 20
+        self._as_typed, self._typed_height = list(stack), len(stack)
+
+    def _skim(self) -> None:
+        stream = self.engine.stream
+        stack = stream.stack
+        stream.steps_left = _STEPS_PER_COMMAND
+        while len(stack) > 1:
+            token = stack.pop()
+            if token[0] == "\\":
+                if len(stack) < self._typed_height:
+                    self._typed_height = len(stack)
+                    self._steps_left -= _STEPS_PER_COMMAND - stream.steps_left
+                    stream.steps_left = _STEPS_PER_COMMAND
+                if self._matters(token):
+                    self._attempt(token)
+                else:
+                    self._skipped(token)
+            elif token == "{":
+                self._enter()
+            elif token == "}":
+                self._leave()
+
+    def _enter(self) -> None:
+        self._depth += 1
+        # The front matter is converted later, so there a definition must outlive its group.
+        if self._stage == "body" and self.engine.scope.depth < DEEPEST_GROUP:
+            self.engine.scope.enter()
+
+    def _leave(self) -> None:
+        self._depth = max(0, self._depth - 1)
+        if self.engine.scope.depth:
+            self.engine.scope.leave()
+
+    def _matters(self, token: str) -> bool:
+        engine = self.engine
+        meaning = engine.meaning(token)
+        if meaning is None:
+            if token.startswith(r"\if") and token != r"\iff" and role_of(engine, token) == "if":
+                self._unknown_test(token)
+            return False
+        if token in engine.scope.meanings and isinstance(meaning, Macro):
+            return self._steps_left > 0 and (token not in engine.from_packages or self._is_telling(meaning))
+        if isinstance(meaning, Primitive) and (
+            meaning.role or meaning.expandable or meaning in self._commands.primitives
+        ):
+            return True
+        return isinstance(meaning, Register) or token in _CARRIED_OUT or meaning is self._commands.get(token[1:])
+
+    def _is_telling(self, macro: Macro) -> bool:
+        """A package's macro is mostly layout, unless it sets a switch, hides its text or leads to what we seek."""
+        hides_its_text = bool(macro.parameters) and not macro.body
+        return hides_its_text or macro.body[:1] == (r"\let",) or self._leads_on(macro, depth=2)
+
+    def _leads_on(self, macro: Macro, depth: int) -> bool:
+        if not _TELLING.isdisjoint(macro.body[:40]) and depth == 2:
+            return True
+        called = (self.engine.meaning(part) for part in macro.body[:40] if isinstance(part, str) and part[0] == "\\")
+        return any(
+            (isinstance(meaning, Primitive) and meaning.role == CITATION)
+            or (isinstance(meaning, Macro) and depth > 1 and self._leads_on(meaning, depth - 1))
+            for meaning in called
+        )
+
+    def _warn_if_exhausted(self) -> None:
+        if self._steps_left <= 0:
+            statement = "macros took too many steps, so later ones were not expanded"
+            self._warn("doubtful-macro", statement, "look for one that calls itself")
+
+    def _aside(self, tokens: list[str]) -> None:
+        """Skim a note or a recorded argument for its citations alone, and undo all else that it does."""
+        engine, stream = self.engine, self.engine.stream
+        if self._steps_left <= 0 or not any(
+            token[0] == "\\" and (token in engine.scope.meanings or "cite" in token.lower()) for token in tokens
+        ):
+            return
+        stream.spend(_STEPS_PER_ASIDE)
+        self._steps_left -= _STEPS_PER_ASIDE
+        outer = stream.stack, stream.steps_left, engine.scope, engine.conditions, engine.problems, engine.place
+        own = self._in_aside, self._as_typed, self._typed_height, self._depth, self._mapped
+        stream.stack, engine.conditions, engine.problems = [" ", " ", *tokens[::-1]], [], []
+        engine.scope, self._in_aside = Scope(engine.scope.meanings, engine.scope.values), True
+        self._as_typed, self._typed_height = list(stream.stack), len(stream.stack)
+        try:
+            self._skim()
+        finally:
+            stream.stack, stream.steps_left, engine.scope, engine.conditions, engine.problems, engine.place = outer
+            self._in_aside, self._as_typed, self._typed_height, self._depth, self._mapped = own
+
+    def _unknown_test(self, token: str) -> None:
+        """A switch of a class that is not here is taken to be off."""
+        engine = self.engine
+        if self._stage in ("preamble", "front"):
+            for coming in islice(reversed(engine.stream.stack), 500):
+                if coming in (r"\title", r"\author"):
+                    hint = r"map it to \iftrue or \iffalse in the setting macros"
+                    self._warn("doubtful-branch", f"{token} is not known and was taken as false", hint, token, MACROS)
+                if coming in (r"\title", r"\author", r"\fi"):
+                    break
+        engine.stream.unread(r"\iffalse")
+
+    def _warn(self, code: str, statement: str, hint: str, token: str = "", field: str = "") -> None:
+        place = token.place if isinstance(token, Placed) else self.engine.place
+        self.engine.problems.append(Diagnostic("warning", code, place, statement, hint, field, str(token)))
+
+    def _attempt(self, token: str) -> None:
+        engine, stream = self.engine, self.engine.stream
+        stack, meanings = stream.stack, engine.scope.meanings
+        if type(token) is not Mapped and token in engine.protected:
+            self._mapped = token
+        elif type(token) is Placed:
+            self._mapped = ""
+        try:
+            engine.execute(token)
+            if stack:
+                return
+        except (LimitError, RecursionError):
+            stream.stack, engine.scope.meanings = stack, meanings
+        self._undo()
+        if self._mapped:
+            statement = f"{self._mapped} never ends, and was passed over"
+            self._warn("doubtful-macro", statement, "correct it in the setting macros", self._mapped, MACROS)
+        elif engine.skipping:
+            self._warn("unclosed-conditional", r"this \if has no \fi, and its text was read", r"add the \fi", token)
+        elif self._stage != "body":
+            self._warn("doubtful-macro", f"{token} never ends, and was passed over", "check what was read", token)
+        self._runaways += 1
+        stack[:] = self._as_typed[: self._typed_height] if self._runaways <= _MOST_RUNAWAYS else [" "]
+        if self._runaways > _MOST_RUNAWAYS:
+            self._warn("doubtful-macro", "too many commands never end, so the rest is not read", "check it", token)
+        stream.steps_left, engine.skipping = _STEPS_PER_COMMAND, 0
+        engine.prefixes.clear()

@@ -1,0 +1,145 @@
+"""What reading a whole document takes and gives. The reader knows LaTeX, but no class: it is told
+which commands to record, and gives back each use of them."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import NamedTuple, Protocol
+
+from ...core.diagnostics import Diagnostic
+from ...core.places import Place
+from ...core.richtext import Run
+from ...tex import Definitions, Labels
+from ...tex.engine.meanings import Meaning
+from ...tex.tables import Definition, Table
+
+
+class Argument(Protocol):
+    """One argument of a recorded command. It is converted only when it is asked for."""
+
+    @property
+    def place(self) -> Place: ...
+
+    @property
+    def problems(self) -> Sequence[Diagnostic]:
+        """Those met so far in converting it."""
+
+    def add_problem(self, problem: Diagnostic) -> None: ...
+
+    def typed(self) -> str:
+        """As typed, but with the paper's macros expanded: for labels, numbers and addresses."""
+
+    def source(self) -> str:
+        """As typed, with its braces and with nothing expanded."""
+
+    def text(self, with_targets: bool = True) -> list["Piece"]:
+        """As running text. Each formula keeps its source, for `as_tex`, and a link may be followed by its target."""
+
+    def layout(self) -> list["Piece"]:
+        """As a block of names and addresses, in which line ends and the like are statements."""
+
+    def items(self) -> list["Argument"]:
+        """The parts between commas."""
+
+    def options(self) -> dict[str, "Argument"]:
+        """The parts of the form key=value, by lower-case key."""
+
+    def place_of(self, word: str) -> Place: ...
+
+
+class Statement(NamedTuple):
+    r"""One use of \@@role. An unknown macro has the role "unknown". `command` is that, or the one that was mapped."""
+
+    role: str
+    place: Place
+    arguments: tuple[Argument, ...] = ()
+    command: str = ""
+    stage: str = ""  # "preamble", "front", "titled" (after \maketitle) or "body" (from the first section)
+    depth: int = 0  # of the braces around it
+    language: str = ""  # the one that is selected there
+    is_of_a_package: bool = False
+
+
+Piece = Run | Statement
+
+
+class Vocabulary(NamedTuple):
+    r"""Macros that map the commands of classes onto \@@role, in the form of `tables`."""
+
+    roles: Mapping[str, int]  # with the number of each one's arguments
+    outside: Table  # between the paper's other text
+    by_name: Callable[[str], Definition | None]  # more of those, known by how their names are made
+    in_text: Table  # in a title or an abstract
+    in_layout: Table  # in a block of names
+    fixed: frozenset[str]  # names that no definition changes
+    general: frozenset[str]  # names whose like definition in the paper means the same
+    running_heads: Sequence[str]  # macros that a paper defines as its short list of authors
+    abstract_headings: frozenset[str]  # in lower case and without accents
+    reference_headings: frozenset[str]
+    of_class: Callable[[str], Table]  # more for everywhere, given the name of a class or package
+
+
+class TexFile(NamedTuple):
+    path: str
+    text: str
+
+
+class ReferenceList(NamedTuple):
+    """A list of references that stands in the source."""
+
+    text: str
+    places: list[Place]  # of each of its lines
+    is_marked: bool = True  # if not, its paragraphs were taken for its items
+
+
+class CitedKey(NamedTuple):
+    key: str
+    place: Place
+    is_sure: bool  # if not, the command is unknown, and only its name suggests that it cites
+
+
+class InheritedState(NamedTuple):
+    """What holds where a file is brought in. With it, that file can be read by itself."""
+
+    meanings: Mapping[str, Meaning | None]
+    values: Mapping[str, float]
+    from_packages: frozenset[str]
+    packages: Mapping[str, list[str]]
+    loaded: frozenset[str]  # the paths of classes and packages
+    hidden: frozenset[str]  # environments
+    has_short_verb: bool
+    import_folder: str = ""
+
+
+class Include(NamedTuple):
+    r"""For a file, after \begin{document}."""
+
+    place: Place
+    command: str
+    statement_count: int  # before it
+    language: str  # the one that is selected there
+    name: str = ""  # as typed
+    path: str = ""  # none if it was not found
+    is_input: bool = True  # if not, the call is for a PDF, or by a command that is not known
+    start: InheritedState | None = None  # if the file was set aside, and not read
+
+
+SetsAside = Callable[[Include], bool]
+
+
+class Document(NamedTuple):
+    statements: list[Statement]
+    lists: list[tuple[int, ReferenceList]]  # each after so many statements
+    headed_lists: list[ReferenceList]  # what stands under a heading such as "References"
+    citations: list[CitedKey]
+    unknown: list[Statement]  # commands and environments before the first section that were passed over
+    files: list[TexFile]  # without classes and packages
+    packages: dict[str, list[str]]  # the class first, each with the options that this document gives it
+    opening: Argument  # what follows \begin{document}, up to the abstract or the first section
+    headed_abstracts: list[Argument]  # what follows the word "Abstract" there, if that is set as a heading
+    problems: list[Diagnostic]
+    has_sections: bool
+    includes: list[Include]
+    mentions: dict[str, Statement]  # the arguments of commands that were passed over, if they could be keys
+    definitions: Definitions  # the document's own macros, as they are at its references
+    prepare: Callable[
+        [str, Labels], None
+    ]  # takes the language and the citations' labels, before arguments are converted

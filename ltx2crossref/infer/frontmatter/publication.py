@@ -1,0 +1,112 @@
+"""The funders and the publication data, where a class or the journal's mapping has commands for them."""
+
+import re
+from collections.abc import Mapping, Sequence
+
+from ...core.dates import month_number
+from ...core.fields import Fields, Value
+from ...core.identifiers import DOI_PATTERN, bare_doi, funder_url, is_web_address, ror_url
+from ...core.keys import known_key
+from ...core.richtext import Run
+from ...core.vocabularies import license_url, with_license_version
+from ...tex import VERBATIM, as_tex, escaped
+from ..document.statements import Statement
+from .argument_text import TextReader, plain_text, value_of
+
+_OF_A_VOLUME = "volume issue year month day license issueDoi issueUrl issueTitle issueDate onlineDate printDate".split()
+
+_NUMBER = r"(?=.*[1-9])[A-Z]?[0-9]+[A-Za-z]?(?:[-–/][0-9]+)?"
+_IN_LETTERS = r"(?!(?i:x+|n+|y+|tb[acd]|na|no|issue|number|volume)$)[A-Z][A-Za-z0-9]{0,11}"
+_DOI_PLACEHOLDER = r"""(?x) .* (?: (?<![^\W_]) (?i:xx|nnn|yyy|tb[ad]) (?![^\W_]) | xxx | XXX | (?i:n{4}|y{4})
+    | \.\.\. | … | \? | 1122445\.1122456 ) .* | .*\d(?:xx|XX) | 10\.0+/.* | [^/]*/[-.0]+ | .*/123[-_4].*"""
+
+
+def publication_data(statements: Sequence[Statement], template: Mapping[str, str]) -> dict[str, Value]:
+    """A template's placeholder is no value, and nor are the numbers that stand beside it."""
+    typed: dict[str, Value] = {}
+    for statement in statements:
+        if statement.role == "field" and not statement.depth and statement.stage in ("preamble", "front"):
+            key, value = statement.arguments
+            typed[key.typed()] = Value(value.typed(), value.place)
+    if "pages" in typed and (pages := re.fullmatch(r"(\d+) *(?:-+|–) *(\d+)", typed["pages"].text)):
+        typed |= {"startpage": typed["pages"].with_text(pages[1]), "endpage": typed["pages"].with_text(pages[2])}
+    data = {key: value.with_text(text) for key, value in typed.items() if (text := _value(key, value.text))}
+    if sum(key in data and data[key].text == text for key, text in template.items()) > 1 and "doi" not in data:
+        return {key: value for key, value in data.items() if key in ("license", "arxiv")}
+    texts = {key: value.text for key, value in data.items()}
+    # Templates start at page 1, and no paper appears before the year of its copyright.
+    if "startpage" not in data or (
+        texts["startpage"] == "1" and not ("endpage" in data and {"doi", "volume"} & {*data})
+    ):
+        data = {key: value for key, value in data.items() if key not in ("startpage", "endpage")}
+    if (later := data.pop("copyrightYear", None)) and later.text > texts.get("year", later.text):
+        data["year"] = later
+    return data
+
+
+def stated_keys(statements: Sequence[Statement], texts: TextReader) -> Fields:
+    r"""What mappings give with \rpi. The first counts, since the same command may later stand for another work."""
+    fields: Fields = {}
+    for name, argument in (statement.arguments for statement in statements if statement.role == "rpi"):
+        if not (key := known_key(name.typed())) or key.names_files or (key.name in fields and not key.repeats):
+            continue
+        if key.is_tex:
+            runs = texts.runs(argument)
+            text = as_tex(
+                [Run(r" \and ", (VERBATIM,)) if run.text == " and " and "author" in key.name else run for run in runs]
+            )
+        else:
+            typed = argument.typed()
+            text = typed if "/" in typed or "\\" not in typed.replace("~", "\\") else plain_text(argument)
+        if text:
+            fields.setdefault(key.name, []).append(value_of(text, argument))
+    return fields
+
+
+def of_a_volume(numbered: Sequence[tuple[int, Statement]], count: int) -> Fields:
+    """What a master states, in its first `count` statements, for all papers. Its DOI and its pages are its own."""
+    statements = [s for number, s in numbered if number < count and s.arguments[0].typed() in _OF_A_VOLUME]
+    fields = {key: [value] for key, value in publication_data(statements, {}).items()}
+    return fields | stated_keys(statements[::-1], TextReader({}))
+
+
+def real_doi(text: str) -> str:
+    doi = bare_doi(text.replace(" ", "") if "doi.org/" in text else text)
+    return doi if re.fullmatch(DOI_PATTERN, doi) and not re.fullmatch(_DOI_PLACEHOLDER, doi) else ""
+
+
+def _value(key: str, text: str) -> str:
+    if key == "doi":
+        return real_doi(text)
+    if key == "license":
+        name = with_license_version(text)
+        return name if is_web_address(name) or license_url(name) else ""
+    is_value = {
+        "year": re.fullmatch("(19|20)[0-9]{2}", text),
+        "copyrightYear": re.fullmatch("(19|20)[0-9]{2}", text),
+        "issue": re.fullmatch(f"{_NUMBER}|{_IN_LETTERS}", text),
+        "volume": re.fullmatch(f"{_NUMBER}|(?!X+$)[IVXLC]+", text),
+        "month": month_number(text),
+        "arxiv": re.fullmatch(r"(?i)(arxiv:)?(?!1234|0000)([0-9]{4}\.[0-9]{4,5}|[a-z.-]+/[0-9]{7})(v[0-9]+)?", text),
+        "pages": None,
+    }.get(key, re.fullmatch(_NUMBER, text))
+    return text if is_value else ""
+
+
+def funders(statements: Sequence[Statement]) -> list[Value]:
+    """Each as a line of a .rpi."""
+    grants: dict[str, list[str]] = {}
+    for label, number in (statement.arguments for statement in statements if statement.role == "grant"):
+        grants.setdefault(label.typed(), []).append(plain_text(number))
+    lines = []
+    for label, name, options in (statement.arguments for statement in statements if statement.role == "funder"):
+        stated = {key: value.typed() for key, value in options.options().items()}
+        address = stated.get("url", "")
+        details = [
+            ("fundref", stated.get("fundref") or ("10.13039/" in address and funder_url(address))),
+            ("ror", stated.get("ror") or ("ror.org" in address and ror_url(address))),
+            *(("grantid", escaped(grant)) for grant in [stated.get("grantid", ""), *grants.get(label.typed(), [])]),
+        ]
+        text = escaped(plain_text(name)) + "".join(f", {key}={value}" for key, value in details if value)
+        lines.append(Value(text, name.place, problems=tuple(name.problems)))
+    return lines

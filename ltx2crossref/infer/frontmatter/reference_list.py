@@ -1,0 +1,271 @@
+"""The references that TeX would print for a document: its own lists, and the .bbl files or the cited entries."""
+
+import os
+import re
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from ...core.decoding import clean, clean_quietly
+from ...core.diagnostics import MACROS, Diagnostic, Failure, Report
+from ...core.fields import Value
+from ...core.places import Place, Source
+from ...references.bbl import Item, read_bbl
+from ...references.bib import Database
+from ...references.bibliography import Bibliography, CitationReader, read_bibliography
+from ...references.cited_entries import cited_entries
+from ...references.entry import Databases, Part
+from ...references.hiding import without_hidden
+from ..document.inputs import PaperInputs
+from ..document.statements import CitedKey, Document, ReferenceList, Statement
+from .databases import SharedBibliography, bbl_calls, databases_of, hiding_rules
+
+_CONTROL = (
+    r"(?i)(revtex|aps|aip|aapm)\w*\dcontrol|.*bstcontrol|(achemso|biblatex)-control"  # keys that only steer a style
+)
+_NAMES_NO_WORK = (
+    r"(?i)label|ref(?!er)|graphic|input|index|gls|^\\ac|url|link|target|colou?r|style|fig|pkg|code|tt|math|name"
+)
+
+
+class References(NamedTuple):
+    bibliography: Bibliography
+    problems: tuple[Diagnostic, ...]  # they matter only if the references are wanted
+    is_bbl_alone: bool = False  # whether the .bbl gave them all, as it would beside a .rpi
+    cited_papers: Sequence[Value] = ()  # of its own volume, by their paths from its folder
+
+
+class ReferenceFinder:
+    def __init__(
+        self,
+        document: Document,
+        stem: str,
+        inputs: PaperInputs,
+        reader: CitationReader,
+        common: SharedBibliography | None,
+    ) -> None:
+        self._document, self._inputs, self._reader, self._common = document, inputs, reader, common
+        self._report = Report()
+        self._calls = bbl_calls(document, stem, inputs.files)
+        self._databases = databases_of(document, stem, inputs, self._report if self._calls else Report())
+        self._databases = self._databases if self._calls else self._databases._replace(named=())
+        self._lists_text = "".join(found.text for _, found in document.lists)
+        self._read: list[str] = []  # the .bbl files that were used
+        siblings = common.papers if common else {}
+        self._citations = [
+            citation._replace(is_sure=False) if citation.key in siblings or _is_a_control(citation.key) else citation
+            for citation in document.citations
+        ]
+
+    def references(self) -> References:
+        try:
+            parts = self._listed_and_cited()
+        except Failure as failure:
+            self._report.add(failure.diagnostic)
+            parts = []
+        parts = parts if _keys(parts) else self._under_a_heading() or parts
+        cited_papers = self._cited_papers(_keys(parts))
+        if not _keys(parts) and not cited_papers:
+            self._warn_of_none()
+        rules = hiding_rules(self._document)
+        has_own_list = any(rule.kind == "list" for rule in rules)
+        rules += [r for r in self._common.hiding if r.kind != "list" or not has_own_list] if self._common else []
+        printed = without_hidden(parts, rules, self._report)
+        is_bbl_alone = self._databases.follows_bibtex and self._read == [self._databases.stem + ".bbl"]
+        is_bbl_alone &= not self._document.lists and not self._common and printed == parts
+        return References(Bibliography(printed, self._databases), self._report.diagnostics, is_bbl_alone, cited_papers)
+
+    def for_its_papers(self, paths: Iterable[str]) -> SharedBibliography:
+        """What a master has for the papers that have no list or database of their own."""
+        document, stem = self._document, self._databases.stem
+        databases = databases_of(document, stem, self._inputs, self._report)
+        parts = [part for _, found in document.lists for part in list_parts(found, self._report)]
+        # Only the papers may print lists, and then the master has no command that calls for its .bbl.
+        for path in dict.fromkeys([*self._calls, stem + ".bbl"]):
+            try:
+                parts += self._of_bbl(path, Place(self._inputs.path), self._report) or []
+            except Failure as failure:
+                self._report.add(failure.diagnostic)
+        problems = [problem for problem in self._report.diagnostics if problem.code != "no-references"]
+        return SharedBibliography(parts, databases, hiding_rules(document), problems, paths)
+
+    def _listed_and_cited(self) -> list[Part]:
+        """Each list stands where the paper has it, and what no list holds stands where a .bbl is lacking."""
+        statements = self._document.statements
+        lists = [(after - 0.5, list_parts(found, self._report)) for after, found in self._document.lists]
+        lacking: dict[str, Statement] = {}
+        for path, call in self._calls.items():
+            own = [part for _, parts in lists for part in parts]
+            if (parts := self._unless_stale(path, call, own)) is None:
+                lacking[path] = call
+            else:  # a work may stand in two lists
+                earlier = _keys(own) - {""} if len(self._read) > 1 else set()
+                lists.append((statements.index(call), [p for p in parts if _keys([p]).isdisjoint(earlier)]))
+        listed = [part for _, parts in lists for part in parts]
+        first = next(iter(lacking.values()), None)
+        lists.append((statements.index(first) if first else len(statements), self._unlisted(listed, lacking)))
+        if self._read and not lacking:
+            self._databases = self._databases._replace(follows_bibtex=True, are_optional=True)
+        return [part for _, parts in sorted(lists, key=lambda pair: pair[0]) for part in parts]
+
+    def _unlisted(self, listed: list[Part], lacking: dict[str, Statement]) -> list[Part]:
+        common, more = self._common, []
+        needs_the_volumes = common is not None and bool(self._citations) and not _keys(listed)
+        if common and not self._databases.named:
+            more = common.listed({citation.key.lower() for citation in self._citations} - _keys(listed))
+        if common and needs_the_volumes:
+            self._report.extend(common.problems)
+            named = [*self._databases.named, *common.named_from(self._inputs.folder, self._inputs.files.is_file)]
+            style, for_biber = self._databases.style or common.databases.style, common.databases.for_biber
+            for_biber = self._databases.for_biber if self._databases.named else for_biber
+            self._databases = Databases(
+                self._inputs.files, self._databases.stem, named, style, for_biber=for_biber, are_optional=bool(more)
+            )
+        entries = self._cited(listed + more, self._report) if lacking or needs_the_volumes else None
+        if entries is None and _keys(listed + more):
+            name = os.path.basename(self._read[0]) if self._read and not lacking else "the list of references"
+            self._warn_of_absent_keys(listed + more, name)
+        elif entries is None and lacking:
+            path, call = next(iter(lacking.items()))
+            fault = f"there is no {os.path.basename(path)} and no database, so the references are missing"
+            self._report.warning(call.place, "missing-bbl", f"{fault}; supply the .bib or the .bbl")
+        return more + (entries or [])
+
+    def _of_bbl(self, path: str, place: Place, report: Report) -> list[Part] | None:
+        files = self._inputs.files
+        if not files.exists(path):
+            return None
+        if reason := self._inputs.refusal(path, (".bbl",)):
+            report.add(self._inputs.refused(path, reason, place))
+            return None
+        text = clean(files.undecided(path, encoding=self._inputs.encoding), Place(path, 1), report)
+        self._lists_text += text
+        return read_bibliography(text, path, report)
+
+    def _unless_stale(self, path: str, call: Statement, own: list[Part]) -> list[Part] | None:
+        of_bbl = Report()
+        parts = self._of_bbl(path, call.place, of_bbl)
+        is_uncited = parts is not None and _keys(parts).isdisjoint(citation.key.lower() for citation in self._citations)
+        entries = _keys(self._cited(own, Report()) or []) if is_uncited and len(self._calls) == 1 else set()
+        if parts is not None and entries and entries.isdisjoint(_keys(parts)):
+            message = "none of its items is cited, so the references were taken from the .bib; delete this file"
+            self._report.warning(Place(path), "stale-bbl", message)
+            return None
+        self._report.extend(of_bbl.diagnostics)
+        self._read += [] if parts is None else [path]
+        return parts
+
+    def _cited(self, own: list[Part], report: Report) -> list[Part] | None:
+        """The entries that the lists lack, or None if there is no database."""
+        of_files = Report()
+        database = self._reader.library.database(self._databases, of_files) if self._databases.named else None
+        if not database or not database.files:
+            report.extend(problem for problem in of_files.diagnostics if problem.code != "missing-bib")
+            return None
+        listed = _keys(own)
+        entries = cited_entries([c for c in self._citations if c.key.lower() not in listed], database, of_files)
+        report.extend(of_files.diagnostics)
+        self._warn_of_mentions(database, listed | _keys(entries), report)
+        return [*database.preambles(), *(entry for entry in entries if entry.key.lower() not in listed)]
+
+    def _warn_of_mentions(self, database: Database, listed: set[str], report: Report) -> None:
+        """Whatever the command, a database's key in its argument may be a citation that was missed."""
+        missed: dict[str, tuple[Place, list[str]]] = {}
+        for argument, use in self._document.mentions.items():
+            keys = [key.strip() for key in argument.split(",") if len(key) > 2 and key.strip().lower() not in listed]
+            keys = [key for key in keys if database.own_key(key) == key]
+            if keys and not re.search(_NAMES_NO_WORK, use.command.replace("alltt", "")):
+                missed.setdefault(use.command, (use.place, []))[1].extend(keys)
+        for command, (place, keys) in missed.items():
+            statement = f"{command} is not known to cite, so no reference was made of its {', '.join(keys[:5])}"
+            if "{" in command:  # an environment
+                report.warning(place, "unknown-citation", statement, r"if it does, add a \nocite")
+            else:
+                hint = r"if it does, map it to \cite in the setting macros"
+                report.add(Diagnostic("warning", "unknown-citation", place, statement, hint, MACROS, command))
+
+    def _cited_papers(self, listed: set[str]) -> list[Value]:
+        siblings = self._common.papers if self._common else {}
+        places = {c.key: c.place for c in self._citations[::-1] if c.key in siblings and c.key.lower() not in listed}
+        paths = {key: os.path.relpath(siblings[key], self._inputs.folder or os.curdir) for key in places}
+        return [Value(paths[key].replace(os.sep, "/"), places[key]) for key in sorted(places, key=places.__getitem__)]
+
+    def _warn_of_absent_keys(self, parts: list[Part], name: str) -> None:
+        listed = _keys(parts)
+        absent: dict[str, CitedKey] = {}
+        for citation in (citation for citation in self._citations if citation.is_sure):
+            if (key := clean_quietly(citation.key)).lower() not in listed and key != "*":
+                absent.setdefault(key, citation)
+        # biber also writes entries that are not printed, and aliases.
+        keys = [key for key in list(absent)[:1000] if f"{{{key}}}" not in self._lists_text]
+        if keys and listed != {""}:
+            more = f" and {len(keys) - 5} more" if len(keys) > 5 else ""
+            message = (
+                f"{name} lacks the cited {', '.join(keys[:5])}{more}, and was deposited as it is; "
+                "correct the key, add the item, or delete an old .bbl"
+            )
+            self._report.warning(absent[keys[0]].place, "stale-bbl", message)
+
+    def _under_a_heading(self) -> list[Part]:
+        for found in reversed(self._document.headed_lists):
+            if r"\bibitem" in found.text and _keys(parts := list_parts(found, self._report)):
+                if not found.is_marked:
+                    message = r"each paragraph under this heading was taken as a reference; check them, or use \bibitem"
+                    self._report.warning(found.places[0], "doubtful-references", message)
+                return parts
+        return []
+
+    def _warn_of_none(self) -> None:
+        document, bbl_path = self._document, self._databases.stem + ".bbl"
+        if self._report.has("missing-bbl") or self._report.has("no-references"):
+            return
+        signs = [citation.place for citation in self._citations if citation.is_sure]
+        signs += [found.places[0] for found in document.headed_lists] + [call.place for call in self._calls.values()]
+        if not self._calls and self._inputs.files.exists(bbl_path):
+            message = r"the paper has no \bibliography that calls for this file, so it was not read; add one, or a .rpi"
+            self._report.warning(Place(bbl_path), "no-references", message)
+        elif signs:
+            message = r"no reference was found for this paper; check its \bibliography and its citing commands"
+            self._report.warning(signs[0], "no-references", message)
+
+
+def _is_a_control(key: str) -> bool:
+    return key.endswith("ontrol") and re.fullmatch(_CONTROL, key) is not None
+
+
+def _keys(parts: Iterable[Part]) -> set[str]:
+    works = (part for part in parts if not isinstance(part, Source))
+    return {work.key.lower() for work in works if not isinstance(work, Item) or work.is_listed}
+
+
+def list_parts(found: ReferenceList, report: Report) -> list[Part]:
+    """The list is read as a file of its own, and each place is then traced back."""
+
+    def traced(line: int) -> Place:
+        return found.places[min(max(line, 1), len(found.places)) - 1]
+
+    own = Report()
+    text = clean(found.text, Place("list", 1), own)
+    parts: list[Part]
+    if r"\bibitem" in text or r"\harvarditem" in text:
+        parts = list(read_bbl(text + "\n" + r"\end{thebibliography}", "list", own))
+    elif r"\bib" in text:
+        parts = read_bibliography(r"\begin{biblist}" + text + r"\end{biblist}", "list", own)
+    else:
+        parts = []
+        if len(text.split()) > 5:
+            own.warning(Place(), "no-references", r"this list was not read; start each reference with \bibitem")
+    for problem in own.diagnostics:  # a fault in the list must not cost the record
+        place = traced(problem.place.line)
+        report.add(problem.as_warning()._replace(place=place))
+    result: list[Part] = []
+    for part in parts:
+        if isinstance(part, Item):
+            result.append(part._replace(source=part.source._replace(place=traced(part.source.place.line))))
+        elif isinstance(part, Source):
+            result.append(part._replace(place=traced(part.place.line)))
+        else:
+            place = traced(part.place.line)
+            result.append(
+                part._replace(place=place, fields={k: v._replace(place=place) for k, v in part.fields.items()})
+            )
+    return result

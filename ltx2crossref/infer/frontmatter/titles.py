@@ -1,0 +1,153 @@
+"""The title, the subtitle, and the title in a second language."""
+
+import re
+from collections.abc import Sequence
+
+from ...core import languages
+from ...core.diagnostics import MACROS, Diagnostic, Report, counted, doubt, quoted
+from ...core.fields import Fields, Value
+from ...core.places import Place
+from ...core.richtext import Run
+from ...names.matching import folded
+from ..document.statements import Argument, Piece, Statement
+from .argument_text import TextReader, plain_text, value_of
+from .language import recognized_language
+
+_MODES = {"sub": "subtitle", "title": "title", "trans": "translatedTitle", "alt": ""}  # Elsevier's
+_NORMAL_SIZE = 4
+_MOST_BEFORE = 300  # characters, such as the journal's name
+
+
+def doubt_of_title(place: Place, statement: str) -> Diagnostic:
+    """Make a warning that the title may be wrong."""
+    return doubt(place, "doubtful-title", statement, "title")
+
+
+def read_titles(statements: Sequence[Statement], language: str, texts: TextReader) -> Fields:
+    fields: Fields = {}
+    tagged: list[tuple[str, Value]] = []  # each with its language and its command, if the one tells the other
+    for statement in statements:
+        argument = statement.arguments[-1]
+        mode = statement.arguments[0].options().get("mode") if statement.role == "title" else None
+        key = _MODES.get(mode.typed(), "") if mode else statement.role
+        if not key or not (value := _title(argument, texts)):
+            continue
+        if key == "tagged":
+            tagged.append((statement.arguments[0].typed(), value))
+        elif key in fields and folded(fields[key][0].text) != folded(value.text):
+            fields |= _of_two(key, fields[key][0], value, language)
+        else:
+            fields[key] = [value]
+    for code, value in sorted(tagged, key=lambda pair: pair[0].partition(" ")[0] != (language or "en")):
+        key = "translatedTitle" if "title" in fields else "title"
+        if key not in fields and (key == "title" or folded(value.text) not in ((), folded(fields["title"][0].text))):
+            fields[key] = [_by_its_name(key, code.partition(" ")[2], value) if code else value]
+    return fields
+
+
+def _by_its_name(key: str, name: str, value: Value) -> Value:
+    target = r"\title" if key == "title" else r"\translatedtitle"
+    statement = rf"\{name} was taken as the {key} for its name alone"
+    hint = f"if that is right, map it to {target} in the setting macros"
+    question = Diagnostic("warning", "doubtful-title", value.place, statement, hint, MACROS, rf"\{name}")
+    return value._replace(problems=(*value.problems, question))
+
+
+def _of_two(key: str, first: Value, second: Value, language: str) -> Fields:
+    """The later one wins, as in TeX, unless they are the same title in two languages."""
+    codes = [recognized_language(value.text) for value in (first, second)]
+    if key == "title" and all(codes) and codes[0] != codes[1] and language in codes:
+        own, other = (first, second) if codes[0] == language else (second, first)
+        message = f"the paper also states the title {quoted(other.text)}, which was taken as a translation"
+        own = own._replace(problems=(*own.problems, doubt_of_title(other.place, message)))
+        return {key: [own], "translatedTitle": [other]}
+    message = f"the paper also states the {key} {quoted(first.text)}, and this later one was taken"
+    return {key: [second._replace(problems=(*second.problems, doubt_of_title(second.place, message)))]}
+
+
+def _title(argument: Argument, texts: TextReader) -> Value | None:
+    pieces = argument.text(with_targets=False)
+    text = texts.title(argument, pieces)
+    if re.fullmatch(PLACEHOLDER, text):
+        argument.add_problem(doubt_of_title(argument.place, f"{quoted(text)} looks like a placeholder"))
+    if len(lines := _by_size(pieces)) > 1:
+        message = f"{quoted(lines[1])} is set in another size than {quoted(lines[0])}, and both were taken as one title"
+        argument.add_problem(doubt_of_title(argument.place, message))
+    return value_of(text, argument) if text or argument.problems else None
+
+
+def _by_size(pieces: Sequence[Piece]) -> list[str]:
+    """The text in each size. A letter or a word by itself is only a logo, or small capitals made by hand."""
+    texts: dict[str, str] = {}
+    runs = [piece for piece in pieces if isinstance(piece, Run)]
+    for run in runs:
+        size = "".join(face for face in run.faces if face.startswith("size:"))
+        texts[size] = texts.get(size, "") + run.text
+    lines = [" ".join(text.split()) for text in texts.values()]
+    return [line for line in lines if re.search(rf"\w\w+\W+\w\w|{languages.UNSPACED}{{4}}", line)]
+
+
+def warn_of_several_papers(statements: Sequence[Statement], report: Report) -> None:
+    """A further title with other authors is a further paper, unless it is the first again in another script."""
+    titles = [statement for statement in statements if statement.role == "title"]
+    authors = [statement for statement in statements if statement.role == "author"]
+    if len(titles) < 2:
+        return
+    texts = {plain_text(title.arguments[1]): title.place for title in titles}
+    first, *others = [text for text in texts if text and not is_titled_as_a_supplement(text)] or [""]
+    names = {frozenset(folded(author.arguments[1].typed())) for author in authors[:1] + authors[-1:]}
+    is_translated = len(others) == 1 and (max(first) < "\u0370") != (max(others[0]) < "\u0370")
+    is_printed_again = titles[-1].stage in ("titled", "body") or titles[-1].command
+    if others and is_printed_again and (len(others) > 1 or (not is_translated and len(names) > 1)):
+        more = f" and {counted(len(others) - 1, 'later title')}" if len(others) > 1 else ""
+        message = (
+            f"{quoted(others[0])}{more} may start another paper, but all was read as one, with everyone's references; "
+            r"give each paper a file, and \input it here"
+        )
+        report.warning(texts[others[0]], "several-papers", message)
+
+
+def _prominence(run: Run) -> tuple[int, bool]:
+    sizes = [int(face.removeprefix("size:")) for face in run.faces if face.startswith("size:")]
+    return sizes[-1] if sizes else _NORMAL_SIZE, "b" in run.faces
+
+
+def title_and_rest(pieces: list[Piece]) -> tuple[list[Piece], list[Piece]]:
+    """The first stretch in the largest or boldest type, and the lines after it up to the running text."""
+    words = {index: run for index, run in enumerate(pieces) if isinstance(run, Run) and run.text.strip()}
+    top = max(map(_prominence, words.values()), default=(0, False))
+    if top <= (_NORMAL_SIZE, False):
+        return [], []
+    start = next(index for index, run in words.items() if _prominence(run) == top)
+    end = next((i for i, run in words.items() if i > start and _prominence(run) != top), len(pieces))
+    last = max(index for index in words if index < end)
+    text = "".join(run.text for index, run in words.items() if start <= index <= last)
+    before = sum(len(run.text) for index, run in words.items() if index < start)
+    if before > _MOST_BEFORE or 2 * sum(map(str.isalpha, text)) <= len(text):  # a number in a table, or a bold word
+        return [], []
+    title = [
+        Run(" ") if isinstance(piece, Statement) and piece.role == "line" else piece
+        for piece in pieces[start : last + 1]
+    ]
+    title = [
+        piece for piece in title if not (isinstance(piece, Run) and piece.text.endswith(",") and "sup" in piece.faces)
+    ]
+    rest: list[Piece] = []
+    length = 0
+    for piece in pieces[last + 1 :]:
+        if isinstance(piece, Run) and piece.text.strip(" .:").lower() in ("abstract", "summary"):
+            break
+        length = length + len(piece.text) if isinstance(piece, Run) else 0
+        if length > 250:
+            while rest and isinstance(rest[-1], Run):
+                rest.pop()
+            break
+        rest.append(piece)
+    return title, rest
+
+
+PLACEHOLDER = r"(?i:(the |your |paper |article |full |insert |a )*(title|untitled)( here| goes here| of .{0,20})?)"
+
+
+def is_titled_as_a_supplement(title: str) -> bool:
+    return re.search(rf"(?im)(?:^|[:(—–-])\s*(?:{languages.pattern('supplements')})", title) is not None

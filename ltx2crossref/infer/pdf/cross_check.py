@@ -1,0 +1,60 @@
+"""Holds a record against its printed first pages, which do not depend on our reading of TeX."""
+
+import re
+from collections.abc import Collection
+
+from ...core.diagnostics import Report, quoted
+from ...core.model import Article, Person
+from ...core.richtext import plain
+from ...references.dois import can_be_registered, find_dois
+from .locating import TitleMatch
+from .page_text import Pdf, letters
+
+_MARGIN = 5  # lines
+
+
+def cross_check(
+    article: Article, pdf: Pdf, start: TitleMatch, last: int, others: Collection[str], report: Report
+) -> None:
+    """`others` are the DOIs that the page may print besides: those of the issue or the volume."""
+    where = f"page {start.page + 1} of {pdf.path}"
+    opening = "".join(page.letters for page in pdf.pages[start.page : min(start.page + 1, last) + 1])
+    _compare_title(article, pdf.pages[start.page].letters, where, report)
+    names = {one: letters(one.surname if isinstance(one, Person) else one.name) for one in article.contributors}
+    absent = [one for one, name in names.items() if name not in opening]
+    if len(absent) == len(names):  # a review is signed at its end
+        absent = [one for one in absent if names[one] not in pdf.pages[last].letters[-400:]]
+    if absent:
+        listed = ", ".join(one.name for one in absent[:5]) + (f" and {len(absent) - 5} more" if absent[5:] else "")
+        message = f"the paper starts on {where}, which does not name {listed}; correct the authors, or the PDF"
+        report.warning(absent[0].place, "pdf-differs", message)
+    if article.doi and (printed := _other_doi(article, pdf, start, others)):
+        message = f"{where} prints the DOI {printed}, and the record has {article.doi}; correct one"
+        report.warning(article.place_of("doi"), "pdf-differs", message)
+
+
+def _compare_title(article: Article, printed: str, where: str, report: Report) -> None:
+    title = plain(article.title)
+    words = (word for word in re.findall(r"(?<![\\\w])[^\W\d_]{4,}", title) if not word.isupper() or word.isascii())
+    if letters(title) not in printed and (word := next((w for w in words if letters(w) not in printed), "")):
+        message = f"the title on {where} lacks the word {quoted(word)}; correct the title, or the PDF"
+        report.warning(article.place_of("title"), "pdf-differs", message)
+
+
+def _other_doi(article: Article, pdf: Pdf, start: TitleMatch, others: Collection[str]) -> str:
+    """A DOI is meant for the paper if it has the record's prefix, or a line of its own at the top or the foot."""
+    page, own = pdf.pages[start.page], article.doi.lower()
+    lines = page.lines[max(0, start.lines.start - 2 * _MARGIN) :]
+    joined = "".join(lines).replace(" ", "").replace("\ufffe", "-").lower()
+    printed = {doi: (number, line) for number, line in enumerate(lines) if "10." in line for doi in find_dois(line)}
+    if any(doi.lower() == own for doi in printed) or re.search(re.escape(own) + r"(?![.-]?\d)", joined):
+        return ""
+    known = [*others, article.issue_doi, *(one.doi for one in article.citations)]
+    known += [link.target for link in article.related + article.updates]
+    for doi, (number, line) in printed.items():
+        is_in_a_margin = number < _MARGIN or number >= len(lines) - _MARGIN
+        has_its_own_line = is_in_a_margin and re.fullmatch(r"(?i)\W*(doi\W*)?(\S*doi\.org/)?10\.\S+", line)
+        is_for_the_paper = has_its_own_line or doi.partition("/")[0] == own.partition("/")[0]
+        if is_for_the_paper and can_be_registered(doi) and not any(k.lower().startswith(doi.lower()) for k in known):
+            return doi
+    return ""

@@ -1,0 +1,81 @@
+"""A name is what is printed, less its marks, links, degrees and notes."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ..core.diagnostics import quoted
+from ..core.richtext import Run, plain
+from ..core.superscripts import flat_script
+from .customs import without_repetition
+from .split import marked, unmarked
+
+NOTE_SYMBOLS = "*∗⋆★†‡§¶‖♯♭♮♠♣♥♦♢♡◊◇△□✠⋄✉⁰¹²³⁴⁵⁶⁷⁸⁹"
+_MARK = rf"[{NOTE_SYMBOLS}]+(?:,[{NOTE_SYMBOLS}]+)*"
+_ET_AL = r",? (?:et\.? ?al(?:ii|ia)?\.?|and others|u\. ?a\.)(?=\x04?$)"
+_TITLES = ("Prof", "Professor", "Dr", "Mr", "Mrs", "Ms", "Rev", "Dipl")
+_TITLE = rf"(?:^|(?<=, ))(?:(?:{'|'.join(_TITLES)})\.?(?:-Ing\.)? )+(?=\S)"
+_DEGREES = r"Ph\. ?D\.?|PhD|D\.?Phil\.?|[MBD]\.?Sc\.?|MBA|MPH|FRS|Esq\.?"
+# After a single word, MD and the like are initials: Quill, MD.
+_DEGREE = rf"(?:,? (?:{_DEGREES})(?![\w.\x03])|(?<=\w\w) \S+(?P<short>, (?:M\.?D\.?|RN|MA|MS|BA|BS|JD|PE))$)"
+_MEMBERSHIP = r",? (?:(?:Life|Senior|Student|Graduate|Associate) )*(?:Member|Fellow),? (?:of )?(?:the )?[A-Z]{3,}\b"
+_ASIDE = r"(?<=\S) ?[(（\[][^()（）\[\]]*[)）\]]$"
+_EMAIL = r",? ?<?[\w.+-]+@[\w-]+\.[\w.-]+>?"
+
+
+class PrintedName(NamedTuple):
+    text: str  # marked for `split_name`
+    left_out: list[str]  # each as a phrase for a message
+    links: list[str]
+
+
+def printed_name(runs: Sequence[Run], may_be_repeated: bool = False) -> PrintedName:
+    left_out = []
+    kept: list[Run] = []
+    for run in runs:
+        if run.link and run.text:
+            left_out.append(f"the address {quoted(run.text)}")
+        elif "sup" in run.faces and not _completes_a_word(kept, run):
+            left_out += [f"the mark {quoted(run.text.strip())}"] if run.text.strip(" ,") else []
+        else:
+            kept.append(run._replace(text=plain([run])) if "sub" in run.faces else run)
+    text = marked(kept).strip(" ")
+    text = without_repetition(text) if may_be_repeated else text
+    if not _is_bare(unmarked(text)):
+        text = _without_additions(text, left_out)
+    return PrintedName(text, left_out, [run.link for run in runs if run.link])
+
+
+def _is_bare(text: str) -> bool:
+    """Most names are capitalized words and initials, and need none of the patterns."""
+    words = text.split(" ")
+    return words[0] not in _TITLES and all(_is_word_or_initial(word) for word in words)
+
+
+def _is_word_or_initial(word: str) -> bool:
+    return word.istitle() and word not in ("Esq", "Fellow", "Member") and (word.isalpha() or word[1:] == ".")
+
+
+def _completes_a_word(before: list[Run], run: Run) -> bool:
+    r"""As in M\textsuperscript{c}Coy."""
+    return run.text.isalpha() and flat_script("sup", run.text, plain(before)) == run.text
+
+
+def _without_additions(text: str, left_out: list[str]) -> str:
+    def removing(pattern: str, what: str, text: str) -> str:
+        def removed(match: re.Match[str]) -> str:
+            part = match.groupdict().get("short") or match[0]
+            left_out.append(f"{what}{quoted(unmarked(part).strip(', '))}")
+            return match[0].removesuffix(part)
+
+        return re.sub(pattern, removed, text).strip(" ")
+
+    if text[:1] == "\x03" and text[-1:] == "\x04" and text.count("\x03") == 1:
+        return text  # braces around it all say that it is meant as it stands
+    text = removing(_MARK, "the mark ", text)
+    text = removing(_EMAIL, "the address ", text) if "@" in text else text
+    text = removing(_ASIDE, "", text)
+    text = removing(_ET_AL, "", text)
+    text = removing(_TITLE, "the title ", text)
+    text = removing(_MEMBERSHIP, "", text)
+    return removing(_DEGREE, "the degree ", text)

@@ -1,0 +1,90 @@
+"""Names as their bearers write them, where that is not as BibTeX would split them."""
+
+import re
+from functools import cache
+from typing import TYPE_CHECKING
+
+from ..core import languages
+from ..core.richtext import without_accents
+from .split import Name
+
+if TYPE_CHECKING:
+    from nameparser import Parser
+
+
+_HAN = "\u3400-\u9fff\uf900-\ufaff々"
+_EAST_ASIAN = f"[\u3041-\u30ff{_HAN}\uac00-\ud7a3]"
+_CYRILLIC = "[\u0400-\u04ff]"
+_LATIN_NAME = r"[A-Za-zÀ-ɏḀ-ỿ][A-Za-zÀ-ɏḀ-ỿ .’'-]+"
+_INITIALS_LAST = r"([^\s.]{2,}(?: [^\s.]{2,})?) ((?:[^\W\d_]{1,2}\.[ -]?){1,3}(?:[^\W\d_])?)"
+_SLAVIC_ORDER = r"\w+(?:[oe]va?|ina?|sk(?:y|iy|ii|aya)|ko) \w+ \w+(?:[oe]vich|[oe]vna)"
+
+
+def without_repetition(text: str) -> str:
+    """A name that is given again in another script is taken in the first.
+
+    >>> without_repetition("Lan Wei (魏岚)"), without_repetition("Ида Перова / Ida Perova")
+    ('Lan Wei', 'Ида Перова')
+    """
+    if _is_latin(text):
+        return text
+    other = f"(?:{_EAST_ASIAN}|{_CYRILLIC}|[\u0370-\u03ff\u0590-\u06ff])"
+    other = rf"{other}(?:{other}|[ .・-])+"
+    for first, second in ((_LATIN_NAME, other), (other, _LATIN_NAME)):
+        if (found := re.fullmatch(rf"({first})[ /]*[(（]?({second})[)）]?", text)) and " " in found[
+            1 + (first is other)
+        ].strip():
+            return found[1].strip()
+    return text
+
+
+def as_written(text: str, language: str = "") -> Name | None:
+    """None for a name that shows no custom of its own.
+
+    >>> as_written("Quill I.M."), as_written("Ida Quill")
+    (Name(surname='Quill', given_name='I.M.', suffix=''), None)
+    """
+    words = text.replace("\u3000", " ").split(" ")
+    if "," in text or "\x03" in text:
+        return None
+    if "." in words[-1] and (found := re.fullmatch(_INITIALS_LAST, text)) and found[2].istitle() | found[2].isupper():
+        return None if found[2] in ("Jr.", "Sr.") or re.search(r"\b[JS]r\.", found[2]) else Name(found[1], found[2])
+    if not _is_latin(text) and re.fullmatch(f"(?:{_EAST_ASIAN}|[ \u3000])+", text):
+        return None if is_undivided(text) and language != "zh" else _parsed(text, "zh" if language == "zh" else "")
+    surnames = languages.words("surnames", language) if language else ()
+    if 1 < len(words) < 6 and surnames and without_accents(words[0].lower()).replace("đ", "d") in surnames:
+        return Name(words[0], " ".join(words[1:]))
+    if len(words) < 3:
+        return None
+    has_a_patronymic = not _is_latin(text) and re.search(rf"{_CYRILLIC}(?:вич|вна|ічна|ична|ьич)\b", text)
+    if has_a_patronymic or re.fullmatch(_SLAVIC_ORDER, text):
+        return _parsed(text, "ru")
+    has_an_and = len(words) > 3 and not languages.words("surname_ands").isdisjoint(words[2:-1])
+    return _parsed(text, "") if has_an_and or words[-1] in languages.words("suffixes") else None
+
+
+def is_undivided(text: str) -> bool:
+    """Only in Chinese does the list of surnames tell where one ends."""
+    return not _is_latin(text) and re.fullmatch(f"[\u3041-\u309f{_HAN}]{{2,}}", text) is not None
+
+
+def _is_latin(text: str) -> bool:
+    """It spares most names the patterns for other scripts, which are slow to compile."""
+    return text.isascii() or all(sign < "\u0370" or "\u1e00" <= sign <= "\u1eff" for sign in text)
+
+
+def _parsed(text: str, locale: str) -> Name | None:
+    name = _parser(locale).parse(text)
+    # In Brazil, Filho and its kin are cited as part of the surname.
+    is_of_surname = name.suffix in languages.words("suffixes")
+    surname, suffix = (f"{name.family} {name.suffix}", "") if is_of_surname else (name.family, name.suffix)
+    parts = Name(surname, f"{name.given} {name.middle}".strip(), suffix)
+    is_whole = sorted("".join("".join(parts).split())) == sorted("".join(text.replace("・", "").split()))
+    return parts if name.family and name.given and is_whole else None
+
+
+@cache
+def _parser(locale: str) -> "Parser":
+    from nameparser import Parser, locales, parser_for  # slow to load
+
+    return parser_for(locales.get(locale)) if locale else Parser()

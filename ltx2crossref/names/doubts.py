@@ -1,0 +1,50 @@
+"""Why a name may not be one person's."""
+
+import re
+
+from ..core import languages
+from .split import SUFFIXES, Name
+
+GROUP_WORDS = frozenset(
+    """Association Collaboration Committee Consortium Council Editors Foundation Group Institute Project Society
+    Team University""".split()
+)
+PARTICLES = languages.words("particles")
+_JOINERS = rf" (?:{languages.pattern('ands')}|AND|And|&|with|\+) |[;；、，/]"
+_INITIALS = r"(?:[^\W\d]\.-?)+"
+_MOST_WORDS = 6
+
+
+def looks_like_several(text: str, source: str) -> bool:
+    """`text` is marked for `split_name`, and `source` is how it was typed."""
+    if text.count(" ") == 1 and text.replace(" ", "").isalpha():
+        return False
+    outside_braces = re.sub("\x03[^\x04]*\x04", "X", text)
+    if re.search(_JOINERS, outside_braces):
+        return True
+    parts = [part.split() for part in outside_braces.split(",") if part.strip() and part.strip() not in SUFFIXES]
+    if len(parts) == 1:
+        return _has_two_people(parts[0], source)
+    if len(parts) > 2:
+        return True
+    return len(parts) == 2 and _could_be_a_whole_name(parts[0], parts[1])
+
+
+def _has_two_people(words: list[str], source: str) -> bool:
+    shape = "".join("i" if re.fullmatch(_INITIALS, word) else "w" for word in words if word.lower() not in PARTICLES)
+    is_spaced_apart = len(words) > 3 and re.search(r"\\(\\|q?quad|And|AND|hfill|newline)", source)
+    return bool(is_spaced_apart or re.fullmatch("(i+w){2,}", shape)) or len(shape) > _MOST_WORDS
+
+
+def _could_be_a_whole_name(first: list[str], second: list[str]) -> bool:
+    """Whether "A B, C D" may be two people, and not a surname before its given names."""
+    if len(first) < 2 or first[0].lower() in PARTICLES or first[0][0].islower():
+        return False
+    if re.fullmatch(_INITIALS, first[0]):
+        return True
+    ends_in_a_word = not re.fullmatch(_INITIALS, second[-1]) and second[-1].lower() not in PARTICLES
+    return len(second) > 1 and ends_in_a_word
+
+
+def looks_like_a_group(name: Name) -> bool:
+    return bool(name.given_name) and name.surname.split(" ")[-1] in GROUP_WORDS

@@ -1,0 +1,102 @@
+"""The shorter runs that start files for the editor to correct: a table, or a .rpi for each paper."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager
+from typing import NamedTuple
+
+from ..config import Config
+from ..core.diagnostics import Failure, Report
+from ..core.files import FileView
+from ..core.model import Article
+from ..core.places import Place
+from ..discovery.inference import Inference
+from ..discovery.paper_iterator import OpenPaper, each_paper
+from ..discovery.search import Search
+from ..infer.extraction import rpi_text, with_pages
+from ..readers.draft import Draft
+from ..readers.paper import RunContext
+from ..writers.new_table import Cells, draft_cells, file_cell, page_cells
+from .reading import PaperReader, open_pdfs
+from .run_options import Options, make_context, read_settings, validated
+
+
+class _Run(NamedTuple):
+    context: RunContext
+    inference: Inference
+    papers: Iterator[OpenPaper]
+
+
+@contextmanager
+def _run(paths: Sequence[str], config: Config, report: Report) -> Iterator[_Run]:
+    options, files = validated(Options(), paths), FileView.of_disk(report)
+    with ExitStack() as cleanup:
+        context = make_context(read_settings(config, options, files, cleanup), options, files)
+        inference = Inference(context)
+        yield _Run(context, inference, each_paper(Search(paths, None, context, inference), context, inference))
+    inference.report_unknown_commands([])
+
+
+def _with_printed_pages(drafts: list[Draft], patterns: Sequence[str], context: RunContext) -> list[Article]:
+    if not (pdfs := open_pdfs(patterns, context)):
+        return [draft.article for draft in drafts]
+    articles = [draft.article for draft in pdfs.add_pages(drafts, with_pictures=False)]
+    pdfs.cross_check(articles, context.settings)
+    return articles
+
+
+def table_rows(paths: Sequence[str], config: Config, pdfs: Sequence[str], folder: str, report: Report) -> list[Cells]:
+    """Make the rows of a new table in that folder. A paper that cannot be read is reported, and has a row too."""
+    rows, read_rows, drafts = [], [], []
+    with _run(paths, config, report) as run:
+        for opened in run.papers:
+            paper = opened.paper
+            if not (file := paper.archive or paper.metadata_path or paper.tex_path):
+                report.error(
+                    Place(paper.stem), "missing-paper", "there is no .rpi, .meta or .tex of this name", "correct it"
+                )
+                continue
+            rows.append(row := file_cell(file, folder))
+            if opened.has_failed:
+                continue
+            try:
+                draft = PaperReader(opened, run.inference).read_front_matter(doubts := Report())
+            except Failure as failure:
+                report.add(failure.diagnostic)
+                continue
+            row |= draft_cells(draft, doubts.diagnostics, paper.master_from(folder))
+            read_rows.append(row)
+            drafts.append(draft)
+        for row, article in zip(read_rows, _with_printed_pages(drafts, pdfs, run.context), strict=True):
+            row |= page_cells(article)
+    return rows
+
+
+def rpi_texts(paths: Sequence[str], config: Config, pdfs: Sequence[str], report: Report) -> dict[str, str]:
+    """Make the text of each paper's .rpi, by its path.
+
+    All are made before any is written, since a paper's last page depends on where the next one starts.
+    """
+    texts, drafts = {}, []
+    with _run(paths, config, report) as run:
+        for opened in run.papers if not report.has_errors else ():
+            if opened.has_failed:
+                continue
+            reader = PaperReader(opened, run.inference)
+            try:
+                texts[opened.paper.stem + ".rpi"] = _rpi_text(opened, reader)
+                drafts += [reader.read_front_matter(Report())] if pdfs else []
+            except Failure as failure:
+                report.add(failure.diagnostic)
+        for article in _with_printed_pages(drafts, pdfs, run.context):
+            texts[article.stem + ".rpi"] = with_pages(texts[article.stem + ".rpi"], article)
+    return texts
+
+
+def _rpi_text(opened: OpenPaper, reader: PaperReader) -> str:
+    paper = opened.paper
+    if paper.rpi.path:
+        hint = "to read the .tex again, move it away"
+        raise Failure(Place(paper.rpi.path), "file-exists", "this file exists, and is left as it is", hint)
+    if not paper.tex_path:
+        raise Failure(Place(paper.stem + ".tex"), "missing-paper", "there is no such file", "correct the name")
+    return rpi_text(paper, reader.manuscript(), reader.new_converter())

@@ -1,0 +1,1 @@
+"""The part of TeX that reads tokens, expands macros and collects the printed text."""

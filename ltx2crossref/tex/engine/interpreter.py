@@ -1,0 +1,309 @@
+"""Macro expansion and the main loop. What each command does is in `commands` and `tables`."""
+
+import re
+from collections.abc import Callable, Sequence
+from typing import Protocol
+
+from ...core.decoding import clean
+from ...core.diagnostics import Report
+from ...core.places import NOWHERE
+from ...core.richtext import Run, plain
+from . import quantities
+from .meanings import Macro, Meaning, Parameter, Primitive, Register, Scope
+from .page import GROUP, Page
+from .serialize import FORMULA_SOURCE
+from .stream import DEEPEST_ARGUMENT, LimitError, Stream
+from .tokens import LEFT_OVER, LITERAL, NOT_TEXT, is_command, spelling
+from .verbatim import read_verbatim
+
+_STRAY = re.compile("[\x7f-\x9f\udc80-\udcff]+")
+
+
+Labels = Callable[[str], str | None]  # the TeX source that \cite prints for a key
+
+
+class Builtins(Protocol):
+    def meaning(self, name: str, rare: bool = True) -> Meaning | None: ...
+    def is_standard(self, name: str) -> bool: ...
+    def is_fixed(self, name: str) -> bool: ...
+
+
+class Listener(Protocol):
+    def warn(self, code: str, statement: str, hint: str = "") -> None: ...
+    def note_unknown(self, name: str, argument_count: int) -> None: ...
+    def fallback(self, name: str) -> Meaning | None: ...
+
+
+class Engine:
+    def __init__(self, scope: Scope, builtins: Builtins, listener: Listener) -> None:
+        self.scope = scope
+        self.builtins = builtins
+        self.listener = listener
+        self.stream = Stream(listener.warn)
+        self.page = Page()
+        self.label_of: Labels = lambda _: None
+        self.wants_mathml = False
+        self.keeps_formulas = False  # as TeX, in place of MathML
+        self.marks_groups = False
+        self.prints_targets = True  # of links, after their text
+        self.only_defines = False  # what is printed will be thrown away
+        self.in_math = False
+        self.at_is_letter = False
+        self.conditions: list[bool] = []  # for each open conditional, whether its test has been read
+        self.skipping = 0  # how many conditionals were being skipped when the text ended
+        self.prefixes: set[str] = set()  # \global and \protected, until the next assignment
+        self._outer_faces: list[tuple[str, ...]] = []
+        self._group_floor = 0
+        self._depth = 0
+
+    def reset(self, page: Page) -> None:
+        """Forget what an earlier text left open."""
+        self.page, self.in_math = page, False
+        self.conditions, self.skipping = [], 0
+        self._outer_faces, self._group_floor = [], 0
+
+    def note_citation(self, keys: list[str], typed: list[str], is_sure: bool = True) -> None:
+        """Only the reader of a whole document has a use for them."""
+
+    # Meanings
+
+    def meaning(self, name: str, rare: bool = True) -> Meaning | None:
+        meanings = self.scope.meanings
+        return meanings[name] if name in meanings else self.builtins.meaning(name, rare)
+
+    def stated_meaning(self, name: str) -> Meaning | None:
+        """The meaning that a test sees. A package's macro counts as undefined, because the paper
+        may not have loaded that package, and then the file's own fallback is what TeX printed."""
+        if name in self.scope.meanings or self.builtins.is_standard(name):
+            return self.meaning(name)
+        return None
+
+    def is_inherited(self, name: str) -> bool:
+        r"""Whether the meaning was made for another text, so that a \newcommand replaces it."""
+        return False
+
+    def define(self, name: str, meaning: Meaning | None, overrule: bool = False) -> None:
+        if is_command(name) and (overrule or not self.builtins.is_fixed(name)):
+            self.scope.define(name, meaning, "global" in self.prefixes)
+        self.prefixes.clear()
+
+    # Groups
+
+    def begin_group(self) -> None:
+        if self.page.typed:
+            self.page.settle()
+        self.scope.enter()
+        self._outer_faces.append(self.page.faces)
+
+    def end_group(self) -> None:
+        self.page.settle()
+        if self.scope.depth <= self._group_floor:
+            self.listener.warn("unbalanced-braces", r"a } closes nothing and was left out; type \} to print one")
+            return
+        self.scope.leave()
+        self.page.faces = self._outer_faces.pop()
+
+    # Expansion
+
+    def expand(self, token: str) -> bool:
+        """Replace a token that was just read by its expansion, if it has one."""
+        meaning = self.meaning(token) if is_command(token) else None
+        if isinstance(meaning, Macro):
+            self._call(token, meaning)
+        elif isinstance(meaning, Primitive) and meaning.expandable:
+            self.stream.command = token
+            self._descend(meaning.run)
+        else:
+            return False
+        return True
+
+    def next_expanded(self) -> str:
+        while self.expand(token := self.stream.next()):
+            pass
+        return token
+
+    def expanded(self, tokens: Sequence[str]) -> list[str]:
+        r"""The tokens after full expansion, as in \edef."""
+        outer, self.stream.stack = self.stream.stack, list(tokens[::-1])
+        result: list[str] = []
+        while self.stream.stack:
+            token = self.stream.stack.pop()
+            meaning = self.meaning(token) if is_command(token) else None
+            if token in (r"\noexpand", r"\protect"):
+                result += filter(None, [self.stream.next()])
+            elif token == r"\unexpanded":
+                result += self.stream.argument()
+            elif (isinstance(meaning, Macro) and meaning.robust) or not self.expand(token):
+                result.append(token)
+        self.stream.stack = outer
+        return result
+
+    def expanded_name(self) -> str:
+        name = spelling(self.expanded(self.stream.argument())).strip()
+        self.stream.spend(len(name))
+        return name
+
+    def _call(self, name: str, macro: Macro) -> None:
+        stream = self.stream
+        stream.command = name
+        arguments: list[Sequence[str]] = []
+        for parameter in macro.parameters:
+            argument = stream.argument() if parameter.kind == "m" else self._read(name, parameter)
+            if argument is not None:
+                arguments.append(argument)
+        stream.spend(len(macro.body) + 2)
+        for part in reversed(macro.body):
+            if isinstance(part, int):
+                stream.push(arguments[part])
+            else:
+                stream.stack.append(part)
+
+    def _read(self, name: str, parameter: Parameter) -> Sequence[str] | None:
+        stream = self.stream
+        kind, tokens = parameter
+        if kind == "o":
+            return tokens if (option := stream.optional()) is None else option
+        if kind == "g":
+            return stream.rest_of_group() if stream.take("{") else []
+        if kind == "a":
+            return stream.argument() if stream.peek() == "{" else []
+        if kind == "v":
+            return [LITERAL + read_verbatim(self)]
+        if kind == "b":
+            return [r"\BooleanTrue" if stream.take("*") else r"\BooleanFalse"]
+        if kind == "u":
+            if (argument := stream.until(tokens)) is None:
+                self._mismatch(name, tokens)
+            elif tokens[-1] == "{":
+                stream.unread("{")
+            return argument or []
+        if kind == "p" and not all(token == " " or stream.take(token) for token in tokens):
+            self._mismatch(name, tokens)
+        elif kind == "s":
+            stream.take("*")
+        elif kind == "n":
+            self._descend(quantities.number)
+        elif kind == "d":
+            self._descend(quantities.glue)
+        return None
+
+    def _mismatch(self, name: str, tokens: Sequence[str]) -> None:
+        message = f'the definition of {name} expects "{spelling(tokens)}", which is missing; add it'
+        self.listener.warn("macro-mismatch", message)
+
+    def _descend(self, action: Callable[["Engine"], object]) -> None:
+        if self._depth >= DEEPEST_ARGUMENT:
+            raise LimitError(f"{self.stream.command} is nested more than {DEEPEST_ARGUMENT} deep")
+        self._depth += 1
+        try:
+            action(self)
+        finally:
+            self._depth -= 1
+
+    # Printing
+
+    def run(self) -> None:
+        """Print everything in the stream."""
+        stack, typed = self.stream.stack, self.page.typed
+        while stack:
+            token = stack.pop()
+            if token[0] not in NOT_TEXT:
+                typed.append(token)
+            elif token == "{":
+                self.begin_group()
+                if self.marks_groups:
+                    self.page.switch(GROUP)
+            elif token == "}":
+                self.end_group()
+            elif token[0] == LITERAL:
+                self.page.write(token[1:])
+            else:
+                self.execute(token)
+
+    def execute(self, token: str) -> None:
+        meaning = self.meaning(token, rare=not self.only_defines)
+        if isinstance(meaning, Macro):
+            self._call(token, meaning)
+        elif isinstance(meaning, Primitive):
+            self.stream.command = token
+            if not meaning.expandable:
+                self.page.settle()
+            self._descend(meaning.run)
+        elif isinstance(meaning, Register):
+            quantities.assign(self, meaning)
+        elif meaning is None:
+            self.unknown(token)
+        else:
+            self.stream.push([meaning])
+
+    def render(self, tokens: Sequence[str]) -> list[Run]:
+        """What the tokens print, as a group of their own, without putting it on the page."""
+        outer = self.stream.stack, self.page, self._group_floor
+        self.stream.spend(len(tokens))
+        self.stream.stack, self.page = list(tokens[::-1]), Page(self.page.faces)
+        self.begin_group()
+        floor = self._group_floor = self.scope.depth
+        self._descend(Engine.run)
+        self._group_floor -= 1
+        while self.scope.depth >= floor:
+            self.end_group()
+        runs = self.page.runs
+        self.stream.stack, self.page, self._group_floor = outer
+        self.stream.spend(sum(len(run.text) for run in runs) // 8)
+        return runs
+
+    def finished_page(self) -> list[Run]:
+        """Of a document's bytes that are not UTF-8, only those that are printed are guessed at and reported."""
+        self.page.settle()
+        if not _STRAY.search("".join([run.text + run.link for run in self.page.runs])):
+            return self.page.runs
+        report = Report()
+
+        def cleaned(text: str) -> str:
+            return _STRAY.sub(lambda match: clean(match[0], NOWHERE, report), text)
+
+        runs = []
+        for text, faces, link, math in self.page.runs:
+            if math and math.tag == FORMULA_SOURCE:
+                math = math._replace(children=(cleaned(str(math.children[0])),))
+            elif _STRAY.search(text):
+                math = None
+            runs.append(Run(cleaned(text), faces, cleaned(link), math))
+        for diagnostic in report.diagnostics[:1]:
+            self.listener.warn(diagnostic.code, diagnostic.statement, str(diagnostic.hint))
+        return runs
+
+    def printed(self, tokens: Sequence[str]) -> str:
+        return plain(self.render(tokens))
+
+    def unknown(self, token: str) -> None:
+        if self.adopt(token):
+            self.stream.push([token])
+        else:
+            self.keep_in_sight(token)
+
+    def adopt(self, name: str) -> bool:
+        """Give an undefined name the meaning that the listener can find for it."""
+        meaning = None if self.only_defines else self.listener.fallback(name)
+        if meaning is not None:
+            self.scope.define(name, meaning, globally=True)
+        return meaning is not None
+
+    def keep_in_sight(self, token: str) -> None:
+        """Print an undefined macro, with the braces of its arguments."""
+        stream = self.stream
+        gap = " " if token[-1].isalpha() and stream.peek().isalnum() else ""
+        if (at := token.find("@")) > 0 and not self.at_is_letter:
+            head, tail = token[: max(at, 2)], token[max(at, 2) :]
+            if tail and isinstance(self.meaning(head), Macro):  # outside \makeatletter, the name ended at the @
+                stream.push([head, tail + gap])
+                return
+        stream.command = token
+        shown = [LITERAL + LEFT_OVER + token[1:] + gap]
+        count = 0
+        while stream.peek() == "{":
+            argument = stream.argument()
+            shown += [LITERAL + "{", "{", *argument, "}", LITERAL + "}"]
+            count += bool(argument or count)  # \LANTERN{} only ends the name
+        self.listener.note_unknown(token, count)
+        stream.push(shown)

@@ -1,0 +1,80 @@
+"""A new table, with a row for each paper and what its files already say."""
+
+import csv
+import io
+import os
+import re
+from collections.abc import Iterable
+
+from ..core.diagnostics import Diagnostic
+from ..core.fields import text_of
+from ..core.model import Article, Contributor, Organization
+from ..core.richtext import BACKSLASH, plain
+from ..readers.draft import Draft
+from ..readers.table.columns import FILE
+
+_KEYS = ("doi", "paperUrl", "year", "volume", "issue", "startpage", "endpage", "onlineDate")
+# These are only notes. As keys, they would hide every later correction of the paper.
+_NOTES = ("# title", "# authors", "# doubts")
+Cells = dict[str, str]
+
+
+def file_cell(path: str, folder: str) -> Cells:
+    """Start the row of a paper's file, for a table in that folder."""
+    return {FILE: _as_a_path(os.path.relpath(path, folder))}
+
+
+def draft_cells(draft: Draft, diagnostics: Iterable[Diagnostic], master: str) -> Cells:
+    """Return the cells for what a paper's files say, and for the doubts about it."""
+    doubts = (diagnostic.statement for diagnostic in diagnostics if diagnostic.code.startswith("doubtful-"))
+    notes = plain(draft.article.title), "; ".join(map(_as_in_a_cell, draft.article.contributors)), ". ".join(doubts)
+    cells = {key: _inert(text_of(draft.fields, key)) for key in _KEYS}
+    cells |= {column: _inert(text.replace(BACKSLASH, "\\")) for column, text in zip(_NOTES, notes, strict=True)}
+    return cells | {"master": _as_a_path(master)}
+
+
+def page_cells(article: Article) -> Cells:
+    """Return the cells for a paper's pages, which may come from a PDF."""
+    return {"startpage": _inert(article.first_page), "endpage": _inert(article.last_page)}
+
+
+def _as_in_a_cell(one: Contributor) -> str:
+    """So that it splits in the same way when it is copied to the column authors."""
+    if isinstance(one, Organization):
+        return f"|organization|{{{one.name}}}" if ";" in one.name else f"|organization|{one.name}"
+    surname = f"{{{one.surname}}}" if " " in one.surname or not one.given_name else one.surname
+    return ", ".join(filter(None, [surname, one.suffix, one.given_name]))
+
+
+def _as_a_path(name: str) -> str:
+    name = name.replace(os.sep, "/")
+    return name if not name or name[0].isalnum() or name[0] == "." else f"./{name}"
+
+
+def new_table(papers: list[Cells], path: str) -> bytes:
+    header = [FILE, *_KEYS, *_NOTES, *(["master"] if any(paper.get("master") for paper in papers) else [])]
+    rows = [header, *([paper.get(column, "") for column in header] for paper in papers)]
+    if path.lower().endswith(".xlsx"):
+        return _workbook(rows)
+    text = io.StringIO()
+    csv.writer(text, delimiter="\t" if path.lower().endswith(".tsv") else ",", quoting=csv.QUOTE_ALL).writerows(rows)
+    return text.getvalue().encode("utf-8-sig", errors="surrogateescape")  # without the mark, Excel guesses wrongly
+
+
+def _inert(text: str) -> str:
+    """A spreadsheet would run a cell that starts as a formula does, also after a separator of its own locale."""
+    return re.sub(r"(?:^|(?<=[;,\t]))(?= *[-=+@])", "'", " ".join(text.split()))
+
+
+def _workbook(rows: list[list[str]]) -> bytes:
+    from openpyxl import Workbook
+
+    book, file = Workbook(), io.BytesIO()
+    sheet = book.worksheets[0]
+    for row in rows:
+        sheet.append(["".join(filter(str.isprintable, text)) or None for text in row])
+    for cells in sheet.iter_rows():
+        for cell in cells:
+            cell.number_format = "@"  # text, so that the issue 1-2 does not become a date
+    book.save(file)
+    return file.getvalue()
