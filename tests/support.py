@@ -9,9 +9,10 @@ from lxml import etree
 
 import ltx2crossref
 from ltx2crossref.core.diagnostics import Report
+from ltx2crossref.core.markup import BACKSLASH
 from ltx2crossref.core.messages import render
 from ltx2crossref.core.places import Place, Source
-from ltx2crossref.core.richtext import BACKSLASH, plain
+from ltx2crossref.core.richtext import plain
 from ltx2crossref.tex import Converter, MacroEnvironment
 
 ROOT = Path(__file__).resolve().parent.parent

@@ -128,7 +128,7 @@ def test_readers_ask_about_files_only_through_their_view():
 def test_only_what_prints_a_message_looks_at_its_text():
     readers = {module for module, node in nodes(ast.Attribute) if node.attr == "message"}
     printers = {"core.messages", "cli.init", "writers.preview.html", "infer.extraction"}
-    assert readers - {"deposit.log", "cli.depositing"} == printers  # those two have Crossref's own messages
+    assert readers - {"deposit.log", "cli.depositing", "checks.xsd"} == printers  # those have others' messages
 
 
 def test_no_hint_is_written_into_a_statement():

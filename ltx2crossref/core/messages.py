@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from .diagnostics import MACROS, Diagnostic, PaperOrigin, Remedy, Severity, printable
 from .keys import KEYS
+from .markup import BACKSLASH
 from .places import Place
-from .richtext import BACKSLASH
 
 _EXAMPLES = {"title": "A title", "year": "2026", "doi": "10.5555/abc", "paperUrl": "https://example.org/abc"}
 

@@ -9,9 +9,6 @@ from typing import NamedTuple
 from .superscripts import flat_script, separated
 
 PARAGRAPH_BREAK = "\u2029"
-# A backslash that is meant to be printed. The writers make a character reference of it, so that a bare
-# one in the output is always TeX that was left. Unicode keeps this code point for a program's own use.
-BACKSLASH = "\ufdd0"
 # Crossref's face markup. A run may carry other faces, which only the readers look at.
 FACES = frozenset({"b", "i", "u", "ovl", "sup", "sub", "scp", "tt", "em", "strong", "font"})
 

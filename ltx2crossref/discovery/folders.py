@@ -11,7 +11,7 @@ from ..core.places import Place
 from ..readers.paper import RunContext
 
 if TYPE_CHECKING:
-    from ..infer.candidates import Candidate
+    from ..infer.volume.candidates import Candidate
 
 _DEEPEST_PAPER = 4  # folders below the one that stands for it
 
@@ -88,7 +88,7 @@ class Folders:
         }
         if not sources:
             return []
-        from ..infer.candidates import choose
+        from ..infer.volume.candidates import choose
 
         return choose(sources, self._environment, report)
 

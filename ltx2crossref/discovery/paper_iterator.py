@@ -15,8 +15,8 @@ from .inference import Inference
 from .search import Search
 
 if TYPE_CHECKING:
-    from ..infer.manuscript import SkimmedPaper
-    from ..infer.masters import Master
+    from ..infer.frontmatter.skimmed import SkimmedPaper
+    from ..infer.volume.masters import Master
 
 Progress = Callable[[int, int], None]  # papers done, and papers in all
 
@@ -111,7 +111,7 @@ def _with_own_view(paper: Paper, inference: Inference) -> Paper:
 
 
 def _paper_or_master(paper: Paper, path: str, inference: Inference) -> "OpenPaper | Master":
-    from ..infer.masters import Master
+    from ..infer.volume.masters import Master
 
     read = inference.tex_papers.masters.read(path, paper.container, paper.files)
     return read if isinstance(read, Master) else OpenPaper(paper, read)

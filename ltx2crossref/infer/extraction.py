@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from ..core.diagnostics import Diagnostic, Remedy, Report
 from ..core.fields import Fields, merge, text_of
 from ..core.keys import KEYS
+from ..core.markup import DOUBLE_HYPHEN
 from ..core.messages import render_one
 from ..core.model import Article, Citation
 from ..readers.metacapture import from_abstract_file, from_meta
@@ -82,10 +83,10 @@ def _as_list(citations: Sequence[Citation]) -> list[str]:
 def _typed(citation: Citation) -> str:
     text = citation.text
     if "--" in citation.doi:  # where the page has a dash, only the source tells the DOI
-        text = text.replace(citation.doi.replace("--", "–"), citation.doi.replace("--", "\0"))
+        text = text.replace(citation.doi.replace("--", "–"), citation.doi.replace("--", DOUBLE_HYPHEN))
     # An unknown macro keeps its backslash, and so stays unknown.
     typed = re.sub(r"(\\(?:[A-Za-z@]+|.))( (?!\w))?|[^\\]+", _piece, text)
-    return typed.replace("\0", "--")
+    return typed.replace(DOUBLE_HYPHEN, "--")
 
 
 def _piece(match: re.Match[str]) -> str:

@@ -4,7 +4,6 @@ import os
 import re
 from collections.abc import Sequence
 from functools import partial
-from typing import NamedTuple
 
 from ..core.diagnostics import Failure, Report, quoted
 from ..core.fields import Fields, Value, text_of
@@ -12,24 +11,17 @@ from ..core.files import FileView
 from ..references.bibliography import CitationReader, labels_of
 from .authors import from_title_page, read_authors
 from .authors.author_list import AuthorList
-from .document.inputs import PaperInputs
-from .document.statements import Document, Statement
+from .document.statements import Statement
 from .frontmatter.abstracts import read_abstracts
 from .frontmatter.argument_text import TextReader
 from .frontmatter.classes import entries_for
-from .frontmatter.databases import VolumeDefaults
 from .frontmatter.language import language_of
 from .frontmatter.publication import funders, publication_data, stated_keys
 from .frontmatter.reference_list import ReferenceFinder
+from .frontmatter.skimmed import SkimmedPaper
 from .frontmatter.titles import doubt_of_title, read_titles, title_and_rest, warn_of_several_papers
 
 _BEFORE_THE_TEXT = ("preamble", "front")
-
-
-class SkimmedPaper(NamedTuple):
-    document: Document
-    inputs: PaperInputs
-    common: VolumeDefaults
 
 
 class Manuscript:

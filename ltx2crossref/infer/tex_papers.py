@@ -10,11 +10,12 @@ from ..tex import Definitions
 from .document.inputs import PaperInputs
 from .document.reader import read_document
 from .frontmatter.classes import VOCABULARY
-from .frontmatter.databases import VolumeDefaults, hiding_rules
-from .manuscript import Manuscript, SkimmedPaper
-from .masters import Master, Masters
+from .frontmatter.databases import hiding_rules
+from .frontmatter.skimmed import SkimmedPaper, VolumeDefaults
+from .manuscript import Manuscript
 from .suggestions import MappingAdvisor
-from .volume import warn_of_untitled
+from .volume.masters import Master, Masters
+from .volume.scanner import warn_of_untitled
 
 
 class TexPapers:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..core.diagnostics import quoted
+from ..core.markup import GROUP_END, GROUP_START
 from ..core.richtext import Run, plain
 from ..core.superscripts import flat_script
 from .customs import without_repetition
@@ -12,12 +13,12 @@ from .split import marked, unmarked
 
 NOTE_SYMBOLS = "*∗⋆★†‡§¶‖♯♭♮♠♣♥♦♢♡◊◇△□✠⋄✉⁰¹²³⁴⁵⁶⁷⁸⁹"
 _MARK = rf"[{NOTE_SYMBOLS}]+(?:,[{NOTE_SYMBOLS}]+)*"
-_ET_AL = r",? (?:et\.? ?al(?:ii|ia)?\.?|and others|u\. ?a\.)(?=\x04?$)"
+_ET_AL = rf",? (?:et\.? ?al(?:ii|ia)?\.?|and others|u\. ?a\.)(?={GROUP_END}?$)"
 _TITLES = ("Prof", "Professor", "Dr", "Mr", "Mrs", "Ms", "Rev", "Dipl")
 _TITLE = rf"(?:^|(?<=, ))(?:(?:{'|'.join(_TITLES)})\.?(?:-Ing\.)? )+(?=\S)"
 _DEGREES = r"Ph\. ?D\.?|PhD|D\.?Phil\.?|[MBD]\.?Sc\.?|MBA|MPH|FRS|Esq\.?"
 # After a single word, MD and the like are initials: Quill, MD.
-_DEGREE = rf"(?:,? (?:{_DEGREES})(?![\w.\x03])|(?<=\w\w) \S+(?P<short>, (?:M\.?D\.?|RN|MA|MS|BA|BS|JD|PE))$)"
+_DEGREE = rf"(?:,? (?:{_DEGREES})(?![\w.{GROUP_START}])|(?<=\w\w) \S+(?P<short>, (?:M\.?D\.?|RN|MA|MS|BA|BS|JD|PE))$)"
 _MEMBERSHIP = r",? (?:(?:Life|Senior|Student|Graduate|Associate) )*(?:Member|Fellow),? (?:of )?(?:the )?[A-Z]{3,}\b"
 _ASIDE = r"(?<=\S) ?[(（\[][^()（）\[\]]*[)）\]]$"
 _EMAIL = r",? ?<?[\w.+-]+@[\w-]+\.[\w.-]+>?"
@@ -70,7 +71,7 @@ def _without_additions(text: str, left_out: list[str]) -> str:
 
         return re.sub(pattern, removed, text).strip(" ")
 
-    if text[:1] == "\x03" and text[-1:] == "\x04" and text.count("\x03") == 1:
+    if text[:1] == GROUP_START and text[-1:] == GROUP_END and text.count(GROUP_START) == 1:
         return text  # braces around it all say that it is meant as it stands
     text = removing(_MARK, "the mark ", text)
     text = removing(_EMAIL, "the address ", text) if "@" in text else text

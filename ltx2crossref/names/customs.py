@@ -5,6 +5,7 @@ from functools import cache
 from typing import TYPE_CHECKING
 
 from ..core import languages
+from ..core.markup import GROUP_START
 from ..core.richtext import without_accents
 from .split import Name
 
@@ -45,7 +46,7 @@ def as_written(text: str, language: str = "") -> Name | None:
     (Name(surname='Quill', given_name='I.M.', suffix=''), None)
     """
     words = text.replace("\u3000", " ").split(" ")
-    if "," in text or "\x03" in text:
+    if "," in text or GROUP_START in text:
         return None
     if "." in words[-1] and (found := re.fullmatch(_INITIALS_LAST, text)) and found[2].istitle() | found[2].isupper():
         return None if found[2] in ("Jr.", "Sr.") or re.search(r"\b[JS]r\.", found[2]) else Name(found[1], found[2])

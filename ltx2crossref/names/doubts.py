@@ -3,6 +3,7 @@
 import re
 
 from ..core import languages
+from ..core.markup import GROUP_END, GROUP_START
 from .split import SUFFIXES, Name
 
 GROUP_WORDS = frozenset(
@@ -19,7 +20,7 @@ def looks_like_several(text: str, source: str) -> bool:
     """`text` is marked for `split_name`, and `source` is how it was typed."""
     if text.count(" ") == 1 and text.replace(" ", "").isalpha():
         return False
-    outside_braces = re.sub("\x03[^\x04]*\x04", "X", text)
+    outside_braces = re.sub(f"{GROUP_START}[^{GROUP_END}]*{GROUP_END}", "X", text)
     if re.search(_JOINERS, outside_braces):
         return True
     parts = [part.split() for part in outside_braces.split(",") if part.strip() and part.strip() not in SUFFIXES]

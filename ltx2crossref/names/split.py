@@ -4,11 +4,12 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ..core.markup import GROUP_END, GROUP_START, HELD_COMMA, HELD_SPACE
 from ..core.richtext import PARAGRAPH_BREAK, Run, compose
 from ..tex import BRACED, GROUP
 
 # Braces hold spaces and commas inside a word, and hide the case of a word that they enclose.
-_HELD = str.maketrans({" ": "\x01", ",": "\x02", PARAGRAPH_BREAK: "\x01"})
+_HELD = str.maketrans({" ": HELD_SPACE, ",": HELD_COMMA, PARAGRAPH_BREAK: HELD_SPACE})
 SUFFIXES = {"Jr", "Jr.", "Sr", "Sr.", "jr.", "sr.", "Jnr", "Snr", "2nd", "3rd", "II", "III", "IV"}
 
 
@@ -33,14 +34,14 @@ def marked(runs: Sequence[Run]) -> str:
     pieces = []
     for index, run in enumerate(runs):
         is_held = BRACED in run.faces or (index in styled_end and GROUP in run.faces)
-        pieces.append(f"\x03{run.text.translate(_HELD)}\x04" if is_held else run.text)
-    return "".join(pieces).replace("\x04\x03", "").replace(PARAGRAPH_BREAK, " ")
+        pieces.append(GROUP_START + run.text.translate(_HELD) + GROUP_END if is_held else run.text)
+    return "".join(pieces).replace(GROUP_END + GROUP_START, "").replace(PARAGRAPH_BREAK, " ")
 
 
 def unmarked(text: str) -> str:
     if text.isalpha():
         return compose(text)
-    text = text.replace("\x01", " ").replace("\x02", ",").replace("\x03", "").replace("\x04", "")
+    text = text.replace(HELD_SPACE, " ").replace(HELD_COMMA, ",").replace(GROUP_START, "").replace(GROUP_END, "")
     return compose(" ".join(filter(None, text.split(" "))))
 
 
@@ -76,7 +77,7 @@ def split_name(text: str) -> Name | None:
 def _is_particle(word: str) -> bool:
     if word[0].isalpha():
         return word[0].islower()
-    if word[0] == "\x03" and re.fullmatch("\x03[^\x04]{2,}\x04", word):
+    if word[0] == GROUP_START and re.fullmatch(f"{GROUP_START}[^{GROUP_END}]{{2,}}{GROUP_END}", word):
         return False
     return next((character.islower() for character in word if character.isalpha()), False)
 

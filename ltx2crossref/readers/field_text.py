@@ -7,9 +7,10 @@ from lxml import etree
 
 from ..core.diagnostics import Report
 from ..core.fields import Value
+from ..core.markup import BACKSLASH
 from ..core.mathml import is_valid
 from ..core.places import Place, Source
-from ..core.richtext import BACKSLASH, FACES, MathNode, Run, Text, plain, tidy
+from ..core.richtext import FACES, MathNode, Run, Text, plain, tidy
 from ..core.schemas import NAMESPACES
 from ..tex import BRACED, Converter
 

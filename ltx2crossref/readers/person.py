@@ -6,6 +6,7 @@ from typing import NamedTuple
 from ..core.diagnostics import Report, quoted
 from ..core.fields import Value
 from ..core.identifiers import orcid_url
+from ..core.markup import GROUP_END
 from ..core.model import Affiliation, Person
 from ..core.places import Place
 from ..names.additions import printed_name
@@ -56,7 +57,7 @@ def read_person(name: Value, texts: FieldText) -> Person:
 
 def _doubt(text: str, source: str, parts: Name, how_to_divide: str) -> str:
     """Why a name may not have been meant as it was split."""
-    if looks_like_a_group(parts) and not text.endswith("\x04"):
+    if looks_like_a_group(parts) and not text.endswith(GROUP_END):
         return "was read as a person; put |organization| before the name of a group, or braces around a surname"
     if looks_like_several(text, source):
         return (

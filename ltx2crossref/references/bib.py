@@ -9,11 +9,12 @@ from itertools import islice
 from ..core.dates import MONTHS
 from ..core.decoding import clean, clean_quietly
 from ..core.diagnostics import Failure, Report
+from ..core.markup import UNDEFINED_STRING
 from ..core.places import Place, Source
 from ..core.richtext import squeeze, without_accents
 from ..tex import blank_comments
 from .bib_syntax import NAME, BibSyntaxError, Body, Command, commands, mended_body, pieces, split_body
-from .entry import UNDEFINED_STRING, Databases, Entry, with_plain_names
+from .entry import Databases, Entry, with_plain_names
 
 _LONGEST_VALUE = 1_000_000
 _MOST_ENTRIES = 1_000_000

@@ -7,12 +7,11 @@ from typing import NamedTuple
 from bibtexparser.entrypoint import parse_string
 from bibtexparser.model import DuplicateFieldKeyBlock, Entry
 
+from ..core.markup import HIDDEN_AT, HIDDEN_BACKSLASH, HIDDEN_QUOTE
 from .bib_syntax import NAME, BibSyntaxError, Body
 
 logging.getLogger("bibtexparser").addHandler(logging.NullHandler())  # its faults are reported with their place
 
-# To BibTeX a backslash escapes nothing, an @ in a value starts nothing, and a quote in braces ends nothing.
-_BACKSLASH, _AT, _QUOTE = "\ufdd2\ufdd3\ufdd4"
 _NAME = re.compile(NAME)
 _MALFORMED = "a comma, an = or a brace is missing"
 # Most of an entry's length is often in these.
@@ -28,7 +27,8 @@ class Field(NamedTuple):
 
 def read_fields(body: Body) -> list[Field]:
     """Those that a reference may use. `body` is what stands between an entry's key and its closing bracket."""
-    hidden = _simplified(body).replace("\\", _BACKSLASH).replace("@", _AT)
+    # To BibTeX a backslash escapes nothing, an @ in a value starts nothing, and a quote in braces ends nothing.
+    hidden = _simplified(body).replace("\\", HIDDEN_BACKSLASH).replace("@", HIDDEN_AT)
     block = parse_string(f"@misc{{key{hidden}}}", parse_stack=[]).blocks[0]
     entry = block.ignore_error_block if isinstance(block, DuplicateFieldKeyBlock) else block
     if not isinstance(entry, Entry) or entry.key != "key":
@@ -52,9 +52,9 @@ def _simplified(body: Body) -> str:
             raise BibSyntaxError(_MALFORMED)
         if "=" in parts[index - 1]:  # if not, a # joins this piece to the one before
             is_unused = bool(_OPENS_UNUSED.search(parts[index - 1]))
-        parts[index] = "\n" * parts[index].count("\n") if is_unused else parts[index].replace('"', _QUOTE)
+        parts[index] = "\n" * parts[index].count("\n") if is_unused else parts[index].replace('"', HIDDEN_QUOTE)
     return "".join(parts)
 
 
 def _shown(value: str) -> str:
-    return value.replace(_BACKSLASH, "\\").replace(_AT, "@").replace(_QUOTE, '"')
+    return value.replace(HIDDEN_BACKSLASH, "\\").replace(HIDDEN_AT, "@").replace(HIDDEN_QUOTE, '"')

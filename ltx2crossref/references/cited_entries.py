@@ -6,11 +6,11 @@ from collections.abc import Sequence
 
 from ..core.decoding import clean_quietly
 from ..core.diagnostics import Report, counted
-from ..infer.document.statements import CitedKey
+from ..core.markup import UNDEFINED_STRING
 from ..names.split import marked, split_name, unmarked
 from ..tex import Converter, MacroEnvironment, escaped
 from .bib import CONTROLS, Database
-from .entry import UNDEFINED_STRING, Entry, list_items
+from .entry import CitedKey, Entry, list_items
 
 _FEWEST_CHILDREN = 2  # of a crossref parent that is listed though it is not cited
 _MOST_WARNINGS = 10

@@ -6,8 +6,8 @@ from collections.abc import Collection
 
 from ..core.diagnostics import Report
 from ..core.identifiers import DOI_PATTERN, bare_doi, percent_decoded, unescape
+from ..core.markup import BACKSLASH
 from ..core.model import Citation
-from ..core.richtext import BACKSLASH
 from .entry import Entry
 
 _CLOSERS = {")": "(", "]": "[", ">": "<", "}": "{"}

@@ -9,9 +9,6 @@ from ..core.places import Place, Source
 from ..tex import split_outside_braces
 from .bbl import Item
 
-# Stands before the name of an @string that is not defined. The field is reported only if it is used.
-UNDEFINED_STRING = "\x05"
-
 
 class Entry(NamedTuple):
     key: str
@@ -38,6 +35,12 @@ class Entry(NamedTuple):
 
 
 Part = Item | Entry | Source  # a Source holds definitions
+
+
+class CitedKey(NamedTuple):
+    key: str
+    place: Place
+    is_sure: bool  # if not, the command is unknown, and only its name suggests that it cites
 
 
 class Databases(NamedTuple):

@@ -9,11 +9,12 @@ from urllib.parse import unquote
 
 from ..core.dates import MONTHS, month_number
 from ..core.identifiers import unescape
+from ..core.markup import UNDEFINED_STRING
 from ..core.places import Source
 from ..names.split import marked, split_name, unmarked
 from ..tex import Converter
 from .dois import field_doi, short_doi
-from .entry import UNDEFINED_STRING, Entry, list_items
+from .entry import Entry, list_items
 from .tagging import without_html
 
 _HELPERS = "editora editorb editorc translator commentator annotator introduction foreword afterword holder".split()

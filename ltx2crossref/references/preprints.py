@@ -2,8 +2,9 @@
 
 import re
 
+from ..core.markup import UNDEFINED_STRING
 from .dois import is_about_another_work
-from .entry import UNDEFINED_STRING, Entry
+from .entry import Entry
 
 _IDENTIFIER = (
     r"(?:([0-9]{2}(?:0[1-9]|1[0-2])\.[0-9]{4,5})|([a-z]+(?:-[a-z]+)?)(?:\.[A-Za-z-]{2,})?(/[0-9]{7}))(?![0-9])"

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from ..config.settings import Settings
 from ..core.diagnostics import choices, quoted
 from ..core.identifiers import ISSN_PATTERN, isbn_checks, issn_checks, tidy_issn
+from ..core.markup import UNDEFINED_STRING
 from ..core.places import Source
 from ..core.richtext import squeeze
 from ..core.schemas import CITATION_TYPES
@@ -23,7 +24,7 @@ from .dois import (
     with_hyphens,
     without_tex,
 )
-from .entry import UNDEFINED_STRING, Entry, list_items
+from .entry import Entry, list_items
 from .preprints import is_preprint
 
 _ENTRY_TYPES = {

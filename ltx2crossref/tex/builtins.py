@@ -2,9 +2,10 @@
 
 from functools import lru_cache
 
+from ..core.markup import LITERAL
 from .commands import chemistry, citing, conditionals, definitions, expansion, glossaries, links, typesetting, units
 from .engine.meanings import Macro, Meaning, Parameter, Register, macro_body
-from .engine.tokens import LITERAL, tokenize
+from .engine.tokens import tokenize
 from .math import delimiters
 from .tables import Definition
 from .tables.bib_styles import BIBLATEX, BIBLIOGRAPHY

@@ -7,8 +7,9 @@ from typing import NamedTuple
 
 from ..core.diagnostics import MACROS, Diagnostic, Report, counted
 from ..core.languages.shorthands import paper_faces
+from ..core.markup import BACKSLASH, LEFT_OVER
 from ..core.places import NOWHERE, Place, Source
-from ..core.richtext import BACKSLASH, Run, compose, plain
+from ..core.richtext import Run, compose, plain
 from .builtins import Builtins
 from .commands.conditionals import skip
 from .commands.typesetting import with_typed_braces_marked
@@ -17,7 +18,7 @@ from .engine.meanings import Meaning, Scope
 from .engine.page import Page
 from .engine.source import blank_comments, one_line
 from .engine.stream import LONGEST_TEXT, MOST_STEPS, STEPS_PER_CHARACTER, LimitError
-from .engine.tokens import LEFT_OVER, plain_characters, tokenize
+from .engine.tokens import plain_characters, tokenize
 from .macro_files import take_definitions
 from .mapping import compile_mapping
 from .tables.kernel import CONSTANTS

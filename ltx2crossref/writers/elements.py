@@ -5,8 +5,9 @@ from itertools import groupby
 
 from lxml import etree
 
+from ..core.markup import BACKSLASH
 from ..core.model import Abstract
-from ..core.richtext import BACKSLASH, FACES, MathNode, Run, Text
+from ..core.richtext import FACES, MathNode, Run, Text
 from ..core.schemas import NAMESPACES
 
 Element = etree._Element

@@ -8,8 +8,9 @@ from collections.abc import Iterable
 
 from ..core.diagnostics import Diagnostic
 from ..core.fields import text_of
+from ..core.markup import BACKSLASH
 from ..core.model import Article, Contributor, Organization
-from ..core.richtext import BACKSLASH, plain
+from ..core.richtext import plain
 from ..readers.draft import Draft
 from ..readers.table.columns import FILE
 

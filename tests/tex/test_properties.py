@@ -6,9 +6,10 @@ from lxml import etree
 
 from ltx2crossref.core.decoding import clean_quietly
 from ltx2crossref.core.diagnostics import Report
+from ltx2crossref.core.markup import BACKSLASH
 from ltx2crossref.core.messages import render
 from ltx2crossref.core.places import Place, Source
-from ltx2crossref.core.richtext import BACKSLASH, plain, tidy
+from ltx2crossref.core.richtext import plain, tidy
 from ltx2crossref.tex import Converter, MacroEnvironment
 from ltx2crossref.writers.elements import CROSSREF_FACES, add_rich, serialize
 from tests.strategies import tex

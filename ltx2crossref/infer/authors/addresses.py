@@ -3,12 +3,13 @@
 import re
 
 from ...core import languages
+from ...core.markup import TAG
 from ...core.places import Place
 from ..document.statements import Argument, Statement
 from ..frontmatter.argument_text import plain_text
 from . import words
 from .author_list import Address
-from .lines import GAP, TAG, Contact, Layout, Line, Mark, bare
+from .lines import GAP, Contact, Layout, Line, Mark, bare
 
 _ABBREVIATIONS = """Dept Dep Dpto Univ Inst Inc Ltd Prof Math Phys Tech Lab Sci Comp Eng Natl Res Ave Blvd Appl Acad
     Nucl Theor Chem Biol Stat Mech Elec Electr Comput Div Fac Dip Depto Nat Int Sect Str"""

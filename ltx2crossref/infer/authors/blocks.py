@@ -2,8 +2,9 @@ r"""The argument of \author: blocks of lines, of which some hold names and the o
 
 import re
 
+from ...core.markup import TAG
 from . import words
-from .lines import TAG, Contact, Layout, Line, bare, sections
+from .lines import GROUP_MARKS, Contact, Layout, Line, bare, sections
 from .name_lists import split_names
 
 
@@ -40,7 +41,7 @@ def _columns(section: list[Line]) -> list[list[Line]]:
 
 def _blocks(lines: list[Line], layout: Layout, follows_names: bool) -> list[Block]:
     blocks = [Block()]
-    printed = [line for line in lines if line.text.strip(" \t\x03\x04")]
+    printed = [line for line in lines if line.text.strip(" \t" + GROUP_MARKS)]
     for index, line in enumerate(printed):
         block = blocks[-1]
         if not re.search(r"\w", bare(line.text)) and not (block.addresses or block.names):
@@ -93,7 +94,7 @@ def _opens_with_names(line: Line, layout: Layout, follows_names: bool) -> bool:
 
 
 def _starts_with_a_mark(line: Line, layout: Layout) -> bool:
-    start = re.match(rf"(?:[\s\x03\x04]|{TAG})*", line.text)
+    start = re.match(rf"(?:[\s{GROUP_MARKS}]|{TAG})*", line.text)
     return start is not None and layout.is_mark(start[0])
 
 

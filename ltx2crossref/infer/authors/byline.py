@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 
 from ...core.diagnostics import quoted
+from ...core.markup import GROUP_START, SURNAME_START
 from ...names.customs import as_written
 from ..document.statements import Argument, Piece, Statement
 from . import words
@@ -11,7 +12,7 @@ from .addresses import read_addresses, read_note
 from .author_list import Author, AuthorList
 from .author_options import with_contacts
 from .blocks import Block, read_blocks
-from .lines import HOLD, OPEN, Attachment, Contact, Layout, Line, Mark, bare
+from .lines import Attachment, Contact, Layout, Line, Mark, bare
 from .name_lists import group_name, split_names
 
 
@@ -55,7 +56,7 @@ def _with_people(
         for typed, name in members:
             place = argument.place_of(name.surname.rpartition(" ")[2]) if name else argument.place
             is_customary = name is not None and as_written(bare(typed), author_list.language) == name
-            is_stated = is_customary or HOLD in typed or re.search(f"\\w {OPEN}", typed) is not None
+            is_stated = is_customary or SURNAME_START in typed or re.search(f"\\w {GROUP_START}", typed) is not None
             group = "" if name else group_name(typed)
             author = Author(place, name, group, stretch=author_list.stretch, has_stated_surname=is_stated)
             author_list = _with_attached(

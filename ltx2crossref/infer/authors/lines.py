@@ -6,6 +6,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from ...core.identifiers import BARE_ORCID
+from ...core.markup import FIRST_TAG, GROUP_END, GROUP_START, MOST_TAGS, SURNAME_END, SURNAME_START, TAG
 from ...core.richtext import PARAGRAPH_BREAK, Run, compose
 from ...core.superscripts import flat_script
 from ...names.additions import NOTE_SYMBOLS
@@ -14,11 +15,9 @@ from ..document.statements import Piece, Statement
 from . import words
 
 GAP = "\t"
-OPEN, CLOSE = "\x03", "\x04"  # around a group
-HOLD, RELEASE = "\x05", "\x06"  # around a stated surname
+GROUP_MARKS = GROUP_START + GROUP_END
+BRACKETS = GROUP_MARKS + SURNAME_START + SURNAME_END
 _DEEPEST = 5
-_FIRST_TAG = 0x100000
-TAG = "[\U00100000-\U0010fff0]"
 _SYMBOLS = NOTE_SYMBOLS.translate(dict.fromkeys(map(ord, "⁰¹²³⁴⁵⁶⁷⁸⁹")))
 _PLAIN_MARKS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹∗⋆★", "0123456789***")
 _ORCID = rf"(?:https?://)?(?:orcid\.org/)?({BARE_ORCID})"
@@ -83,7 +82,7 @@ def is_real_orcid(orcid: str) -> bool:
 
 def bare(text: str) -> str:
     """A line's text without its tags and marks of groups."""
-    return " ".join(re.sub(f"{TAG}|[\x03-\x06]", "", text).split())
+    return " ".join(re.sub(f"{TAG}|[{BRACKETS}]", "", text).split())
 
 
 class Layout:
@@ -95,10 +94,10 @@ class Layout:
 
     def tag(self, attachment: Attachment) -> str:
         self._attachments.append(attachment)
-        return chr(_FIRST_TAG + min(len(self._attachments) - 1, 0xFFF0))
+        return chr(FIRST_TAG + min(len(self._attachments) - 1, MOST_TAGS))
 
     def attached(self, text: str) -> list[Attachment]:
-        return [self._attachments[ord(tag) - _FIRST_TAG] for tag in re.findall(TAG, text)]
+        return [self._attachments[ord(tag) - FIRST_TAG] for tag in re.findall(TAG, text)]
 
     def is_mark(self, tag: str) -> bool:
         return any(isinstance(attachment, Mark) for attachment in self.attached(tag))
@@ -158,7 +157,7 @@ class Layout:
         elif role in ("names", "addr"):
             line.kind = role
         elif role in ("gap", "hold", "release"):
-            line.text += {"gap": GAP, "hold": HOLD, "release": RELEASE}[role]
+            line.text += {"gap": GAP, "hold": SURNAME_START, "release": SURNAME_END}[role]
         elif role == "email":
             line.text += self.tag(Contact("email", statement.arguments[0].typed()))
         elif role == "orcid":
@@ -178,7 +177,7 @@ class Layout:
             if is_raised:
                 line.text += self._raised(text, bare(line.text))
                 continue
-            line.text += OPEN + text + CLOSE if is_grouped and text.strip() else text
+            line.text += GROUP_START + text + GROUP_END if is_grouped and text.strip() else text
             if line.style is None and (first := next((run for run in members if re.search(r"\w", run.text)), None)):
                 line.style = frozenset(face for face in first.faces if face in ("b", "i", "scp") or "size:" in face)
 
@@ -198,12 +197,12 @@ class Layout:
         return "".join(re.findall(TAG, text)) + (self.tag(Mark(labels)) if labels else "")
 
     def _finished(self, text: str) -> str:
-        text = compose(text.replace(CLOSE + OPEN, ""))
+        text = compose(text.replace(GROUP_END + GROUP_START, ""))
         text = re.sub(_ORCID, lambda match: self.tag(Contact("orcid", match[1])), text)
         if re.search(r"[@:]|\bat[)\]]|www|(?i:tel|fax|phone)", text):
-            text = re.sub(_CONTACT, self._contact, re.sub("[\x03\x04](?=[^ ]*@)|(?<=@)[\x03\x04]", "", text))
+            text = re.sub(_CONTACT, self._contact, re.sub(f"[{GROUP_MARKS}](?=[^ ]*@)|(?<=@)[{GROUP_MARKS}]", "", text))
         text = re.sub(f"[{NOTE_SYMBOLS}]+", lambda match: self.tag(Mark(labels_in(match[0]))), text)
-        return re.sub(rf"[(\[<]((?:[\s,;.\x03\x04]|{TAG})*)[)\]>]", r"\1", text)
+        return re.sub(rf"[(\[<]((?:[\s,;.{GROUP_MARKS}]|{TAG})*)[)\]>]", r"\1", text)
 
     def _contact(self, match: re.Match[str]) -> str:
         kept = "".join(re.findall(TAG, match[0]))

@@ -4,15 +4,16 @@ import re
 from typing import NamedTuple
 
 from ...core import languages
+from ...core.markup import GROUP_END, GROUP_START, SURNAME_END, SURNAME_START, TAG
 from ...core.richtext import Run
 from ...names.additions import printed_name
 from ...names.customs import as_written
 from ...names.lists import FIRST_SURNAME, FOR_A_GROUP, split_at_short_ands
 from ...names.split import SUFFIXES, Name, split_name, unmarked
 from . import words
-from .lines import CLOSE, HOLD, OPEN, RELEASE, TAG, Layout, bare
+from .lines import BRACKETS, Layout, bare
 
-_SILENT = f"(?:[{OPEN}-{RELEASE} ]|{TAG})"
+_SILENT = f"(?:[{BRACKETS} ]|{TAG})"
 _AND = rf"(?<![^\W\d_])(?:{languages.pattern('ands')}|AND|And|&)(?! al\b)(?![^\W\d_])"
 _SEPARATOR = rf"[,;\t，、·•|]|{_AND}"
 _ON_BEHALF = r"(?i)[,(]? *\b(?:[oi][nf] behalf|representing)\b[^,;\t]*"
@@ -140,9 +141,9 @@ def _with_commas_at_marks(text: str, layout: Layout) -> str:
     """A mark ends a name, or starts one if the line starts with a mark. Commas may stand on either side."""
     start = re.match(f"{_SILENT}*", text)
     if start and layout.is_mark(start[0]):
-        return re.sub(rf"(?<=\w)( +[{OPEN}{CLOSE}]*{TAG}+[{OPEN}{CLOSE}]*)(?=\w)", r",\1", text)
+        return re.sub(rf"(?<=\w)( +[{GROUP_START}{GROUP_END}]*{TAG}+[{GROUP_START}{GROUP_END}]*)(?=\w)", r",\1", text)
     text = re.sub(rf"(,)({_SILENT}*{TAG}(?:{_SILENT}*,{_SILENT}*{TAG})*)", lambda m: m[2].replace(",", "") + ",", text)
-    return re.sub(rf"(\w{{2}}\.?[{CLOSE}{RELEASE} ]*{TAG}{_SILENT}*)(?=[^\W\d_])", _comma_after_a_name, text)
+    return re.sub(rf"(\w{{2}}\.?[{GROUP_END}{SURNAME_END} ]*{TAG}{_SILENT}*)(?=[^\W\d_])", _comma_after_a_name, text)
 
 
 def _comma_after_a_name(match: re.Match[str]) -> str:
@@ -160,13 +161,15 @@ def _completes(surname: str, typed: str, piece_count: int) -> bool:
 
 def _name(part: str, language: str, left_over: list[str]) -> Name:
     text = re.sub(TAG, "", part)
-    text = re.sub(rf"^[{OPEN} ]*(?:[0-9]+(?:st|nd|rd|th)|[Bb]y)[{OPEN}{CLOSE}]* ", "", text)
-    stated = " ".join(bare(surname) for surname in re.findall(f"{HOLD}(.*?){RELEASE}", text))
+    text = re.sub(rf"^[{GROUP_START} ]*(?:[0-9]+(?:st|nd|rd|th)|[Bb]y)[{GROUP_START}{GROUP_END}]* ", "", text)
+    stated = " ".join(bare(surname) for surname in re.findall(f"{SURNAME_START}(.*?){SURNAME_END}", text))
     if stated:
-        rest = bare(re.sub(f"{HOLD}.*?{RELEASE}", " ", text)).replace(",", " ").split()
+        rest = bare(re.sub(f"{SURNAME_START}.*?{SURNAME_END}", " ", text)).replace(",", " ").split()
         suffix = " ".join(word for word in rest if word in SUFFIXES)
         return Name(stated, " ".join(word for word in rest if word not in SUFFIXES), suffix)
-    last_group = re.search(rf"\w.* {OPEN}([^{OPEN}{CLOSE}]*\w [^{OPEN}{CLOSE}]*\w){CLOSE} *$", text)
+    last_group = re.search(
+        rf"\w.* {GROUP_START}([^{GROUP_START}{GROUP_END}]*\w [^{GROUP_START}{GROUP_END}]*\w){GROUP_END} *$", text
+    )
     typed = re.sub(r"(?<=\b\w\.)(?=[^\W\d_]{2})", " ", bare(text)).strip(" :")
     typed = re.sub(r"(?<=[^\W\d_]{3})(?<!Jnr)(?<!Snr)\.$", "", typed)
     typed, left_out, _ = printed_name([Run(typed)], may_be_repeated=True)

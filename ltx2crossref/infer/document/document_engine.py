@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from ...core.diagnostics import Diagnostic, Failure
 from ...core.places import Place
+from ...references.entry import CitedKey
 from ...tex.builtins import Builtins, compile_macro
 from ...tex.engine.interpreter import Engine
 from ...tex.engine.meanings import Macro, Meaning, Primitive, Scope
@@ -16,7 +17,7 @@ from ...tex.mapping import KEPT, Mapped
 from ...tex.tables import Definition, Table
 from .inputs import PaperInputs
 from .lexing import Placed, file_tokens, place_of
-from .statements import CitedKey, TexFile, Vocabulary
+from .statements import TexFile, Vocabulary
 
 DEEPEST_INPUT = 20
 MOST_INPUTS = 5000

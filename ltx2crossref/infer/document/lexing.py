@@ -3,8 +3,9 @@
 import re
 
 from ...core.languages import without_breaks_in_unspaced
+from ...core.markup import COMMENT, FORBIDDEN
 from ...core.places import Place
-from ...tex.engine.source import COMMENT, blank_comments
+from ...tex.engine.source import blank_comments
 from ...tex.engine.tokens import cut_plain_line, plain_characters, tokenize
 from .statements import TexFile
 
@@ -32,7 +33,7 @@ def _as_verb(code: str) -> str:
 
 def file_tokens(file: TexFile, has_short_verb: bool, has_places: bool) -> list[str]:
     r"""With `has_short_verb`, |this| is verbatim, as after \MakeShortVerb."""
-    text = _RESERVED.sub("\x7f", file.text).replace("\f", "\n")
+    text = _RESERVED.sub(FORBIDDEN, file.text).replace("\f", "\n")
     if "inline" in text or r"\Verb" in text:
         text = re.sub(_INLINE_CODE, lambda match: _as_verb(match[1] or match[3] or ""), text)
     if has_short_verb or ("ShortVerb" in text and re.search(r"(?m)^\s*\\(Make|Define)ShortVerb\*?\{?\\\|", text)):

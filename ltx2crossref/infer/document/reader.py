@@ -3,11 +3,11 @@
 import os
 import re
 
+from ...core.markup import LITERAL
 from ...tex import MacroEnvironment
 from ...tex.builtins import Builtins, compile_macro
 from ...tex.commands.citing import keys_in, read_cites
 from ...tex.engine.meanings import Macro, Meaning, Primitive, Scope
-from ...tex.engine.tokens import LITERAL
 from .abstract_heading import HEADING_TYPE
 from .class_files import EncodingChangedError, Packages
 from .document_engine import Commands, DocumentEngine, recording

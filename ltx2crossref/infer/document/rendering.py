@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from ...core.diagnostics import Diagnostic
 from ...core.languages import UNSPACED
 from ...core.languages.shorthands import paper_faces
+from ...core.markup import FIRST_TAG, LEFT_OVER, LITERAL, MOST_TAGS, TAG
 from ...core.places import Place
 from ...core.richtext import MathNode, Run, compose
 from ...tex import Labels
@@ -14,7 +15,7 @@ from ...tex.engine import quantities
 from ...tex.engine.meanings import Meaning, Primitive, Scope
 from ...tex.engine.page import Page
 from ...tex.engine.stream import MOST_STEPS, STEPS_PER_CHARACTER, LimitError
-from ...tex.engine.tokens import LEFT_OVER, LITERAL, characters, key_values, spelling, split_at, unbraced
+from ...tex.engine.tokens import characters, key_values, spelling, split_at, unbraced
 from ...tex.engine.verbatim import read_verbatim
 from ...tex.math.vocabulary import symbol
 from .document_engine import Commands, DocumentEngine, recording
@@ -23,10 +24,7 @@ from .lexing import place_of
 from .lookahead import coming_group, skip_environment
 from .statements import Argument, Piece, Statement
 
-# A statement within a text stands on the page as one private character, which survives boxes and fonts.
-_FIRST_MARK = 0x100000
-_MOST_MARKS = 0xFFF0
-_MARK = "([\U00100000-\U0010fff0])"
+_MARK = f"({TAG})"  # a statement within a text stands on the page as a tag, which survives boxes and fonts
 _PICTURES = "tikzpicture picture pspicture overpic figure figure* wrapfigure tikzcd comment".split()
 _SIZES = "tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge".split()
 _SIZE_FACES = tuple(f"size:{number}" for number in range(len(_SIZES)))
@@ -57,9 +55,9 @@ class Renderer:
         return _Argument(self, tokens, self.engine.first_place(tokens))
 
     def _record(self, role: str, arguments: list[list[str]], command: str = "") -> None:
-        if len(self._statements) >= _MOST_MARKS:
-            raise LimitError(f"the front matter has over {_MOST_MARKS:,} commands")
-        self.engine.page.write(chr(_FIRST_MARK + len(self._statements)))
+        if len(self._statements) >= MOST_TAGS:
+            raise LimitError(f"the front matter has over {MOST_TAGS:,} commands")
+        self.engine.page.write(chr(FIRST_TAG + len(self._statements)))
         self._statements.append(Statement(role, self.engine.place, tuple(map(self.argument, arguments)), command))
 
     def _unknown(self, token: str) -> None:
@@ -148,7 +146,7 @@ class Renderer:
 
     def _taken_apart(self, run: Run) -> list[Piece]:
         parts = re.split(_MARK, run.text)
-        statements: list[Piece] = [self._statements[ord(mark) - _FIRST_MARK] for mark in parts[1::2]]
+        statements: list[Piece] = [self._statements[ord(mark) - FIRST_TAG] for mark in parts[1::2]]
         if run.math:
             source = re.sub(_MARK, "", str(run.math.children[0]))
             return [run._replace(text="".join(parts[::2]), math=MathNode(run.math.tag, (), (source,))), *statements]

@@ -7,6 +7,7 @@ from typing import NamedTuple, Protocol
 from ...core.diagnostics import Diagnostic
 from ...core.places import Place
 from ...core.richtext import Run
+from ...references.entry import CitedKey
 from ...tex import Definitions, Labels
 from ...tex.engine.meanings import Meaning
 from ...tex.tables import Definition, Table
@@ -88,12 +89,6 @@ class ReferenceList(NamedTuple):
     text: str
     places: list[Place]  # of each of its lines
     is_marked: bool = True  # if not, its paragraphs were taken for its items
-
-
-class CitedKey(NamedTuple):
-    key: str
-    place: Place
-    is_sure: bool  # if not, the command is unknown, and only its name suggests that it cites
 
 
 class InheritedState(NamedTuple):

@@ -1,5 +1,4 @@
-"""A paper's title, authors, abstract and references, from its .tex.
+"""A paper's title, abstract, language, publication data and reference list, from its recorded commands.
 
-What is special to a class is data in `commands` and `classes`. The code knows a few conventions, and no
-class's name. A run whose papers all have a .rpi may not need this package, so it is imported late.
+What is special to a class is data in `common_commands` and `classes`. The code knows no class's name.
 """

@@ -2,14 +2,11 @@
 
 import os
 import re
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from types import MappingProxyType
-from typing import NamedTuple
+from collections.abc import Callable, Iterable, Sequence
 
 from ...core.diagnostics import Diagnostic, Report
-from ...core.fields import Value
 from ...core.files import FileView
-from ...core.places import Place, Source
+from ...core.places import Source
 from ...references.bbl import Item
 from ...references.entry import Databases, Part
 from ...references.hiding import Rule
@@ -128,9 +125,3 @@ class SharedBibliography:
 
 def _has_a_rule(part: Part) -> bool:
     return isinstance(part, Item) and re.match(_MAY_REPEAT_THE_AUTHORS, part.source.text) is not None
-
-
-class VolumeDefaults(NamedTuple):
-    language: Value = Value("", Place())
-    fields: Mapping[str, list[Value]] = MappingProxyType({})
-    works: SharedBibliography | None = None

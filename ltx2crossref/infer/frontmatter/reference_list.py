@@ -13,10 +13,10 @@ from ...references.bbl import Item, read_bbl
 from ...references.bib import Database
 from ...references.bibliography import Bibliography, CitationReader, read_bibliography
 from ...references.cited_entries import cited_entries
-from ...references.entry import Databases, Part
+from ...references.entry import CitedKey, Databases, Part
 from ...references.hiding import without_hidden
 from ..document.inputs import PaperInputs
-from ..document.statements import CitedKey, Document, ReferenceList, Statement
+from ..document.statements import Document, ReferenceList, Statement
 from .databases import SharedBibliography, bbl_calls, databases_of, hiding_rules
 
 _CONTROL = (

@@ -14,6 +14,7 @@ from ...core.places import Place
 from .cells import Cell, Grid, fields_in, holds_tex
 from .columns import FILE, ROWS_FOR_A_TITLE, find_header, header_score, is_header, read_header
 
+_ZIP_SIGNATURE = b"PK\x03\x04"
 _OTHER_FORMATS = {b"\xd0\xcf\x11\xe0": "an .xls file, or has a password", b"%PDF": "a PDF file"}
 
 
@@ -34,7 +35,7 @@ def read_table(path: str, files: FileView) -> list[Row]:
 
 def _grid(path: str, files: FileView) -> Grid:
     data = files.data(path)
-    if data.startswith(b"PK\x03\x04"):
+    if data.startswith(_ZIP_SIGNATURE):
         from .workbook import read_workbook
 
         return read_workbook(data, path, files.report)

@@ -10,15 +10,16 @@ from openpyxl.utils.cell import range_boundaries
 from openpyxl.utils.escape import unescape
 
 from ...core.diagnostics import Failure, Report, quoted
+from ...core.markup import LOWERED, RAISED, SCRIPT_END
 from ...core.places import Place
 from .cells import Cell, Grid
 from .columns import find_header
-from .xlsx_repair import END, LOWERED, MONTH_OR_DAY, RAISED, in_usual_form
+from .xlsx_repair import MONTH_OR_DAY, in_usual_form
 
 _MOST_CELLS = 5_000_000
 _MOST_MERGED = 10_000
 _MOST_FILLED_COLUMNS = 500
-_SCRIPTS = {ord(RAISED): r"\textsuperscript{", ord(LOWERED): r"\textsubscript{", ord(END): "}"}
+_SCRIPTS = {ord(RAISED): r"\textsuperscript{", ord(LOWERED): r"\textsubscript{", ord(SCRIPT_END): "}"}
 _EMPTY = Cell("")
 # A formula with no value after it. One of the type "str" has a result, which is an empty text.
 _WITHOUT_RESULT = r"""(?x) <(?:\w+:)?c\ r="(\w+)" (?![^<>]*t="str") [^<>]*> \s*

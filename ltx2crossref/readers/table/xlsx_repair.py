@@ -8,11 +8,10 @@ from lxml import etree
 
 from ...core.decoding import MEGABYTE, parse_xml
 from ...core.diagnostics import Failure
+from ...core.markup import LOWERED, RAISED, SCRIPT_END
 from ...core.places import Place
 
 LARGEST_UNPACKED = 50 * MEGABYTE
-# Around what a cell shows raised or lowered. Unicode keeps these code points for a program's own use.
-RAISED, LOWERED, END = "\ufdd1", "\ufdd2", "\ufdd3"
 _MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
 _STRICT_NAMESPACES = {
     b"http://purl.oclc.org/ooxml/spreadsheetml/main": _MAIN.encode(),
@@ -81,5 +80,5 @@ def _with_marked_scripts(root: etree._Element) -> bytes:
         position, text = run.find("{*}rPr/{*}vertAlign"), run.find("{*}t")
         start = None if position is None else {"superscript": RAISED, "subscript": LOWERED}.get(position.get("val", ""))
         if start and text is not None and text.text:
-            text.text = re.sub(r"\S+", rf"{start}\g<0>{END}", text.text)
+            text.text = re.sub(r"\S+", rf"{start}\g<0>{SCRIPT_END}", text.text)
     return etree.tostring(root)

@@ -4,10 +4,11 @@ import operator
 from collections.abc import Callable
 from functools import partial
 
+from ...core.markup import LITERAL
 from ..engine import quantities
 from ..engine.interpreter import Engine
 from ..engine.meanings import Macro, Primitive
-from ..engine.tokens import LITERAL, characters, is_command, spelling
+from ..engine.tokens import characters, is_command, spelling
 from .definitions import NO_VALUE, RELAX, is_defined, same_macro
 
 _RELATIONS = {"<": operator.lt, "=": operator.eq, ">": operator.gt}

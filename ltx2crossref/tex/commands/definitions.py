@@ -3,11 +3,12 @@ r"""\def, \let, \newcommand and the other ways of giving a name a meaning."""
 from collections.abc import Callable
 from functools import partial
 
+from ...core.markup import LITERAL
 from ..engine import quantities
 from ..engine.interpreter import Engine
 from ..engine.meanings import Macro, Meaning, Parameter, Primitive, Register, macro_body
 from ..engine.page import PLAIN_TILDE
-from ..engine.tokens import LITERAL, characters, is_command, spelling
+from ..engine.tokens import characters, is_command, spelling
 
 RELAX = Primitive(lambda engine: None)
 NO_VALUE = LITERAL + "-NoValue-"

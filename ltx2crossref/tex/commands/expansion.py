@@ -3,10 +3,11 @@
 from collections.abc import Callable
 from functools import partial
 
+from ...core.markup import LEFT_OVER, LITERAL
 from ..engine import quantities
 from ..engine.interpreter import Engine
 from ..engine.meanings import Macro, Primitive, Register
-from ..engine.tokens import LEFT_OVER, LITERAL, NOT_TEXT, is_command, spelling
+from ..engine.tokens import NOT_TEXT, is_command, spelling
 from .definitions import RELAX
 
 _ROMAN = [

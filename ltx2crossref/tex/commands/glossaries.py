@@ -2,9 +2,10 @@
 
 from collections.abc import Mapping
 
+from ...core.markup import LITERAL
 from ..engine.interpreter import Engine
 from ..engine.meanings import Macro, Primitive
-from ..engine.tokens import LITERAL, key_values
+from ..engine.tokens import key_values
 from ..tables import Table, each
 
 # The packages' names for the forms

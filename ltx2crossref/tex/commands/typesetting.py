@@ -6,13 +6,14 @@ from functools import partial
 
 from ...core.languages.codes import language_code
 from ...core.languages.shorthands import GERMAN, GREEK, LANGUAGE_FACES, language_face
+from ...core.markup import LITERAL
 from ...core.richtext import PARAGRAPH_BREAK, compose, flattened, plain
 from ...core.superscripts import as_script
 from ..engine import quantities
 from ..engine.interpreter import Engine
 from ..engine.meanings import Primitive
 from ..engine.page import BLOCK, BRACED, KEEP_CASE, RULE
-from ..engine.tokens import LITERAL, NOT_TEXT, spelling
+from ..engine.tokens import NOT_TEXT, spelling
 from ..tables.symbols import ACCENTS, FONT_SLOTS
 
 _NARROWEST_THIN_SPACE = 1.6  # points; less is the kerning of a logo

@@ -4,9 +4,10 @@ import re
 from collections.abc import Callable
 from functools import partial
 
+from ...core.markup import LITERAL
 from ..engine.interpreter import Engine
 from ..engine.meanings import Macro, Primitive
-from ..engine.tokens import LITERAL, characters, spelling
+from ..engine.tokens import characters, spelling
 from ..tables import words
 
 _PREFIXES = words(

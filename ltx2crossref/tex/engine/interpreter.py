@@ -6,6 +6,7 @@ from typing import Protocol
 
 from ...core.decoding import clean
 from ...core.diagnostics import Report
+from ...core.markup import LEFT_OVER, LITERAL
 from ...core.places import NOWHERE
 from ...core.richtext import Run, plain
 from . import quantities
@@ -13,7 +14,7 @@ from .meanings import Macro, Meaning, Parameter, Primitive, Register, Scope
 from .page import GROUP, Page
 from .serialize import FORMULA_SOURCE
 from .stream import DEEPEST_ARGUMENT, LimitError, Stream
-from .tokens import LEFT_OVER, LITERAL, NOT_TEXT, is_command, spelling
+from .tokens import NOT_TEXT, is_command, spelling
 from .verbatim import read_verbatim
 
 _STRAY = re.compile("[\x7f-\x9f\udc80-\udcff]+")

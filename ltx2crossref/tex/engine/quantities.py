@@ -3,8 +3,9 @@ to know is whether one is wide enough to be a space."""
 
 from typing import TYPE_CHECKING
 
+from ...core.markup import LITERAL
 from .meanings import Register
-from .tokens import LITERAL, is_command
+from .tokens import is_command
 
 if TYPE_CHECKING:
     from .interpreter import Engine

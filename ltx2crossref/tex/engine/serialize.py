@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterable
 from itertools import groupby
 
-from ...core.richtext import BACKSLASH, PARAGRAPH_BREAK, Run, squeeze
+from ...core.markup import BACKSLASH
+from ...core.richtext import PARAGRAPH_BREAK, Run, squeeze
 
 FORMULA_SOURCE = "tex"  # the tag of a MathNode that holds a formula as TeX
 _ESCAPES = str.maketrans(

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterator
 
-# Stands where a comment was, so that lines can still be counted. No decoded file holds it.
-COMMENT = "\x01"
+from ...core.markup import COMMENT
+
 _DEPTH_CHANGES = {"{": 1, "}": -1}
 
 _COMMENT_ENVIRONMENT = r"\\begin\{comment\} .*? (?: \\end\{comment\} | \Z )"

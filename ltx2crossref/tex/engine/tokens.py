@@ -2,7 +2,7 @@ r"""Tokens. Each is a string, and its first character tells its kind.
 
     \name, \,      a control sequence
     { } $ & # ^ _  one special character
-    NUL + text     literal text: no ligatures, no special characters
+    LITERAL + text literal text: no ligatures, no special characters
     anything else  a run of plain text, which is split only where a macro looks into it
 
 A tie (~) is text, and becomes a space on the page. Category codes are fixed,
@@ -12,10 +12,9 @@ with @ as a letter. `Engine.unknown` undoes that where it was wrong.
 import re
 from collections.abc import Iterable
 
+from ...core.markup import LITERAL
 from ...core.richtext import squeeze
 
-LITERAL = "\0"
-LEFT_OVER = "\ufdd1"  # on the page, the backslash of a macro that is not known
 NOT_TEXT = frozenset("\\{}$&#^_" + LITERAL)
 
 # The space after a control word is no token. Runs are kept short, since splitting one copies it.

@@ -3,8 +3,8 @@
 import re
 from typing import TYPE_CHECKING
 
+from ...core.markup import LITERAL
 from . import quantities
-from .tokens import LITERAL
 
 if TYPE_CHECKING:
     from .interpreter import Engine

@@ -2,9 +2,9 @@
 
 from functools import partial
 
+from ...core.markup import LITERAL
 from ..engine.interpreter import Engine
 from ..engine.meanings import Primitive
-from ..engine.tokens import LITERAL
 from .formula import print_formula
 
 _ENVIRONMENTS = ["math", "displaymath", "equation", "align", "gather", "multline", "eqnarray"]

@@ -2,13 +2,14 @@
 
 import re
 
+from ...core.markup import LEFT_OVER, LITERAL
 from ...core.richtext import MathNode, Run, flattened
 from ...core.superscripts import raised_character
 from ..engine.interpreter import Engine
 from ..engine.page import KEEP_CASE
 from ..engine.serialize import FORMULA_SOURCE, escaped
 from ..engine.stream import DEEPEST_ARGUMENT, LimitError
-from ..engine.tokens import LEFT_OVER, LITERAL, is_command
+from ..engine.tokens import is_command
 from ..tables.symbols import ACCENTS
 from . import vocabulary
 from .plain_text import formula_text, leading_scripts

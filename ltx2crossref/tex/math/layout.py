@@ -3,6 +3,7 @@
 import re
 from typing import NamedTuple
 
+from ...core.markup import KEPT_SPACE
 from ...core.superscripts import separated
 
 RELATIONS = frozenset("≤≥≠≈≡∼≃≅∝≪≫⩽⩾≲≳∈∉∋⊂⊃⊆⊇⊊→←↔⇒⇐⇔↦⟶⟹⟺↪≺≻⪯⪰⊢⊨⊥")
@@ -10,7 +11,6 @@ _OPERATORS = RELATIONS | frozenset("=<>+-×·⋅±∓∪∩∧∨⊕⊗∘∖÷"
 # These bind less tightly than a division, or do not bind at all.
 _LOOSE = RELATIONS | frozenset("=<>+-−–—±∓,;:.?|‖%“”‘’ ")
 _PRODUCTS = frozenset("×·⋅*")
-KEPT_SPACE = "\x06"  # one that carries meaning, and so stays even in a script
 
 
 class Atom(NamedTuple):

@@ -3,11 +3,11 @@
 import re
 import unicodedata
 
+from ...core.markup import KEPT_SPACE, LITERAL
 from ...core.richtext import compose
 from ...core.superscripts import ENGLISH_ORDINALS, as_script, flat_script
-from ..engine.tokens import LITERAL
 from . import vocabulary
-from .layout import KEPT_SPACE, RELATIONS, SPACE, Atom, enclosed, fraction, on_one_line
+from .layout import RELATIONS, SPACE, Atom, enclosed, fraction, on_one_line
 
 SCRIPT_FACES = {"^": "sup", "_": "sub"}
 _FENCES = {"pmatrix": "()", "bmatrix": "[]", "vmatrix": "||", "Bmatrix": "{}", "cases": "{}", "matrix": "()"}

@@ -5,9 +5,9 @@ from xml.etree.ElementTree import Element
 
 from latex2mathml.converter import convert_to_element
 
+from ...core.markup import BACKSLASH, LEFT_OVER, LITERAL
 from ...core.mathml import allows_attribute, is_valid
-from ...core.richtext import BACKSLASH, MathNode
-from ..engine.tokens import LEFT_OVER, LITERAL
+from ...core.richtext import MathNode
 from . import vocabulary
 
 # Literal text goes through latex2mathml as private-use characters, which it cannot mistake for TeX.

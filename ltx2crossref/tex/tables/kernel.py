@@ -1,7 +1,7 @@
 """What every LaTeX document has, and the logos and links that no file may replace with a fallback."""
 
+from ...core.markup import LITERAL
 from ..engine.page import RULE
-from ..engine.tokens import LITERAL
 from . import Table, each, words
 
 LOGOS: Table = {

@@ -4,14 +4,14 @@ import os
 import re
 from typing import NamedTuple
 
-from ..core.diagnostics import Failure, Report
-from ..core.files import SOURCES, FileView, Identity, archive_stem, listing, real_path
-from ..core.places import Place
-from ..readers.paper import RunContext
+from ...core.diagnostics import Failure, Report
+from ...core.files import SOURCES, FileView, Identity, archive_stem, listing, real_path
+from ...core.places import Place
+from ...readers.paper import RunContext
+from ..document.statements import Include
+from ..frontmatter.skimmed import SkimmedPaper
 from .candidates import as_text, choose
-from .document.statements import Include
-from .manuscript import SkimmedPaper
-from .volume import MasterScanner
+from .scanner import MasterScanner
 
 
 class Master(NamedTuple):

@@ -6,23 +6,23 @@ from collections import Counter
 from functools import cached_property
 from typing import NamedTuple
 
-from ..core.diagnostics import Failure, Report
-from ..core.files import FileView, Identity, identity
-from ..core.places import Place
-from ..names.matching import folded
-from ..readers.paper import RunContext
-from ..tex import blank_comments
-from .document.inputs import PaperInputs
-from .document.reader import read_document
-from .document.statements import Document, Include, Statement, TexFile
-from .frontmatter.argument_text import TextReader
-from .frontmatter.classes import VOCABULARY
-from .frontmatter.databases import SharedBibliography, VolumeDefaults
-from .frontmatter.language import language_at
-from .frontmatter.publication import of_a_volume, stated_keys
-from .frontmatter.reference_list import ReferenceFinder
-from .frontmatter.titles import is_titled_as_a_supplement
-from .manuscript import SkimmedPaper
+from ...core.diagnostics import Failure, Report
+from ...core.files import FileView, Identity, identity
+from ...core.places import Place
+from ...names.matching import folded
+from ...readers.paper import RunContext
+from ...tex import blank_comments
+from ..document.inputs import PaperInputs
+from ..document.reader import read_document
+from ..document.statements import Document, Include, Statement, TexFile
+from ..frontmatter.argument_text import TextReader
+from ..frontmatter.classes import VOCABULARY
+from ..frontmatter.databases import SharedBibliography
+from ..frontmatter.language import language_at
+from ..frontmatter.publication import of_a_volume, stated_keys
+from ..frontmatter.reference_list import ReferenceFinder
+from ..frontmatter.skimmed import SkimmedPaper, VolumeDefaults
+from ..frontmatter.titles import is_titled_as_a_supplement
 
 _DEEPEST_PART = 4  # a part of a volume, in a part of it
 _NO_PAPERS_PDF = r"(?i)cover|title|front|back|toc|contents|index|impress|logo"

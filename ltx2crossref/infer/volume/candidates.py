@@ -5,11 +5,12 @@ import re
 from collections.abc import Callable, Collection, Mapping
 from typing import NamedTuple
 
-from ..core.diagnostics import Report
-from ..core.places import Place
-from ..names.matching import folded
-from ..tex import MacroEnvironment, argument_end, blank_comments
-from .frontmatter.titles import PLACEHOLDER, is_titled_as_a_supplement
+from ...core.diagnostics import Report
+from ...core.markup import COMMENT
+from ...core.places import Place
+from ...names.matching import folded
+from ...tex import MacroEnvironment, argument_end, blank_comments
+from ..frontmatter.titles import PLACEHOLDER, is_titled_as_a_supplement
 
 _CLASS = r"\\document(?:class|style)\s*(?:\[[^\]]*\]\s*)?\{\s*([^{}]*?)\s*\}"
 _OTHER_CLASSES = (
@@ -47,7 +48,7 @@ def _stated(command: str, text: str) -> str:
     if not (found := re.search(command, text)):
         return ""
     typed = text[found.end() : argument_end(text, found.end()) or found.end() + 200]
-    return re.sub(r"\\[A-Za-z]+\*?|[{}\x01]", "", " ".join(typed.split()).replace("\\\\", "\n")).strip()
+    return re.sub(rf"\\[A-Za-z]+\*?|[{{}}{COMMENT}]", "", " ".join(typed.split()).replace("\\\\", "\n")).strip()
 
 
 def choose(sources: Mapping[str, bytes], environment: MacroEnvironment, report: Report) -> list[Candidate]:

@@ -1,0 +1,23 @@
+"""A document that has been read, with what it takes from its master."""
+
+from collections.abc import Mapping
+from types import MappingProxyType
+from typing import NamedTuple
+
+from ...core.fields import Value
+from ...core.places import Place
+from ..document.inputs import PaperInputs
+from ..document.statements import Document
+from .databases import SharedBibliography
+
+
+class VolumeDefaults(NamedTuple):
+    language: Value = Value("", Place())
+    fields: Mapping[str, list[Value]] = MappingProxyType({})
+    works: SharedBibliography | None = None
+
+
+class SkimmedPaper(NamedTuple):
+    document: Document
+    inputs: PaperInputs
+    common: VolumeDefaults

@@ -1,0 +1,1 @@
+"""Which documents are papers, and which papers a master has."""
