@@ -36,7 +36,7 @@ class Folders:
         self.rivals: list[list[str]] = []  # documents of which content cannot tell which is the paper
 
     def papers_in(self, folder: str) -> list[PaperEntry]:
-        """Those in it, and one level below."""
+        """Return the papers in a folder and in its subfolders, one level down."""
         paths = self._files.paths_in(folder)
         own, found = self._at_one_level(paths, is_for_one=False), []
         for path in paths:
@@ -58,7 +58,10 @@ class Folders:
         return [one._replace(folder=folder) for one in found]
 
     def _at_one_level(self, paths: list[str], is_for_one: bool) -> dict[str, PaperEntry]:
-        """By the path that sets each one's place in the order. A subfolder is mostly one submission."""
+        """Return the papers among the paths, by the path that sets each one's place in the order.
+
+        `is_for_one` says that the folder probably holds one submission.
+        """
         records = {os.path.splitext(path)[0]: path for path in reversed(paths) if path.endswith(METADATA_FILES)}
         found = {path: PaperEntry(stem, has_metadata_file=True) for stem, path in records.items()}
         chosen = self._chosen([path for path in paths if os.path.splitext(path)[0] not in records], self._report)
@@ -75,7 +78,10 @@ class Folders:
         return {path: found[path] for path in paths if path in found}
 
     def _note_rivals(self, chosen: list["Candidate"], is_for_one: bool) -> None:
-        """By the same authors, and in a folder that holds many papers, with the same title too."""
+        """Remember documents that may be versions of one paper.
+
+        They have the same authors and, in a folder that holds many papers, the same title too.
+        """
         alike: dict[tuple[object, ...], list[str]] = {}
         for one in (one for one in chosen if one.authors and one.title):
             alike.setdefault((one.authors, is_for_one or one.title), []).append(one.path)
@@ -102,7 +108,10 @@ class Folders:
                 yield from self._below(path, levels - 1)
 
     def one_in(self, folder: str) -> list[str]:
-        """The files that could be the paper for which it stands. What lies below counts only if it has none itself."""
+        """Return the files that could be the paper for which a folder stands.
+
+        Subfolders count only if the folder itself has none.
+        """
         stems = dict.fromkeys(os.path.splitext(path)[0] for path in self._files.paths_in(folder))
         if recorded := [path for stem in stems if (path := self._files.with_extension(stem, METADATA_FILES))]:
             return recorded

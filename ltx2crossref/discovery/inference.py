@@ -19,6 +19,7 @@ class Inference:
 
     @property
     def tex_papers(self) -> "TexPapers":
+        """Return the reader of .tex files, and import it the first time."""
         if not self._tex_papers:
             from ..infer.tex_papers import TexPapers
 

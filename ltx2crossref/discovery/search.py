@@ -29,6 +29,8 @@ def _one_paper(path: str, files: FileView) -> PaperEntry | None:
 
 
 class Search:
+    """Finds the papers and masters that the arguments and the table name. The result is `found`."""
+
     def __init__(self, paths: Sequence[str], table: str | None, context: RunContext, inference: Inference) -> None:
         self._table, self._files, self._report, self._inference = table, context.files, context.report, inference
         self._folders = Folders(context)
@@ -48,31 +50,35 @@ class Search:
             self.found = [self.with_row(found) for found in self.found] if paths else listed
 
     def with_row(self, found: PaperEntry) -> PaperEntry:
-        """A row may name a master's paper by its folder, and the master's own row serves those that have none."""
+        """Return the entry with its row of the table.
+
+        A row may name a master's paper by its folder, and the master's own row serves the papers that have none.
+        """
         if not self._rows:
             return found
         names = [found.stem, os.path.dirname(found.stem) + "/"] if found.master else [found.stem]
         return found._replace(row=next(filter(None, (self._rows.get(identity(name)) for name in names)), found.row))
 
     def check_has_row(self, found: PaperEntry) -> None:
+        """Report a paper that the table does not list."""
         if self._needs_rows and not found.row:
-            message = f"{found.stem} has no row, so only its own files were read; add it to the column file"
-            self._report.warning(Place(self._table or ""), "not-in-table", message)
+            statement = f"{found.stem} has no row, so only its own files were read"
+            self._report.warning(Place(self._table or ""), "not-in-table", statement, "add it to the column file")
 
     def _named(self, path: str) -> list[PaperEntry]:
         if found := _one_paper(path, self._files):
             return [found]
         if self._files.is_folder(path):
             if not (papers := self._folders.papers_in(path)):
-                message = "there is no .rpi, .meta, archive or paper's .tex here or one level below; name the papers"
-                self._report.error(Place(path), "missing-paper", message)
+                statement = "there is no .rpi, .meta, archive or paper's .tex here or one level below"
+                self._report.error(Place(path), "missing-paper", statement, "name the papers")
             return papers
         return [found for match in self._files.matching(path) for found in self._named(match)] or [
             PaperEntry(os.path.splitext(path)[0])
         ]
 
     def _without_parts_of_masters(self, named: dict[Identity, PaperEntry]) -> list[PaperEntry]:
-        """In a folder that has a master, the master says which documents are papers."""
+        """Remove what a master brings in or leaves out, since it says which documents in its folder are papers."""
         plain = [found for found in named.values() if not found.has_metadata_file and not found.container]
         paths = [path for found in plain if (path := self._files.with_extension(found.stem, SOURCES))]
         has_choice = paths and len(named) + len(self._folders.deeper) > 1
@@ -86,27 +92,26 @@ class Search:
             if key in own or not (key in parts or is_beside_a_master):
                 kept.append(found)
             elif key not in parts:
-                message = "no master in its folder brings this in, so it was left out; if it is a paper, name it too"
-                self._report.warning(
-                    Place(found.container or self._files.with_extension(found.stem, METADATA_FILES + SOURCES) or ""),
-                    "passed-over",
-                    message,
-                )
+                path = found.container or self._files.with_extension(found.stem, METADATA_FILES + SOURCES) or ""
+                self._warn_of_left_out(path, "no master in its folder brings this in")
         for path in self._folders.deeper:
             if (key := identity(archive_stem(path) or os.path.splitext(path)[0])) not in parts and key not in named:
-                message = "this lies more than one folder down, so it was left out; if it is a paper, name it too"
-                self._report.warning(Place(path), "passed-over", message)
+                self._warn_of_left_out(path, "this lies more than one folder down")
         return kept
 
+    def _warn_of_left_out(self, path: str, reason: str) -> None:
+        statement = f"{reason}, so it was left out"
+        self._report.warning(Place(path), "passed-over", statement, "if it is a paper, name it too")
+
     def _without_rivals(self, papers: list[PaperEntry]) -> list[PaperEntry]:
-        """Where a folder has two versions of a paper, the user must say which is meant."""
+        """Keep, of several versions of a paper, those that the user named. If none was named, report that."""
         for paths in self._folders.rivals:
             stems = [os.path.splitext(path)[0] for path in paths]
             rivals = [found for found in papers if found.stem in stems]
             if len(rivals) > 1 and all(found.folder for found in rivals):
                 folder = os.path.dirname(paths[0])
                 fault = f"several documents by the same authors could be the paper ({listing(paths, folder)})"
-                self._report.error(Place(folder), "missing-paper", f"{fault}; name the right ones beside the folder")
+                self._report.error(Place(folder), "missing-paper", fault, "name the right ones beside the folder")
             if len(rivals) > 1:
                 papers = [found for found in papers if found not in rivals or not found.folder]
         return papers
@@ -124,8 +129,8 @@ class Search:
             elif (first := self._rows.setdefault(identity(paper.stem), row)) is row:
                 found.append(paper._replace(row=row))
             else:
-                message = f"{row.file} is also in row {first.place.line}; delete one row"
-                self._report.error(row.place, "repeated-row", message)
+                statement = f"{row.file} is also in row {first.place.line}"
+                self._report.error(row.place, "repeated-row", statement, "delete one row")
         return found
 
     def _in_row(self, row: Row, path: str, report: Report) -> PaperEntry | None:
@@ -138,5 +143,5 @@ class Search:
             return found._replace(container=found.container or path)
         fault = f"{row.file} holds several papers ({listing(files, path)})"
         fault = fault if files else f"there is no .rpi, .meta or .tex for {row.file}"
-        report.error(row.place, "missing-paper", f"{fault}; name the paper's file, as seen from the table's folder")
+        report.error(row.place, "missing-paper", fault, "name the paper's file, as seen from the table's folder")
         return None

@@ -45,7 +45,7 @@ def _note(diagnostic: Diagnostic) -> str:
 
 
 def with_pages(text: str, article: Article) -> str:
-    """The printed ones, in place of those of the .tex."""
+    """Return the text of a .rpi with the pages from the PDF in place of those from the .tex."""
     if not article.printed_at or article.places.get("startpage") != article.printed_at:
         return text
     heading, _, rest = re.sub(r"(?m)^%(?:start|end)page=.*\n", "", text).partition("\n")
@@ -54,7 +54,10 @@ def with_pages(text: str, article: Article) -> str:
 
 
 def _references(paper: Paper, manuscript: Manuscript, converter: Converter, fields: Fields) -> list[str]:
-    """A .bbl is left to speak for itself, unless the paper's macros change what it prints."""
+    """Return the lines that state the references.
+
+    A .bbl is not copied, unless the paper's macros change what it prints.
+    """
     bibliography, is_bbl_alone = manuscript.references.bibliography, manuscript.references.is_bbl_alone
     parts, databases = bibliography
     lines = [f"%bibFiles={','.join(name.text for name in databases.named)}"] if databases.named else []

@@ -25,6 +25,8 @@ _BEFORE_THE_TEXT = ("preamble", "front")
 
 
 class Manuscript:
+    """The fields and the references that one paper's .tex states."""
+
     def __init__(self, skimmed: SkimmedPaper, reader: CitationReader) -> None:
         document, inputs, common = skimmed
         self.path, self.document, self.inputs, files = inputs.path, document, inputs, inputs.files
@@ -44,7 +46,7 @@ class Manuscript:
         self._report_inputs(files.report)
 
     def amsrefs_source(self) -> list[str]:
-        """The lists that hold fields, as lines for a .rpi."""
+        """Return the paper's amsrefs lists as lines for a .rpi."""
         texts = [found.text for _, found in self.document.lists if re.search(r"\\bib\b", found.text)]
         return [r"\begin{biblist}", *texts, r"\end{biblist}"] if texts else []
 
@@ -54,10 +56,13 @@ class Manuscript:
         is_whole = all(text_of(self.fields, key) for key in ("title", "authors", "abstract"))
         has_a_list = self.document.lists or any(s.role in ("bbl", "bibfiles") for s in self.document.statements)
         for name, place in self.inputs.missing[:3] if not (is_whole and has_a_list) else ():
-            report.warning(place, "missing-input", f"{name} was not found, so its text was not read; supply it")
+            report.warning(place, "missing-input", f"{name} was not found, so its text was not read", "supply it")
 
     def _of_role(self, role: str) -> list[Statement]:
-        """Those before the title is printed, or else those before the first section, or else any."""
+        """Return the statements of one role.
+
+        Those before the title is printed win, and then those before the first section.
+        """
         given = [statement for statement in self.document.statements if statement.role == role]
         early = [statement for statement in given if statement.stage in _BEFORE_THE_TEXT]
         titled = [statement for statement in given if statement.stage == "titled"]
@@ -102,7 +107,7 @@ class Manuscript:
 
 
 def _without_late_ones(statements: Sequence[Statement]) -> list[Statement]:
-    """After the first section, only addresses still count, and only if there were none before."""
+    """Remove what is stated after the first section, but for authors, and addresses if there were none before."""
     has_early = any(statement.role == "address" and statement.stage != "body" for statement in statements)
     late_roles = ("author",) if has_early else ("author", "address")
     return [s for s in statements if s.stage != "body" or s.role in late_roles or s.command]

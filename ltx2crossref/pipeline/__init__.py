@@ -118,12 +118,13 @@ def _in_volume(
 def _only_changed(
     settings: Settings, articles: list[Article], volume: Volume | None, xml: bytes, options: Options, report: Report
 ) -> tuple[Settings, list[Article], bytes]:
+    """Keep the papers that differ from the earlier deposits, and write their XML with a later timestamp."""
     from ..diff.changed_since import select_changed
 
     dois, timestamp = select_changed(xml, articles, options.changed_since, settings.timestamp, report)
     if dois and options.timestamp not in (None, timestamp):
-        message = f"the timestamp {options.timestamp} is not above the earlier deposit's, so {timestamp} was used"
-        report.warning(NOWHERE, "stale-timestamp", f"{message}; leave --timestamp out")
+        statement = f"the timestamp {options.timestamp} is not above the earlier deposit's, so {timestamp} was used"
+        report.warning(NOWHERE, "stale-timestamp", statement, "leave --timestamp out")
     settings = settings._replace(timestamp=timestamp)
     changed = [article for article in articles if article.doi.lower() in dois]
     return settings, changed, write_deposit(articles, volume, settings, dois) if dois else b""

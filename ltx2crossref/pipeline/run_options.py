@@ -90,8 +90,8 @@ def make_context(settings: Settings, options: Options, files: FileView) -> RunCo
 def _now() -> str:
     epoch = os.environ.get("SOURCE_DATE_EPOCH", "").strip()
     if epoch and not (epoch.isascii() and epoch.isdigit() and len(epoch) < 12):
-        message = f"SOURCE_DATE_EPOCH is {quoted(epoch)}; set it to seconds since 1970, or unset it"
-        raise Failure(NOWHERE, "bad-timestamp", message)
+        statement = f"SOURCE_DATE_EPOCH is {quoted(epoch)}"
+        raise Failure(NOWHERE, "bad-timestamp", statement, "set it to seconds since 1970, or unset it")
     return time.strftime("%Y%m%d%H%M%S", time.gmtime(int(epoch) if epoch else None))
 
 

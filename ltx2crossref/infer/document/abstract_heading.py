@@ -16,7 +16,7 @@ _AFTER_A_HEADING = r" ?(\[[^\]]*\]|-?[0-9.]+ ?(true)?(cm|mm|pt|in|ex|em)\b|[.:])
 
 
 def headed_abstract(tokens: list[str], headings: Collection[str]) -> list[str]:
-    """The first paragraph after the heading, or nothing."""
+    """Return the first paragraph after a heading such as "Abstract", or nothing."""
     for index, token in enumerate(tokens):
         if token == r"\section":
             break

@@ -23,6 +23,8 @@ class EncodingChangedError(Exception):
 
 
 class Packages:
+    """Follows the classes and packages that a document loads, and keeps their options."""
+
     def __init__(self, engine: DocumentEngine, after_input: Callable[[], None]) -> None:
         self._engine, self._after_input = engine, after_input
         self.options: dict[str, list[str]] = {}  # by name, in the order of loading
@@ -33,21 +35,24 @@ class Packages:
 
     @property
     def all_options(self) -> dict[str, list[str]]:
+        """Return the options of each class and package, with those of the document's master."""
         return self.options | {name: options for name, options in self._inherited.items() if name not in self.options}
 
     def inherit(self, options: Mapping[str, list[str]], loaded: frozenset[str]) -> None:
+        """Take over the classes and packages that the master has loaded."""
         self._inherited, self.loaded = dict(options), set(loaded)
         for name in options:
             self._add_commands(name, options[name])
 
     def _add_commands(self, name: str, options: list[str]) -> None:
-        """A table may be for one option alone, also one that the class hands on."""
+        """Add what is known of a class or package. Some of it depends on an option, its own or the class's."""
         given = [*options, *next(iter(self.all_options.values()))]
         for table in filter(None, map(self._engine.vocabulary.of_class, [name, *(f"{name}:{o}" for o in given)])):
             for commands in self._engine.all_commands:
                 commands.add(table)
 
     def commands(self) -> dict[str, Primitive]:
+        """Return the commands that load a class or a package, or ask about one."""
         return {
             **dict.fromkeys(["documentclass", "documentstyle", "LoadClass"], Primitive(lambda _: self._use(".cls"))),
             **dict.fromkeys(["usepackage", "RequirePackage"], Primitive(lambda _: self._use(".sty"))),
@@ -115,14 +120,17 @@ class Packages:
         return True
 
     def _is_for_the_paper(self, token: str) -> bool:
-        r"""A class's \title{\articleTitle} is the paper's, and its \title{Untitled} or \author{} is not."""
+        r"""Return whether a class's command states something of the paper.
+
+        Its \title{\articleTitle} does, and its \title{Untitled} or \author{} does not.
+        """
         if token not in (r"\title", r"\author", r"\subtitle"):
             return True
         coming = self._engine.stream.stack[:-4:-1]
         return bool(self._waiting) and coming[::2] == ["{", "}"] and any(coming[1] in f.text for f in self._waiting)
 
     def _is_front_matter(self, file: TexFile) -> bool:
-        """As against more of the package's own code."""
+        """Return whether a file that a package inputs holds the paper's front matter, and not more code."""
         states = re.search(
             r"(?mi)^\s*\\(?:def\s*\\|(?:re)?newcommand\*?\{?\\)?\w*(?:title|author)s?\}?\s*[\[{]", file.text
         )

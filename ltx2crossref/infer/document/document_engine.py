@@ -33,6 +33,8 @@ _LAYOUT = frozenset(
 
 
 class _DocumentStream(Stream):
+    """The tokens of a whole document."""
+
     def until(self, delimiter: Sequence[str]) -> list[str] | None:
         """Do not read to the end of the document for a delimiter that is missing."""
         coming = islice(reversed(self.stack), _LONGEST_DELIMITED)
@@ -40,6 +42,8 @@ class _DocumentStream(Stream):
 
 
 class _OpenFile(NamedTuple):
+    """A file whose tokens are still being read."""
+
     path: str
     stack: list[str]
     height: int
@@ -61,12 +65,13 @@ class Commands:
         self._meanings: dict[str, Meaning | None] = dict(primitives)
 
     def add(self, table: Table) -> None:
+        """Add macros, which replace those of the same names."""
         self.table.update(table)
         for name in table:
             self._meanings.pop(name, None)
 
     def get(self, name: str) -> Meaning | None:
-        """`name` has no backslash."""
+        """Return the meaning of a name, which is given without its backslash."""
         if name not in self._meanings:
             definition = self.table[name] if name in self.table else self._by_name(name)
             self._meanings[name] = None if definition is None else compile_macro(definition)
@@ -74,6 +79,8 @@ class Commands:
 
 
 class DocumentEngine(Engine):
+    """The TeX engine, with the files of one document and the commands that record its metadata."""
+
     def __init__(self, scope: Scope, builtins: Builtins, vocabulary: Vocabulary, inputs: PaperInputs) -> None:
         super().__init__(scope, builtins, self)
         self.stream = _DocumentStream(self.warn)
@@ -102,7 +109,7 @@ class DocumentEngine(Engine):
             self.problems.append(Diagnostic("warning", code, self.place, statement, hint))
 
     def note_unknown(self, name: str, argument_count: int) -> None:
-        """The text is converted once more, and its unknown macros are reported then."""
+        """Do nothing: the text is converted once more, and its unknown macros are reported then."""
 
     def fallback(self, name: str) -> Meaning | None:
         return None
@@ -130,6 +137,7 @@ class DocumentEngine(Engine):
         self.on_unknown(token)
 
     def is_inherited(self, name: str) -> bool:
+        """Return whether the name still has the meaning that the master gave it."""
         return name in self.inherited and self.inherited[name] is self.scope.meanings.get(name)
 
     def define(self, name: str, meaning: Meaning | None, overrule: bool = False) -> None:
@@ -157,21 +165,22 @@ class DocumentEngine(Engine):
     # Files
 
     def tokens_of(self, file: TexFile, has_places: bool = True) -> list[str]:
-        """The file's tokens, last first, once it has passed the limits."""
+        """Return the file's tokens, last first. Fail if the document has read too much."""
         self._input_count += 1
         self.characters += len(file.text)
         if self._input_count > MOST_INPUTS or self.characters > MOST_CHARACTERS:
-            message = f"the paper reads over {MOST_INPUTS:,} files or {MOST_CHARACTERS:,} characters; write its .rpi"
-            raise Failure(self.place, "input-limit", message)
+            statement = f"the paper reads over {MOST_INPUTS:,} files or {MOST_CHARACTERS:,} characters"
+            raise Failure(self.place, "input-limit", statement, "write its .rpi")
         return file_tokens(file, self.has_short_verb, has_places)[::-1]
 
     def push_file(self, file: TexFile) -> None:
+        """Make a file the next thing to be read."""
         self._forget_closed_files()
         # Once is no loop yet: a file may input itself under a test.
         if sum(other.path == file.path for other in self._open) > 1:
-            raise Failure(self.place, "input-loop", rf"{file.path} inputs itself; remove this \input")
+            raise Failure(self.place, "input-loop", f"{file.path} inputs itself", r"remove this \input")
         if len(self._open) > DEEPEST_INPUT:
-            raise Failure(self.place, "input-limit", f"inputs are nested more than {DEEPEST_INPUT} deep; join some")
+            raise Failure(self.place, "input-limit", f"inputs are nested more than {DEEPEST_INPUT} deep", "join some")
         stack, last_token = self.stream.stack, Placed(" ")
         last_token.place = Place(file.path)
         self._open.append(_OpenFile(file.path, stack, len(stack), last_token))
@@ -181,11 +190,13 @@ class DocumentEngine(Engine):
         stack += [last_token, *tokens]
 
     def end_file(self) -> None:
+        """Drop the rest of the current file."""
         self._forget_closed_files()
         if self._open and self._open[-1].stack is self.stream.stack:
             del self.stream.stack[self._open[-1].height :]
 
     def current_file(self) -> str:
+        """Return the path of the file that is being read."""
         self._forget_closed_files()
         return self._open[-1].path if self._open else ""
 
@@ -195,6 +206,7 @@ class DocumentEngine(Engine):
         ]
 
     def first_place(self, tokens: Sequence[str]) -> Place:
+        """Return where the first of the tokens was typed."""
         typed = (place for token in tokens if token.strip() and token != r"\par" and (place := place_of(token)))
         return next(typed, self.place)
 
@@ -204,7 +216,7 @@ def _mandatory(meaning: Meaning | None) -> int:
 
 
 def recording(roles: Mapping[str, int], record: Callable[[str, list[list[str]]], None]) -> dict[str, Primitive]:
-    r"""The commands \@@role, each of which hands its arguments to `record`."""
+    r"""Return the commands \@@role, each of which hands its arguments to `record`."""
 
     def run(engine: Engine, role: str, count: int) -> None:
         record(role, [engine.stream.argument() for _ in range(count)])

@@ -21,6 +21,8 @@ _LISTS = r"\w*(?:bibliography|[Rr]eferences)\*?|biblist|harvard"
 
 
 class EnvironmentRecorder(Recorder):
+    r"""Adds \begin and \end to the recorder."""
+
     def __init__(self, engine: DocumentEngine) -> None:
         super().__init__(engine)
         self.lists: list[tuple[int, ReferenceList]] = []
@@ -35,7 +37,7 @@ class EnvironmentRecorder(Recorder):
         if (mapped := self._mapping_of(name)) and not self._in_aside:
             self._begin_mapped(name, mapped)
         elif name in self._hidden:
-            self._pass_over_code(name)
+            self._skip_verbatim(name)
         elif self._in_aside:
             self._enter()
         elif name == "document":
@@ -59,8 +61,8 @@ class EnvironmentRecorder(Recorder):
             elif self._stage != "body":
                 self._note_unknown(rf"\begin{{{name}}}", engine.place, [])
 
-    def _pass_over_code(self, name: str) -> None:
-        """A listing's caption is text. So may a citation in its code be, if the listing has a way to escape to TeX."""
+    def _skip_verbatim(self, name: str) -> None:
+        """Skip a verbatim environment, but for the citations in a listing and its caption."""
         engine = self.engine
         if name in _LISTINGS and engine.stream.peek() == "[":
             self._aside(engine.stream.optional() or [])
@@ -70,12 +72,12 @@ class EnvironmentRecorder(Recorder):
             self._note_mentions(keys, rf"\begin{{{name}}}", place_of(tokens[index]) or engine.place)
 
     def _mapping_of(self, name: str) -> Macro | None:
-        """A mapping that leads to the environment of its own name is for a command."""
+        """Return the journal's mapping of an environment. One that leads to that same environment is for a command."""
         macro = self.engine.scope.meanings.get("\\" + name) if "\\" + name in self.engine.protected else None
         return macro if isinstance(macro, Macro) and name not in macro.body else None
 
     def _begin_mapped(self, name: str, macro: Macro) -> None:
-        r"""As LaTeX's own \begin, but without a group, in which a DOI or a language would count for less."""
+        """Begin a mapped environment. It makes no group, in which a DOI or a language would count for less."""
         engine = self.engine
         if macro.body.count("{") > macro.body.count("}"):  # its content is an argument, which the end's mapping closes
             content = collect(engine, name, ())[0]
@@ -90,7 +92,7 @@ class EnvironmentRecorder(Recorder):
         skip_environment(self.engine, name)
 
     def _begin_own(self, name: str) -> None:
-        r"""An environment that only wraps the abstract or the list ends under its own name."""
+        """Begin an environment that the paper defines. It may wrap the abstract or the list of references."""
         macro = self.engine.scope.meanings["\\" + name]
         wrapped = macro.body if isinstance(macro, Macro) else ()
         if "thebibliography" in wrapped:
@@ -156,15 +158,15 @@ class EnvironmentRecorder(Recorder):
             engine.stream.rest_of_group()
         tokens, is_closed = collect(engine, name, (r"\endbib", r"\endrefs", r"\endnumrefs"))
         if not is_closed and name.endswith("bibliography"):
-            message = rf"this list has no \end{{{name}}}, so it may be cut short; check its last reference"
-            engine.problems.append(Diagnostic("warning", "cut-short", place, message))
+            statement = rf"this list has no \end{{{name}}}, so it may be cut short"
+            engine.problems.append(Diagnostic("warning", "cut-short", place, statement, "check its last reference"))
         self.list_meanings = self.list_meanings or dict(engine.scope.meanings)
         self.lists.append(
             (len(self.statements), (as_list if name.endswith("bibliography") else in_environment)(engine, tokens))
         )
 
     def _stray_item(self) -> None:
-        r"""A \bibitem in an environment of the class's own, which ends where the next one does."""
+        r"""Start a list at a \bibitem in an unknown environment. The list ends at the next \end."""
         stack = self.engine.stream.stack
         if self._stage == "preamble" or self._in_aside or (stack[-1] not in ("{", " ") and stack[-1][0] != "["):
             return

@@ -20,6 +20,8 @@ _LONGEST_LOOP = 1000
 
 
 class IncludeTracker:
+    """Records each command in the document's body that includes another file."""
+
     def __init__(
         self,
         engine: DocumentEngine,

@@ -17,6 +17,8 @@ Offer = Callable[[str, TexFile | None, str], bool]  # a name, its file and its f
 def file_commands(
     engine: DocumentEngine, after_input: Callable[[], None], offer: Offer = lambda *_: False
 ) -> dict[str, Primitive]:
+    """Return the commands that read a file or test for one."""
+
     def read(name: str, is_needed: bool = True, imported_to: str = "") -> bool:
         """In an imported file, a name is first looked for in the folder from which it was imported."""
         if not name or "#" in name:
@@ -64,7 +66,7 @@ def file_commands(
 
 
 def file_name(engine: DocumentEngine) -> str:
-    """A name in braces, or as plain TeX takes it: up to a space."""
+    """Read a file's name: in braces, or up to a space as in plain TeX."""
     stream, command = engine.stream, engine.stream.command
     stream.skip_spaces()
     name = ""
@@ -80,7 +82,7 @@ def file_name(engine: DocumentEngine) -> str:
 
 
 def beginning_of(text: str) -> int:
-    r"""Where a whole document's \begin{document} ends, or 0. One that a fragment only shows has no class before it."""
+    r"""Return where a whole document's \begin{document} ends, or 0. One in a listing does not count."""
     found = re.search(_BEGINNING, text) if "{document}" in text else None
     is_shown = found and re.search(
         r"\\verb|\\begin\{(?!filecontents)\w*(?i:verbatim|listing|minted)", text[: found.end()]

@@ -20,6 +20,8 @@ _INSTALLED = (
 
 
 class PaperInputs:
+    """Finds and reads the files that one document inputs, and notes those that are missing or refused."""
+
     def __init__(self, path: str, container: str, files: FileView, outer: "PaperInputs | None" = None) -> None:
         """`container` is the archive or the folder in which the paper came, if any. `outer` are those of its master."""
         self.path, self._container, self.files, self._outer = path, container, files, outer
@@ -32,17 +34,21 @@ class PaperInputs:
         self._listings: dict[str, dict[str, str]] = outer._listings if outer else {}
 
     def of_part(self, path: str) -> "PaperInputs":
+        """Return the inputs of a file that this document includes."""
         return PaperInputs(path, self._container, self.files, self)
 
     def main(self) -> TexFile:
+        """Return the document's own file, and start a new reading."""
         self.problems.clear()
         self.missing.clear()
         return self.read(self.path)
 
     def has_metadata_file(self, path: str) -> bool:
+        """Return whether a .rpi or a .meta lies beside the file."""
         return any(self.files.is_file(os.path.splitext(path)[0] + extension) for extension in METADATA_FILES)
 
     def use_encoding(self, name: str) -> bool:
+        """Take the encoding that inputenc names. Return whether the document must be read again."""
         codec = "" if (codec := codec_name(name)) in ("utf-8", "ascii", None) else codec
         if self._has_own_encoding or not codec:
             return False
@@ -55,6 +61,7 @@ class PaperInputs:
         return must_read_again
 
     def open(self, name: str, place: Place, is_needed: bool) -> TexFile | None:
+        """Find and read a file by the name that TeX is given. Return None if it is missing or not allowed."""
         if name.lower().endswith(_PICTURES):
             return None
         names = [name] if name.lower().endswith(_KINDS) else [f"{name}.tex", name]
@@ -74,10 +81,12 @@ class PaperInputs:
             return None
 
     def refused(self, name: str, reason: str, place: Place) -> Diagnostic:
-        message = f"{name} was not read, since {reason}; if it belongs to the paper, copy it into the paper's folder"
-        return Diagnostic("warning", "input-refused", place, message)
+        """Make the warning for a file that may not be read."""
+        hint = "if it belongs to the paper, copy it into the paper's folder"
+        return Diagnostic("warning", "input-refused", place, f"{name} was not read, since {reason}", hint)
 
     def read(self, path: str) -> TexFile:
+        """Read a file in the document's encoding."""
         outer = self._outer
         if outer and outer.encoding == self.encoding and path in outer._texts:
             return outer.read(path)
@@ -86,6 +95,7 @@ class PaperInputs:
         return TexFile(path, self._texts[path])
 
     def find(self, name: str) -> str | None:
+        """Return the path of a file, looking where TeX would."""
         if not name.isprintable() or len(name) > 1000:
             return None
         for folder in self._folders:
@@ -97,7 +107,7 @@ class PaperInputs:
         return None
 
     def _in_any_case(self, path: str) -> str | None:
-        """The author's system may have found Text/Intro.tex as text/intro.tex, however its accents are composed."""
+        """Find a path as the author's system may have: Text/Intro.tex as text/intro.tex, with accents in any form."""
         folder, name = os.path.split(path)
         if name in ("", os.curdir, os.pardir):
             return path
@@ -113,12 +123,13 @@ class PaperInputs:
 
     @cached_property
     def subfolders(self) -> list[str]:
+        """Return the names of the first few folders beside the document."""
         names = self._listing(self.folder).values()
         return [name for name in names if "." not in name and self._listing(os.path.join(self.folder, name))][:20]
 
     @cached_property
     def _folders(self) -> list[str]:
-        """A fragment finds files as its master does, and a whole document as it would by itself."""
+        """Return the folders to search. A fragment starts in its master's, and a whole document in its own."""
         if outer := self._outer:
             is_whole = r"\documentclass" in self.read(self.path).text
             return list(dict.fromkeys([self.folder if is_whole else outer.folder, *outer._folders, self.folder]))
@@ -128,11 +139,11 @@ class PaperInputs:
 
     @cached_property
     def _real_folders(self) -> list[str]:
-        """A paper's own folder is allowed only as far as its master's are, or a link would lead anywhere."""
+        """Return the folders that may be read. A master's paper has only the master's, as it may be a link."""
         return self._outer._real_folders if self._outer else list(map(real_path, self._folders))
 
     def refusal(self, path: str, kinds: tuple[str, ...]) -> str:
-        """Why a file may not be read, or "" if it may."""
+        """Return why a file may not be read, or "" if it may."""
         real = real_path(path)
         if not path.lower().endswith(kinds) or not real.lower().endswith(kinds):
             return "it is not one of TeX's own kinds of file"
@@ -150,7 +161,7 @@ def _folded(name: str) -> str:
 
 
 def _below(path: str, folder: str) -> list[str] | None:
-    """The names that lead from the folder to the path, if that is inside it."""
+    """Return the names that lead from the folder to the path, or None if the path is outside it."""
     try:
         names = os.path.relpath(path, folder).split(os.sep)
     except ValueError:  # another drive

@@ -24,6 +24,7 @@ class Placed(str):
 
 
 def place_of(token: str) -> Place | None:
+    """Return where a token was typed, if it comes from a file."""
     return token.place if isinstance(token, Placed) else None
 
 
@@ -32,7 +33,7 @@ def _as_verb(code: str) -> str:
 
 
 def file_tokens(file: TexFile, has_short_verb: bool, has_places: bool) -> list[str]:
-    r"""With `has_short_verb`, |this| is verbatim, as after \MakeShortVerb."""
+    r"""Cut a file into tokens. With `has_short_verb`, |this| is verbatim, as after \MakeShortVerb."""
     text = _RESERVED.sub(FORBIDDEN, file.text).replace("\f", "\n")
     if "inline" in text or r"\Verb" in text:
         text = re.sub(_INLINE_CODE, lambda match: _as_verb(match[1] or match[3] or ""), text)

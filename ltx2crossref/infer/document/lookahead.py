@@ -16,13 +16,13 @@ _DEFINERS = (r"\def", r"\let", r"\newcommand", r"\renewcommand", r"\providecomma
 
 
 def coming_name(stack: list[str]) -> str:
-    r"""The name after a \begin or \end that was just read, without reading it."""
+    r"""Return the name after a \begin or \end that was just read, without reading it."""
     coming = [token for token in islice(reversed(stack), 4) if token != " "]
     return coming[1].strip() if coming[:1] == ["{"] and coming[2:3] == ["}"] else ""
 
 
 def coming_group(stack: list[str]) -> list[str] | None:
-    """The start of the argument that comes next, perhaps after an option, without reading it."""
+    """Return the start of the next argument, perhaps after an option, without reading it."""
     coming = stack[:-_LONGEST_LOOK:-1]
     start = coming.index("{") if "{" in coming[:_LONGEST_OPTION] else len(coming)
     if start == len(coming) or not re.fullmatch(r"\*? ?(\[.*\])? ?", "".join(coming[:start])):
@@ -31,12 +31,13 @@ def coming_group(stack: list[str]) -> list[str] | None:
 
 
 def coming_arguments(stack: list[str]) -> list[str]:
-    """Those in braces that come next and are short, as they were typed and without reading them."""
+    """Return the short arguments in braces that come next, as typed and without reading them."""
     found = _ARGUMENTS.match("".join(stack[:-_LONGEST_ARGUMENTS:-1]))
     return _ARGUMENT.findall(found[1]) if found else []
 
 
 def group_end(tokens: list[str], start: int) -> int:
+    """Return the index after the brace that closes the group at `start`."""
     depth = 0
     for index in range(start, len(tokens)):
         depth += {"{": 1, "}": -1}.get(tokens[index], 0)
@@ -46,7 +47,7 @@ def group_end(tokens: list[str], start: int) -> int:
 
 
 def ends_soon(stack: list[str], name: str) -> bool:
-    r"""Whether the environment has its \end, so that a heading before that is its own."""
+    r"""Return whether the environment has its \end nearby. A heading before that end is then inside it."""
     coming = range(len(stack) - 1, max(4, len(stack) - _LONGEST_ABSTRACT), -1)
     return any(stack[index] == r"\end" and coming_name(stack[index - 4 : index]) == name for index in coming)
 
@@ -61,7 +62,7 @@ def skip_environment(engine: DocumentEngine, name: str) -> list[str]:
 
 
 def collect(engine: DocumentEngine, name: str, stops: Collection[str]) -> tuple[list[str], bool]:
-    r"""The tokens up to \end{name}, and whether that came before one of `stops` or the document's end."""
+    r"""Take the tokens up to \end{name}. Also return whether that came before one of `stops` or the document's end."""
     stack = engine.stream.stack
     tokens: list[str] = []
     while stack:

@@ -1,4 +1,4 @@
-"""Reads one document from start to end, and looks at what the commands that it passes over may name."""
+"""Reads one document from start to end, and looks at what the commands that it skips may name."""
 
 import os
 import re
@@ -23,6 +23,8 @@ _INTERNALS = (r"\@title", r"\@author")
 
 
 class DocumentReader(EnvironmentRecorder):
+    """Reads one document, with its packages and the files that it includes."""
+
     def __init__(self, engine: DocumentEngine, sets_aside: SetsAside | None) -> None:
         super().__init__(engine)
         self.packages = Packages(engine, self._after_input)
@@ -42,6 +44,7 @@ class DocumentReader(EnvironmentRecorder):
         engine.all_commands = [self._commands, self.renderer.in_text, self.renderer.in_layout]
 
     def read(self, main: TexFile, start: InheritedState | None, only_preamble: bool) -> Document:
+        """Read the document. `start` is the state in which its master includes it, if it has one."""
         engine = self.engine
         self._only_preamble = only_preamble
         engine.commands, engine.only_defines = self._commands, True
@@ -105,7 +108,10 @@ class DocumentReader(EnvironmentRecorder):
         self._hidden = set(start.hidden)
 
     def _start(self) -> InheritedState:
-        r"""Without the document's own title. After \let, a name may stand for a command of this very reading."""
+        r"""Return the state that an included file inherits, which lacks the document's own title.
+
+        After \let, a name may stand for a command of this very reading, so those become macros again.
+        """
         engine, names = self.engine, self._commands.primitives
         own = (*_INTERNALS, *engine.vocabulary.running_heads)
         meanings = {
@@ -148,7 +154,7 @@ class DocumentReader(EnvironmentRecorder):
                 self._note_names(token)
 
     def _note_names(self, command: str) -> None:
-        """An argument of a command that is passed over may be a file's name, or a reference's key."""
+        """Look at the arguments of a skipped command, which may name a file or a reference."""
         engine = self.engine
         macro = engine.scope.meanings.get(command)
         engine.place = place_of(command) or engine.place
@@ -160,7 +166,7 @@ class DocumentReader(EnvironmentRecorder):
             self._includes.guess(command, arguments)
 
     def _unknown_citation(self, token: str) -> None:
-        """A class may have citing commands of its own. Their keys count if a database has them."""
+        """Note the keys of a command that may cite. They count if a database has them."""
         stack = self.engine.stream.stack
         if self._stage != "preamble" and token != r"\defcitealias" and stack[-1][0] in "{[*":
             self._note_mentions(coming_arguments(stack)[1:], token, place_of(token) or self.engine.place)
@@ -195,5 +201,5 @@ def read_document(
 
 
 def _is_among(meaning: Meaning | None, primitives: set[Primitive]) -> bool:
-    r"""After \let, a name may stand for a command that only this reader can carry out."""
+    r"""Return whether only this reader can carry out the meaning, as happens after \let."""
     return meaning is None or (isinstance(meaning, Primitive) and meaning in primitives)

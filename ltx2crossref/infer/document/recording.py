@@ -23,12 +23,14 @@ _MOST_STATEMENTS = 500  # and one more for every ten characters
 
 
 def _words(title: list[str]) -> str:
-    """In lower case, without commands, accents or a number."""
+    """Return a heading's words in lower case, without commands, accents or a number."""
     text = "".join(token for token in title if token[0] != "\\")
     return " ".join(re.findall(r"[^\W\d_]+", without_accents(re.sub("[{}]", "", text).lower())))
 
 
 class Recorder(Skimmer):
+    """Adds the recording of statements and headings to the skimmer."""
+
     def __init__(self, engine: DocumentEngine) -> None:
         super().__init__(engine)
         self.renderer = Renderer(engine)
@@ -100,7 +102,7 @@ class Recorder(Skimmer):
             self.front_meanings = dict(self.engine.scope.meanings)
 
     def _set_heading(self, token: str) -> None:
-        """One that is made by its type alone, or the anchor that pandoc puts before its list."""
+        """Note a heading that is made by its type alone, or the anchor that pandoc puts before its list."""
         coming = [part for part in self.engine.stream.stack[:-5:-1] if part[0] not in "\\{" and part.strip()]
         if coming[1:2] == ["}"] and (token != r"\hypertarget" or coming[0] == "refs"):
             self._heading(coming[:1], is_anchor=token == r"\hypertarget")
@@ -120,7 +122,7 @@ class Recorder(Skimmer):
             self.headed_lists.append(under_heading(engine, tokens[start:]))
 
     def _record_internal(self, role: str, name: str, is_fallback: bool = True) -> None:
-        r"""A class's own command for the title may set LaTeX's \@title directly."""
+        r"""Record a macro such as LaTeX's \@title, which a class's own command may set directly."""
         macro = self.engine.scope.meanings.get(name)
         is_set = isinstance(macro, Macro) and name not in self.engine.from_packages
         if is_set and not (is_fallback and any(statement.role == role for statement in self.statements)):

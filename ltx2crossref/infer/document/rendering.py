@@ -31,6 +31,8 @@ _SIZE_FACES = tuple(f"size:{number}" for number in range(len(_SIZES)))
 
 
 class Renderer:
+    """Converts recorded arguments to text, with the macros that the front matter had."""
+
     def __init__(self, engine: DocumentEngine) -> None:
         self.engine = engine
         self.meanings: Mapping[str, Meaning | None] = {}  # as the front matter had them
@@ -52,6 +54,7 @@ class Renderer:
         self.faces, self.engine.label_of = paper_faces(language), labels
 
     def argument(self, tokens: list[str]) -> Argument:
+        """Wrap tokens as an argument that is converted on demand."""
         return _Argument(self, tokens, self.engine.first_place(tokens))
 
     def _record(self, role: str, arguments: list[list[str]], command: str = "") -> None:
@@ -80,7 +83,7 @@ class Renderer:
             self._record("unknown", arguments, token)
 
     def _box(self) -> None:
-        """A box of no height is printed elsewhere on the page, and is no part of the text around it."""
+        """Drop a box of no height. It is printed elsewhere on the page, and is no part of the text around it."""
         engine = self.engine
         if not quantities.keyword(engine, "to"):
             return
@@ -121,6 +124,7 @@ class Renderer:
         engine.stream.steps_left = min(max(engine.stream.steps_left, 0), MOST_STEPS) + allowance
 
     def pieces(self, argument: "_Argument", commands: Commands) -> list[Piece]:
+        """Convert an argument to runs of text and the statements among them."""
         engine = self.engine
         self._start(argument.tokens, argument.place, commands, argument.problems)
         try:
@@ -130,12 +134,13 @@ class Renderer:
             argument.problems.append(_limit(error, engine.stream.command, argument.place))
             return []
         if engine.skipping:
-            engine.warn("unclosed-conditional", r"an \if has no \fi, so text after it is left out; add the \fi")
+            engine.warn("unclosed-conditional", r"an \if has no \fi, so text after it is left out", r"add the \fi")
         engine.place = argument.place
         runs = [run._replace(text=compose(run.text.replace(LEFT_OVER, "\\"))) for run in engine.finished_page()]
         return [piece for run in runs for piece in self._taken_apart(run)]
 
     def typed(self, argument: "_Argument") -> str:
+        """Return an argument as typed, with its macros expanded."""
         self._start(["{", *argument.tokens, "}"], argument.place, self.in_text, argument.problems)
         try:
             self.engine.page.write(read_verbatim(self.engine, keep_spaces=True).strip())
@@ -176,8 +181,8 @@ def _without_breaks_in_unspaced(tokens: list[str]) -> list[str]:
 
 def _limit(error: Exception, command: str, place: Place) -> Diagnostic:
     reason = error if isinstance(error, LimitError) else f"{command} is nested too deeply"
-    message = f"{reason}, so this text was left out; look for a macro that calls itself, or write the .rpi"
-    return Diagnostic("warning", "tex-limit", place, message)
+    hint = "look for a macro that calls itself, or write the .rpi"
+    return Diagnostic("warning", "tex-limit", place, f"{reason}, so this text was left out", hint)
 
 
 def _size(face: str) -> Primitive:
@@ -185,6 +190,8 @@ def _size(face: str) -> Primitive:
 
 
 class _Argument:
+    """The tokens of one recorded argument. Its methods are those of `Argument`."""
+
     def __init__(self, renderer: Renderer, tokens: list[str], place: Place) -> None:
         self._renderer, self.tokens, self.place = renderer, tokens, place
         self.problems: list[Diagnostic] = []

@@ -1,6 +1,6 @@
 """Goes through a document, and carries out only what defines, chooses, inputs or records.
 
-Nothing is typeset, so a fault in the text does no harm. A command that runs away is passed over.
+Nothing is typeset, so a fault in the text does no harm. A command that runs away is skipped.
 """
 
 from itertools import islice
@@ -29,10 +29,12 @@ _CARRIED_OUT = frozenset(
         IfValueTF IfValueT IfNoValueT IfBooleanT IfBooleanF loop""".split(),
     ]
 )  # fmt: skip
-_TELLING = {r"\title", r"\author", r"\@title", r"\@author", r"\bibliography", r"\printbibliography"}
+_METADATA_COMMANDS = {r"\title", r"\author", r"\@title", r"\@author", r"\bibliography", r"\printbibliography"}
 
 
 class Skimmer:
+    """Runs through the tokens of a document. Its subclasses add what is recorded."""
+
     def __init__(self, engine: DocumentEngine) -> None:
         self.engine = engine
         self._commands = Commands({}, {})
@@ -47,10 +49,10 @@ class Skimmer:
         self._as_typed: list[str] = []
 
     def _skipped(self, token: str) -> None:
-        """Is told of each command that is not carried out."""
+        """Handle a command that is not carried out."""
 
     def _undo(self) -> None:
-        """Is told that the last command which was typed has run away."""
+        """Forget what the last typed command did, since it has run away."""
 
     def _after_input(self) -> None:
         stack = self.engine.stream.stack
@@ -96,25 +98,25 @@ class Skimmer:
                 self._unknown_test(token)
             return False
         if token in engine.scope.meanings and isinstance(meaning, Macro):
-            return self._steps_left > 0 and (token not in engine.from_packages or self._is_telling(meaning))
+            return self._steps_left > 0 and (token not in engine.from_packages or self._affects_metadata(meaning))
         if isinstance(meaning, Primitive) and (
             meaning.role or meaning.expandable or meaning in self._commands.primitives
         ):
             return True
         return isinstance(meaning, Register) or token in _CARRIED_OUT or meaning is self._commands.get(token[1:])
 
-    def _is_telling(self, macro: Macro) -> bool:
-        """A package's macro is mostly layout, unless it sets a switch, hides its text or leads to what we seek."""
+    def _affects_metadata(self, macro: Macro) -> bool:
+        """Return whether a package's macro sets a switch, hides its text or leads to metadata."""
         hides_its_text = bool(macro.parameters) and not macro.body
-        return hides_its_text or macro.body[:1] == (r"\let",) or self._leads_on(macro, depth=2)
+        return hides_its_text or macro.body[:1] == (r"\let",) or self._leads_to_metadata(macro, depth=2)
 
-    def _leads_on(self, macro: Macro, depth: int) -> bool:
-        if not _TELLING.isdisjoint(macro.body[:40]) and depth == 2:
+    def _leads_to_metadata(self, macro: Macro, depth: int) -> bool:
+        if not _METADATA_COMMANDS.isdisjoint(macro.body[:40]) and depth == 2:
             return True
         called = (self.engine.meaning(part) for part in macro.body[:40] if isinstance(part, str) and part[0] == "\\")
         return any(
             (isinstance(meaning, Primitive) and meaning.role == CITATION)
-            or (isinstance(meaning, Macro) and depth > 1 and self._leads_on(meaning, depth - 1))
+            or (isinstance(meaning, Macro) and depth > 1 and self._leads_to_metadata(meaning, depth - 1))
             for meaning in called
         )
 
@@ -144,7 +146,7 @@ class Skimmer:
             self._in_aside, self._as_typed, self._typed_height, self._depth, self._mapped = own
 
     def _unknown_test(self, token: str) -> None:
-        """A switch of a class that is not here is taken to be off."""
+        """Take an unknown switch to be off, and warn if a title or an author depends on it."""
         engine = self.engine
         if self._stage in ("preamble", "front"):
             for coming in islice(reversed(engine.stream.stack), 500):

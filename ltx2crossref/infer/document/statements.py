@@ -26,22 +26,22 @@ class Argument(Protocol):
     def add_problem(self, problem: Diagnostic) -> None: ...
 
     def typed(self) -> str:
-        """As typed, but with the paper's macros expanded: for labels, numbers and addresses."""
+        """Return it as typed, but with the paper's macros expanded: for labels, numbers and addresses."""
 
     def source(self) -> str:
-        """As typed, with its braces and with nothing expanded."""
+        """Return it as typed, with its braces and with nothing expanded."""
 
     def text(self, with_targets: bool = True) -> list["Piece"]:
-        """As running text. Each formula keeps its source, for `as_tex`, and a link may be followed by its target."""
+        """Return it as running text. A formula keeps its source, and a link may be followed by its target."""
 
     def layout(self) -> list["Piece"]:
-        """As a block of names and addresses, in which line ends and the like are statements."""
+        """Return it as a block of names and addresses, in which line ends and the like are statements."""
 
     def items(self) -> list["Argument"]:
-        """The parts between commas."""
+        """Return the parts between commas."""
 
     def options(self) -> dict[str, "Argument"]:
-        """The parts of the form key=value, by lower-case key."""
+        """Return the parts of the form key=value, by lower-case key."""
 
     def place_of(self, word: str) -> Place: ...
 
@@ -79,6 +79,8 @@ class Vocabulary(NamedTuple):
 
 
 class TexFile(NamedTuple):
+    """A file's path and its decoded text."""
+
     path: str
     text: str
 
@@ -105,7 +107,7 @@ class InheritedState(NamedTuple):
 
 
 class Include(NamedTuple):
-    r"""For a file, after \begin{document}."""
+    """A command in the document's body that includes another file."""
 
     place: Place
     command: str
@@ -121,11 +123,13 @@ SetsAside = Callable[[Include], bool]
 
 
 class Document(NamedTuple):
+    """All that was recorded in reading one document."""
+
     statements: list[Statement]
     lists: list[tuple[int, ReferenceList]]  # each after so many statements
     headed_lists: list[ReferenceList]  # what stands under a heading such as "References"
     citations: list[CitedKey]
-    unknown: list[Statement]  # commands and environments before the first section that were passed over
+    unknown: list[Statement]  # commands and environments before the first section that were skipped
     files: list[TexFile]  # without classes and packages
     packages: dict[str, list[str]]  # the class first, each with the options that this document gives it
     opening: Argument  # what follows \begin{document}, up to the abstract or the first section
@@ -133,7 +137,7 @@ class Document(NamedTuple):
     problems: list[Diagnostic]
     has_sections: bool
     includes: list[Include]
-    mentions: dict[str, Statement]  # the arguments of commands that were passed over, if they could be keys
+    mentions: dict[str, Statement]  # the arguments of commands that were skipped, if they could be keys
     definitions: Definitions  # the document's own macros, as they are at its references
     prepare: Callable[
         [str, Labels], None

@@ -20,7 +20,7 @@ _YEAR = r"(?<!\d)(?:1[5-9]|20)\d\d(?!\d)"
 
 
 def under_heading(engine: DocumentEngine, tokens: list[str]) -> ReferenceList:
-    """The items of a list of any kind, or else the paragraphs, if most of those have a year."""
+    """Return the references under a heading: the items of any list, or else the paragraphs if most have a year."""
     if r"\item" in tokens:
         end = len(tokens) - tokens[::-1].index(r"\item")
         end = tokens.index(r"\end", end) if r"\end" in tokens[end:] else len(tokens)
@@ -35,7 +35,7 @@ def under_heading(engine: DocumentEngine, tokens: list[str]) -> ReferenceList:
 
 
 def in_environment(engine: DocumentEngine, tokens: list[str]) -> ReferenceList:
-    """The content of an environment for references, in which no command need mark the items."""
+    """Return the references in an environment, in which no command need mark the items."""
     if _MARKS.isdisjoint(tokens):
         return as_list(engine, _as_items(_typed_by_hand(_without_environments(tokens))) or tokens)
     return as_list(engine, _without_environments(tokens) if _MARKS & {*tokens} == {r"\item"} else tokens)
@@ -46,7 +46,7 @@ def _as_items(paragraphs: list[list[str]]) -> list[str]:
 
 
 def _typed_by_hand(tokens: list[str]) -> list[list[str]]:
-    """Lines that start with 1, 2, 3 start the items. Or else paragraphs do, or forced lines."""
+    """Split a list into items: at lines that start with 1, 2, 3, or else at paragraphs or forced lines."""
     starts: list[int] = []
     line, depth = None, 0
     for index, token in enumerate(tokens):
@@ -110,7 +110,7 @@ def _pandoc_items(tokens: list[str]) -> list[str]:
 
 
 def as_list(engine: DocumentEngine, tokens: list[str]) -> ReferenceList:
-    """The tokens as source again, with a line for each that they came from."""
+    """Turn the tokens into source again, with a line for each line that they came from."""
     if r"\bibitem" not in tokens and r"\harvarditem" not in tokens and r"\bib" not in tokens:
         tokens = _as_bibitems(_pandoc_items(tokens))
     pieces: list[str] = []

@@ -28,6 +28,8 @@ _TEMPLATE = rf"""(?is){PLACEHOLDER}|.*\b(?x: (instructions?|guide(lines)?|inform
 
 
 class Candidate(NamedTuple):
+    """A whole document that may be a paper, as a quick look at its text shows it."""
+
     path: str
     text: str  # without comments
     title: str
@@ -39,12 +41,12 @@ class Candidate(NamedTuple):
 
 
 def as_text(data: bytes) -> str:
-    """Without its zero bytes, UTF-16 can be searched too."""
+    """Decode a file roughly, for searching. Zero bytes are removed, so that UTF-16 can be searched too."""
     return data.replace(b"\0", b"").decode(errors="replace").replace("\r", "\n")
 
 
 def _stated(command: str, text: str) -> str:
-    """Roughly what the command's first use prints."""
+    """Return roughly what the command's first use prints."""
     if not (found := re.search(command, text)):
         return ""
     typed = text[found.end() : argument_end(text, found.end()) or found.end() + 200]
@@ -52,7 +54,7 @@ def _stated(command: str, text: str) -> str:
 
 
 def choose(sources: Mapping[str, bytes], environment: MacroEnvironment, report: Report) -> list[Candidate]:
-    """Those that could be the paper. The report is told why each of the other documents is not."""
+    """Return the documents that could be the paper, and note in the report why each of the others is not."""
     own_commands = {re.sub(r".*\\|\*| plain", "", name) for name in environment.own_macros}
     texts = {path: blank_comments(as_text(data)) for path, data in sorted(sources.items()) if b"d" in data}
     documents = [
@@ -95,7 +97,10 @@ def _has_another_class(document: Candidate) -> bool:
 
 
 def _is_a_letter(document: Candidate) -> bool:
-    """A journal may print letters, but those have a title of their own, and do not speak of a manuscript."""
+    """Return whether the document is a cover letter.
+
+    A journal may print letters, but those have a title of their own, and do not speak of a manuscript.
+    """
     opening = document.text.partition(r"\begin{document}")[2][:1500]
     if not re.search(_GREETING, opening) or document.has_an_abstract:
         return False

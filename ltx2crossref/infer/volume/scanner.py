@@ -44,6 +44,8 @@ class _IncludedFile(NamedTuple):
 
 
 class MasterScanner:
+    """Reads a document and finds the papers that it includes. `papers` is empty if it is no master."""
+
     def __init__(self, path: str, container: str, files: FileView, context: RunContext) -> None:
         self.path, self._reader, self._environment = path, context.citations, context.environment
         self._inputs = PaperInputs(path, container, files)
@@ -55,6 +57,7 @@ class MasterScanner:
         self.papers = self._papers()
 
     def as_one_paper(self) -> SkimmedPaper:
+        """Return the document as one paper, with all the files that it includes."""
         if any(include.start and include.is_input for include in self._document.includes):  # such as its title page
             includes = self._document.includes
             self._document = read_document(self._inputs, VOCABULARY, self._environment)._replace(includes=includes)
@@ -138,11 +141,12 @@ class MasterScanner:
         return papers if len(counted) > 1 and not is_one_paper else {}
 
     def parts(self) -> frozenset[Identity]:
+        """Return all the files that the master includes."""
         paths = [file.path for file in self._document.files[1:]] + [include.path for include in self._document.includes]
         return frozenset(identity(os.path.splitext(path)[0]) for path in paths if path)
 
     def others(self) -> list[TexFile]:
-        """The files that it brings in and that gave no paper."""
+        """Return the included files that gave no paper."""
         paths = dict.fromkeys(include.path for include in self._document.includes if include.path and not include.start)
         return [self._inputs.read(path) for path in paths]
 
@@ -185,7 +189,7 @@ class MasterScanner:
             report.skip(place, "it states no title")
 
     def skimmed(self, include: Include, only_preamble: bool = False) -> SkimmedPaper:
-        """One of its papers, with what that shares with the others."""
+        """Read one of the papers, with what it takes from the master."""
         inputs, statements = self._inputs.of_part(include.path), self._document.statements
         document = read_document(inputs, VOCABULARY, self._environment, include.start, only_preamble=only_preamble)
         since = self._previous_counts[include.path]
