@@ -3,6 +3,7 @@
 usage: python tools/bench.py OURS PEER WORKLOADS
 
 PEER is the Perl tool, or an earlier release of ours. Prints the median of the paired ratios, and our peak memory.
+If PEER is not installed, we are timed alone.
 Then it shows how we scale: on the archive ten times over, and on three citations from a .bib of 40 MB. Unix only.
 """
 
@@ -43,6 +44,13 @@ def compare(ours, peer, root):
         print(f"{name:10}{our_time:8.3f}s{peer_time:8.3f}s{ratio:7.2f}{memory:6.0f} MB", flush=True)
 
 
+def time_alone(ours, root):
+    print(f"{'workload':10}{'ours':>9}{'memory':>9}")
+    for name, count in WORKLOADS.items():
+        times, memory = zip(*[measure(ours, root / name) for _ in range(count + 1)][1:], strict=True)
+        print(f"{name:10}{statistics.median(times):8.3f}s{max(memory):6.0f} MB", flush=True)
+
+
 def tenfold_archive(source, target):
     shutil.copyfile(source / "journal.cfg", target / "journal.cfg")
     for path in [*source.glob("*.rpi"), *source.glob("*.bbl")]:
@@ -73,7 +81,9 @@ def scale(ours, root):
 
 if __name__ == "__main__":
     our_command, peer_command, workloads = map(os.path.abspath, sys.argv[1:])
-    if not os.path.exists(peer_command):
-        sys.exit(f"there is no {peer_command}; install Debian's texlive-bibtex-extra, or give PEER=path")
-    compare(our_command, peer_command, Path(workloads))
+    if os.path.exists(peer_command):
+        compare(our_command, peer_command, Path(workloads))
+    else:
+        print(f"{peer_command}: NOT MEASURED; install Debian's texlive-bibtex-extra, or give PEER=path")
+        time_alone(our_command, Path(workloads))
     scale(our_command, Path(workloads))

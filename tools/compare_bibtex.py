@@ -63,16 +63,18 @@ def database(chance):
     return text + "\n\n"
 
 
+def our_database(folder, **how):
+    """Read the .bib of the paper in the folder, as a run would."""
+    report = Report()
+    return BibLibrary().database(Databases(FileView.of_disk(report), str(folder / "paper"), **how), report)
+
+
 def differences(folder, text):
     (folder / "own.bib").write_text(text)
     done = subprocess.run(["bibtex", "paper"], cwd=folder, capture_output=True, timeout=60)
     printed = re.findall(r"<<(.*?)\|(.*?)\|(.*?)>>", " ".join((folder / "paper.bbl").read_text().split()))
     theirs = {key: (title, year) for key, title, year in printed}
-    entries = (
-        BibLibrary(FileView(Report()))
-        .database(Databases(str(folder / "paper"), follows_bibtex=True), Report())
-        .entries(KEYS)
-    )
+    entries = our_database(folder, follows_bibtex=True).entries(KEYS)
     ours = {
         key: tuple(entry.fields[name].text if name in entry.fields else "" for name in ("title", "year"))
         for key, entry in entries.items()
@@ -106,8 +108,7 @@ def biber_database(chance):
 def biber_differences(folder, text):
     (folder / "own.bib").write_text(text)
     subprocess.run(["biber", "paper"], cwd=folder, capture_output=True, timeout=120, check=True)
-    where = Databases(str(folder / "paper"), [Source("own", Place())], for_biber=True)
-    database = BibLibrary(FileView(Report())).database(where, Report())
+    database = our_database(folder, named=[Source("own", Place())], for_biber=True)
     theirs = {entry.key: compared(entry) for entry in read_biblatex((folder / "paper.bbl").read_text(), "", Report())}
     ours = {key: compared(entry) for key in database.keys() if (entry := database.entry(key)).type != "xdata"}  # noqa: SIM118
     keys = ours.keys() | theirs.keys()

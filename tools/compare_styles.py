@@ -17,6 +17,7 @@ from pathlib import Path
 from lxml import etree
 
 import ltx2crossref
+from ltx2crossref.core.markup import COMMENT
 from ltx2crossref.tex import arguments, blank_comments
 
 # Each style, with the class or the package that its documentation asks for.
@@ -61,7 +62,7 @@ def with_marks(bbl):
         start = list(islice(groups, 3 if "harvarditem" in text[:20] else 1))[-1]
         first += text if "thebibliography" in text[:40] else f"{text[:start]}QQA {text[start:]} QQZ\n\n"
     # path.sty would replace the \path that the styles rely on.
-    return re.sub(r"\\input\s+path\.sty", "", first.replace("\x01", "%"))
+    return re.sub(r"\\input\s+path\.sty", "", first.replace(COMMENT, "%"))
 
 
 def typeset(style, folder):

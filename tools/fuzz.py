@@ -101,7 +101,7 @@ def convert(target, data):
     else:
         Path(file).write_bytes(rb"\begin{biblist}" + data if target == "amsrefs" else data)
     batch = run([paper], settings, options) if paper else run([], settings, options._replace(table=file))
-    write_preview(batch.articles, batch.volume, batch.settings, batch.problems, batch.passed_over)
+    write_preview(batch.articles, batch.volume, batch.settings, batch.problems, batch.skipped)
     if batch.xml:
         etree.fromstring(batch.xml)
         etree.fromstring(write_jats(batch.articles[0], batch.volume, batch.settings))
