@@ -74,5 +74,5 @@ def _check_journal_is_named(articles: Sequence[Article], settings: Settings, rep
 
 
 def check_size(xml: bytes, place: Place, report: Report) -> None:
-    if message := size_fault(xml):
-        report.warning(place, "deposit-too-large", message)
+    if fault := size_fault(xml):
+        report.warning(place, "deposit-too-large", *fault)

@@ -24,8 +24,9 @@ def load_settings(config: Config, files: FileView, cleanup: ExitStack, presets: 
         return build_settings([Assignment(k, v, place) for k, v in config.items()], place, "", files.report)
     path = os.fspath(config)
     if not files.exists(path):
-        message = "there is no such configuration file; check the name after -c, or run: ltx2crossref init"
-        raise Failure(Place(path), "missing-config", message)
+        statement = "there is no such configuration file"
+        hint = "check the name after -c, or run: ltx2crossref init"
+        raise Failure(Place(path), "missing-config", statement, hint)
     # Code may hold any character but NUL. The values that it sets are cleaned like all other text.
     text = compose(files.uncleaned(path))
     if "\0" in text:

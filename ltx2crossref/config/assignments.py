@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 from ..core.decoding import clean
 from ..core.diagnostics import Report, nearest
 from ..core.places import Place
+from .kinds import BadValueError
 from .settings import ABOUT, NAMES, PLACEHOLDERS, RECORD_TYPES, Settings
 
 
@@ -40,11 +41,11 @@ def build_settings(assignments: Iterable[Assignment], file: Place, folder: str, 
         name, value, place = assignment
         if not (setting := _LOOSE.get(_loose(name))):
             if not name.startswith("_") and (match := _meant(name, value, spellings)):
-                report.warning(place, "unknown-setting", f"{name} is not a setting; did you mean {match}?")
+                report.warning(place, "unknown-setting", f"{name} is not a setting", f"did you mean {match}?")
         elif record_type and record_type not in ABOUT[setting].used_by:
             if value and (setting, value) not in _OPTIONAL_PLACEHOLDERS:
-                message = f"{name} was left out, since the record_type is {record_type}; delete it, or change that"
-                report.warning(place, "unused-setting", message)
+                statement = f"{name} was left out, since the record_type is {record_type}"
+                report.warning(place, "unused-setting", statement, "delete it, or change that")
         elif setting in spellings and (converted := _converted(assignment, setting, report)) not in (None, ""):
             values[setting], places[setting] = converted, place
     if "eissn" in values or "journal_doi" in values or record_type not in ("", "journal"):
@@ -62,7 +63,7 @@ def _record_type(assignments: Sequence[Assignment], report: Report) -> str:
         return str(_converted(stated, "record_type", report) or "")
     for name, value, place in texts:
         if value in ("conference", "book") and _meant(name, value, {"record_type": "record_type"}):
-            report.warning(place, "unknown-setting", f"{name} is not a setting; did you mean record_type?")
+            report.warning(place, "unknown-setting", f"{name} is not a setting", "did you mean record_type?")
     return ""
 
 
@@ -73,7 +74,8 @@ def _converted(assignment: Assignment, setting: str, report: Report) -> object:
     try:
         converted = ABOUT[setting].kind(value, partial(clean, place=place._replace(line=0), report=report))
     except ValueError as error:
-        report.error(place, "bad-setting", f"{name} {error}")
+        hint = error.hint if isinstance(error, BadValueError) else ""
+        report.error(place, "bad-setting", f"{name} {error}", hint)
         return None
     return None if (setting, converted) in _OPTIONAL_PLACEHOLDERS else converted
 
@@ -101,6 +103,6 @@ def warn_of_repeats(statements: Sequence[Assignment], report: Report) -> None:
     for name, _, place in statements:
         if (setting := _EXACT.get(name)) and (is_of_a_volume or setting not in _ABOUT_VOLUMES):
             if setting in lines:
-                message = f"{name} is also set on line {lines[setting]}, and this one wins; delete one"
-                report.warning(place, "repeated-key", message)
+                statement = f"{name} is also set on line {lines[setting]}, and this one wins"
+                report.warning(place, "repeated-key", statement, "delete one")
             lines[setting] = place.line

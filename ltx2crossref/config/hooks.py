@@ -13,6 +13,10 @@ from ..tex import Hook
 class HookError(Exception):
     """Stands in a batch's results for a text on which the hook failed."""
 
+    def __init__(self, reason: str, hint: str = "") -> None:
+        super().__init__(reason)
+        self.hint = hint
+
 
 class BatchHook:
     """A hook that takes many texts in one call."""
@@ -36,7 +40,7 @@ class _PythonHook(BatchHook):
         except (Exception, SystemExit) as error:
             return HookError(f"{type(error).__name__}: {error}")
         if not isinstance(result, str):
-            return HookError(f'it returned {type(result).__name__}, not text; end it with "return text"')
+            return HookError(f"it returned {type(result).__name__}, not text", 'end it with "return text"')
         return result
 
 
@@ -45,8 +49,8 @@ def reporting_hook(function: Callable[..., object], report: Report) -> Hook:
 
     def checked(source: Source, result: str | HookError) -> str:
         if isinstance(result, HookError):
-            message = f"the configuration's hook failed on this text: {' '.join(str(result).split())}"
-            report.error(source.place, "hook-failed", message)
+            statement = f"the configuration's hook failed on this text: {' '.join(str(result).split())}"
+            report.error(source.place, "hook-failed", statement, result.hint)
             return source.text
         return result if result == source.text else clean(result.replace("\n", " "), source.place, report)
 

@@ -18,9 +18,17 @@ Kind = Callable[[object, Clean], object]
 _SYNONYMS = {"licence": "license", "arxiv": "relations", "preprint": "relations", "citations": "references"}
 
 
+class BadValueError(ValueError):
+    """A value is not of its setting's kind. The statement is worded to follow the setting's name."""
+
+    def __init__(self, statement: str, hint: str = "") -> None:
+        super().__init__(statement)
+        self.hint = hint
+
+
 def _text(value: object, clean: Clean) -> str:
     if isinstance(value, bool) or not isinstance(value, str | int | os.PathLike):
-        raise ValueError(f"must be text in quotes, not {type(value).__name__}")
+        raise BadValueError(f"must be text in quotes, not {type(value).__name__}")
     return clean(str(value))
 
 
@@ -52,20 +60,20 @@ def doi(value: object, clean: Clean) -> str:
 def encoding(value: object, clean: Clean) -> str:
     name = line(value, clean)
     if name and not codec_name(name):
-        raise ValueError(f"cannot be {quoted(name)}; name an encoding such as cp1250, iso-8859-2 or koi8-r")
+        raise BadValueError(f"cannot be {quoted(name)}", "name an encoding such as cp1250, iso-8859-2 or koi8-r")
     return codec_name(name) or ""
 
 
 def switch(value: object, _: Clean) -> bool:
     word = str(value).strip().lower()
     if word not in ("true", "1", "yes", "false", "0", "no", ""):
-        raise ValueError("must be True or False")
+        raise BadValueError("must be True or False")
     return word in ("true", "1", "yes")
 
 
 def function(value: object, _: Clean) -> object:
     if not callable(value):
-        raise ValueError("must be a function: def convert_hook(text): ...")
+        raise BadValueError("must be a function: def convert_hook(text): ...")
     return value
 
 
@@ -87,12 +95,12 @@ def _chosen(value: str, known: Sequence[str]) -> str:
     for spelling in (_SYNONYMS.get(word, word), word + "s", word.removesuffix("s")):
         if spelling in known:
             return spelling
-    raise ValueError(f"cannot be {quoted(value)}; use one of {', '.join(known)}")
+    raise BadValueError(f"cannot be {quoted(value)}", f"use one of {', '.join(known)}")
 
 
 def _table(value: object) -> Mapping[object, object]:
     if not isinstance(value, Mapping):
-        raise ValueError('must be a table: {"name": "text"}')
+        raise BadValueError('must be a table: {"name": "text"}')
     return value
 
 
@@ -100,14 +108,14 @@ def macros(value: object, clean: Clean) -> dict[str, str]:
     for name, text in _table(value).items():
         # Python reads "\textbf" as a tab and "extbf", and "\bf" as a backspace and "f".
         if isinstance(text, str) and re.search("[\a\b\f\r\t\v]", text):
-            raise ValueError(f'has a control character in {name}; write the text as a raw string: r"..."')
+            raise BadValueError(f"has a control character in {name}", 'write the text as a raw string: r"..."')
     mapping = {_text(name, clean).strip(): _text(text, clean) for name, text in _table(value).items()}
     if fault := fault_in_mapping(mapping):
-        raise ValueError(fault)
+        raise BadValueError(*fault)
     for key in re.findall(r"\\rpi\s*\{([^{}#]*)\}", " ".join(mapping.values())):
         if not (known := known_key(key)) or known.names_files:
             allowed = [name for name in KEYS if not KEYS[name].names_files]
-            raise ValueError(rf"has \rpi{{{key}}}, which is no key of a record; {choices(key, allowed)}")
+            raise BadValueError(rf"has \rpi{{{key}}}, which is no key of a record", choices(key, allowed))
     return mapping
 
 

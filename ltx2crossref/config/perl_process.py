@@ -31,7 +31,8 @@ class PerlProcess(BatchHook):
             raise Failure(
                 Place(path),
                 "no-perl",
-                "this configuration holds Perl code, and perl was not found; install perl, or port the file "
+                "this configuration holds Perl code, and perl was not found",
+                "install perl, or port the file "
                 f"to Python: run `ltx2crossref init --from {path}`, then rewrite its hook as convert_hook",
             ) from None
         assert self._perl.stdin
@@ -70,8 +71,8 @@ class PerlProcess(BatchHook):
         status, *fields = (self._receive() or "failed\0perl ended before the end of the file").split("\0")
         if status == "failed":
             line = re.search(rf"at {re.escape(self._path)} line (\d+)", fields[0])
-            message = f"perl stopped in the configuration: {' '.join(fields[0].split())}"
-            raise Failure(Place(self._path, int(line[1]) if line else 0), "config-failed", message)
+            statement = f"perl stopped in the configuration: {' '.join(fields[0].split())}"
+            raise Failure(Place(self._path, int(line[1]) if line else 0), "config-failed", statement)
         rest = iter(fields)
         for name, kind, count in zip(rest, rest, rest, strict=True):
             items = [_mended(next(rest), text) for _ in range(int(count))]
@@ -92,7 +93,7 @@ class PerlProcess(BatchHook):
 
 def _result(text: str, answer: str | None) -> str | HookError:
     if not answer:
-        return HookError("perl has ended; remove the exit from the hook")
+        return HookError("perl has ended", "remove the exit from the hook")
     return _mended(answer[1:], text) if answer[0] == "+" else HookError(answer[1:])
 
 

@@ -20,11 +20,11 @@ def read_python(text: str, path: str, report: Report) -> list[Assignment]:
             tree = _parse(text, path)
             exec(compile(tree, path, "exec"), variables)
     except SyntaxError as error:
-        message = f"this is not valid Python ({error.msg}); correct the line"
-        raise Failure(Place(path, error.lineno or 0), "config-failed", message) from None
+        statement = f"this is not valid Python ({error.msg})"
+        raise Failure(Place(path, error.lineno or 0), "config-failed", statement, "correct the line") from None
     except (Exception, SystemExit) as error:
-        message = f"the configuration stopped with {type(error).__name__}: {error}; correct the line"
-        raise Failure(Place(path, _last_line(error, path)), "config-failed", message) from None
+        statement = f"the configuration stopped with {type(error).__name__}: {error}"
+        raise Failure(Place(path, _last_line(error, path)), "config-failed", statement, "correct the line") from None
     statements = _top_level_names(tree, path)
     warn_of_repeats(statements, report)
     places = {name: place for name, _, place in statements}

@@ -55,12 +55,12 @@ def unpack(path: str, stem: str) -> dict[str, bytes]:
             file.seek(0)
             sources = _sources(_zip_members(file) if is_zip else _tar_members(file, stem))
     except _TooLargeError as error:
-        message = f"the archive has more than {error}; unpack it, and name the paper's .tex"
-        raise Failure(Place(path), "file-too-large", message) from None
+        statement = f"the archive has more than {error}"
+        raise Failure(Place(path), "file-too-large", statement, "unpack it, and name the paper's .tex") from None
     except _DAMAGED as error:
         reason = "it has a password" if "encrypted" in str(error) else getattr(error, "strerror", None) or error
-        message = f"cannot read this archive ({reason}); unpack it, and name the paper's .tex"
-        raise Failure(Place(path), "unreadable-file", message) from None
+        statement = f"cannot read this archive ({reason})"
+        raise Failure(Place(path), "unreadable-file", statement, "unpack it, and name the paper's .tex") from None
     code_page = _code_page(sources)
     named = ((_parts(name, code_page), data) for name, data in sources.items())
     return {

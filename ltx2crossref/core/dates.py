@@ -68,10 +68,10 @@ def read_date(value: Value, report: Report) -> Date | None:
     if len(dates) == 1:
         return dates[0]
     if dates:
-        message = f"the date {value.text} can be read two ways; type it as {dates[0]} or as {dates[1]}"
+        statement, hint = f"the date {value.text} can be read two ways", f"type it as {dates[0]} or as {dates[1]}"
     else:
-        message = f"{quoted(value.text)} is not a date with a year of four digits; type it as 2026-04-03"
-    report.error(value.place, "bad-date", message)
+        statement, hint = f"{quoted(value.text)} is not a date with a year of four digits", "type it as 2026-04-03"
+    report.error(value.place, "bad-date", statement, hint)
     return None
 
 
@@ -86,8 +86,8 @@ def publication_dates(
     elif own and all(not ours or not theirs or ours == theirs for ours, theirs in zip(main, own, strict=True)):
         dates[medium] = Date(own.year, own.month or main.month, own.day or main.day)
     elif own and (main.month or medium == "print"):  # a paper may well be online in the year before its issue
-        message = f"{medium}Date is {own}, and wins over the year, month and day, which say {main}; correct one"
-        report.warning(places[f"{medium}Date"], "date-conflict", message)
+        statement = f"{medium}Date is {own}, and wins over the year, month and day, which say {main}"
+        report.warning(places[f"{medium}Date"], "date-conflict", statement, "correct one")
     return tuple(sorted(dates.items()))
 
 

@@ -31,7 +31,7 @@ _FORBIDDEN = "[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufdd0\ufdd1\ufffe\uffff]
 
 def numbered_lines(text: str, path: str) -> list[tuple[str, Place]]:
     if text.count("\n") > MOST_LINES:
-        raise Failure(Place(path), "file-too-large", f"the file has more than {MOST_LINES:,} lines; shorten it")
+        raise Failure(Place(path), "file-too-large", f"the file has more than {MOST_LINES:,} lines", "shorten it")
     return [(line, Place(path, number)) for number, line in enumerate(text.split("\n"), 1)]
 
 
@@ -46,7 +46,7 @@ def clean(text: str, place: Place, report: Report) -> str:
         report.warning(
             place.down(text.count("\n", 0, found.start())),
             "forbidden-character",
-            f"removed the control character U+{ord(found[0]):04X}{more}, which Crossref refuses; "
+            f"removed the control character U+{ord(found[0]):04X}{more}, which Crossref refuses",
             "delete it, and check the word around it",
         )
         text = kept
@@ -67,7 +67,8 @@ def guess_bytes(text: str, place: Place, report: Report) -> str:
         place.down(text.count("\n", 0, first.start())),
         "guessed-encoding",
         f'the file is not UTF-8, so byte 0x{ord(first[0]) - 0xDC00:02X} was read as Windows-1252 "'
-        f'{guesses[ord(first[0])]}"; check the accents, and save the file as UTF-8 or set encoding',
+        f'{guesses[ord(first[0])]}"',
+        "check the accents, and save the file as UTF-8 or set encoding",
     )
     return text.translate(guesses)
 
@@ -85,8 +86,8 @@ def _decode(data: bytes, path: str, stated: str) -> str:
         try:
             return data.decode(encoding)
         except UnicodeDecodeError:
-            message = f"the file looks like {encoding.upper()} but is damaged; save it again as UTF-8"
-            raise Failure(Place(path), "damaged-encoding", message) from None
+            statement = f"the file looks like {encoding.upper()} but is damaged"
+            raise Failure(Place(path), "damaged-encoding", statement, "save it again as UTF-8") from None
     try:
         return data.decode()
     except UnicodeDecodeError:
@@ -94,7 +95,8 @@ def _decode(data: bytes, path: str, stated: str) -> str:
     try:
         return data.decode(stated or "utf-8", errors="surrogateescape")
     except UnicodeDecodeError:
-        raise Failure(Place(path), "damaged-encoding", f"the file is not {stated}; save it again as UTF-8") from None
+        statement = f"the file is not {stated}"
+        raise Failure(Place(path), "damaged-encoding", statement, "save it again as UTF-8") from None
 
 
 def codec_name(name: str) -> str | None:
@@ -127,14 +129,16 @@ def parse_xml(data: bytes, name: str) -> etree._Element:
         return etree.fromstring(data, parser)
     except etree.XMLSyntaxError as error:
         reason = re.sub(r", line \d+, column \d+", "", error.msg or "it is empty")
-        message = f"this is not well-formed XML ({reason}); correct it, or convert the papers again"
-        raise Failure(Place(name, error.lineno or 0), "bad-xml", message) from None
+        statement = f"this is not well-formed XML ({reason})"
+        hint = "correct it, or convert the papers again"
+        raise Failure(Place(name, error.lineno or 0), "bad-xml", statement, hint) from None
 
 
 def parse_deposit(data: bytes, name: str) -> etree._Element:
     root = parse_xml(data, name)
     is_batch = re.fullmatch(r"\{http://www\.crossref\.org/.*\}doi_batch", str(root.tag))
     if not is_batch or root.getroottree().docinfo.doctype:
-        message = "this is not a Crossref deposit, which is a doi_batch with no DOCTYPE; name the converted file"
-        raise Failure(Place(name, root.sourceline or 0), "not-a-deposit", message)
+        statement = "this is not a Crossref deposit, which is a doi_batch with no DOCTYPE"
+        hint = "name the converted file"
+        raise Failure(Place(name, root.sourceline or 0), "not-a-deposit", statement, hint)
     return root

@@ -54,7 +54,7 @@ class Failure(Exception):
 
     def __init__(self, place: Place, code: str, statement: str, hint: str = "", *, field: str = "") -> None:
         self.diagnostic = Diagnostic("error", code, place, statement, hint, field)
-        super().__init__(f"{place}: {statement} [{code}]")
+        super().__init__(f"{place}: {statement}; {hint} [{code}]" if hint else f"{place}: {statement} [{code}]")
 
 
 class UsageError(ValueError):

@@ -80,6 +80,6 @@ def text_of(fields: Mapping[str, list[Value]], key: str) -> str:
 
 def store(values: dict[str, Value], key: str, value: Value, report: Report) -> None:
     if key in values:
-        message = f"{key} is also given on line {values[key].place.line}, and this one wins; delete one"
-        report.warning(value.place, "repeated-key", message)
+        statement = f"{key} is also given on line {values[key].place.line}, and this one wins"
+        report.warning(value.place, "repeated-key", statement, "delete one")
     values[key] = value

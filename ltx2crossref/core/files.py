@@ -161,16 +161,16 @@ def read_bytes(path: str, limit: int) -> bytes:
             data = file.read(size or limit + 1) if size <= limit else b""
     except (OSError, ValueError) as error:
         reason = getattr(error, "strerror", None) or error
-        message = f"cannot read this file ({reason}); check its name and permissions"
-        raise Failure(Place(path), "unreadable-file", message) from None
+        statement = f"cannot read this file ({reason})"
+        raise Failure(Place(path), "unreadable-file", statement, "check its name and permissions") from None
     _check_size(max(size, len(data)), limit, path)
     return data
 
 
 def _check_size(size: int, limit: int, path: str) -> None:
     if size > limit:
-        message = f"the file is larger than the limit of {limit // MEGABYTE} MB; split it"
-        raise Failure(Place(path), "file-too-large", message)
+        statement = f"the file is larger than the limit of {limit // MEGABYTE} MB"
+        raise Failure(Place(path), "file-too-large", statement, "split it")
 
 
 def search_path(variable: str) -> Iterator[str]:

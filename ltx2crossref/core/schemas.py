@@ -92,7 +92,7 @@ def is_timestamp(text: str) -> bool:
     return text.isascii() and text.isdigit() and len(text) <= 19
 
 
-def size_fault(xml: bytes) -> str:
+def size_fault(xml: bytes) -> tuple[str, str] | None:
     if len(xml) <= LARGEST_DEPOSIT:
-        return ""
-    return f"the deposit has {len(xml) / 1e6:.1f} MB, and Crossref takes 10; convert fewer papers at a time"
+        return None
+    return f"the deposit has {len(xml) / 1e6:.1f} MB, and Crossref takes 10", "convert fewer papers at a time"

@@ -32,8 +32,8 @@ class DepositFile(NamedTuple):
 
 def read_deposit_file(path: str) -> DepositFile:
     data = read_bytes(path, LARGEST_BIB)
-    if message := size_fault(data):
-        raise Failure(Place(path), "deposit-too-large", message)
+    if fault := size_fault(data):
+        raise Failure(Place(path), "deposit-too-large", *fault)
     root = parse_deposit(data, path)
     series_titles = root.iterfind(".//{*}series_metadata/{*}titles/{*}title")
     for element in [*root.iter(*(f"{{*}}{name}" for name in _SETTINGS_AS_ELEMENTS)), *series_titles]:

@@ -208,9 +208,9 @@ class Converter:
         engine.wants_mathml = engine.marks_groups = False
         if engine is self._engine and engine.skipping:
             engine.skipping = 0
-            self.warn("unclosed-conditional", r"an \if has no \fi, so text after it is left out; add the \fi")
+            self.warn("unclosed-conditional", r"an \if has no \fi, so text after it is left out", r"add the \fi")
         if engine is self._engine and engine.scope.depth > depth:
-            self.warn("unbalanced-braces", r"a { is never closed; add the }, or type \{ to print one")
+            self.warn("unbalanced-braces", "a { is never closed", r"add the }, or type \{ to print one")
             while engine.scope.depth > depth:
                 engine.end_group()
         return runs
@@ -258,8 +258,9 @@ class Converter:
             runs = engine.finished_page()
         except (LimitError, RecursionError) as error:
             reason = error if isinstance(error, LimitError) else f"{stream.command} is nested too deeply"
-            message = f"{reason}; look for a macro that calls itself, or for missing braces"
-            self.environment.report.error(self._place_of(stream.command), "tex-limit", message)
+            statement = f"{reason}"
+            hint = "look for a macro that calls itself, or for missing braces"
+            self.environment.report.error(self._place_of(stream.command), "tex-limit", statement, hint)
             self._engine = self._new_engine(engine.scope)
             self._engine.label_of = engine.label_of
             self._engine.stream.steps_left = 0  # so that many such texts do not take a second each

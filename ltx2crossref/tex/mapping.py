@@ -60,10 +60,10 @@ def compile_mapping(macros: Mapping[str, str]) -> dict[str, Macro]:
     return compiled
 
 
-def fault_in_mapping(macros: Mapping[str, str]) -> str:
+def fault_in_mapping(macros: Mapping[str, str]) -> tuple[str, str] | None:
     r"""The end of a sentence about the setting, or "".
 
-    >>> fault_in_mapping({"a": r"\b", "b": r"x\begin{a}"})[:33]
+    >>> fault_in_mapping({"a": r"\b", "b": r"x\begin{a}"})[0][:33]
     'leads from a back to itself (a → '
     """
     leads_to: dict[str, set[str]] = {}
@@ -71,7 +71,7 @@ def fault_in_mapping(macros: Mapping[str, str]) -> str:
         key = _key(typed)
         highest = max(map(int, re.findall(r"(?<![#\\])#([1-9])", text)), default=0)
         if 0 < len(key.kinds) < highest:
-            return f"uses #{highest} for {typed}, which shows fewer arguments; add a {{}} to the key for each"
+            return f"uses #{highest} for {typed}, which shows fewer arguments", "add a {} to the key for each"
         called = set(re.findall(r"\\([A-Za-z@]+|.)", text))
         for side, name in re.findall(r"\\(begin|end)\s*\{([^{}*]*)\*?\}", text):
             called |= {"end" * (side == "end") + name} if name not in _OWN_ENVIRONMENTS else set()
@@ -80,5 +80,6 @@ def fault_in_mapping(macros: Mapping[str, str]) -> str:
         TopologicalSorter(leads_to).prepare()
     except CycleError as error:
         way = error.args[1][::-1]
-        return f"leads from {way[0]} back to itself ({' → '.join(way)}), and would never end; use another command there"
-    return ""
+        statement = f"leads from {way[0]} back to itself ({' → '.join(way)}), and would never end"
+        return statement, "use another command there"
+    return None

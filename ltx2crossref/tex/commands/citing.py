@@ -80,8 +80,8 @@ def keys_in(engine: Engine, cite: Cite) -> list[str]:
 
 def _label(engine: Engine, key: str) -> str:
     if (label := engine.label_of(key)) is None:
-        message = rf"\cite{{{key}}} has no label here, so its key is printed; type what it should print"
-        engine.listener.warn("unknown-citation", message)
+        statement = rf"\cite{{{key}}} has no label here, so its key is printed"
+        engine.listener.warn("unknown-citation", statement, "type what it should print")
         return key
     return engine.printed(tokenize(label))
 

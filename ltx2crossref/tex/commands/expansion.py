@@ -177,8 +177,8 @@ def _input(engine: Engine) -> None:
         name = ""
         while stream.peek() not in ("", " ", "~") and stream.peek()[0] not in NOT_TEXT - {"_"}:
             name += stream.next()
-    message = rf"\input {name} was passed over; type its text here, or name the file in macro_files"
-    engine.listener.warn("input-ignored", message)
+    statement = rf"\input {name} was passed over"
+    engine.listener.warn("input-ignored", statement, "type its text here, or name the file in macro_files")
 
 
 COMMANDS = {

@@ -56,7 +56,8 @@ def _use(engine: Engine) -> None:
         engine.scope.define(f"\\term used {key}", Macro(), globally=True)
     names = [name for name in (f"\\term {form} {key}", f"\\term short{ending} {key}") if name in meanings]
     if not names:
-        engine.listener.warn("unknown-term", f"the term {key} is not defined, so its key is printed; supply its file")
+        statement = f"the term {key} is not defined, so its key is printed"
+        engine.listener.warn("unknown-term", statement, "supply its file")
     engine.stream.push(names[:1] or [LITERAL + key + ending])
 
 

@@ -76,8 +76,8 @@ def _char(engine: Engine) -> None:
     elif 0 <= code < 0x110000 and (chr(code).isprintable() or 0xA0 <= code < 0xD800):
         engine.page.write(chr(code))
     else:
-        message = f"character number {code} cannot be deposited and was left out; type the character itself"
-        engine.listener.warn("forbidden-character", message)
+        statement = f"character number {code} cannot be deposited and was left out"
+        engine.listener.warn("forbidden-character", statement, "type the character itself")
 
 
 def _emphasis(engine: Engine) -> None:

@@ -99,7 +99,7 @@ class Engine:
     def end_group(self) -> None:
         self.page.settle()
         if self.scope.depth <= self._group_floor:
-            self.listener.warn("unbalanced-braces", r"a } closes nothing and was left out; type \} to print one")
+            self.listener.warn("unbalanced-braces", "a } closes nothing and was left out", r"type \} to print one")
             return
         self.scope.leave()
         self.page.faces = self._outer_faces.pop()
@@ -189,8 +189,8 @@ class Engine:
         return None
 
     def _mismatch(self, name: str, tokens: Sequence[str]) -> None:
-        message = f'the definition of {name} expects "{spelling(tokens)}", which is missing; add it'
-        self.listener.warn("macro-mismatch", message)
+        statement = f'the definition of {name} expects "{spelling(tokens)}", which is missing'
+        self.listener.warn("macro-mismatch", statement, "add it")
 
     def _descend(self, action: Callable[["Engine"], object]) -> None:
         if self._depth >= DEEPEST_ARGUMENT:

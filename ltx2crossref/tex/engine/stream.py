@@ -16,11 +16,11 @@ class LimitError(Exception):
 
 
 class Stream:
-    def __init__(self, warn: Callable[[str, str], None]) -> None:
+    def __init__(self, warn: Callable[[str, str, str], None]) -> None:
         self.stack: list[str] = []  # the next token is last
         self.steps_left = MOST_STEPS
         self.command = ""  # the one being carried out, for messages
-        self.warn = warn
+        self.warn = warn  # takes a code, a statement and a hint
 
     def spend(self, steps: int) -> None:
         self.steps_left -= steps
@@ -97,7 +97,7 @@ class Stream:
                 if depth > DEEPEST_GROUP:
                     raise LimitError(f"braces are nested more than {DEEPEST_GROUP} deep")
             tokens.append(token)
-        self.warn("unbalanced-braces", f"the argument of {self.command} never ends; add the missing }}")
+        self.warn("unbalanced-braces", f"the argument of {self.command} never ends", "add the missing }")
         return tokens + ["}"] * depth
 
     def optional(self) -> list[str] | None:

@@ -14,7 +14,7 @@ _ALPHABETS = ["mathrm", "mathit", "mathbf", "mathsf", "mathtt", "mathbb", "mathb
 
 def _dollar(engine: Engine) -> None:
     if "$" not in reversed(engine.stream.stack):
-        engine.listener.warn("unclosed-formula", r"a $ opens a formula that never ends; type \$ to print one")
+        engine.listener.warn("unclosed-formula", "a $ opens a formula that never ends", r"type \$ to print one")
         engine.page.write("$")
     elif engine.stream.peek() == "$":
         engine.stream.next()

@@ -40,8 +40,8 @@ def print_formula(engine: Engine, closing: list[str]) -> None:
         from .to_mathml import formula_mathml  # latex2mathml is slow to load
 
         if (mathml := formula_mathml(tokens, aligned="&" in tokens and r"\begin" not in tokens)) is None:
-            message = f'the formula "{text[:60]}" has no valid MathML and is deposited as text; simplify it'
-            engine.listener.warn("formula-as-text", message)
+            statement = f'the formula "{text[:60]}" has no valid MathML and is deposited as text'
+            engine.listener.warn("formula-as-text", statement, "simplify it")
     margin = " " if display else ""
     engine.page.write(margin)
     engine.page.write(text, math=mathml)
@@ -97,7 +97,7 @@ class _Reader:
         while not self._take(closing):
             if not (token := self.stream.next()):
                 ending = "".join(closing)
-                self.engine.listener.warn("unclosed-formula", f"a formula never ends; add the missing {ending}")
+                self.engine.listener.warn("unclosed-formula", "a formula never ends", f"add the missing {ending}")
                 break
             self._token(token)
             if len(self.tokens) > LONGEST_FORMULA or sum(self.groups) > DEEPEST_ARGUMENT:
@@ -130,7 +130,7 @@ class _Reader:
         if len(self.groups) > 1:
             self.tokens += ["}"] * self.groups.pop()
         else:
-            self.engine.listener.warn("unbalanced-braces", "a } in a formula closes nothing; remove it")
+            self.engine.listener.warn("unbalanced-braces", "a } in a formula closes nothing", "remove it")
 
     def _command(self, token: str) -> None:
         if token in vocabulary.SWITCHES:
