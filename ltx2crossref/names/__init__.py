@@ -1,1 +1,1 @@
-"""Authors: their directives, the parts of their names, and doubts about them."""
+"""Personal names: splitting them, comparing them, and noticing those that may be wrong."""

@@ -1,4 +1,4 @@
-"""A name is what is printed, less its marks, links, degrees and notes."""
+"""Removes footnote marks, links, degrees and notes from a printed name."""
 
 import re
 from collections.abc import Sequence
@@ -20,17 +20,20 @@ _DEGREES = r"Ph\. ?D\.?|PhD|D\.?Phil\.?|[MBD]\.?Sc\.?|MBA|MPH|FRS|Esq\.?"
 # After a single word, MD and the like are initials: Quill, MD.
 _DEGREE = rf"(?:,? (?:{_DEGREES})(?![\w.{GROUP_START}])|(?<=\w\w) \S+(?P<short>, (?:M\.?D\.?|RN|MA|MS|BA|BS|JD|PE))$)"
 _MEMBERSHIP = r",? (?:(?:Life|Senior|Student|Graduate|Associate) )*(?:Member|Fellow),? (?:of )?(?:the )?[A-Z]{3,}\b"
-_ASIDE = r"(?<=\S) ?[(（\[][^()（）\[\]]*[)）\]]$"
+_BRACKETED_NOTE = r"(?<=\S) ?[(（\[][^()（）\[\]]*[)）\]]$"
 _EMAIL = r",? ?<?[\w.+-]+@[\w-]+\.[\w.-]+>?"
 
 
 class PrintedName(NamedTuple):
+    """A name without its additions, and what was removed from it."""
+
     text: str  # marked for `split_name`
     left_out: list[str]  # each as a phrase for a message
     links: list[str]
 
 
 def printed_name(runs: Sequence[Run], may_be_repeated: bool = False) -> PrintedName:
+    """Return a name without its additions. With `may_be_repeated`, also drop its repetition in another script."""
     left_out = []
     kept: list[Run] = []
     for run in runs:
@@ -48,7 +51,7 @@ def printed_name(runs: Sequence[Run], may_be_repeated: bool = False) -> PrintedN
 
 
 def _is_bare(text: str) -> bool:
-    """Most names are capitalized words and initials, and need none of the patterns."""
+    """Return whether the name has only capitalized words and initials. Most do, and need none of the patterns."""
     words = text.split(" ")
     return words[0] not in _TITLES and all(_is_word_or_initial(word) for word in words)
 
@@ -58,25 +61,27 @@ def _is_word_or_initial(word: str) -> bool:
 
 
 def _completes_a_word(before: list[Run], run: Run) -> bool:
-    r"""As in M\textsuperscript{c}Coy."""
+    r"""Return whether a superscript is part of the word before it, as in M\textsuperscript{c}Coy."""
     return run.text.isalpha() and flat_script("sup", run.text, plain(before)) == run.text
 
 
 def _without_additions(text: str, left_out: list[str]) -> str:
-    def removing(pattern: str, what: str, text: str) -> str:
-        def removed(match: re.Match[str]) -> str:
+    """Return the text without its additions, and append a phrase for each to `left_out`."""
+
+    def remove(pattern: str, what: str, text: str) -> str:
+        def replacement(match: re.Match[str]) -> str:
             part = match.groupdict().get("short") or match[0]
             left_out.append(f"{what}{quoted(unmarked(part).strip(', '))}")
             return match[0].removesuffix(part)
 
-        return re.sub(pattern, removed, text).strip(" ")
+        return re.sub(pattern, replacement, text).strip(" ")
 
     if text[:1] == GROUP_START and text[-1:] == GROUP_END and text.count(GROUP_START) == 1:
         return text  # braces around it all say that it is meant as it stands
-    text = removing(_MARK, "the mark ", text)
-    text = removing(_EMAIL, "the address ", text) if "@" in text else text
-    text = removing(_ASIDE, "", text)
-    text = removing(_ET_AL, "", text)
-    text = removing(_TITLE, "the title ", text)
-    text = removing(_MEMBERSHIP, "", text)
-    return removing(_DEGREE, "the degree ", text)
+    text = remove(_MARK, "the mark ", text)
+    text = remove(_EMAIL, "the address ", text) if "@" in text else text
+    text = remove(_BRACKETED_NOTE, "", text)
+    text = remove(_ET_AL, "", text)
+    text = remove(_TITLE, "the title ", text)
+    text = remove(_MEMBERSHIP, "", text)
+    return remove(_DEGREE, "the degree ", text)

@@ -1,4 +1,4 @@
-"""Names as their bearers write them, where that is not as BibTeX would split them."""
+"""Splits the names that follow a national custom which BibTeX does not know."""
 
 import re
 from functools import cache
@@ -19,10 +19,11 @@ _CYRILLIC = "[\u0400-\u04ff]"
 _LATIN_NAME = r"[A-Za-zÀ-ɏḀ-ỿ][A-Za-zÀ-ɏḀ-ỿ .’'-]+"
 _INITIALS_LAST = r"([^\s.]{2,}(?: [^\s.]{2,})?) ((?:[^\W\d_]{1,2}\.[ -]?){1,3}(?:[^\W\d_])?)"
 _SLAVIC_ORDER = r"\w+(?:[oe]va?|ina?|sk(?:y|iy|ii|aya)|ko) \w+ \w+(?:[oe]vich|[oe]vna)"
+_MOST_WORDS_WITH_SURNAME_FIRST = 5  # a longer text is unlikely to be one such name
 
 
 def without_repetition(text: str) -> str:
-    """A name that is given again in another script is taken in the first.
+    """Return only the first form of a name that is given again in another script.
 
     >>> without_repetition("Lan Wei (魏岚)"), without_repetition("Ида Перова / Ida Perova")
     ('Lan Wei', 'Ида Перова')
@@ -32,15 +33,15 @@ def without_repetition(text: str) -> str:
     other = f"(?:{_EAST_ASIAN}|{_CYRILLIC}|[\u0370-\u03ff\u0590-\u06ff])"
     other = rf"{other}(?:{other}|[ .・-])+"
     for first, second in ((_LATIN_NAME, other), (other, _LATIN_NAME)):
-        if (found := re.fullmatch(rf"({first})[ /]*[(（]?({second})[)）]?", text)) and " " in found[
-            1 + (first is other)
-        ].strip():
+        found = re.fullmatch(rf"({first})[ /]*[(（]?({second})[)）]?", text)
+        latin_group = 2 if first is other else 1
+        if found and " " in found[latin_group].strip():
             return found[1].strip()
     return text
 
 
 def as_written(text: str, language: str = "") -> Name | None:
-    """None for a name that shows no custom of its own.
+    """Split a name by the custom that it shows, such as surname first. Return None if it shows none.
 
     >>> as_written("Quill I.M."), as_written("Ida Quill")
     (Name(surname='Quill', given_name='I.M.', suffix=''), None)
@@ -51,32 +52,42 @@ def as_written(text: str, language: str = "") -> Name | None:
     if "." in words[-1] and (found := re.fullmatch(_INITIALS_LAST, text)) and found[2].istitle() | found[2].isupper():
         return None if found[2] in ("Jr.", "Sr.") or re.search(r"\b[JS]r\.", found[2]) else Name(found[1], found[2])
     if not _is_latin(text) and re.fullmatch(f"(?:{_EAST_ASIAN}|[ \u3000])+", text):
-        return None if is_undivided(text) and language != "zh" else _parsed(text, "zh" if language == "zh" else "")
+        if language == "zh":
+            return _split_with_nameparser(text, "zh")
+        return None if is_undivided(text) else _split_with_nameparser(text, "")
     surnames = languages.words("surnames", language) if language else ()
-    if 1 < len(words) < 6 and surnames and without_accents(words[0].lower()).replace("đ", "d") in surnames:
+    starts_with_a_surname = surnames and without_accents(words[0].lower()).replace("đ", "d") in surnames
+    if starts_with_a_surname and 1 < len(words) <= _MOST_WORDS_WITH_SURNAME_FIRST:
         return Name(words[0], " ".join(words[1:]))
-    if len(words) < 3:
-        return None
+    return _split_long_name(text, words) if len(words) >= 3 else None
+
+
+def _split_long_name(text: str, words: list[str]) -> Name | None:
+    """Split a name that has a patronymic, two joined surnames, or an ending such as Filho."""
     has_a_patronymic = not _is_latin(text) and re.search(rf"{_CYRILLIC}(?:вич|вна|ічна|ична|ьич)\b", text)
     if has_a_patronymic or re.fullmatch(_SLAVIC_ORDER, text):
-        return _parsed(text, "ru")
+        return _split_with_nameparser(text, "ru")
     has_an_and = len(words) > 3 and not languages.words("surname_ands").isdisjoint(words[2:-1])
-    return _parsed(text, "") if has_an_and or words[-1] in languages.words("suffixes") else None
+    return _split_with_nameparser(text, "") if has_an_and or words[-1] in languages.words("suffixes") else None
 
 
 def is_undivided(text: str) -> bool:
-    """Only in Chinese does the list of surnames tell where one ends."""
+    """Return whether the name is in Chinese or Japanese characters, with no space after the surname.
+
+    Only for Chinese can a list of surnames tell where the surname ends.
+    """
     return not _is_latin(text) and re.fullmatch(f"[\u3041-\u309f{_HAN}]{{2,}}", text) is not None
 
 
 def _is_latin(text: str) -> bool:
-    """It spares most names the patterns for other scripts, which are slow to compile."""
-    return text.isascii() or all(sign < "\u0370" or "\u1e00" <= sign <= "\u1eff" for sign in text)
+    """Return whether the text is in Latin script. The patterns for other scripts are slow to compile."""
+    return text.isascii() or all(character < "\u0370" or "\u1e00" <= character <= "\u1eff" for character in text)
 
 
-def _parsed(text: str, locale: str) -> Name | None:
+def _split_with_nameparser(text: str, locale: str) -> Name | None:
+    """Return nameparser's split, or None if it lacks a part or has lost a character."""
     name = _parser(locale).parse(text)
-    # In Brazil, Filho and its kin are cited as part of the surname.
+    # In Brazil, Filho and similar words are cited as part of the surname.
     is_of_surname = name.suffix in languages.words("suffixes")
     surname, suffix = (f"{name.family} {name.suffix}", "") if is_of_surname else (name.family, name.suffix)
     parts = Name(surname, f"{name.given} {name.middle}".strip(), suffix)

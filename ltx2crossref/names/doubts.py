@@ -1,4 +1,4 @@
-"""Why a name may not be one person's."""
+"""Recognizes a name that may belong to several people or to a group."""
 
 import re
 
@@ -11,17 +11,20 @@ GROUP_WORDS = frozenset(
     Team University""".split()
 )
 PARTICLES = languages.words("particles")
-_JOINERS = rf" (?:{languages.pattern('ands')}|AND|And|&|with|\+) |[;；、，/]"
+_SEPARATORS = rf" (?:{languages.pattern('ands')}|AND|And|&|with|\+) |[;；、，/]"
 _INITIALS = r"(?:[^\W\d]\.-?)+"
 _MOST_WORDS = 6
 
 
 def looks_like_several(text: str, source: str) -> bool:
-    """`text` is marked for `split_name`, and `source` is how it was typed."""
+    """Return whether a name may be a list of people.
+
+    `text` is marked for `split_name`, and `source` is how it was typed.
+    """
     if text.count(" ") == 1 and text.replace(" ", "").isalpha():
         return False
     outside_braces = re.sub(f"{GROUP_START}[^{GROUP_END}]*{GROUP_END}", "X", text)
-    if re.search(_JOINERS, outside_braces):
+    if re.search(_SEPARATORS, outside_braces):
         return True
     parts = [part.split() for part in outside_braces.split(",") if part.strip() and part.strip() not in SUFFIXES]
     if len(parts) == 1:
@@ -38,7 +41,7 @@ def _has_two_people(words: list[str], source: str) -> bool:
 
 
 def _could_be_a_whole_name(first: list[str], second: list[str]) -> bool:
-    """Whether "A B, C D" may be two people, and not a surname before its given names."""
+    """Return whether "A B, C D" may be two people, and not a surname before its given names."""
     if len(first) < 2 or first[0].lower() in PARTICLES or first[0][0].islower():
         return False
     if re.fullmatch(_INITIALS, first[0]):
@@ -48,4 +51,5 @@ def _could_be_a_whole_name(first: list[str], second: list[str]) -> bool:
 
 
 def looks_like_a_group(name: Name) -> bool:
+    """Return whether a name that was split as a person's ends in a word such as Committee."""
     return bool(name.given_name) and name.surname.split(" ")[-1] in GROUP_WORDS

@@ -1,4 +1,4 @@
-"""Where one name ends and the next begins, in a list that was typed for people to read."""
+"""Splits a list of names that was typed for people to read, with commas and "and"."""
 
 import re
 from collections.abc import Callable
@@ -20,46 +20,52 @@ _INITIALS = r"(?:[^\W\d_]\.[ ~-]*)+"
 
 
 def split_at_short_ands(text: str, language: str, bare: Callable[[str], str] = str) -> tuple[list[str], bool]:
-    """The parts, and whether that is certain. Such a word parts two names only if both are whole.
+    """Split at conjunctions such as "y" and "e". Return the parts, and whether the split is certain.
+
+    Such a word separates two names only if both are whole. `bare` removes markup from a part.
 
     >>> split_at_short_ands("Ida Solano y Luis Marisma y Sal", "es")
     (['Ida Solano', 'Luis Marisma y Sal'], True)
     """
     first, *rest = re.split(_SHORT_AND, text)
     parts, is_certain = [first], True
-    for joint, part in zip(rest[::2], rest[1::2], strict=True):
+    for conjunction, part in zip(rest[::2], rest[1::2], strict=True):
         before, after = bare(parts[-1]).split(), bare(part).split()
-        is_in_surnames = joint.strip() in languages.words("surname_ands")
-        goes_on = bool(after) and (after[0].islower() or (is_in_surnames and re.fullmatch(FIRST_SURNAME, after[0])))
-        if len(after) > 1 and len(before) != 1 and not goes_on:
+        word = conjunction.strip()
+        if len(after) > 1 and len(before) != 1 and not _continues_a_name(word, after[0]):
             parts.append(part)
-            is_certain &= joint.strip() in languages.words("short_ands", language) or "." in after[0] or not before
+            is_certain &= word in languages.words("short_ands", language) or "." in after[0] or not before
         else:
-            parts[-1] += joint + part
+            parts[-1] += conjunction + part
     return parts, is_certain
 
 
-def names_in(text: str, language: str) -> list[str]:
-    """`text` stood between semicolons. It stays whole unless each part is a whole name."""
+def _continues_a_name(conjunction: str, next_word: str) -> bool:
+    joins_surnames = conjunction in languages.words("surname_ands")
+    return next_word[0].islower() or (joins_surnames and re.fullmatch(FIRST_SURNAME, next_word) is not None)
+
+
+def split_names(text: str, language: str) -> list[str]:
+    """Return the names in a text that stood between semicolons. It is split only if each part is a whole name."""
     names, bar, directives = text.strip().partition("|")
     if not names or re.search(r"(?i)\|\s*organi[sz]ation", text):
         return [text]
     names, *groups = split_outside_braces(names, f"(?:^|,? ){FOR_A_GROUP}")
     pieces = split_outside_braces(names, _AND)
     has_and = len(pieces) > 1 or len(split_at_short_ands(names.rpartition(",")[2].strip(), language)[0]) > 1
-    parts = [part for piece in pieces for part in _between_commas(piece, has_and)]
+    parts = [part for piece in pieces for part in _split_at_commas(piece, has_and)]
     splits = [split_at_short_ands(part, language) if "{" not in part else ([part], True) for part in parts]
     parts = [part.strip() for found, _ in splits for part in found if part.strip()]
-    is_a_body = not GROUP_WORDS.isdisjoint(names.split()) or re.search(languages.pattern("divisions"), names)
+    is_an_organization = not GROUP_WORDS.isdisjoint(names.split()) or re.search(languages.pattern("divisions"), names)
     are_whole = all(re.search(rf"\S[ ~.]+\S|{languages.UNSPACED}|{_HANGUL}", part) for part in parts)
-    if is_a_body or not are_whole or not all(is_certain for _, is_certain in splits):
+    if is_an_organization or not are_whole or not all(is_certain for _, is_certain in splits):
         parts = [names] if names else []
     parts += (f"|organization|{group}" for group in groups)
     return [*parts[:-1], parts[-1] + bar + directives] if parts else [text]
 
 
-def _between_commas(text: str, has_and: bool) -> list[str]:
-    """One comma between two parts may be that of "Solano Vidal, María José"."""
+def _split_at_commas(text: str, has_and: bool) -> list[str]:
+    """Split at the commas of a list. A single comma may be that of "Solano Vidal, María José", and then stays."""
     parts: list[str] = []
     for part in (part.strip() for part in split_outside_braces(text, ",")):
         if parts and (part in SUFFIXES or re.fullmatch(_INITIALS, part)):

@@ -1,4 +1,4 @@
-"""Splits a person's name as BibTeX does, but on the printed text, so that any script's letters count."""
+"""Splits a person's name as BibTeX does, but on the printed text, so that letters of any script count."""
 
 import re
 from collections.abc import Sequence
@@ -9,20 +9,22 @@ from ..core.richtext import PARAGRAPH_BREAK, Run, compose
 from ..tex import BRACED, GROUP
 
 # Braces hold spaces and commas inside a word, and hide the case of a word that they enclose.
-_HELD = str.maketrans({" ": HELD_SPACE, ",": HELD_COMMA, PARAGRAPH_BREAK: HELD_SPACE})
+_PROTECTED = str.maketrans({" ": HELD_SPACE, ",": HELD_COMMA, PARAGRAPH_BREAK: HELD_SPACE})
 SUFFIXES = {"Jr", "Jr.", "Sr", "Sr.", "jr.", "sr.", "Jnr", "Snr", "2nd", "3rd", "II", "III", "IV"}
 
 
 class Name(NamedTuple):
+    """The parts of a person's name."""
+
     surname: str  # with its particle
     given_name: str = ""
     suffix: str = ""
 
 
 def marked(runs: Sequence[Run]) -> str:
-    r"""The text of a name, with what holds together marked for `split_name`.
+    r"""Return the text of a name, with marks around the words that `split_name` must keep together.
 
-    That is what was typed in braces, and a last part in a font of its own: Ida \textsc{Solano Vidal}.
+    These are words typed in braces, and a last part in a font of its own: Ida \textsc{Solano Vidal}.
     """
     runs = [run for run in runs if run.text]
     if len(runs) == 1 and not runs[0].faces:
@@ -33,12 +35,13 @@ def marked(runs: Sequence[Run]) -> str:
     styled_end = range(start, len(runs)) if start else range(0)
     pieces = []
     for index, run in enumerate(runs):
-        is_held = BRACED in run.faces or (index in styled_end and GROUP in run.faces)
-        pieces.append(GROUP_START + run.text.translate(_HELD) + GROUP_END if is_held else run.text)
+        is_protected = BRACED in run.faces or (index in styled_end and GROUP in run.faces)
+        pieces.append(GROUP_START + run.text.translate(_PROTECTED) + GROUP_END if is_protected else run.text)
     return "".join(pieces).replace(GROUP_END + GROUP_START, "").replace(PARAGRAPH_BREAK, " ")
 
 
 def unmarked(text: str) -> str:
+    """Return the plain text of a name, without the marks that `marked` added."""
     if text.isalpha():
         return compose(text)
     text = text.replace(HELD_SPACE, " ").replace(HELD_COMMA, ",").replace(GROUP_START, "").replace(GROUP_END, "")
@@ -46,7 +49,7 @@ def unmarked(text: str) -> str:
 
 
 def split_name(text: str) -> Name | None:
-    """The parts of a name in one of BibTeX's three forms, or None if it has too many commas.
+    """Split a name that has one of BibTeX's three forms. Return None if it has too many commas.
 
     >>> split_name("Jean de La Fontaine")
     Name(surname='de La Fontaine', given_name='Jean', suffix='')
@@ -83,7 +86,7 @@ def _is_particle(word: str) -> bool:
 
 
 def with_stated_surname(name: str, surname: str) -> Name | None:
-    """Split around a surname that is known. The result is None if the name does not hold it.
+    """Split a name around a known surname. Return None if the name does not contain it.
 
     >>> with_stated_surname("Zhang Wei", "Zhang")
     Name(surname='Zhang', given_name='Wei', suffix='')

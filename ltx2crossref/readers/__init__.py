@@ -1,1 +1,1 @@
-"""From a paper's files to its Article. `paper` merges the sources, and `article` reads the result."""
+"""Reads the files and rows that state a paper's metadata exactly, and makes an Article from them."""

@@ -1,4 +1,4 @@
-r"""A paper's authors: names between \and, each with its |directives|, or with parts from a structured source."""
+r"""Reads a paper's authors: names between \and with their |directives|, or names from a structured source."""
 
 import re
 from collections.abc import Sequence
@@ -10,8 +10,8 @@ from ..core.identifiers import orcid_url
 from ..core.model import Affiliation, Contributor, Organization, Person
 from ..core.schemas import CREDIT_ROLES
 from ..core.vocabularies import credit_role
-from ..names.lists import names_in
-from ..names.matching import people_called
+from ..names.lists import split_names
+from ..names.matching import people_named
 from ..tex import split_outside_braces
 from .field_text import FieldText
 from .person import AND, read_information, read_person
@@ -25,7 +25,7 @@ _ORCID = (
 
 
 class _Author:
-    """One author's part of a line, taken apart."""
+    """One author as typed, split into the name and its directives."""
 
     def __init__(self, value: Value, report: Report) -> None:
         text, place = value.source
@@ -40,54 +40,53 @@ class _Author:
             elif equals and (key in DIRECTIVES or key in ADDRESS_PARTS):
                 self.directives.append((key, value.with_text(typed.strip())))
             elif equals and key.isalpha():
-                message = f"|{key}= is not a directive and was ignored; {choices(key, DIRECTIVES)}"
-                report.warning(place, "unknown-key", message)
+                statement = f"|{key}= is not a directive and was ignored"
+                report.warning(place, "unknown-key", statement, choices(key, DIRECTIVES))
             elif key:
                 names.append(piece.strip())
         if len(names) > 1:
-            message = (
-                f"{quoted(names[1])} is neither the name nor a directive; write |organization| or "
-                f"|key=value| with one of {', '.join(DIRECTIVES)}, and {value.notation.between_authors}"
-            )
-            report.error(place, "bad-name", message)
+            statement = f"{quoted(names[1])} is neither the name nor a directive"
+            keys = ", ".join(DIRECTIVES)
+            hint = f"write |organization| or |key=value| with one of {keys}, and {value.notation.between_authors}"
+            report.error(place, "bad-name", statement, hint)
         elif not names and (self.directives or self.is_organization):
-            report.error(place, "bad-name", rf"{quoted(text.strip())} has no name; check each \and")
+            report.error(place, "bad-name", f"{quoted(text.strip())} has no name", r"check each \and")
         self.name = value._replace(text=names[0] if names else "", parts=(*value.parts, *self.directives))
 
 
 def read_contributors(values: list[Value], information: list[Value], texts: FieldText) -> tuple[Contributor, ...]:
-    known, helpers = read_information(information, texts)
+    """Return the contributors in the values of %authors, with the details from %authors.information."""
+    known, other_contributors = read_information(information, texts)
     if not values:
-        return (*known.values(), *helpers)
-    authors = [_Author(piece, texts.report) for value in values for piece in _pieces(value, texts)]
+        return (*known.values(), *other_contributors)
+    authors = [_Author(piece, texts.report) for value in values for piece in _split_authors(value, texts)]
     authors = [author for author in authors if author.name.text]
     texts.prepare([author.name for author in authors])
     addresses: dict[Value, Affiliation] = {}
     contributors = [_contributor(author, texts, known, addresses) for author in authors]
     for person in known.values():
-        message = f"{quoted(person.name)} is not in %authors and was left out; spell the name alike in both"
-        texts.report.warning(person.place, "doubtful-name", message, field="authors")
-    return (*contributors, *helpers)
+        statement = f"{quoted(person.name)} is not in %authors and was left out"
+        texts.report.warning(person.place, "doubtful-name", statement, "spell the name alike in both", field="authors")
+    return (*contributors, *other_contributors)
 
 
-def _pieces(value: Value, texts: FieldText) -> list[Value]:
+def _split_authors(value: Value, texts: FieldText) -> list[Value]:
     texts.warn_of_xml(value)
     if value.notation.has_one_author:
         return [value]
     parts = split_outside_braces(value.text, AND)
     if value.notation.has_natural_names:
-        parts = [name for part in parts for name in names_in(part, texts.language)]
+        parts = [name for part in parts for name in split_names(part, texts.language)]
     if any(part.strip() == "others" for part in parts):
-        texts.report.warning(
-            value.place, "doubtful-name", '"others" is no person, and was left out; name them all', field="authors"
-        )
+        statement = '"others" is no person, and was left out'
+        texts.report.warning(value.place, "doubtful-name", statement, "name them all", field="authors")
     return [value.with_text(part) for part in parts if part.strip() != "others"]
 
 
 def _contributor(
     author: _Author, texts: FieldText, known: dict[str, Person], addresses: dict[Value, Affiliation]
 ) -> Contributor:
-    """`known` holds people about whom aomart says more. One that is used is taken out of it."""
+    """Make one person or organization. A person who is found in `known` (%authors.information) is removed from it."""
     name = author.name
     person = known.pop(" ".join(name.text.split()), None)
     if author.is_organization:
@@ -108,13 +107,14 @@ def _contributor(
 def _organization(author: _Author, texts: FieldText) -> Organization:
     name, place = texts.plain(author.name), author.name.place
     for key, _ in author.directives:
-        message = f"the organization {quoted(name)} cannot have |{key}=; remove that, or |organization|"
-        (texts.report.error if key == "orcid" else texts.report.warning)(place, "organization-directive", message)
+        statement = f"the organization {quoted(name)} cannot have |{key}="
+        complain = texts.report.error if key == "orcid" else texts.report.warning
+        complain(place, "organization-directive", statement, "remove that, or |organization|")
     return Organization(place, name)
 
 
 def _affiliations(name: Value, texts: FieldText, addresses: dict[Value, Affiliation]) -> tuple[Affiliation, ...]:
-    """A ROR id belongs to the affiliation before it, or else to the one after it."""
+    """Return an author's affiliations. A ROR id belongs to the affiliation before it, or else to the next one."""
     found: list[Affiliation] = []
     for key, value in name.parts:
         if key == "affiliation" and value.parts:
@@ -131,14 +131,14 @@ def _affiliations(name: Value, texts: FieldText, addresses: dict[Value, Affiliat
             part: dict[str, Any] = {key.replace("countrycode", "country_code"): texts.plain(value)}
             found[-1] = found[-1]._replace(**part)
         elif key in ADDRESS_PARTS:
-            texts.report.warning(value.place, "unknown-key", f"|{key}= was ignored; put it after an |affiliation=")
+            texts.report.warning(value.place, "unknown-key", f"|{key}= was ignored", "put it after an |affiliation=")
     return tuple(found)
 
 
 def _structured_address(value: Value, texts: FieldText) -> Affiliation:
     name, *address = (texts.plain(value.part(key)) for key in ("name", *ADDRESS_PARTS))
     if not (ror := read_ror(value.part("ror"), texts.report)) and not name:
-        texts.report.error(value.place, "missing-name", 'this affiliation has no name; add a line "name: ..."')
+        texts.report.error(value.place, "missing-name", "this affiliation has no name", 'add a line "name: ..."')
     return Affiliation(value.place, name, ror, *address)
 
 
@@ -149,28 +149,30 @@ def _credit(name: Value, report: Report) -> tuple[str, ...]:
             if role := credit_role(typed):
                 roles.append(role)
             elif typed.strip():
-                message = f"{quoted(typed.strip())} is no CRediT role and was left out; {choices(typed, CREDIT_ROLES)}"
-                report.warning(value.place, "bad-credit", message)
+                statement = f"{quoted(typed.strip())} is no CRediT role and was left out"
+                report.warning(value.place, "bad-credit", statement, choices(typed, CREDIT_ROLES))
     return tuple(dict.fromkeys(roles))
 
 
 def with_orcids(
     contributors: Sequence[Contributor], values: Sequence[Value], texts: FieldText
 ) -> tuple[Contributor, ...]:
+    """Return the contributors with the ORCIDs that the key orcids gives them by name."""
     result = list(contributors)
     for value in (line.with_text(pair.strip()) for line in values for pair in line.text.split(";") if pair.strip()):
         ids = re.findall(_ORCID, value.text)
         name = texts.plain(value.with_text(re.sub(_ORCID, " ", value.text).strip(" ,:=()[]<>")))
         people = [contributor for contributor in result if isinstance(contributor, Person)]
-        owners = people_called(name, people) if name else people
+        owners = people_named(name, people) if name else people
         if len(ids) != 1 or len(owners) != 1:
             fault = "is not a name with one iD" if len(ids) != 1 else f"fits {len(owners) or 'no'} authors"
-            message = f"{quoted(value.text)} {fault}, and was left out; type the name as the paper has it, then the iD"
-            texts.report.warning(value.place, "unmatched-orcid", message)
+            statement = f"{quoted(value.text)} {fault}, and was left out"
+            hint = "type the name as the paper has it, then the iD"
+            texts.report.warning(value.place, "unmatched-orcid", statement, hint)
             continue
         owner, orcid = owners[0], orcid_url(ids[0])
         if owner.orcid not in ("", orcid):
-            message = f"{owner.name} also has the ORCID {owner.orcid[-19:]}, and this one wins; correct one"
-            texts.report.warning(value.place, "repeated-key", message)
+            statement = f"{owner.name} also has the ORCID {owner.orcid[-19:]}, and this one wins"
+            texts.report.warning(value.place, "repeated-key", statement, "correct one")
         result[result.index(owner)] = owner._replace(orcid=orcid, orcid_place=value.place)
     return tuple(result)

@@ -49,13 +49,14 @@ _READ_ALL: dict[Kind, Callable[[list[Value], FieldText], object]] = {
 
 
 def is_wanted(part: str, settings: Settings) -> bool:
-    """What will be omitted is not read, so that its faults draw no warnings."""
+    """Return whether a part of the record must be read. An omitted part is not, so its faults are not reported."""
     return part not in settings.omit or part in settings.require
 
 
 def build_article(blank: Article, fields: Fields, texts: FieldText, settings: Settings) -> Article:
+    """Return `blank` with the attributes that the fields give."""
     attributes: dict[str, Any] = {"places": {key: given[0].place for key, given in fields.items() if given}}
-    given = {*fields, "language", "authors"}  # these two have stand-ins
+    given = {*fields, "language", "authors"}  # other keys can supply these two
     for key in [key for name, key in KEYS.items() if name in given]:
         if not (key.attribute and is_wanted(key.omit_as, settings)):
             continue
@@ -64,11 +65,12 @@ def build_article(blank: Article, fields: Fields, texts: FieldText, settings: Se
             if key.name == "language":
                 texts.converter.use_language(attributes["language"])
                 texts.language = attributes["language"] or texts.language
-    _settle_dates(attributes, settings.medium, texts)
+    _combine_dates(attributes, settings.medium, texts)
     return blank._replace(**attributes)
 
 
-def _settle_dates(attributes: dict[str, Any], medium: str, texts: FieldText) -> None:
+def _combine_dates(attributes: dict[str, Any], medium: str, texts: FieldText) -> None:
+    """Replace the print and online dates among the attributes with the publication dates."""
     stated: dict[str, Date] = {name: attributes.pop(name) for name in ("print", "online") if name in attributes}
     main = Date(attributes.get("year", ""), attributes.get("month", ""), attributes.get("day", ""))
     if stated and not main.year:
@@ -78,27 +80,28 @@ def _settle_dates(attributes: dict[str, Any], medium: str, texts: FieldText) -> 
 
 
 def _read(key: Key, fields: Fields, texts: FieldText) -> object:
-    given = _given(key.name, fields, texts)
+    given = _values_of(key.name, fields, texts)
     if key.name == "language":
-        given = given or _given("articlelanguage", fields, texts)
+        given = given or _values_of("articlelanguage", fields, texts)
     if key.kind is Kind.AUTHORS:
-        contributors = read_contributors(given, _given("authors.information", fields, texts), texts)
+        contributors = read_contributors(given, _values_of("authors.information", fields, texts), texts)
         return with_orcids(contributors, fields["orcids"], texts) if "orcids" in fields else contributors
     if not given:
         return None
     return _READ_ALL[key.kind](given, texts) if key.repeats else _READ_ONE[key.kind](given[-1], texts)
 
 
-def _given(name: str, fields: Fields, texts: FieldText) -> list[Value]:
+def _values_of(name: str, fields: Fields, texts: FieldText) -> list[Value]:
+    """Return the filled values of a key, and report the problems that came with its values."""
     if name not in fields:
         return []
     for value in fields[name]:
         for problem in value.problems:
-            if not _is_settled(problem, fields):
+            if not _is_resolved(problem, fields):
                 texts.report.add(problem)
     return [value for value in fields[name] if not value.is_empty]
 
 
-def _is_settled(problem: Diagnostic, fields: Fields) -> bool:
-    """An ORCID whose owner was unclear is not left out once the key orcids has it."""
+def _is_resolved(problem: Diagnostic, fields: Fields) -> bool:
+    """Return whether the problem is about an ORCID that the key orcids now assigns to an author."""
     return problem.field == "orcids" and any(problem.subject in value.text for value in fields.get("orcids", []))

@@ -38,7 +38,7 @@ def make_draft(paper: Paper, sources: Sources, converter: Converter) -> Draft:
     blank = Article(os.path.basename(paper.stem), place, {}, origin=paper.origin, folder_name=folder, stem=paper.stem)
     article = build_article(blank, fields, FieldText(converter, settings.markup, settings.language_code), settings)
     if sources.row.get("authors") and "authors" not in sources.options and paper.stem:
-        # The cell settles the names, so faults in the paper's own spelling of them no longer matter.
+        # The cell gives the names, so faults in the paper's own spelling of them no longer matter.
         texts = FieldText(converter.quiet_copy(Report()), markup=False, language=article.language)
         article = _with_details_from_files(article, sources, texts, paper.report)
     return Draft(article, fields, sources.stated)
@@ -68,8 +68,8 @@ def _with_details_from_files(article: Article, sources: Sources, texts: FieldTex
     has_own_affiliations = any(person.affiliations for person in article.people)
     article = article._replace(contributors=tuple(contributors))
     for problem in (problem for value in values for problem in value.problems):
-        is_unowned = problem.field == "orcids" and not any(p.orcid.endswith(problem.subject) for p in article.people)
-        if is_unowned or (problem.code == "doubtful-affiliation" and not has_own_affiliations):
+        is_unassigned = problem.field == "orcids" and not any(p.orcid.endswith(problem.subject) for p in article.people)
+        if is_unassigned or (problem.code == "doubtful-affiliation" and not has_own_affiliations):
             report.add(problem)
     return article
 

@@ -1,4 +1,4 @@
-"""Turns a value into text, by its notation."""
+"""Converts the value of a field to text, from TeX or from XML."""
 
 import re
 from collections.abc import Sequence
@@ -20,6 +20,8 @@ _PARSER = etree.XMLParser(remove_comments=True, remove_pis=True)
 
 
 class FieldText:
+    """Converts the values of one paper to text, each by its own notation."""
+
     def __init__(self, converter: Converter, markup: bool, language: str = "") -> None:
         self.language = language  # the paper's, or else the journal's
         self.converter = converter
@@ -27,9 +29,11 @@ class FieldText:
         self._markup = markup
 
     def prepare(self, values: Sequence[Value]) -> None:
+        """Send the TeX values to the hook in one call, before they are converted."""
         self.converter.prepare([value.source for value in values if not value.notation.is_xml])
 
     def plain(self, value: Value) -> str:
+        """Return the value as plain text."""
         if not value.text:
             return ""
         if value.notation.is_xml:
@@ -37,6 +41,7 @@ class FieldText:
         return self.converter.text(value.source)
 
     def title(self, value: Value) -> Text:
+        """Return the value as rich text for a title. TeX keeps its markup only if the setting markup is on."""
         if value.notation.is_xml:
             return tidy(read_fragment(value.source, self.report))
         self.warn_of_xml(value)
@@ -44,7 +49,7 @@ class FieldText:
         return tidy(runs if self._markup else [Run(plain(runs))])
 
     def name(self, value: Value) -> list[Run]:
-        """The runs of a name, with its braces marked."""
+        """Return the runs of a name, with its braces marked."""
         if not value.notation.is_xml:
             return self.converter.runs(value.source, mark_groups=True)
         runs = []
@@ -54,22 +59,21 @@ class FieldText:
         return runs
 
     def warn_of_xml(self, value: Value) -> None:
+        """Report a TeX value that seems to contain XML."""
         if not value.notation.is_xml and (xml := re.search(_XML, value.text)):
             option = "give --rpi-is-xml, or " if value.notation.has_xml_option else ""
-            message = f"{xml[0]} looks like XML, and would be deposited as text; {option}type it as TeX"
-            self.report.warning(value.place, "xml-left", message)
+            statement = f"{xml[0]} looks like XML, and would be deposited as text"
+            self.report.warning(value.place, "xml-left", statement, f"{option}type it as TeX")
 
 
 def read_fragment(source: Source, report: Report) -> list[Run]:
+    """Parse a value that is typed as XML into runs. If it is not well-formed, report that and return it as text."""
     text, place = source
     if "<" not in text and "&" not in text and "\\" not in text:
         return [Run(text)]
     if macro := re.search(r"\\(?:[A-Za-z]+|[^\s<])", text):
-        message = (
-            f"{macro[0]} looks like TeX, which --rpi-is-xml leaves as it is; type the text as XML "
-            "(a backslash is &#x5c;), or drop the option"
-        )
-        report.warning(place, "tex-left", message)
+        statement = f"{macro[0]} looks like TeX, which --rpi-is-xml leaves as it is"
+        report.warning(place, "tex-left", statement, "type the text as XML (a backslash is &#x5c;), or drop the option")
     text = re.sub("&#(x0*5[cC]|0*92);", BACKSLASH, text)
     # Inside an element there can be no DOCTYPE, and so no entity to fetch or expand.
     document = f'<fragment xmlns:mml="{NAMESPACES["mml"]}">{text}</fragment>'
@@ -77,14 +81,14 @@ def read_fragment(source: Source, report: Report) -> list[Run]:
         root = etree.fromstring(document, _PARSER)
     except etree.XMLSyntaxError as error:
         reason = re.sub(r",? line \d+(, column \d+)?| and fragment", "", error.msg)
-        message = f"this is not well-formed XML ({reason}); close each tag, and type & as &amp; and < as &lt;"
-        report.error(place, "bad-xml", message)
+        statement = f"this is not well-formed XML ({reason})"
+        report.error(place, "bad-xml", statement, "close each tag, and type & as &amp; and < as &lt;")
         return [Run(text)]
     return _runs(root, (), place, report)
 
 
 def _runs(element: etree._Element, faces: tuple[str, ...], place: Place, report: Report) -> list[Run]:
-    runs = [Run(_spaced(element.text), faces)]
+    runs = [Run(_on_one_line(element.text), faces)]
     for child in element:
         tag = str(child.tag)
         if tag in (_MATHML + "math", "math"):
@@ -92,27 +96,27 @@ def _runs(element: etree._Element, faces: tuple[str, ...], place: Place, report:
         elif tag in FACES:
             runs += _runs(child, (*faces, tag), place, report)
         else:
-            message = f"Crossref has no <{tag}>, so only its text is kept; use {', '.join(sorted(FACES))}"
-            report.warning(place, "unknown-tag", message)
+            statement = f"Crossref has no <{tag}>, so only its text is kept"
+            report.warning(place, "unknown-tag", statement, f"use {', '.join(sorted(FACES))}")
             runs += [Run(" " if tag == "br" else ""), *_runs(child, faces, place, report)]
-        runs.append(Run(_spaced(child.tail), faces))
+        runs.append(Run(_on_one_line(child.tail), faces))
     return runs
 
 
-def _spaced(text: str | None) -> str:
+def _on_one_line(text: str | None) -> str:
     return (text or "").replace("\r", " ").replace("\n", " ").replace("\t", " ")
 
 
 def _formula(element: etree._Element, place: Place, report: Report) -> MathNode:
-    node = _node(element)
+    node = _math_node(element)
     if not is_valid(node):
-        message = "this MathML is written as typed, but may not be valid; check the result: ltx2crossref validate"
-        report.warning(place, "unchecked-mathml", message)
+        statement = "this MathML is written as typed, but may not be valid"
+        report.warning(place, "unchecked-mathml", statement, "check the result: ltx2crossref validate")
     return node
 
 
-def _node(element: etree._Element) -> MathNode:
+def _math_node(element: etree._Element) -> MathNode:
     children: list[MathNode | str | None] = [element.text]
     for child in element:
-        children += [_node(child), child.tail]
+        children += [_math_node(child), child.tail]
     return MathNode(etree.QName(element).localname, tuple(element.attrib.items()), tuple(filter(None, children)))

@@ -25,6 +25,7 @@ class RunContext(NamedTuple):
 
     @property
     def report(self) -> Report:
+        """The report of the run."""
         return self.files.report
 
 
@@ -44,10 +45,12 @@ class Paper(NamedTuple):
 
     @property
     def report(self) -> Report:
+        """The report for problems in this paper's files."""
         return self.files.report
 
     @property
     def origin(self) -> PaperOrigin:
+        """Which paper this is and where it can be corrected, for its diagnostics."""
         rpi = os.path.basename(self.stem) + ".rpi" if self.metadata_path else ""
         return PaperOrigin(self.number, self.row.place if self.row else None, rpi)
 
@@ -60,6 +63,7 @@ class Paper(NamedTuple):
 
     @property
     def tex_path(self) -> str | None:
+        """The path of its LaTeX source, or None if it has none."""
         paths = (self.source_stem + extension for extension in SOURCES if self.stem)
         return next(filter(self.files.is_file, paths), None)
 

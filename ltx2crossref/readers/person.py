@@ -1,4 +1,4 @@
-"""Makes a person from a name."""
+"""Makes a person from a name, and reads the details that aomart writes in %authors.information."""
 
 import re
 from typing import NamedTuple
@@ -23,31 +23,13 @@ _NEXT_KEY = r"(?:^|;)\s*(author|contributor|role|givenname|surname|orcid|fulladd
 
 
 def read_person(name: Value, texts: FieldText) -> Person:
-    """The name's parts may state its surname, givenname, orcid and email."""
-    how_to_divide = name.notation.between_authors
+    """Make a person from a name. The value's parts may state the surname, givenname, orcid and email."""
     text, left_out, links = printed_name(texts.name(name), name.notation.has_natural_names)
-    once = without_repetition(text)
-    parts, written = split_name(text), as_written(once, texts.language)
-    if name.parts and (surname := texts.plain(name.part("surname"))):
-        parts = _stated(text, surname, texts.plain(name.part("givenname")), name.part("surname").place, texts.report)
-    elif parts is None:
-        message = f"the name {quoted(unmarked(text))} has too many commas; {how_to_divide}"
-        texts.report.error(name.place, "bad-name", message)
-        parts = Name(unmarked(text))
-    elif written and len(split_at_short_ands(text, "")[0]) == 1 and name.notation.has_natural_names:
-        parts = written
-    elif written not in (None, parts) or once != text:
-        message = f"{quoted(unmarked(text))} was split as BibTeX does, with the surname {quoted(parts.surname)}"
-        texts.report.warning(
-            name.place, "doubtful-name", f"{message}; if that is wrong, type it as Surname, Given", field="authors"
-        )
-    elif doubt := _doubt(text, name.text, parts, how_to_divide):
-        texts.report.warning(name.place, "doubtful-name", f"{quoted(unmarked(text))} {doubt}", field="authors")
+    parts = _name_parts(text, name, texts)
     if left_out:
-        message = f"the name {quoted(unmarked(text))} was taken without {' and '.join(left_out)}; remove that"
-        texts.report.warning(name.place, "doubtful-name", message, field="authors")
-    linked = name.text.partition(r"\orcidlink")[2].partition("}")[0].strip("{ ")
-    linked = linked or next((link for link in links if re.search(r"orcid\.org/.", link)), "")
+        statement = f"the name {quoted(unmarked(text))} was taken without {' and '.join(left_out)}"
+        texts.report.warning(name.place, "doubtful-name", statement, "remove that", field="authors")
+    linked = _linked_orcid(name.text, links)
     if not name.parts:
         return Person(name.place, *parts, orcid_url(linked), name.place)
     stated = name.part("orcid")
@@ -55,42 +37,71 @@ def read_person(name: Value, texts: FieldText) -> Person:
     return Person(name.place, *parts, orcid=orcid, orcid_place=stated.place, email=name.part("email").text)
 
 
-def _doubt(text: str, source: str, parts: Name, how_to_divide: str) -> str:
-    """Why a name may not have been meant as it was split."""
+def _name_parts(text: str, name: Value, texts: FieldText) -> Name:
+    """Split the printed `text` of a name, and report a split that may be wrong."""
+    report, how_to_divide = texts.report, name.notation.between_authors
+    if name.parts and (surname := texts.plain(name.part("surname"))):
+        return _stated_name(text, surname, texts.plain(name.part("givenname")), name.part("surname").place, report)
+    if (parts := split_name(text)) is None:
+        report.error(name.place, "bad-name", f"the name {quoted(unmarked(text))} has too many commas", how_to_divide)
+        return Name(unmarked(text))
+    once = without_repetition(text)
+    written = as_written(once, texts.language)
+    if written and len(split_at_short_ands(text, "")[0]) == 1 and name.notation.has_natural_names:
+        return written
+    if written not in (None, parts) or once != text:
+        statement = f"{quoted(unmarked(text))} was split as BibTeX does, with the surname {quoted(parts.surname)}"
+        hint = "if that is wrong, type it as Surname, Given"
+        report.warning(name.place, "doubtful-name", statement, hint, field="authors")
+    elif found := _likely_mistake(text, name.text, parts, how_to_divide):
+        fault, hint = found
+        report.warning(name.place, "doubtful-name", f"{quoted(unmarked(text))} {fault}", hint, field="authors")
+    return parts
+
+
+def _linked_orcid(source: str, links: list[str]) -> str:
+    r"""Return the ORCID that a name has in an \orcidlink or in a link to orcid.org, if any."""
+    in_command = source.partition(r"\orcidlink")[2].partition("}")[0].strip("{ ")
+    return in_command or next((link for link in links if re.search(r"orcid\.org/.", link)), "")
+
+
+def _likely_mistake(text: str, source: str, parts: Name, how_to_divide: str) -> tuple[str, str] | None:
+    """Return why the split of a name may be wrong, and a hint. Return None if it looks right."""
     if looks_like_a_group(parts) and not text.endswith(GROUP_END):
-        return "was read as a person; put |organization| before the name of a group, or braces around a surname"
+        return "was read as a person", "put |organization| before the name of a group, or braces around a surname"
     if looks_like_several(text, source):
-        return (
-            f"was read as one person, with the surname {quoted(parts.surname)}; {how_to_divide}, "
-            "or braces around a name's part that has several words"
-        )
+        hint = f"{how_to_divide}, or braces around a name's part that has several words"
+        return f"was read as one person, with the surname {quoted(parts.surname)}", hint
     if parts.given_name and parts.surname[-1:].isdigit():
-        return "ends in the mark of a footnote or an affiliation, which would be part of the surname; remove it"
+        return "ends in the mark of a footnote or an affiliation, which would be part of the surname", "remove it"
     if is_undivided(text):
-        return "was read as a surname alone; type it as Surname, Given"
+        return "was read as a surname alone", "type it as Surname, Given"
     if len(split_at_short_ands(text, "")[0]) > 1:
-        return f"was read as one person; {how_to_divide}, or braces around the surname"
+        return "was read as one person", f"{how_to_divide}, or braces around the surname"
     if not parts.given_name and text[1:2] == ".":
-        return "was read as a surname alone; put a space after the initials"
-    return ""
+        return "was read as a surname alone", "put a space after the initials"
+    return None
 
 
-def _stated(text: str, surname: str, given_name: str, place: Place, report: Report) -> Name:
+def _stated_name(text: str, surname: str, given_name: str, place: Place, report: Report) -> Name:
     parts = with_stated_surname(unmarked(text), surname)
     if parts is None and not given_name:
-        message = f"the surname {quoted(surname)} is not in the name {quoted(unmarked(text))}; correct one"
-        report.warning(place, "doubtful-name", message, field="authors")
+        statement = f"the surname {quoted(surname)} is not in the name {quoted(unmarked(text))}"
+        report.warning(place, "doubtful-name", statement, "correct one", field="authors")
     parts = parts or split_name(text) or Name("")
     return Name(surname, given_name or parts.given_name, parts.suffix)
 
 
-class Information(NamedTuple):
+class AuthorInformation(NamedTuple):
+    """The people in %authors.information."""
+
     authors: dict[str, Person]  # by the source of the name, as the %authors line has it
     contributors: list[Person]
 
 
-def read_information(lines: list[Value], texts: FieldText) -> Information:
-    information = Information({}, [])
+def read_information(lines: list[Value], texts: FieldText) -> AuthorInformation:
+    """Return the authors and the other contributors in the lines of %authors.information."""
+    information = AuthorInformation({}, [])
     for whole in (person for line in lines for person in _people(line)):
         is_author = bool(whole.part("author").text)
         if not (name := whole.part("author" if is_author else "contributor")).text:

@@ -1,4 +1,4 @@
-"""Lines that name another work: "correction 10.5555/a", and "isSupplementedBy 10.5555/b The data"."""
+"""Reads lines that name another work: "correction 10.5555/a", and "isSupplementedBy 10.5555/b The data"."""
 
 import re
 from collections.abc import Sequence
@@ -12,43 +12,49 @@ from ..core.schemas import INTER_WORK_RELATIONS, INTRA_WORK_RELATIONS, UPDATE_TY
 from .field_text import FieldText
 
 _LINE = r"(?i)(.*?)[\s:,]*((?:doi:? *)?10\.\d+/\S+|(?:https?|ftp)://\S+|(?:dx\.)?doi\.org/\S+|arxiv: *\S+)(.*)"
+_LONGEST_LINE = 4000  # the pattern is slow on a longer one
 
 
 def read_updates(values: list[Value], texts: FieldText) -> tuple[Link, ...]:
-    """A notice that lost its link would leave the paper uncorrected, so a fault here is an error."""
+    """Return the links to the works that this paper corrects or retracts.
+
+    A notice that lost its link would leave the work uncorrected, so a fault here is an error.
+    """
     links = []
     for value in values:
-        typed, target, target_type, rest = _parts(value.text)
+        typed, target, target_type, rest = _split_line(value.text)
         if target_type != "doi" or rest:
-            message = f"updates cannot be {quoted(value.text)}; give a kind and one DOI: correction 10.5555/abc"
-            texts.report.error(value.place, "bad-update", message)
-        elif kind := _known(typed, UPDATE_TYPES):
+            statement = f"updates cannot be {quoted(value.text)}"
+            texts.report.error(value.place, "bad-update", statement, "give a kind and one DOI: correction 10.5555/abc")
+        elif kind := _known_name(typed, UPDATE_TYPES):
             links.append(Link(value.place, kind, target))
         else:
-            message = f"{quoted(typed)} is no kind of update; {choices(typed, UPDATE_TYPES)}"
-            texts.report.error(value.place, "bad-update", message)
+            statement = f"{quoted(typed)} is no kind of update"
+            texts.report.error(value.place, "bad-update", statement, choices(typed, UPDATE_TYPES))
     return _distinct(links)
 
 
 def read_related(values: list[Value], texts: FieldText) -> tuple[Link, ...]:
+    """Return the links to related works. A faulty line is reported and left out."""
     relations = INTER_WORK_RELATIONS + INTRA_WORK_RELATIONS
     links = []
     for value in values:
-        typed, target, target_type, rest = _parts(value.text)
-        if not target_type or _parts(rest)[2]:
-            message = f"{quoted(value.text)} was left out; give a relation and one DOI or address: references 10.5555/a"
-            texts.report.warning(value.place, "bad-relation", message)
-        elif kind := _known(typed, relations):
+        typed, target, target_type, rest = _split_line(value.text)
+        if not target_type or _split_line(rest)[2]:
+            statement = f"{quoted(value.text)} was left out"
+            hint = "give a relation and one DOI or address: references 10.5555/a"
+            texts.report.warning(value.place, "bad-relation", statement, hint)
+        elif kind := _known_name(typed, relations):
             links.append(Link(value.place, kind, target, target_type, texts.plain(value.with_text(rest))))
         else:
-            message = f"{quoted(typed)} is no relation, so this link was left out; {choices(typed, relations)}"
-            texts.report.warning(value.place, "bad-relation", message)
+            statement = f"{quoted(typed)} is no relation, so this link was left out"
+            texts.report.warning(value.place, "bad-relation", statement, choices(typed, relations))
     return _distinct(links)
 
 
-def _parts(text: str) -> tuple[str, str, str, str]:
-    """The kind, the target, the target's type, and what follows."""
-    if len(text) > 4000 or not (match := re.fullmatch(_LINE, text)):
+def _split_line(text: str) -> tuple[str, str, str, str]:
+    """Return the kind, the target, the target's type, and the text that follows."""
+    if len(text) > _LONGEST_LINE or not (match := re.fullmatch(_LINE, text)):
         return text, "", "", ""
     kind, typed, rest = match[1], unescape(match[2]).rstrip(",;"), match[3].strip()
     if is_doi(doi := bare_doi(typed).rstrip(".")):
@@ -58,7 +64,7 @@ def _parts(text: str) -> tuple[str, str, str, str]:
     return kind, typed, "uri" if is_web_address(typed) else "", rest
 
 
-def _known(typed: str, names: Sequence[str]) -> str | None:
+def _known_name(typed: str, names: Sequence[str]) -> str | None:
     return next((name for name in names if loose(name) == loose(typed)), None)
 
 

@@ -1,4 +1,4 @@
-"""The %key=value lines of a .rpi file."""
+"""Reads the %key=value lines of a .rpi file."""
 
 import re
 from collections.abc import Mapping
@@ -52,21 +52,22 @@ def _values(text: str, path: str, is_xml: bool, report: Report) -> list[tuple[Ke
             values = exact if line.startswith(f"%{key.name}=") else inexact
             values.append((key, Value(match[2].strip(), place, rpi_notation(key, is_xml))))
         elif match:
-            _warn_of_near_miss(match[1].strip(), place, report)
+            _report_misspelt_key(match[1].strip(), place, report)
         elif previous and previous.is_running_text and line.strip()[:1] not in ("", "%", "\\"):
-            message = f"this line was ignored; if it continues %{previous.name}, join it to the line above"
-            report.warning(place, "ignored-line", message)
+            statement = "this line was ignored"
+            hint = f"if it continues %{previous.name}, join it to the line above"
+            report.warning(place, "ignored-line", statement, hint)
         previous = key
     # "% title=Old" beside "%title=New" is a line that someone disabled.
     exact_keys = {key.name for key, _ in exact}
     return exact + [(key, value) for key, value in inexact if key.name not in exact_keys]
 
 
-def _warn_of_near_miss(name: str, place: Place, report: Report) -> None:
+def _report_misspelt_key(name: str, place: Place, report: Report) -> None:
     if name.lower() in DIRECTIVES:
-        advice = f"put |{name.lower()}=... after a name in %authors"
+        hint = f"put |{name.lower()}=... after a name in %authors"
     elif suggestion := nearest(name, KEYS):
-        advice = f"did you mean %{suggestion}?"
+        hint = f"did you mean %{suggestion}?"
     else:
         return  # any other line is a comment
-    report.warning(place, "unknown-key", f"%{name} is not a key and was ignored; {advice}")
+    report.warning(place, "unknown-key", f"%{name} is not a key and was ignored", hint)

@@ -1,4 +1,4 @@
-"""The sources that state a paper's fields exactly, and the order in which they win."""
+"""Collects the sources that state a paper's fields exactly, in the order in which they win."""
 
 from typing import NamedTuple
 

@@ -1,4 +1,4 @@
-"""The DOI and the addresses of a paper that states none."""
+"""Fills in the DOI and the URLs that a paper does not state, from the templates in the settings."""
 
 import re
 from collections.abc import Sequence
@@ -32,7 +32,7 @@ def apply_templates(drafts: Sequence[Draft], settings: Settings, report: Report)
 def _with_templates(article: Article, fields: Fields, settings: Settings, report: Report) -> Article:
     for setting, key in _TEMPLATES.items():
         if getattr(settings, setting) and not getattr(article, attribute := KEYS[key].attribute):
-            text = _filled(setting, article, fields, settings, report)
+            text = _fill_template(setting, article, fields, settings, report)
             places = {**article.places, key: settings.place_of(setting)}
             article = article._replace(places=places, **{attribute: text})  # type: ignore[arg-type]
     if not article.url and article.doi.lower().startswith("10.11612/resphil"):
@@ -40,15 +40,15 @@ def _with_templates(article: Article, fields: Fields, settings: Settings, report
     return article
 
 
-def _filled(setting: str, article: Article, fields: Fields, settings: Settings, report: Report) -> str:
+def _fill_template(setting: str, article: Article, fields: Fields, settings: Settings, report: Report) -> str:
     own = {"name": article.name, "folder": article.folder_name, "doi": article.doi, "year": article.year}
 
     def value(match: re.Match[str]) -> str:
         key = known.name if (known := known_key(match[1])) else match[1]
         text = own[key] if key in own else text_of(fields, key)
         if key not in own and key not in KEYS:
-            message = f"{setting} has no field {match[0]}; {choices(key, ['name', 'folder', *KEYS])}"
-            report.error(settings.place_of(setting), "bad-setting", message)
+            statement = f"{setting} has no field {match[0]}"
+            report.error(settings.place_of(setting), "bad-setting", statement, choices(key, ["name", "folder", *KEYS]))
         elif not text:
             statement = f"{setting} needs {match[0]}, which this paper lacks"
             if key in KEYS:

@@ -1,4 +1,4 @@
-"""Proceedings or an edited book, from the settings and from its papers."""
+"""Reads the description of proceedings or an edited book."""
 
 from collections.abc import Sequence
 
@@ -11,11 +11,12 @@ from ..core.numbering import shared_dates
 from ..tex import Converter, MacroEnvironment
 from .authors import read_contributors
 from .field_text import FieldText
-from .table.cells import names_as_typed
+from .table.cells import author_list_value
 from .values import read_license
 
 
 def read_volume(articles: Sequence[Article], settings: Settings, environment: MacroEnvironment) -> Volume:
+    """Return the volume, with its number and dates from the papers, and the rest from the settings."""
     texts = FieldText(Converter(environment), markup=False, language=settings.language_code)
     year = max((article.filed_year for article in articles), default="")
     return Volume(
@@ -29,7 +30,7 @@ def read_volume(articles: Sequence[Article], settings: Settings, environment: Ma
 
 
 def _editors(settings: Settings, texts: FieldText) -> tuple[Contributor, ...]:
-    names = names_as_typed(settings.editors, settings.place_of("editors"))
+    names = author_list_value(settings.editors, settings.place_of("editors"))
     return tuple(editor._replace(role="editor") for editor in read_contributors([names], [], texts))
 
 

@@ -1,4 +1,4 @@
-r"""The .bbl of the amsrefs package, which has \bib{key}{type}{fields} in place of formatted text."""
+r"""Reads the .bbl of the amsrefs package, which has \bib{key}{type}{fields} in place of formatted text."""
 
 import re
 from itertools import islice
@@ -12,6 +12,7 @@ _REPEATABLE = ("author", "editor", "translator")
 
 
 def read_amsrefs(text: str, path: str, report: Report) -> list[Entry | Source]:
+    """Return the definitions before an amsrefs list, and then its entries."""
     text = blank_comments(text)
     parts: list[Entry | Source] = [Source(text.partition(r"\begin{bib")[0], Place(path, 1))]
     position, lines = 0, Lines(text, path)
@@ -19,7 +20,7 @@ def read_amsrefs(text: str, path: str, report: Report) -> list[Entry | Source]:
         place = lines.place(match.start())
         found = list(islice(arguments(text, match.end()), 3))
         if len(found) < 3:
-            report.error(place, "bad-item", r"this \bib lacks a key, a type or a closing brace; add it")
+            report.error(place, "bad-item", r"this \bib lacks a key, a type or a closing brace", "add it")
             return parts
         position = found[-1][1]
         key, kind, body = (one_line(argument[1:-1]) for argument, _ in found)
@@ -27,8 +28,8 @@ def read_amsrefs(text: str, path: str, report: Report) -> list[Entry | Source]:
         _add_fields(entry, body)
         parts.append(entry)
     if r"\end{biblist}" not in text[position:]:
-        message = r"the bibliography has no \end{biblist}, so it may be cut short; run BibTeX again, or add it"
-        report.error(lines.last(), "cut-short", message)
+        statement = r"the bibliography has no \end{biblist}, so it may be cut short"
+        report.error(lines.last(), "cut-short", statement, "run BibTeX again, or add it")
     return parts
 
 

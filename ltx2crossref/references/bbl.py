@@ -17,6 +17,8 @@ _SIMPLE_KEY = re.compile(r"\{([\w:./+-]*)\}")
 
 
 class Item(NamedTuple):
+    r"""One \bibitem: a reference that a style has already formatted."""
+
     key: str
     label: str  # as TeX source; natbib's form, Author(Year), where the item has those
     source: Source
@@ -24,6 +26,8 @@ class Item(NamedTuple):
 
 
 class _Boundary(NamedTuple):
+    """A command that starts an item, or starts or ends the list."""
+
     start: int
     end: int
     kind: str  # "item", "begin" or "end"
@@ -32,7 +36,7 @@ class _Boundary(NamedTuple):
 
 
 def read_bbl(text: str, path: str, report: Report) -> list[Item | Source]:
-    """The items in order, and between them the stretches that hold only definitions."""
+    """Return the items in order, and between them the text that holds only definitions."""
     text = blank_comments(text)
     boundaries = [_Boundary(0, 0, "end"), *_boundaries(text, path, report)]
     parts: list[Item | Source] = []
@@ -46,8 +50,8 @@ def read_bbl(text: str, path: str, report: Report) -> list[Item | Source]:
         elif source.text:
             parts.append(source)
     if boundaries[-1].kind != "end":
-        message = r"the bibliography has no \end{thebibliography}, so it may be cut short; run BibTeX again, or add it"
-        report.error(lines.last(), "cut-short", message)
+        statement = r"the bibliography has no \end{thebibliography}, so it may be cut short"
+        report.error(lines.last(), "cut-short", statement, "run BibTeX again, or add it")
     return parts
 
 
@@ -58,14 +62,14 @@ def _boundaries(text: str, path: str, report: Report) -> Iterator[_Boundary]:
         if match[2] or match[0] == r"\endthebibliography":
             yield _Boundary(match.start(), position, match[2] or "end")
         elif match[1] and not _is_being_defined(text[position : position + 20]):
-            item = _item(text, match)
+            item = _read_item_command(text, match)
             if item is None and match[1] == "bibitem" and not text[position:].lstrip().startswith(("[", "{")):
-                message = r"this \bibitem has no {key}, so its number stands for one; add a key"
-                report.warning(lines.place(position), "bad-item", message)
+                statement = r"this \bibitem has no {key}, so its number stands for one"
+                report.warning(lines.place(position), "bad-item", statement, "add a key")
                 item = _Boundary(match.start(), position, "item")
             if item is None:
-                message = rf"this \{match[1]} has no {{key}}, or its brackets never close; complete it"
-                report.error(lines.place(position), "bad-item", message)
+                statement = rf"this \{match[1]} has no {{key}}, or its brackets never close"
+                report.error(lines.place(position), "bad-item", statement, "complete it")
                 yield _Boundary(match.start(), position, "end")
                 return
             position = item.end
@@ -77,7 +81,8 @@ def _is_being_defined(following: str) -> bool:
     return following.lstrip().startswith(("}", "\\", "[#", "{#"))
 
 
-def _item(text: str, command: re.Match[str]) -> _Boundary | None:
+def _read_item_command(text: str, command: re.Match[str]) -> _Boundary | None:
+    r"""Read the key and label of a \bibitem or \harvarditem. Return None if it is incomplete."""
     if command[1] == "bibitem" and (simple := _SIMPLE_KEY.match(text, command.end())):
         return _Boundary(command.start(), simple.end(), "item", simple[1])
     option = None

@@ -1,4 +1,4 @@
-"""The entries of .bib files. A file is indexed in one quick pass, and only the cited entries are read."""
+"""Reads the entries of .bib files. A file is indexed in one quick pass, and only cited entries are parsed."""
 
 import re
 from bisect import bisect
@@ -13,7 +13,7 @@ from ..core.markup import UNDEFINED_STRING
 from ..core.places import Place, Source
 from ..core.richtext import squeeze, without_accents
 from ..tex import blank_comments
-from .bib_syntax import NAME, BibSyntaxError, Body, Command, commands, mended_body, pieces, split_body
+from .bib_syntax import NAME, BibSyntaxError, Body, Command, commands, pieces, repaired_body, split_body
 from .entry import Databases, Entry, with_plain_names
 
 _LONGEST_VALUE = 1_000_000
@@ -24,13 +24,13 @@ _FIELD_START = rf",\s*{NAME}\s*="
 _NO_FIELD = Source("", Place())
 _MONTHS = {month[:3].lower(): month for month in MONTHS}
 _MOST_ANCESTORS = 30
-CONTROLS = ("ieeetranbstctl", "control")  # types of entry that only steer a style
+CONTROL_TYPES = ("ieeetranbstctl", "control")  # types of entry that only steer a style
 # A DOI and an address name the whole work, and would link a reference to one of its parts wrongly.
 _NOT_INHERITED = "doi url crossrefentrytype options ids crossref xref xdata entryset entrysubtype".split()
 _PARTS_OF_A_BOOK = "inbook bookinbook suppbook"
 _PARTS_OF_A_COLLECTION = "incollection inreference suppcollection"
 # biblatex's rules: for a parent's type, the types of its children, and what its title is to them.
-_TITLES = {
+_TITLE_INHERITANCE = {
     "mvbook": (f"book {_PARTS_OF_A_BOOK}", "main"),
     "mvproceedings": ("proceedings inproceedings conference", "main"),
     **dict.fromkeys(["mvcollection", "mvreference"], (f"collection reference {_PARTS_OF_A_COLLECTION}", "main")),
@@ -41,19 +41,26 @@ _TITLES = {
 }
 _TITLE_PARTS = ("title", "subtitle", "titleaddon")
 # A child that has one of a group takes none of it.
-_GROUPS = [("date", "year", "month"), ("journal", "journaltitle"), ("address", "location"), ("school", "institution")]
+_EQUIVALENT_FIELDS = [
+    ("date", "year", "month"),
+    ("journal", "journaltitle"),
+    ("address", "location"),
+    ("school", "institution"),
+]
 
 
 class BibFile:
+    """The text of one .bib file, with an index of its entries, strings and preambles."""
+
     def __init__(self, text: str, path: str, for_biber: bool) -> None:
         self.text, self.path = text, path
         self.entries: dict[str, Command] = {}  # by lower-case key
-        self.namesakes: dict[str, Command] = {}  # those whose key is an earlier one in other capitals
+        self.case_variants: dict[str, Command] = {}  # those whose key is an earlier one in other capitals
         self.strings: dict[str, list[Command]] = {}
         self.preambles: list[Command] = []
         for count, command in enumerate(commands(text, path, for_biber)):
             if count >= _MOST_ENTRIES:
-                raise Failure(Place(path), "file-too-large", f"the file has over {_MOST_ENTRIES:,} entries; split it")
+                raise Failure(Place(path), "file-too-large", f"the file has over {_MOST_ENTRIES:,} entries", "split it")
             key = command.key.lower()
             if not key.isascii():
                 key = clean_quietly(key).lower()
@@ -62,18 +69,18 @@ class BibFile:
             elif command.kind == "preamble":
                 self.preambles.append(command)
             elif self.entries.setdefault(key, command).key != command.key:
-                self.namesakes.setdefault(command.key, command)
+                self.case_variants.setdefault(command.key, command)
 
     @cached_property
     def names(self) -> str:
-        """Its fields of authors and editors, in lower case and without accents or braces."""
+        """The text of all author and editor fields, in lower case and without accents or braces."""
         fields = re.findall(r"(?is)\b(?:author|editor)\s*=([^=]{0,2000})", self.text)
         typed = re.sub(r"\\[a-zA-Z](?=[ {]) ?|\\[^a-zA-Z]|\\", "", " ".join(fields))
         return " ".join(without_accents(re.sub("[{}]", "", typed).casefold()).split())
 
     @cached_property
     def aliases(self) -> dict[str, str]:
-        """The keys in biblatex's field ids, each with that of its entry."""
+        """A map from each key in biblatex's field ids to the key of its entry."""
         if "ids" not in self.text.lower():
             return {}
         entries = list(self.entries.values())
@@ -85,6 +92,7 @@ class BibFile:
         }
 
     def body(self, command: Command) -> str:
+        """Return the text between a command's key and its closing bracket."""
         return "".join(split_body(self.text, command.body))
 
 
@@ -107,6 +115,7 @@ class Database:
         self._strings: dict[tuple[int, int], str] = {}
 
     def preambles(self) -> list[Source]:
+        """Return the TeX source of each @preamble."""
         sources = []
         for index, file in enumerate(self.files):
             for command in file.preambles:
@@ -118,19 +127,20 @@ class Database:
         return sources
 
     def entries(self, keys: Sequence[str]) -> dict[str, Entry]:
-        """The entries of those keys that have one. An item may well have been added to a .bbl by hand."""
+        """Return the entries of the keys that have one. An item added to a .bbl by hand may have none."""
         entries = {key: entry for key in keys if (entry := self.entry(self.own_key(key)))}
         if self.files and keys and not any(map(self.own_key, keys)):
-            message = f"none of the paper's keys, such as {keys[0]}, is here, so no reference is tagged; check the file"
-            self._report.warning(Place(self.files[-1].path), "missing-bib", message)
+            statement = f"none of the paper's keys, such as {keys[0]}, is here, so no reference is tagged"
+            self._report.warning(Place(self.files[-1].path), "missing-bib", statement, "check the file")
         return entries
 
     def keys(self) -> list[str]:
+        """Return the key of every entry, in the order of the files."""
         return [clean_quietly(command.key) for file in self.files for command in file.entries.values()]
 
     def own_key(self, key: str) -> str:
-        """The key as its entry has it, or "" if there is none."""
-        if any(key in file.namesakes for file in self.files) and not self._follows_bibtex:
+        """Return the key as its entry spells it, or "" if there is no such entry."""
+        if any(key in file.case_variants for file in self.files) and not self._follows_bibtex:
             return key
         entries = (file.entries[key.lower()] for file in self.files if key.lower() in file.entries)
         found = next(entries, None) if key else None
@@ -138,31 +148,31 @@ class Database:
         return own if own.isascii() else clean_quietly(own)
 
     def entry(self, own_key: str) -> Entry | None:
-        """The entry with what it inherits, or None if it is absent or broken."""
+        """Return the entry with the fields that it inherits, or None if it is absent or broken."""
         return self._with_ancestors(own_key, [])
 
     def _with_ancestors(self, key: str, seen: list[str]) -> Entry | None:
-        """BibTeX goes up one step, and biber any number."""
+        """Return the entry with its ancestors' fields. BibTeX uses only the parent, and biber uses all."""
         if not (entry := self._own_fields(key)) or (seen and not self._for_biber) or len(seen) > _MOST_ANCESTORS:
             return entry
         seen.append(key)
-        for name in (
-            name for field in ("xdata", "crossref") for name in entry.fields.get(field, _NO_FIELD).text.split(",")
-        ):
+        parents = ",".join(entry.fields.get(field, _NO_FIELD).text for field in ("xdata", "crossref"))
+        for name in parents.split(","):
             is_new = name and (parent_key := self.own_key(name.strip())) not in seen
             if is_new and (parent := self._with_ancestors(parent_key, seen)):
-                entry = with_parent(entry, parent, self._for_biber)
+                entry = _with_parent(entry, parent, self._for_biber)
         return entry
 
     def _own_fields(self, key: str) -> Entry | None:
         for index, file in enumerate(self.files):
-            if key and (command := file.namesakes.get(key) or file.entries.get(key.lower())):
+            if key and (command := file.case_variants.get(key) or file.entries.get(key.lower())):
                 entry = Entry(key, command.kind, command.place, {})
-                read = self._as_bibtex_does if self._follows_bibtex else self._as_far_as_can_be
+                read = self._read_strictly if self._follows_bibtex else self._read_leniently
                 return read(entry, index, command)
         return None
 
-    def _as_bibtex_does(self, entry: Entry, index: int, command: Command) -> Entry | None:
+    def _read_strictly(self, entry: Entry, index: int, command: Command) -> Entry | None:
+        """Fill the entry by BibTeX's rules. Return None if it has a syntax error."""
         file = self.files[index]
         body = split_body(file.text, command.body)
         end = command.body + sum(map(len, body))
@@ -171,25 +181,25 @@ class Database:
                 raise BibSyntaxError("a brace or quote is never closed")
             self._fill(entry, index, command, body)
         except BibSyntaxError as error:
-            self._warn(entry, f"cannot be read ({error}), so its reference is not tagged; correct it")
+            self._warn(entry, f"cannot be read ({error}), so its reference is not tagged", "correct it")
             return None
         if not re.compile(r"(?:%.*\s+)*[})]").match(file.text, end):
-            fault = "has a line with %, at which BibTeX stops, so the fields after it are not tagged; delete the line"
-            self._warn(entry, fault)
+            fault = "has a line with %, at which BibTeX stops, so the fields after it are not tagged"
+            self._warn(entry, fault, "delete the line")
         return entry
 
-    def _as_far_as_can_be(self, entry: Entry, index: int, command: Command) -> Entry:
-        """BibTeX too lists a faulty entry, with the fields before the fault."""
-        body = mended_body(self.files[index].text, command.body)
+    def _read_leniently(self, entry: Entry, index: int, command: Command) -> Entry:
+        """Fill the entry with the fields before its first syntax error. BibTeX lists such an entry too."""
+        body = repaired_body(self.files[index].text, command.body)
         fault = ""
-        for part in _with_ever_fewer_fields(body):
+        for part in _shortened_bodies(body):
             try:
                 self._fill(entry, index, command, part)
                 break
             except BibSyntaxError as error:
-                fault = fault or f"cannot be read to its end ({error}), so its reference may lack something; correct it"
+                fault = fault or f"cannot be read to its end ({error}), so its reference may lack something"
         if fault:
-            self._warn(entry, fault)
+            self._warn(entry, fault, "correct it")
         return entry
 
     def _fill(self, entry: Entry, index: int, command: Command, body: Body) -> None:
@@ -200,22 +210,23 @@ class Database:
             if name == "keywords" and not self._for_biber:  # only biblatex's filters have a use for them
                 continue
             if name not in entry.fields or self._for_biber:
-                place = first.down(lines_down)
-                value = squeeze(self._value(typed, index, command.start)).strip()
-                if not value.isascii() or not value.isprintable():
-                    parts = value.split(UNDEFINED_STRING)
-                    value = UNDEFINED_STRING.join(clean(part, place, self._report) for part in parts)
-                field = Source(value, place)
-                entry.fields[name] = (
-                    with_plain_names(field) if "family" in value and re.search(r"\bfamily *=", value) else field
-                )
+                value = self._value(typed, index, command.start)
+                entry.fields[name] = self._cleaned_field(value, first.down(lines_down))
         if self._for_biber and re.match(r"\d{4}\b", entry.fields.get("date", _NO_FIELD).text):
             for name in ("year", "month"):
                 entry.fields.pop(name, None)
 
-    def _warn(self, entry: Entry, fault: str) -> None:
-        if entry.type not in CONTROLS:
-            self._report.warning(entry.place, "broken-entry", f"the entry {entry.key} {fault}")
+    def _cleaned_field(self, value: str, place: Place) -> Source:
+        value = squeeze(value).strip()
+        if not value.isascii() or not value.isprintable():
+            parts = value.split(UNDEFINED_STRING)
+            value = UNDEFINED_STRING.join(clean(part, place, self._report) for part in parts)
+        field = Source(value, place)
+        return with_plain_names(field) if "family" in value and re.search(r"\bfamily *=", value) else field
+
+    def _warn(self, entry: Entry, fault: str, hint: str) -> None:
+        if entry.type not in CONTROL_TYPES:
+            self._report.warning(entry.place, "broken-entry", f"the entry {entry.key} {fault}", hint)
 
     def _value(self, typed: str, index: int, position: int, depth: int = 0, defining: str = "") -> str:
         """Join {text} # name # 12, with the strings that are defined before `position`."""
@@ -230,6 +241,7 @@ class Database:
         return value
 
     def _string(self, name: str, index: int, position: int, depth: int) -> str:
+        """Return the value of the last @string of that name before `position`, or else of the style's macro."""
         for earlier in range(index, -1, -1):
             file = self.files[earlier]
             for command in reversed(file.strings.get(name.lower(), [])):
@@ -246,7 +258,8 @@ class Database:
         return f"{UNDEFINED_STRING}{name} " if known is None else known
 
 
-def _with_ever_fewer_fields(body: Body) -> Iterator[Body]:
+def _shortened_bodies(body: Body) -> Iterator[Body]:
+    """Yield the body, and then copies of it that each have one field fewer."""
     yield body
     starts = (
         (index, found.start()) for index in range(0, len(body), 2) for found in re.finditer(_FIELD_START, body[index])
@@ -255,26 +268,36 @@ def _with_ever_fewer_fields(body: Body) -> Iterator[Body]:
         yield [*body[:index], body[index][:start]]
 
 
-def with_parent(entry: Entry, parent: Entry, for_biber: bool) -> Entry:
-    inherited = {name: value for name, value in parent.fields.items() if name not in _NOT_INHERITED}
+def _with_parent(entry: Entry, parent: Entry, for_biber: bool) -> Entry:
+    """Return the entry with the fields that it inherits through crossref or xdata."""
+    inherited = _without(parent.fields, _NOT_INHERITED)
     if for_biber and parent.type == "xdata":  # its fields even replace the entry's own
-        dates = _GROUPS[0][1:] if "date" in inherited else ()
-        return entry._replace(
-            fields={name: value for name, value in entry.fields.items() if name not in dates} | inherited
-        )
-    children, prefix = _TITLES.get(parent.type, ("", "")) if for_biber else ("", "")
-    if entry.type in children.split():
-        inherited |= _renamed(inherited, prefix)
-        inherited = {name: value for name, value in inherited.items() if name not in _TITLE_PARTS}
-        if parent.type.endswith("book") and entry.type in _PARTS_OF_A_BOOK.split() and "author" in inherited:
-            inherited["bookauthor"] = inherited["author"]
-    elif "title" in inherited and entry.type.startswith(("in", "conference")) and "title" in entry.fields:
-        inherited = _renamed(inherited, "book") | inherited
-        inherited = {name: value for name, value in inherited.items() if name not in _TITLE_PARTS}
-    for group in (group for group in _GROUPS if for_biber and not entry.fields.keys().isdisjoint(group)):
-        inherited = {name: value for name, value in inherited.items() if name not in group}
+        replaced = ("year", "month") if "date" in inherited else ()
+        return entry._replace(fields=_without(entry.fields, replaced) | inherited)
+    inherited = _with_container_title(inherited, entry, parent, for_biber)
+    for group in _EQUIVALENT_FIELDS if for_biber else ():
+        if not entry.fields.keys().isdisjoint(group):
+            inherited = _without(inherited, group)
     return entry._replace(fields=inherited | entry.fields)
 
 
-def _renamed(fields: dict[str, Source], prefix: str) -> dict[str, Source]:
+def _with_container_title(
+    inherited: dict[str, Source], entry: Entry, parent: Entry, for_biber: bool
+) -> dict[str, Source]:
+    """Turn the parent's title into the booktitle, maintitle or journaltitle, if the entry is a part of it."""
+    children, prefix = _TITLE_INHERITANCE.get(parent.type, ("", "")) if for_biber else ("", "")
+    if entry.type in children.split():
+        inherited = _without(inherited | _prefixed_titles(inherited, prefix), _TITLE_PARTS)
+        if parent.type.endswith("book") and entry.type in _PARTS_OF_A_BOOK.split() and "author" in inherited:
+            inherited["bookauthor"] = inherited["author"]
+    elif "title" in inherited and entry.type.startswith(("in", "conference")) and "title" in entry.fields:
+        inherited = _without(_prefixed_titles(inherited, "book") | inherited, _TITLE_PARTS)
+    return inherited
+
+
+def _without(fields: dict[str, Source], names: Sequence[str]) -> dict[str, Source]:
+    return {name: value for name, value in fields.items() if name not in names}
+
+
+def _prefixed_titles(fields: dict[str, Source], prefix: str) -> dict[str, Source]:
     return {prefix + name: fields[name] for name in _TITLE_PARTS if name in fields}

@@ -1,4 +1,4 @@
-"""The fields of one entry, as bibtexparser reads them."""
+"""Parses the fields of one .bib entry with bibtexparser."""
 
 import logging
 import re
@@ -20,13 +20,15 @@ _OPENS_UNUSED = re.compile(rf",\s*(?i:{'|'.join(_UNUSED)})\s*=[^=]*\Z")
 
 
 class Field(NamedTuple):
+    """One field of an entry, before its strings are expanded."""
+
     name: str  # in lower case
     lines_down: int
     value: str  # as typed, with its delimiters
 
 
 def read_fields(body: Body) -> list[Field]:
-    """Those that a reference may use. `body` is what stands between an entry's key and its closing bracket."""
+    """Return the fields that a reference may use. `body` stands between an entry's key and its closing bracket."""
     # To BibTeX a backslash escapes nothing, an @ in a value starts nothing, and a quote in braces ends nothing.
     hidden = _simplified(body).replace("\\", HIDDEN_BACKSLASH).replace("@", HIDDEN_AT)
     block = parse_string(f"@misc{{key{hidden}}}", parse_stack=[]).blocks[0]
@@ -38,14 +40,14 @@ def read_fields(body: Body) -> list[Field]:
     fields = []
     for field in entry.fields:
         if (name := field.key.lower()) not in _UNUSED:
-            fields.append(Field(name, field.start_line or 0, _shown(field.value)))
+            fields.append(Field(name, field.start_line or 0, _restored(field.value)))
         elif "=" in field.value:  # it has swallowed the next field
             raise BibSyntaxError(_MALFORMED)
     return fields
 
 
 def _simplified(body: Body) -> str:
-    """With the quotes in its values hidden, and only the line ends left of an unused value."""
+    """Join the body, with the quotes in values hidden, and with only the line ends of unused values."""
     parts, is_unused = body.copy(), False
     for index in range(1, len(parts), 2):
         if parts[index - 1].endswith('"') and parts[index + 1].startswith("}"):  # bibtexparser would read on
@@ -56,5 +58,5 @@ def _simplified(body: Body) -> str:
     return "".join(parts)
 
 
-def _shown(value: str) -> str:
+def _restored(value: str) -> str:
     return value.replace(HIDDEN_BACKSLASH, "\\").replace(HIDDEN_AT, "@").replace(HIDDEN_QUOTE, '"')

@@ -13,11 +13,11 @@ from ..core.places import Place
 from .bib import BibFile, Database
 from .entry import Databases
 
-_EMBEDDING = (".tex", ".ltx")
+_TEX_EXTENSIONS = (".tex", ".ltx")
 _GENERATED = r".*(Notes|-blx)\.bib|acs-.*"  # by REVTeX, biblatex and achemso, for their own use
 _FILE_CONTENTS = r"(?ms)^[^%\n]*\\begin\{filecontents\*?\}[^\n]*?\.bib\s*\}(.*?)\\end\{filecontents"
-# Those of plain, unsrt, alpha and the many styles that descend from them.
-STANDARD_MACROS = {
+# The macros of plain, unsrt, alpha and the many styles that descend from them.
+_STANDARD_MACROS = {
     "acmcs": "ACM Computing Surveys",
     "acta": "Acta Informatica",
     "cacm": "Communications of the ACM",
@@ -42,7 +42,10 @@ STANDARD_MACROS = {
 
 
 class BibLibrary:
-    """A record can do without its .bib, so whatever goes wrong here is a warning."""
+    """Finds and caches the .bib files and styles of a run.
+
+    A record can do without its .bib, so whatever goes wrong here is a warning.
+    """
 
     def __init__(self) -> None:
         self._archive = ""  # the one whose databases are among those that were read
@@ -51,19 +54,9 @@ class BibLibrary:
         self._styles: dict[tuple[str, str], Mapping[str, str]] = {}
 
     def database(self, where: Databases, report: Report) -> Database | None:
+        """Return the .bib files of one paper as a database, or None if the paper names none."""
         self._forget_other_archives(where.files.archive)
-        names = {
-            name if name.lower().endswith((*_EMBEDDING, ".bib")) else f"{name}.bib": place
-            for name, place in where.named
-        }
-        style = where.style
-        if where.follows_bibtex or not names:
-            commands = list(_aux_commands(where, report))
-            style = next((name for command, name, _ in commands if command == "bibstyle"), style)
-            stated = {
-                name.removesuffix(".bib") + ".bib": place for command, name, place in commands if command == "bibdata"
-            }
-            names = stated or names
+        names, style = _names_and_style(where, report)
         if not names:
             return None
         files = (self._file(name, where, place, report) for name, place in names.items())
@@ -73,10 +66,10 @@ class BibLibrary:
     def _style_macros(self, style: str, where: Databases, report: Report) -> Mapping[str, str]:
         folder = os.path.dirname(where.stem)
         if (style, folder) not in self._styles:
-            self._styles[style, folder] = STANDARD_MACROS
-            if style and (path := _search(style.removesuffix(".bst") + ".bst", where, "BSTINPUTS")):
+            self._styles[style, folder] = _STANDARD_MACROS
+            if style and (path := _find_file(style.removesuffix(".bst") + ".bst", where, "BSTINPUTS")):
                 try:
-                    self._styles[style, folder] = read_macros(where.files.quietly(path))
+                    self._styles[style, folder] = _read_macros(where.files.quietly(path))
                 except Failure as failure:
                     report.add(failure.diagnostic.as_warning())
         return self._styles[style, folder]
@@ -84,19 +77,19 @@ class BibLibrary:
     def _file(self, name: str, where: Databases, place: Place, report: Report) -> BibFile | None:
         folder = os.path.dirname(where.stem)
         if (name, folder) not in self._found:
-            self._found[name, folder] = _search(name, where, "BIBINPUTS")
+            self._found[name, folder] = _find_file(name, where, "BIBINPUTS")
         if (path := self._found[name, folder]) is None:
-            message = f"{name} was not found, so its entries were not read; put it beside the paper or on BIBINPUTS"
             if where.are_optional and not re.fullmatch(_GENERATED, name):
                 report.skip(place, f"{name} was not found, so the references have no tags from it")
             elif not re.fullmatch(_GENERATED, name):
-                report.warning(place, "missing-bib", message)
+                statement = f"{name} was not found, so its entries were not read"
+                report.warning(place, "missing-bib", statement, "put it beside the paper or on BIBINPUTS")
             return None
         identity = real_path(path), where.for_biber
         if identity not in self._read:
             try:
                 text = where.files.undecided(path, LARGEST_BIB)
-                text = _embedded(text) if path.endswith(_EMBEDDING) else text
+                text = _embedded_databases(text) if path.endswith(_TEX_EXTENSIONS) else text
                 self._read[identity] = BibFile(text, path, where.for_biber)
             except Failure as failure:
                 report.add(failure.diagnostic.as_warning())
@@ -111,7 +104,22 @@ class BibLibrary:
         self._archive = archive
 
 
+def _names_and_style(where: Databases, report: Report) -> tuple[dict[str, Place], str]:
+    """Return the names of a paper's .bib files, and its style. The .aux wins if BibTeX was run."""
+    names = {
+        name if name.lower().endswith((*_TEX_EXTENSIONS, ".bib")) else f"{name}.bib": place
+        for name, place in where.named
+    }
+    if names and not where.follows_bibtex:
+        return names, where.style
+    commands = list(_aux_commands(where, report))
+    style = next((name for command, name, _ in commands if command == "bibstyle"), where.style)
+    stated = {name.removesuffix(".bib") + ".bib": place for command, name, place in commands if command == "bibdata"}
+    return stated or names, style
+
+
 def _aux_commands(where: Databases, report: Report) -> Iterator[tuple[str, str, Place]]:
+    """Yield each database and style that the paper's .aux files name, as (command, name, place)."""
     folder, waiting, seen = os.path.dirname(where.stem), [where.stem + ".aux"], set()
     while waiting:
         path = waiting.pop(0)
@@ -119,7 +127,7 @@ def _aux_commands(where: Databases, report: Report) -> Iterator[tuple[str, str, 
             continue
         seen.add(real_path(path))
         try:
-            # Nothing in it is deposited, so its encoding is no one's concern.
+            # Nothing in it is deposited, so its encoding does not matter.
             text = where.files.quietly(path)
         except Failure as failure:
             report.add(failure.diagnostic.as_warning())
@@ -131,7 +139,7 @@ def _aux_commands(where: Databases, report: Report) -> Iterator[tuple[str, str, 
                 yield from ((command, name, place) for name in names)
 
 
-def _search(name: str, where: Databases, variable: str) -> str | None:
+def _find_file(name: str, where: Databases, variable: str) -> str | None:
     """Find a file as BibTeX does: beside the paper, in the current folder, on a search path, or with kpsewhich."""
     paths = (os.path.join(folder, name) for folder in (os.path.dirname(where.stem), "", *search_path(variable)))
     if path := next(filter(where.files.is_file, paths), None):
@@ -139,8 +147,8 @@ def _search(name: str, where: Databases, variable: str) -> str | None:
     return path if (path := _kpsewhich(name)) and where.files.is_file(path) else None
 
 
-def _embedded(source: str) -> str:
-    """The databases in a .tex, each at its own lines."""
+def _embedded_databases(source: str) -> str:
+    """Return the .bib files in a .tex file's filecontents environments, keeping their line numbers."""
     text = ""
     for found in re.finditer(_FILE_CONTENTS, source):
         text += "\n" * (source.count("\n", 0, found.start(1)) - text.count("\n")) + found[1]
@@ -148,7 +156,7 @@ def _embedded(source: str) -> str:
 
 
 def _commands(text: str, path: str) -> Iterator[tuple[str, list[str], Place]]:
-    r"""Each \bibdata, \bibstyle and \@input of a .aux, with the names in its argument."""
+    r"""Yield each \bibdata, \bibstyle and \@input of a .aux, with the names in its argument."""
     for number, line in enumerate(text.split("\n"), 1):
         for command, names in re.findall(r"\\(bibdata|bibstyle|@input)\s*\{([^{}]*)\}", line.partition("%")[0]):
             yield command, [name.strip().strip('"') for name in names.split(",") if name.strip()], Place(path, number)
@@ -164,9 +172,10 @@ def _kpsewhich(name: str) -> str | None:
     return os.fsdecode(done.stdout).strip()
 
 
-def read_macros(style: str) -> dict[str, str]:
-    """
-    >>> read_macros('MACRO {JIR} {"J. Inv. Res."} % macro {no} {"No"}')
+def _read_macros(style: str) -> dict[str, str]:
+    """Return the macros that a .bst file defines, by lower-case name.
+
+    >>> _read_macros('MACRO {JIR} {"J. Inv. Res."} % macro {no} {"No"}')
     {'jir': 'J. Inv. Res.'}
     """
     code = re.sub(r'("[^"\n]*")|%.*', lambda match: match[1] or "", style)

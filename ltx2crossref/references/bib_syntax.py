@@ -1,7 +1,7 @@
-"""What bibtexparser leaves to us: finding one entry in a large file, and the pieces of a value.
+"""Finds one entry in a large .bib file and splits a value into pieces, which bibtexparser does not do.
 
 BibTeX knows no comments and no escapes: an @ outside an entry starts one, wherever it stands, and
-after an error it goes on at the next @. biber passes over a line after a %, and over @comment{...}.
+after an error it goes on at the next @. biber skips the rest of a line after a %, and skips @comment{...}.
 """
 
 import re
@@ -17,14 +17,14 @@ _VALUE_OR_END = re.compile(r'(?:[=#]\s*+|(?<=[{(])\s*+)([{"])|[@})%]|\Z')
 _PIECE = re.compile(rf'\s*+(?:([{{"])|([0-9]++)|({NAME}))')
 _USUAL_GAP = re.compile(r",\s*\w*\s*")
 _CLOSERS = {"{": "}", '"': '"'}
-# What can be passed in one step after each opener: other characters, and groups that hold no further one.
+# What can be skipped in one step after each opener: other characters, and groups that hold no further one.
 _INSIDE = {opener: re.compile(rf"(?:[^{{}}{opener}]++|\{{[^{{}}]*+\}})*+") for opener in _CLOSERS}
 
 Body = list[str]  # a command's text, cut so that every second part is what stands inside a {value} or a "value"
 
 
 class BibSyntaxError(Exception):
-    """Says why an entry cannot be read."""
+    """An entry cannot be read. The text says why."""
 
 
 class Command(NamedTuple):
@@ -38,12 +38,14 @@ class Command(NamedTuple):
 
 
 class Piece(NamedTuple):
+    """One of the parts of a value that # joins."""
+
     text: str
     is_name: bool = False  # of a string
 
 
 def commands(text: str, path: str, for_biber: bool) -> Iterator[Command]:
-    """Each command that BibTeX or biber would see."""
+    """Yield each command that BibTeX or biber would see."""
     start, lines = text.find("@"), Lines(text, path)
     while start >= 0:
         if for_biber and (end := _end_of_comment(text, start)):
@@ -65,16 +67,18 @@ def commands(text: str, path: str, for_biber: bool) -> Iterator[Command]:
 
 
 def _end_of_comment(text: str, start: int) -> int:
-    """Of the one that the @ at `start` opens or stands in, or 0."""
+    """Return the end of the comment that the @ at `start` opens or stands in, or 0 if there is none."""
     before = text[max(0, start - 2000) : start].rpartition("\n")[2]
     if before.lstrip().startswith("%") or "%" in before.rpartition("}")[2]:
         return end if (end := text.find("\n", start)) > 0 else len(text)
     comment = _COMMENT.match(text, start)
-    return _closing(text, comment.end(), "{") if comment else 0
+    return _end_of_value(text, comment.end(), "{") if comment else 0
 
 
 def split_body(text: str, position: int) -> Body:
-    """Up to where BibTeX stops reading a command: at its closing bracket, or at a sign that belongs only in a value.
+    """Return a command's body, cut at the delimiters of its values.
+
+    It ends where BibTeX stops reading: at the closing bracket, or at a character that belongs only in a value.
 
     >>> split_body('@misc{key, note = "a {b}", year = 2020}', 9)
     [', note = "', 'a {b}', '", year = 2020']
@@ -82,14 +86,14 @@ def split_body(text: str, position: int) -> Body:
     body, end = [], position
     while (found := _VALUE_OR_END.search(text, position)) and found[1]:
         body.append(text[end : found.end()])
-        end = _closing(text, found.end(), found[1])
+        end = _end_of_value(text, found.end(), found[1])
         body.append(text[found.end() : end])
         position = end + text.startswith(_CLOSERS[found[1]], end)
     return [*body, text[end : found.start() if found else None]]
 
 
-def mended_body(text: str, position: int) -> Body:
-    """An entry's fields without its lines of comment, which biber allows, and with one comma between each two."""
+def repaired_body(text: str, position: int) -> Body:
+    """Return an entry's body without comment lines, which biber allows, and with one comma between fields."""
     body: Body = []
     closer = gap = ""
     while found := _VALUE_OR_END.search(text, position):
@@ -101,17 +105,17 @@ def mended_body(text: str, position: int) -> Body:
             gap = re.sub(rf"(^|=\s*\w+)(\s+{NAME}\s*(?:=|$))", r"\1,\2", re.sub(r",(?=\s*,)", "", gap))
         if not found[1]:
             break
-        end = _closing(text, found.end(), found[1])
+        end = _end_of_value(text, found.end(), found[1])
         body += closer + gap + found[0], text[found.end() : end]
         position, closer, gap = end + 1, text[end : end + 1], ""
     return [*body, closer + gap]
 
 
-def _closing(text: str, position: int, opener: str) -> int:
-    """Where a value ends: at its closer, at a brace too many, or with the text."""
+def _end_of_value(text: str, position: int, opener: str) -> int:
+    """Return where a value ends: at its closing delimiter, at an unmatched brace, or at the end of the text."""
     depth = 0
-    while passed := _INSIDE["{" if depth else opener].match(text, position):
-        position = passed.end()
+    while skipped := _INSIDE["{" if depth else opener].match(text, position):
+        position = skipped.end()
         if text.startswith("{", position):
             depth += 1
         elif depth and position < len(text):
@@ -123,13 +127,14 @@ def _closing(text: str, position: int, opener: str) -> int:
 
 
 def pieces(value: str) -> list[Piece]:
-    """
+    """Split a value at each # into texts and names of strings.
+
     >>> pieces('{a} # "b" # c')
     [Piece(text='a', is_name=False), Piece(text='b', is_name=False), Piece(text='c', is_name=True)]
     """
     found, position = [], 0
     while piece := _PIECE.match(value, position):
-        end = _closing(value, piece.end(), piece[1]) + 1 if piece[1] else piece.end()
+        end = _end_of_value(value, piece.end(), piece[1]) + 1 if piece[1] else piece.end()
         if piece[1] and value[end - 1 : end] != _CLOSERS[piece[1]]:
             raise BibSyntaxError("a brace or quote is never closed")
         found.append(Piece(value[piece.end() : end - 1] if piece[1] else piece[2] or piece[3], bool(piece[3])))

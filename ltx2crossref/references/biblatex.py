@@ -1,7 +1,9 @@
-"""The .bbl that biber writes, formats 2.5 to 3.3."""
+"""Reads the .bbl that biber writes, in formats 2.5 to 3.3."""
 
 import re
+from collections.abc import Iterator
 from itertools import islice
+from typing import NamedTuple
 
 from ..core.diagnostics import Report
 from ..core.places import Lines, Place, Source
@@ -24,69 +26,90 @@ _FORMATS = "2.5 2.6 2.7 2.8 2.9 3.0 3.1 3.2 3.3".split()
 _NAME_PART = r"\b(family|given|prefix|suffix)=(?=\{)"
 
 
+class _Command(NamedTuple):
+    """One command of the .bbl, with the content of its arguments."""
+
+    name: str
+    values: list[str]
+    end: int  # its position in the text
+    place: Place
+
+    @property
+    def is_complete(self) -> bool:
+        return len(self.values) == _ARGUMENT_COUNTS.get(self.name, 0)
+
+
 def read_biblatex(text: str, path: str, report: Report) -> list[Entry | Source]:
-    """The preamble, and each entry that is printed, once."""
+    """Return the preamble and the printed entries of biber's .bbl, each entry once."""
     text = re.sub(r"(?<=[{}])%[ \t]*\n", "\n", text)
     lines = Lines(text, path)
-    version = re.search(r"bbl format version ([0-9.]+)", text[:500])
-    if version and version[1] not in _FORMATS:
-        message = f"biblatex's format {version[1]} is not known, and was read as the nearest; check the references"
-        report.warning(lines.place(version.start()), "unknown-format", message)
+    _check_format(text, lines, report)
     parts: list[Entry | Source] = []
     seen: set[str] = set()
-    entry, hidden = None, False
-    position = 0
-    while match := re.compile(_COMMAND).search(text, position):
-        command, wanted = match[1], _ARGUMENT_COUNTS.get(match[1], 0)
-        place = lines.place(match.end())
-        found = list(islice(arguments(text, match.end()), wanted))
-        if len(found) < wanted:
-            report.error(place, "bad-item", rf"this \{command} is incomplete; run biber again")
+    entry, is_hidden = None, False
+    for command in _commands(text, lines):
+        if not command.is_complete:
+            report.error(command.place, "bad-item", rf"this \{command.name} is incomplete", "run biber again")
             return parts
-        position = found[-1][1] if found else match.end()
-        values = [argument[1:-1] for argument, _ in found]
-        if command == "preamble":
-            parts.append(Source(blank_comments(values[0]), place))
-        elif command == "entry":
-            entry = Entry(values[0], values[1].lower(), place, {})
-            hidden = bool(re.search(r"\b(skipbib|dataonly)\b(?!=false)", values[2]))
-        elif command == "inset":
-            hidden = False  # a member of a set is printed with the set
-        elif entry and command == "endentry":
-            if not hidden and entry.type not in ("set", "xdata") and entry.key not in seen:
+        if command.name == "preamble":
+            parts.append(Source(blank_comments(command.values[0]), command.place))
+        elif command.name == "entry":
+            key, kind, options = command.values
+            entry = Entry(key, kind.lower(), command.place, {})
+            is_hidden = bool(re.search(r"\b(skipbib|dataonly)\b(?!=false)", options))
+        elif command.name == "inset":
+            is_hidden = False  # a member of a set is printed with the set
+        elif entry and command.name == "endentry":
+            if not is_hidden and entry.type not in ("set", "xdata") and entry.key not in seen:
                 seen.add(entry.key)
                 parts.append(entry)
             entry = None
         elif entry:
-            _add_field(entry, command, values, text, position, place)
+            _add_field(entry, command, text)
     if entry or text.count(r"\endrefsection") < text.count(r"\refsection"):
-        message = r"the file ends before its \endrefsection, so it was cut short; run biber again"
-        report.error(lines.last(), "cut-short", message)
+        statement = r"the file ends before its \endrefsection, so it was cut short"
+        report.error(lines.last(), "cut-short", statement, "run biber again")
     return parts
 
 
-def _add_field(entry: Entry, command: str, values: list[str], text: str, position: int, place: Place) -> None:
+def _check_format(text: str, lines: Lines, report: Report) -> None:
+    version = re.search(r"bbl format version ([0-9.]+)", text[:500])
+    if version and version[1] not in _FORMATS:
+        statement = f"biblatex's format {version[1]} is not known, and was read as the nearest"
+        report.warning(lines.place(version.start()), "unknown-format", statement, "check the references")
+
+
+def _commands(text: str, lines: Lines) -> Iterator[_Command]:
+    position = 0
+    while match := re.compile(_COMMAND).search(text, position):
+        found = list(islice(arguments(text, match.end()), _ARGUMENT_COUNTS.get(match[1], 0)))
+        position = found[-1][1] if found else match.end()
+        yield _Command(match[1], [argument[1:-1] for argument, _ in found], position, lines.place(match.end()))
+
+
+def _add_field(entry: Entry, command: _Command, text: str) -> None:
+    values = command.values
     name = values[0]
-    if command == "keyw":
+    if command.name == "keyw":
         name, value = "keywords", name
-    elif command == "true":
+    elif command.name == "true":
         value = "true"
-    elif command == "verb":
-        lines = re.compile(r"(?:\s*\\verb .*)*").match(text, position)
+    elif command.name == "verb":
+        lines = re.compile(r"(?:\s*\\verb .*)*").match(text, command.end)
         value = "".join(part.strip() for part in re.findall(r"\\verb (.*)", lines[0] if lines else ""))
-    elif command == "name":
+    elif command.name == "name":
         value = " and ".join(_name(person) for person, _ in arguments(values[3], 0))
         if f"more{name}" in entry.fields:
             value += " and others"
-    elif command == "list":
+    elif command.name == "list":
         value = " and ".join(item for item, _ in arguments(values[2], 0))
     else:
         value = values[1]
-    entry.fields[name] = Source(value.strip(), place)
+    entry.fields[name] = Source(value.strip(), command.place)
 
 
 def _name(person: str) -> str:
-    """One of biber's names in BibTeX's form, braced so that it splits the same way again."""
+    """Return one of biber's names in BibTeX's form."""
     parts = {
         match[1]: person[match.end() + 1 : (argument_end(person, match.end()) or 0) - 1]
         for match in re.finditer(_NAME_PART, person)

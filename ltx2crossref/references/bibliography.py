@@ -23,11 +23,14 @@ _LONGEST_KEY = 128  # that the schema takes
 
 
 class Bibliography(NamedTuple):
+    """The parts of a paper's reference list, and where its .bib files are."""
+
     parts: list[Part]
     databases: Databases
 
 
 def labels_of(parts: Sequence[Part]) -> Labels:
+    r"""Return a function that gives the label which \cite prints for a key."""
     cited = {part.key: (number, part) for number, part in enumerate((p for p in parts if not isinstance(p, Source)), 1)}
 
     def label_of(key: str) -> str | None:
@@ -42,7 +45,7 @@ def labels_of(parts: Sequence[Part]) -> Labels:
 
 
 def read_bibliography(text: str, path: str, report: Report) -> list[Part]:
-    """The parts of a .bbl, in whichever format it is."""
+    """Return the parts of a .bbl, whether BibTeX, biber or amsrefs made it."""
     is_biblatex = "biblatex bbl format" in text[:500] or (r"\endentry" in text and r"\bibitem" not in text)
     parts: Sequence[Part]
     if is_biblatex or (r"\begin{biblist}" in text and r"\bibitem" not in text):
@@ -53,28 +56,31 @@ def read_bibliography(text: str, path: str, report: Report) -> list[Part]:
     else:
         parts = read_bbl(text, path, report)
     if all(isinstance(part, Source) for part in parts):
-        message = r"no reference was found, so none is deposited; run BibTeX again, or start each with \bibitem"
-        report.warning(Place(path), "no-references", message)
+        statement = "no reference was found, so none is deposited"
+        report.warning(Place(path), "no-references", statement, r"run BibTeX again, or start each with \bibitem")
     return list(parts)
 
 
 class CitationReader:
-    """Serves the papers of one run, which may share their .bib files."""
+    """Makes the citations of each paper in a run. A .bib file that papers share is read once."""
 
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
 
     @cached_property
     def library(self) -> "BibLibrary":
+        """The .bib files of the run."""
         from .bib_search import BibLibrary
 
         return BibLibrary()
 
     def names_in(self, databases: Databases) -> str:
+        """Return the authors and editors in a paper's .bib files, as one text in lower case."""
         database = self.library.database(databases, Report()) if databases.named else None
         return " ".join(file.names for file in database.files) if database else ""
 
     def read(self, bibliography: Bibliography, converter: Converter) -> tuple[Citation, ...]:
+        """Return the citations of one paper, each with its text, DOI and tags."""
         parts, databases = bibliography
         if not parts:
             return ()
@@ -86,22 +92,16 @@ class CitationReader:
             entries = database.entries([item.key for item in items if item.key])
             parts = [*database.preambles(), *parts]
         converter.use_labels(labels_of(parts))
-        _prepare([*entries.values(), *(part for part in parts if isinstance(part, Entry))], converter)
-        printed = _printed(parts, converter)
+        _prepare_entries([*entries.values(), *(part for part in parts if isinstance(part, Entry))], converter)
+        printed = _printed_parts(parts, converter)
         citations = [_citation(part, number, text) for number, (part, text) in enumerate(printed, 1)]
         own_entries = [part if isinstance(part, Entry) else entries.get(part.key) for part, _ in printed]
         if any(own_entries):
             citations = self._with_fields(citations, own_entries, printed, converter)
-        for index, (citation, (part, _)) in enumerate(zip(citations, printed, strict=True)):
-            if not citation.text:
-                message = f"the reference {citation.key} prints nothing and was left out; complete or delete it"
-                converter.report.warning(citation.place, "empty-reference", message)
-            elif not citation.doi and "10." in citation.text:
-                typed = part.source.text if isinstance(part, Item) else ""
-                others = dois_of_other_works(entry) if (entry := own_entries[index]) else ()
-                citations[index] = citation._replace(doi=doi_in_text(citation, typed, others, converter.report))
-            if not citations[index].doi and (entry := own_entries[index]) and (doi := preprint_doi(entry)):
-                citations[index] = citation._replace(doi=doi)
+        citations = [
+            _with_doi(citation, part, entry, converter.report)
+            for citation, (part, _), entry in zip(citations, printed, own_entries, strict=True)
+        ]
         return tuple(citation for citation in citations if citation.text)
 
     def _with_fields(
@@ -111,7 +111,8 @@ class CitationReader:
         printed: list[tuple[Item | Entry, str]],
         converter: Converter,
     ) -> list[Citation]:
-        from .formatting import compose_reference
+        """Add the DOI, type and tags from each citation's entry, and the text if no style has made one."""
+        from .formatting import format_reference
         from .tagging import Tagger
 
         result = []
@@ -119,22 +120,36 @@ class CitationReader:
             if entry:
                 with converter.in_language(entry.language):
                     tagger = Tagger(entry, converter, self.settings)
-                    text = compose_reference(entry, converter) if part is entry else citation.text
+                    text = format_reference(entry, converter) if part is entry else citation.text
                     doi, kind, tags = tagger.doi(), tagger.type(), tagger.tags()
                 citation = Citation(citation.place, citation.key, text, doi, kind, tags, entry.place)
             result.append(citation)
         return result
 
 
-def _prepare(entries: list[Entry], converter: Converter) -> None:
+def _with_doi(citation: Citation, part: Item | Entry, entry: Entry | None, report: Report) -> Citation:
+    """Add a missing DOI from the text or from an arXiv identifier. Report a reference that has no text."""
+    if not citation.text:
+        statement = f"the reference {citation.key} prints nothing and was left out"
+        report.warning(citation.place, "empty-reference", statement, "complete or delete it")
+    elif not citation.doi and "10." in citation.text:
+        typed = part.source.text if isinstance(part, Item) else ""
+        others = dois_of_other_works(entry) if entry else ()
+        citation = citation._replace(doi=doi_in_text(citation, typed, others, report))
+    if not citation.doi and entry and (doi := preprint_doi(entry)):
+        return citation._replace(doi=doi)
+    return citation
+
+
+def _prepare_entries(entries: list[Entry], converter: Converter) -> None:
     if entries:
-        from .tagging import hook_texts
+        from .tagging import texts_for_hook
 
-        converter.prepare(source for entry in entries for source in hook_texts(entry))
+        converter.prepare(source for entry in entries for source in texts_for_hook(entry))
 
 
-def _printed(parts: list[Part], converter: Converter) -> list[tuple[Item | Entry, str]]:
-    """The items that TeX would print, with their text. An entry has none yet."""
+def _printed_parts(parts: list[Part], converter: Converter) -> list[tuple[Item | Entry, str]]:
+    """Return the items and entries that TeX would print, with their text. An entry has no text yet."""
     same_authors = SameAuthors(converter.report)
     found: list[tuple[Item | Entry, str]] = []
     for part in parts:
@@ -148,8 +163,9 @@ def _printed(parts: list[Part], converter: Converter) -> list[tuple[Item | Entry
             text = same_authors.text(converter.item(part.source), part.source.place)
             found += [(part, text)] if part.is_listed else []
     if converter.is_skipping:
-        message = r"an \if here or below has no \fi, so the references after it are lost; add the \fi"
-        converter.report.error(_place_of(found[-1][0] if found else parts[0]), "unclosed-conditional", message)
+        statement = r"an \if here or below has no \fi, so the references after it are lost"
+        hint = r"add the \fi"
+        converter.report.error(_place_of(found[-1][0] if found else parts[0]), "unclosed-conditional", statement, hint)
         converter.stop_skipping()
     return found
 

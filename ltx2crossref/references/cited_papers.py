@@ -1,4 +1,4 @@
-"""References to other papers of the same volume, which a chapter cites by their files."""
+"""Makes references to other papers of the same volume, which a chapter cites by their file names."""
 
 import os
 from collections.abc import Sequence
@@ -10,6 +10,7 @@ from ..core.richtext import plain
 
 
 def with_cited_papers(articles: Sequence[Article], container: str, report: Report) -> list[Article]:
+    """Return the articles with a citation for each paper in their citedPapers. `container` is the volume's title."""
     if not any(article.cited_papers for article in articles):
         return list(articles)
     known = {identity(article.stem): article for article in articles if article.stem}
@@ -19,15 +20,15 @@ def with_cited_papers(articles: Sequence[Article], container: str, report: Repor
         for name, place in article.cited_papers:
             if cited := known.get(identity(os.path.normpath(os.path.join(os.path.dirname(article.stem), name)))):
                 key = f"{name.lstrip('./')[-100:]}-{len(citations) + 1}"
-                citations.append(Citation(place, key, _text(cited, container), cited.doi))
+                citations.append(Citation(place, key, _reference_text(cited, container), cited.doi))
             else:
-                message = f"the cited paper {name} is not in this run, so its reference is missing; name the master"
-                report.warning(place, "unknown-citation", message)
+                statement = f"the cited paper {name} is not in this run, so its reference is missing"
+                report.warning(place, "unknown-citation", statement, "name the master")
         result.append(article._replace(citations=tuple(citations)))
     return result
 
 
-def _text(article: Article, container: str) -> str:
+def _reference_text(article: Article, container: str) -> str:
     *others, last = [contributor.name for contributor in article.contributors] or [""]
     names = f"{', '.join(others)} and {last}" if others else last
     pages = "–".join(filter(None, [article.first_page, article.last_page]))

@@ -1,4 +1,4 @@
-"""The DOI of a reference. A wrong one is worse than none, so a doubtful one is not taken."""
+"""Finds the DOI of a reference. A wrong DOI is worse than none, so an uncertain one is not used."""
 
 import re
 import unicodedata
@@ -34,27 +34,28 @@ _FIRST_OF_EAST_ASIA = "\u2e80"  # its scripts put no space around a DOI
 _NEVER_REGISTERED = r"(?i)10\.5555/[0-9]+\.[0-9]+|10\.1145/1122445\.1122456|10\.0+/.*|.*/[-./nx0?]+|.*[xn]{5}.*"
 _NOTICE = r"(?i)\b(?:errat(?:um|a)|corrigend(?:um|a)|correction|addendum|retraction|comment|reply|review)"
 
-# Words that turn from the work in hand to another
-_TURN = r"""(?ix) \b(?: see\ (?:also|too) | also\ see | cf | sequel | follow-?up | companion | supersedes | replaces
-    | extends | builds\ on | based\ on | (?:cited|quoted|discussed|reviewed)\ (?:in|by) | accompanies | comment\ on
+# Words after which a note speaks of another work
+_OTHER_WORK_PHRASES = r"""(?ix) \b(?: see\ (?:also|too) | also\ see | cf | sequel | follow-?up | companion
+    | supersedes | replaces | extends | builds\ on | based\ on | (?:cited|quoted|discussed|reviewed)\ (?:in|by)
+    | accompanies | comment\ on
     | (?:translation|version|reprint|summary|continuation|extension|part|review)\ of | superseded\ by
     | (?:supplement|reply|response|related)\ to | (?:data(?:\ ?set)?s?|code|slides)(?:\ \w+){0,3}\ (?:at|from|in) )\b"""
 _SHORT_DOI = r"(?i)(?:(?:https?://)?(?:dx\.|short)?doi\.org/(?:10/)?|(?:doi: ?)?10/)([a-z0-9]{3,12})"
 
 
 def is_about_another_work(before: str) -> bool:
-    """Whether an identifier in a note is another work's, by what the note has before it."""
-    return re.search(_TURN, before) is not None
+    """Return whether the text before an identifier in a note shows that it belongs to another work."""
+    return re.search(_OTHER_WORK_PHRASES, before) is not None
 
 
 def short_doi(source: str) -> str:
-    """An alias from shortdoi.org. It resolves, but Crossref takes it for no DOI."""
+    """Return the shortdoi.org alias in a field, or "". Such an alias resolves, but Crossref does not accept it."""
     found = re.fullmatch(_SHORT_DOI, source.strip())
     return f"10/{found[1]}" if found else ""
 
 
 def find_dois(text: str) -> list[str]:
-    """The different DOIs that running text states, without the sentence's punctuation.
+    """Return the distinct DOIs in running text, without the sentence's punctuation.
 
     >>> find_dois("See (https://doi.org/10.5555/S1(99)2). Version 10.5/2.")
     ['10.5555/S1(99)2']
@@ -89,6 +90,7 @@ def _entity(match: re.Match[str]) -> str:
 
 
 def _doi_at(word: str, start: int, following: str) -> str:
+    """Return the DOI that starts at that index of a word, or "" if its end is uncertain."""
     before = word[:start].lower()
     whole = re.split(_END_OF_WORD, word[start:])[0]
     doi = re.split(f"{_NEXT_IDENTIFIER}|{_COMMA_OF_THE_TEXT}", whole)[0]
@@ -134,13 +136,14 @@ def without_tex(source: str) -> str:
 
 
 def with_hyphens(doi: str) -> str:
+    """Replace each dash in a DOI with a hyphen."""
     return doi.translate(_DASHES)
 
 
 def field_doi(source: str) -> str | None:
-    """The DOI that a doi field holds, or None if it holds none or several.
+    r"""Return the DOI in a doi field, or None if the field has none or several.
 
-    >>> field_doi(r"https://doi.org/10.5555/a$\\_$1%3C2"), field_doi("soon")
+    >>> field_doi(r"https://doi.org/10.5555/a$\_$1%3C2"), field_doi("soon")
     ('10.5555/a_1<2', None)
     """
     text = with_hyphens(_decoded(without_tex(re.sub(r"\}\{(?!10\.|doi|http)", "", source)))).strip()
@@ -154,20 +157,22 @@ def field_doi(source: str) -> str | None:
 
 
 def can_be_registered(doi: str) -> bool:
+    """Return False for a placeholder, and for an identifier that only looks like a DOI."""
     return not re.fullmatch(_NEVER_REGISTERED, doi)
 
 
 def is_of_another_work(doi: str, text: str) -> bool:
-    """Whether the text gives the DOI of what a notice is about, or of a notice about this work."""
+    """Return whether a DOI in the text belongs to another work, such as an erratum or the corrected paper."""
     before, _, after = percent_decoded(with_hyphens(_decoded(text))).partition(doi)
     year = re.search(r"\b(?:19|20)\d\d\b", before)  # what follows the first is no longer the title
     if year and is_about_another_work(before[year.end() :].rpartition(". ")[2] or before[year.end() :]):
         return True
     notices = re.finditer(_NOTICE + r"(?P<about>:| (?:to|for|on|of)\b)?", before)
-    return any(_makes_it_anothers(notice, after) for notice in notices)
+    return any(_notice_is_about_another_work(notice, after) for notice in notices)
 
 
-def _makes_it_anothers(notice: re.Match[str], after: str) -> bool:
+def _notice_is_about_another_work(notice: re.Match[str], after: str) -> bool:
+    """Return whether a word such as "erratum" before a DOI shows that it is not the reference's own."""
     lead, between, word = notice.string[: notice.start()].rstrip(), notice.string[notice.end() :], notice[0].lower()
     follows_the_work = len(re.findall(r"\d+", lead)) >= 2 and lead.endswith((".", ";", "(", "[", ","))
     if follows_the_work or not lead:
@@ -184,7 +189,7 @@ def _makes_it_anothers(notice: re.Match[str], after: str) -> bool:
 
 
 def dois_of_other_works(entry: Entry) -> set[str]:
-    """Those that its notes give, in lower case."""
+    """Return the DOIs that an entry's notes give for other works, in lower case."""
     fields = entry.fields if entry.type not in ("software", "dataset") else {}
     notes = [without_tex(fields[name].text) for name in ("note", "addendum") if name in fields]
     found = ((doi, note.partition(doi)[0]) for note in notes for doi in find_dois(note))
@@ -192,7 +197,10 @@ def dois_of_other_works(entry: Entry) -> set[str]:
 
 
 def doi_in_text(citation: Citation, source: str, of_others: Collection[str], report: Report) -> str:
-    """The DOI that a reference's text gives as its own. `source` is how the text was typed."""
+    """Return the reference's own DOI from its text, or "".
+
+    `source` is how the text was typed, and `of_others` has the DOIs that are known to belong to other works.
+    """
     dois = {}
     found = find_dois(citation.text)
     for doi in [doi for doi in found if "–" not in doi] or found:
@@ -201,10 +209,9 @@ def doi_in_text(citation: Citation, source: str, of_others: Collection[str], rep
         if can_be_registered(doi) and doi.lower() not in of_others:
             dois[doi.lower()] = doi
     if len(dois) > 1:
-        message = (
-            f"the reference {citation.key} has several DOIs ({', '.join(list(dois.values())[:3])}), so none is "
-            "tagged; give its own in the doi field of its .bib entry, or make one reference of each"
-        )
-        report.warning(citation.place, "several-dois", message)
+        shown = ", ".join(list(dois.values())[:3])
+        statement = f"the reference {citation.key} has several DOIs ({shown}), so none is tagged"
+        hint = "give its own in the doi field of its .bib entry, or make one reference of each"
+        report.warning(citation.place, "several-dois", statement, hint)
     only = next(iter(dois.values())) if len(dois) == 1 else ""
     return "" if only and is_of_another_work(only, citation.text) else only

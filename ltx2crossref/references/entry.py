@@ -1,4 +1,4 @@
-"""A reference whose fields are known, from a .bib, from biber or from amsrefs."""
+"""The data of a reference whose fields are known, from a .bib, from biber or from amsrefs."""
 
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
@@ -11,6 +11,8 @@ from .bbl import Item
 
 
 class Entry(NamedTuple):
+    """A reference as fields, such as one entry of a .bib file."""
+
     key: str
     type: str  # in lower case
     place: Place
@@ -18,7 +20,7 @@ class Entry(NamedTuple):
     label: str = ""  # what \cite prints, if that is not its authors and year
 
     def first(self, *names: str) -> tuple[str, Source] | None:
-        """The first of these fields that has a value, else the first that is there at all."""
+        """Return the name and value of the first of these fields that is filled, or else of the first empty one."""
         empty = None
         for name in names:
             if (field := self.fields.get(name)) is not None:
@@ -29,7 +31,7 @@ class Entry(NamedTuple):
 
     @property
     def language(self) -> str | None:
-        """It says which of babel's shorthands the fields use."""
+        """The code of the entry's language, which decides what babel's shorthands mean in its fields."""
         stated = self.first("langid", "hyphenation")
         return language_code(stated[1].text) if stated else None
 
@@ -38,6 +40,8 @@ Part = Item | Entry | Source  # a Source holds definitions
 
 
 class CitedKey(NamedTuple):
+    """A key that a paper cites, and where it does so."""
+
     key: str
     place: Place
     is_sure: bool  # if not, the command is unknown, and only its name suggests that it cites
@@ -56,13 +60,13 @@ class Databases(NamedTuple):
 
 
 def list_items(field: Source) -> list[Source]:
-    """The parts of a field between "and"."""
+    """Split a field at each "and" outside braces."""
     parts = split_outside_braces(field.text, r"\s[aA][nN][dD]\s")
     return [Source(part.strip(), field.place) for part in parts if part.strip()]
 
 
 def bibtex_name(parts: Mapping[str, str]) -> str:
-    """From biber's parts, braced so that it splits the same way again."""
+    """Join biber's parts of a name in BibTeX's form, braced so that it splits the same way again."""
     prefix = parts.get("prefix", "")
     if prefix and not prefix.endswith(("'", "’", "-")):
         prefix += " "
@@ -71,7 +75,7 @@ def bibtex_name(parts: Mapping[str, str]) -> str:
 
 
 def with_plain_names(field: Source) -> Source:
-    """biber also takes a name as "family=Tessel, given=Renée, prefix=van"."""
+    """Rewrite names such as "family=Tessel, given=Renée, prefix=van", which biber allows, in BibTeX's form."""
     names = []
     for text, _ in list_items(field):
         pairs = (part.partition("=") for part in split_outside_braces(text, ","))

@@ -1,4 +1,4 @@
-"""The text of a reference that comes as fields alone. It has one form, whatever the document's style:
+"""Formats a reference that comes as fields alone. The text has one form, whatever the document's style:
 
 Authors. Title. Journal 12(3), 101–118, 1998. Note. https://doi.org/...
 Authors. Title. In: Book. Edited by Editors. Edition. Series 4. Place: Publisher, 1987, pp. 5–9.
@@ -17,10 +17,41 @@ from .dois import field_doi, short_doi
 from .entry import Entry, list_items
 from .tagging import without_html
 
-_HELPERS = "editora editorb editorc translator commentator annotator introduction foreword afterword holder".split()
-
-
-_KINDS = ("patent", "phdthesis", "mastersthesis", "techreport")  # types of entry that are printed as words
+_SECONDARY_ROLES = """editora editorb editorc translator commentator annotator introduction foreword afterword
+    holder""".split()
+_PRINTED_TYPES = ("patent", "phdthesis", "mastersthesis", "techreport")  # types of entry that are printed as words
+_COUNTRIES = {
+    "de": ("German", "Germany"), "eu": ("European", "European Union"), "ep": ("European", "European Union"),
+    "fr": ("French", "France"), "uk": ("British", "United Kingdom"), "us": ("U.S.", "United States"),
+}  # fmt: skip
+# The printed form of the keywords that biblatex allows in fields such as type and pubstate.
+_TERMS = {
+    "phdthesis": "PhD thesis", "mathesis": "Master’s thesis", "mastersthesis": "Master’s thesis",
+    "bathesis": "Bachelor’s thesis", "candthesis": "Candidate thesis", "techreport": "Technical report",
+    "resreport": "Research report", "software": "Computer software", "datacd": "CD-ROM", "audiocd": "Audio CD",
+    "patent": "Patent", "patreq": "Patent request", "inpreparation": "In preparation", "inpress": "In press",
+    "prepublished": "Pre-published", "submitted": "Submitted", "forthcoming": "Forthcoming", "newseries": "new series",
+    "oldseries": "old series", "spring": "Spring", "summer": "Summer", "autumn": "Autumn", "winter": "Winter",
+    "nodate": "n.d.", "arxiv": "arXiv", "jstor": "JSTOR", "pubmed": "PMID", "hdl": "HDL",
+    "googlebooks": "Google Books",
+    **{f"patent{code}": f"{adjective} patent" for code, (adjective, _) in _COUNTRIES.items()},
+    **{f"patreq{code}": f"{adjective} patent request" for code, (adjective, _) in _COUNTRIES.items()},
+    **{f"country{code}": name for code, (_, name) in _COUNTRIES.items()},
+}  # fmt: skip
+# What stands before the people of a field, or of an editor's type.
+_ROLES = {
+    "editor": "Edited by", "compiler": "Compiled by", "founder": "Founded by", "continuator": "Continued by",
+    "redactor": "Redacted by", "reviser": "Revised by", "collaborator": "In collaboration with",
+    "organizer": "Organized by", "director": "Directed by", "translator": "Translated by",
+    "commentator": "With a commentary by", "annotator": "With annotations by",
+    "introduction": "With an introduction by", "foreword": "With a foreword by", "afterword": "With an afterword by",
+    "holder": "Held by",
+}  # fmt: skip
+# The labels of one page and of several, for each pagination.
+_PAGINATIONS = {
+    "page": ("p.", "pp."), "column": ("col.", "cols."), "line": ("l.", "ll."), "verse": ("v.", "vv."),
+    "section": ("§", "§§"), "paragraph": ("par.", "par."), "none": ("", ""),
+}  # fmt: skip
 
 
 def _joined(separator: str, *parts: str) -> str:
@@ -32,10 +63,12 @@ def _labelled(label: str, text: str) -> str:
 
 
 def _term(text: str) -> str:
-    return TERMS.get(text, text)
+    return _TERMS.get(text, text)
 
 
-class _Composer:
+class _Formatter:
+    """Formats the fields of one entry as the sentences of a reference."""
+
     def __init__(self, entry: Entry, converter: Converter) -> None:
         self.entry = entry
         # The name of a @string that is not defined says more than nothing. Tagging reports it.
@@ -47,6 +80,7 @@ class _Composer:
         self._printed: dict[str, str] = {}
 
     def text(self, *names: str) -> str:
+        """Return the plain text of the first of these fields that prints something."""
         for name in names:
             if name in self.fields and self.fields[name].text:
                 if name not in self._printed:
@@ -56,11 +90,10 @@ class _Composer:
         return ""
 
     def verbatim(self, name: str) -> str:
-        return (
-            re.sub(r"^\\url *\{(.*)\}$|^\{(.*)\}$", r"\1\2", unescape(self.fields[name].text))
-            if name in self.fields
-            else ""
-        )
+        """Return a field that is not TeX, such as url, without the braces around it."""
+        if name not in self.fields:
+            return ""
+        return re.sub(r"^\\url *\{(.*)\}$|^\{(.*)\}$", r"\1\2", unescape(self.fields[name].text))
 
     def title(self, prefix: str) -> str:
         title, subtitle = self.text(f"{prefix}title"), self.text(f"{prefix}subtitle")
@@ -69,13 +102,14 @@ class _Composer:
         whole = _joined(" " if title.endswith(("?", "!", ":")) else ": ", title, subtitle)
         return _joined(". ", whole, self.text(f"{prefix}titleaddon"))
 
-    def listed(self, *names: str) -> str:
+    def list_text(self, *names: str) -> str:
+        """Return the members of list fields, such as publisher, without repetitions."""
         texts = []
         for items in (list_items(self.fields[name]) for name in names if name in self.fields):
             # biber braces each member of a list. In a .bib, "and" is as often part of one name.
-            joint = ", " if all(item.text.startswith("{") for item in items) else " and "
+            separator = ", " if all(item.text.startswith("{") for item in items) else " and "
             members = (_term(self.converter.text(item)) for item in items if item.text != "others")
-            texts.append(joint.join(dict.fromkeys(members)))
+            texts.append(separator.join(dict.fromkeys(members)))
         return _joined(", ", *dict.fromkeys(texts))
 
     def pages(self) -> str:
@@ -87,18 +121,20 @@ class _Composer:
         names = []
         for item in list_items(self.fields[role]):
             name = split_name(text := marked(self.converter.runs(item, mark_groups=True)))
-            names.append(_joined(", ", _joined(" ", name[1], name[0]), name[2]) if name else unmarked(text))
+            names.append(
+                _joined(", ", _joined(" ", name.given_name, name.surname), name.suffix) if name else unmarked(text)
+            )
         if names[-1:] == ["others"]:
             return f"{', '.join(names[:-1])} et al."
         return _joined(" and ", ", ".join(names[:-1]), *names[-1:])
 
-    def helpers(self, roles: list[str]) -> list[str]:
-        """Someone with several roles is named once: "Edited and translated by"."""
+    def secondary_contributors(self, roles: list[str]) -> list[str]:
+        """Return a sentence for each role. Someone with several is named once: "Edited and translated by"."""
         labels: dict[str, list[str]] = {}
         for role in roles:
             if people := self.people(role):
                 kind = self.text(f"{role}type") or ("editor" if role.startswith("editor") else role)
-                labels.setdefault(people, []).append(ROLES.get(kind, f"{kind.capitalize()}:"))
+                labels.setdefault(people, []).append(_ROLES.get(kind, f"{kind.capitalize()}:"))
         sentences = []
         for people, own in labels.items():
             label = _joined(" and ", ", ".join(label.removesuffix(" by") for label in own[:-1]), own[-1])
@@ -119,7 +155,7 @@ class _Composer:
         where = _joined(", ", self.text("venue"), self.years("event"))
         return _joined(" ", title, f"({where})" if title and where else where)
 
-    def in_journal(self, journal: str) -> list[str]:
+    def journal_details(self, journal: str) -> list[str]:
         series = _term(self.text("series"))
         issue = _joined(", ", *dict.fromkeys([self.text("number"), _term(self.text("issue"))]))
         numbers = self.text("volume") + (f"({issue})" if issue else "")
@@ -132,14 +168,14 @@ class _Composer:
             self.text("howpublished"),
         ]
 
-    def on_its_own(self) -> list[str]:
+    def publisher_details(self) -> list[str]:
         edition, pages = self.text("edition"), self.pages()
-        bodies = self.listed("organization", "institution", "school", "publisher")
-        imprint = _joined(": ", self.listed("location", "address"), bodies)
-        one_page, several = PAGINATIONS.get(self.text("bookpagination"), PAGINATIONS["page"])
+        publishers = self.list_text("organization", "institution", "school", "publisher")
+        imprint = _joined(": ", self.list_text("location", "address"), publishers)
+        one_page, several = _PAGINATIONS.get(self.text("bookpagination"), _PAGINATIONS["page"])
         page_label = several if re.search("[–,-]", pages) else one_page
         volume = _joined(".", self.text("volume"), self.text("part"))
-        kind = self.text("type") or (self.entry.type if self.entry.type in _KINDS else "")
+        kind = self.text("type") or (self.entry.type if self.entry.type in _PRINTED_TYPES else "")
         eid = self.text("eid") if self.text("eid") != pages else ""
         parts = [_labelled("chapter ", self.text("chapter")), eid, _labelled(f"{page_label} ", pages).strip()]
         return [
@@ -155,7 +191,7 @@ class _Composer:
     def eprint(self) -> str:
         eprint, archive = self.verbatim("eprint"), self.text("eprinttype", "archiveprefix")
         subject = self.text("eprintclass", "primaryclass")
-        label = TERMS.get(archive.lower(), archive) or "eprint"
+        label = _TERMS.get(archive.lower(), archive) or "eprint"
         if eprint in self.verbatim("url") and "://" in eprint:
             return ""
         is_labelled = "://" in eprint or eprint.lower().startswith("arxiv:")
@@ -178,8 +214,8 @@ class _Composer:
             title,
             _labelled("In: ", _joined(". ", container, self.event())) if title else container,
             _labelled("By ", book_authors if book_authors != authors else ""),
-            *self.helpers(["editor", *_HELPERS] if authors else _HELPERS),
-            *(self.in_journal(journal) if journal else self.on_its_own()),
+            *self.secondary_contributors(["editor", *_SECONDARY_ROLES] if authors else _SECONDARY_ROLES),
+            *(self.journal_details(journal) if journal else self.publisher_details()),
             self.text("note"),
             self.text("addendum"),
             _term(self.text("pubstate")),
@@ -190,49 +226,13 @@ class _Composer:
         ]
 
 
-def compose_reference(entry: Entry, converter: Converter) -> str:
-    composer = _Composer(entry, converter)
-    sentences = [s if s.rstrip("”’").endswith((".", "?", "!")) else f"{s}." for s in composer.sentences() if s]
-    text, url, typed_doi = " ".join(sentences), composer.verbatim("url"), composer.verbatim("doi")
+def format_reference(entry: Entry, converter: Converter) -> str:
+    """Return the text of the reference for an entry, with its URL and DOI at the end."""
+    formatter = _Formatter(entry, converter)
+    sentences = [s if s.rstrip("”’").endswith((".", "?", "!")) else f"{s}." for s in formatter.sentences() if s]
+    text, url, typed_doi = " ".join(sentences), formatter.verbatim("url"), formatter.verbatim("doi")
     doi = field_doi(typed_doi) or short_doi(typed_doi)
     if url in text or (doi and unquote(url).lower().rstrip("/").endswith(doi.lower())):
         url = ""
     link = f"https://doi.org/{doi}" if doi else _labelled("" if ":" in typed_doi else "DOI: ", typed_doi)
     return _joined(" ", text, url, "" if doi and f"doi.org/{doi}" in text else link)
-
-
-def _words(pairs: str) -> dict[str, str]:
-    return dict(pair.strip().split("=") for pair in pairs.split("|"))
-
-
-_COUNTRIES = {
-    "de": ("German", "Germany"), "eu": ("European", "European Union"), "ep": ("European", "European Union"),
-    "fr": ("French", "France"), "uk": ("British", "United Kingdom"), "us": ("U.S.", "United States"),
-}  # fmt: skip
-TERMS = {
-    **_words(
-        """phdthesis=PhD thesis | mathesis=Master’s thesis | mastersthesis=Master’s thesis | bathesis=Bachelor’s thesis
-        | candthesis=Candidate thesis | techreport=Technical report | resreport=Research report
-        | software=Computer software | datacd=CD-ROM | audiocd=Audio CD | patent=Patent | patreq=Patent request
-        | inpreparation=In preparation | inpress=In press | prepublished=Pre-published | submitted=Submitted
-        | forthcoming=Forthcoming | newseries=new series | oldseries=old series | spring=Spring | summer=Summer
-        | autumn=Autumn | winter=Winter | nodate=n.d. | arxiv=arXiv | jstor=JSTOR | pubmed=PMID | hdl=HDL
-        | googlebooks=Google Books"""
-    ),
-    **{f"patent{code}": f"{adjective} patent" for code, (adjective, _) in _COUNTRIES.items()},
-    **{f"patreq{code}": f"{adjective} patent request" for code, (adjective, _) in _COUNTRIES.items()},
-    **{f"country{code}": name for code, (_, name) in _COUNTRIES.items()},
-}
-# What stands before the people of a field, or of an editor's type.
-ROLES = _words(
-    """editor=Edited by | compiler=Compiled by | founder=Founded by | continuator=Continued by
-    | redactor=Redacted by | reviser=Revised by | collaborator=In collaboration with | organizer=Organized by
-    | director=Directed by | translator=Translated by | commentator=With a commentary by
-    | annotator=With annotations by | introduction=With an introduction by | foreword=With a foreword by
-    | afterword=With an afterword by | holder=Held by"""
-)
-# The labels of one page and of several, for each pagination.
-PAGINATIONS = {
-    "page": ("p.", "pp."), "column": ("col.", "cols."), "line": ("l.", "ll."), "verse": ("v.", "vv."),
-    "section": ("§", "§§"), "paragraph": ("par.", "par."), "none": ("", ""),
-}  # fmt: skip

@@ -1,4 +1,4 @@
-"""Entries that are preprints, and the DOI that arXiv gives each of its own. It is not that of the journal's version."""
+"""Recognizes entries that are preprints, and makes the DOI that arXiv gives to its own."""
 
 import re
 
@@ -26,20 +26,20 @@ _MAY_HOLD_THE_ID = (
 _IS_PUBLISHED = r"(?i)appear|accept|publish|in press|\bproc|\bconf|\bj\.|journal|\bvol|\d+,? *\(\d{4}\)|\d--?\d"
 _TYPES = "article misc online electronic www unpublished preprint techreport report inproceedings".split()
 _MARKUP = re.compile(rf"\\(?:url|texttt|href|emph|textit|em|it)\b|[{{}}{UNDEFINED_STRING}]")
-_SIGN = re.compile(r"(?i)r[xχ]iv|corr\b|abs/|print|ssrn|research (square|repo)|10\.(1101|21203|312)")
+_PREPRINT_WORDS = re.compile(r"(?i)r[xχ]iv|corr\b|abs/|print|ssrn|research (square|repo)|10\.(1101|21203|312)")
 
 
-def _texts(entry: Entry) -> dict[str, str]:
-    """None for the many that show no sign of being one."""
-    if entry.type not in _TYPES or not _SIGN.search(
-        " ".join([*entry.fields, *(f.text for f in entry.fields.values())])
-    ):
+def _plain_fields(entry: Entry) -> dict[str, str]:
+    """Return the fields without markup, or no fields if nothing suggests a preprint."""
+    if entry.type not in _TYPES:
+        return {}
+    if not _PREPRINT_WORDS.search(" ".join([*entry.fields, *(field.text for field in entry.fields.values())])):
         return {}
     return {name: _MARKUP.sub("", field.text) for name, field in entry.fields.items()}
 
 
 def _names_only_an_archive(texts: dict[str, str]) -> bool:
-    """In the place of a journal. The archive's own publisher or ISSN may stand beside it."""
+    """Return whether the journal or book is only a preprint archive, whatever the publisher and ISSN are."""
     sources = [text for name in _SOURCES if (text := texts.get(name))]
     is_named = re.search(f"(?i){_ARCHIVES}", " ".join(sources))
     return bool(is_named) and all(re.fullmatch(_ARCHIVE_ALONE, text) for text in sources)
@@ -63,23 +63,24 @@ def _arxiv_ids(texts: dict[str, str]) -> set[str]:
 
 
 def is_preprint(entry: Entry) -> bool:
-    return bool(texts := _texts(entry)) and _is_preprint(entry.type, texts)
+    """Return whether the entry cites a work in a preprint archive, and not its published version."""
+    return bool(texts := _plain_fields(entry)) and _is_preprint(entry.type, texts)
 
 
 def _is_preprint(kind: str, texts: dict[str, str]) -> bool:
     if _names_only_an_archive(texts):
         return True
-    holders = " ".join(
+    hosts = " ".join(
         texts.get(name, "") for name in ("howpublished", "publisher", "eprinttype", "archiveprefix", "type")
     )
     has_an_archives_doi = re.match(_ARCHIVES_DOI, texts.get("doi", ""))
     has_a_journals_doi = "10." in texts.get("doi", "") and not has_an_archives_doi
-    is_in_an_archive = has_an_archives_doi or _arxiv_ids(texts) or re.search(rf"(?i)\b{_ARCHIVES}\b", holders)
+    is_in_an_archive = has_an_archives_doi or _arxiv_ids(texts) or re.search(rf"(?i)\b{_ARCHIVES}\b", hosts)
     return bool(is_in_an_archive) and _has_no_other_source(texts) and not has_a_journals_doi and kind != "inproceedings"
 
 
 def preprint_doi(entry: Entry) -> str:
-    """For an entry that is only a preprint."""
-    ids = _arxiv_ids(texts) if (texts := _texts(entry)) else set()
+    """Return the arXiv DOI of an entry that is only a preprint, or "". A published version has another DOI."""
+    ids = _arxiv_ids(texts) if (texts := _plain_fields(entry)) else set()
     is_only_there = len(ids) == 1 and _has_no_other_source(texts) and _is_preprint(entry.type, texts)
     return f"10.48550/arXiv.{ids.pop()}" if is_only_there else ""

@@ -9,6 +9,7 @@ from ..core.places import Place
 from ..core.richtext import Run, plain
 from ..tex import BLOCK, RULE
 
+_PRINTED_RULE = "———"
 _LETTER = r"[^\W\d]"
 _DASHES = "[—―⸺](?: ?[—―⸺–-])+"
 _OPENING_DASH = "^[—―⸺]|^–(?=[.,])"
@@ -26,39 +27,43 @@ _EDITORS = r"(?i),? \(?(eds?|editors?|hrsg|éds?)\.?\)?$"
 
 
 class SameAuthors:
-    """Follows a bibliography item by item."""
+    """Replaces the rules in one bibliography. It must be given the items in order."""
 
     def __init__(self, report: Report) -> None:
         self._report = report
         self._previous: Sequence[Run] = ()
-        self._carried: str | None = None  # the authors of the previous item, if that had the rule too
+        self._repeated_authors: str | None = None  # the authors of the previous item, if that had the rule too
 
     def text(self, runs: Sequence[Run], place: Place) -> str:
-        """The item's plain text, with any rule replaced."""
+        """Return the item's plain text, with the previous authors in place of a rule at its start."""
         text = plain(runs)
         if text[:1] not in ("—", "―", "⸺", "_", "–") and RULE not in text:
-            self._previous, self._carried = runs, None
+            self._previous, self._repeated_authors = runs, None
             return text
         rules = list(re.finditer(_RULE, text))
         if not rules or rules[0].start() > 0:
             # Later in an item, a rule stands for that item's own authors: "In: ———."
-            self._previous, self._carried = runs, None
-            return text.replace(RULE, "———")
-        authors, certain = (self._carried, True) if self._carried else _authors_of(self._previous)
+            self._previous, self._repeated_authors = runs, None
+            return text.replace(RULE, _PRINTED_RULE)
+        authors, is_certain = (self._repeated_authors, True) if self._repeated_authors else _authors_of(self._previous)
         if not authors:
-            message = "a rule stands for the previous item's authors, which were not found; type the names here"
-            self._report.warning(place, "same-authors", message)
-            return text.replace(RULE, "———")
-        if not certain:
-            message = f"the rule was read as {quoted(authors)}; if that is wrong, type the names here"
-            self._report.warning(place, "same-authors", message)
+            statement = "a rule stands for the previous item's authors, which were not found"
+            self._report.warning(place, "same-authors", statement, "type the names here")
+            return text.replace(RULE, _PRINTED_RULE)
+        if not is_certain:
+            statement = f"the rule was read as {quoted(authors)}"
+            self._report.warning(place, "same-authors", statement, "if that is wrong, type the names here")
+        return self._with_authors(text, authors)
+
+    def _with_authors(self, text: str, authors: str) -> str:
+        """Replace the rules at the start of the text, and remember the result for the next item."""
         leading = re.match(_LEADING_RULES, text)
         assert leading
-        count, rest = len(re.findall(_RULE, leading[0])), text[leading.end() :].replace(RULE, "———")
+        count, rest = len(re.findall(_RULE, leading[0])), text[leading.end() :].replace(RULE, _PRINTED_RULE)
         if more := re.match(r",? (and|&) ", rest):
             authors = _first_names(authors, count)  # each rule stands for one author, and others follow
         text = _joined(authors, rest)
-        self._previous, self._carried = [Run(text)], None if more else authors
+        self._previous, self._repeated_authors = [Run(text)], None if more else authors
         return text
 
 
@@ -78,22 +83,22 @@ def _first_names(authors: str, count: int) -> str:
 
 
 def _authors_of(runs: Sequence[Run]) -> tuple[str, bool]:
-    """The authors at the start of an item, and whether its typography showed where they end."""
+    """Return the authors at the start of an item, and whether its typography showed where they end."""
     head = plain(_before_title(runs))
-    marked = head != plain(runs)
+    has_clear_end = head != plain(runs)
     if end := re.search(_END_OF_AUTHORS, head):
-        head, marked = head[: end.start()], True
-    head = re.sub(_EDITORS, "", head.strip(" ,;:(–—").removesuffix(".")) if marked else head
+        head, has_clear_end = head[: end.start()], True
+    head = re.sub(_EDITORS, "", head.strip(" ,;:(–—").removesuffix(".")) if has_clear_end else head
     names = _leading_names(head)
-    if marked and (not names or (names != head and not re.search("[,.]", head))):
+    if has_clear_end and (not names or (names != head and not re.search("[,.]", head))):
         names = head  # an organization
     # A full stop that ended the list may also have ended an initial.
     keeps_its_stop = re.search(_ABBREVIATION_AT_END, names) and f"{names}." in plain(runs)
-    return f"{names}." if keeps_its_stop else names, marked and names == head
+    return f"{names}." if keeps_its_stop else names, has_clear_end and names == head
 
 
 def _before_title(runs: Sequence[Run]) -> list[Run]:
-    """The runs up to the first block or change of font that is not within the list of names."""
+    """Return the runs up to the first block or change of font that is not within the list of names."""
     printed = [run for run in runs if run.text.strip()]
     font = {"i", "b", "scp"}.intersection(printed[0].faces) if printed else set()
     head: list[Run] = []
@@ -119,7 +124,7 @@ def _are_names(text: str) -> bool:
 
 
 def _leading_names(text: str) -> str:
-    """The longest start of `text` that reads as a list of names."""
+    """Return the longest start of `text` that reads as a list of names."""
     names = ""
     is_last = False
     for separator, part in re.findall(f"(^|{_SEPARATOR})(.*?)(?={_SEPARATOR}|$)", text):

@@ -1,4 +1,4 @@
-"""From an entry's fields to the tags of a Crossref citation. A bad field costs only itself."""
+"""Makes the tags of a Crossref citation from an entry's fields. A bad field is left out, and the rest are kept."""
 
 import html
 import re
@@ -42,8 +42,10 @@ _ENTRY_TYPES = {
 _DEFAULT_TYPES = {name: kind for kind, names in _ENTRY_TYPES.items() for name in names.split()}
 _ORDINALS = "first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth".split()
 _TEXT_FIELDS = "title journal journaltitle booktitle series volume number issue pages year edition".split()
-
-
+# The schema allows no more characters than these.
+_LONGEST_NUMBER = 32
+_LONGEST_ISBN = 17
+_LONGEST_EDITION = 15
 _PLACEHOLDER = (
     r"(?i)[-–—?.*x0 ]*|(?:n/?\.?a\.?[-– ]*)+|none|null|nil|tb[ad]|unknown|n\. ?[dp]\.|no pagination|pp\.?"
     r"|in press|in print|to appear|forthcoming|accepted|submitted|preprint|in preparation|early access"
@@ -53,12 +55,12 @@ _HTML_TAG = r"</?(?:i|b|u|em|strong|su[bp]|scp|sc|tt|span|br|p|italic|bold|(?:mm
 _FOOTNOTE_MARK = r"(?<=[a-z]{3})[*∗⋆†‡☆★]+$"
 
 
-class _UnusableError(Exception):
-    """Says why a field's value cannot be deposited."""
+class _UnusableFieldError(Exception):
+    """A field's value cannot be deposited. The text says why."""
 
 
-def hook_texts(entry: Entry) -> list[Source]:
-    """The texts that tagging is likely to convert, so that the hook can have them in one call."""
+def texts_for_hook(entry: Entry) -> list[Source]:
+    """Return the texts that tagging is likely to convert, so that the hook can have them in one call."""
     names = entry.first("author", "editor")
     first_name = list_items(names[1])[:1] if names else []
     sources = [entry.fields[name] for name in _TEXT_FIELDS if name in entry.fields] + first_name
@@ -66,6 +68,8 @@ def hook_texts(entry: Entry) -> list[Source]:
 
 
 class Tagger:
+    """Reads the type, the DOI and the tags of a citation from one entry."""
+
     def __init__(self, entry: Entry, converter: Converter, settings: Settings) -> None:
         self._entry = entry
         self._converter = converter
@@ -73,32 +77,32 @@ class Tagger:
         self._is_preprint = is_preprint(entry)
 
     def type(self) -> str:
+        """Return Crossref's citation type for the entry."""
         usual = _DEFAULT_TYPES.get(self._entry.type, "other")
         default = self._settings.citation_types.get(self._entry.type, usual)
         default = "preprint" if self._is_preprint and default == usual else default
         return self._field("crossrefentrytype", _citation_type, raw=True) or default
 
     def doi(self) -> str:
+        """Return the DOI from the doi field, or else from a link in another field, or ""."""
         if doi := self._field("doi", _doi, raw=True):
             return doi if can_be_registered(doi) else ""
         for name in ("url", "note", "howpublished"):
             text = without_tex(self._entry.fields[name].text) if name in self._entry.fields else ""
             links = find_dois(text) if re.search(r"(?i)doi\.(\w+\.)?org/", text) else []
-            is_own = len(links) == 1 and not is_of_another_work(links[0], text)
-            if (
-                is_own
-                and can_be_registered(links[0])
-                and with_hyphens(links[0]).lower() not in dois_of_other_works(self._entry)
-            ):
-                return with_hyphens(links[0])
+            if len(links) != 1 or is_of_another_work(links[0], text) or not can_be_registered(links[0]):
+                continue
+            if (doi := with_hyphens(links[0])).lower() not in dois_of_other_works(self._entry):
+                return doi
         return ""
 
     def tags(self) -> tuple[tuple[str, str], ...]:
+        """Return the tags as (element, text), or none if Crossref could not match them with a work."""
         if self._is_preprint:  # it is in no journal or book, and Crossref matches tags only with those
             return ()
         entry = self._entry
         kind = _DEFAULT_TYPES.get(entry.type)
-        title = self._titled("title", "subtitle")
+        title = self._title_with_subtitle("title", "subtitle")
         journal = self._field("journal journaltitle")
         book = "" if journal else self._field("booktitle maintitle")
         if entry.type == "inbook" and not book:  # BibTeX's own @inbook has the book's title as its title
@@ -109,10 +113,10 @@ class Tagger:
             "issn": self._field("issn", _issn),
             "journal_title": journal or (title if kind == "journal" else ""),
             "author": self._field("author editor", self._first_surname, raw=True),
-            "volume": self._field("volume", _at_most_32),
-            "issue": self._field("number issue", _at_most_32),
+            "volume": self._field("volume", _volume_or_issue),
+            "issue": self._field("number issue", _volume_or_issue),
             "first_page": self._field("pages", _first_page),
-            "elocation_id": self._field("eid articleno article-number elocation-id", _unless_of_arxiv),
+            "elocation_id": self._field("eid articleno article-number elocation-id", _without_arxiv_id),
             "cYear": self._field("year date", _year),
             "isbn": self._field("isbn isbn-13", _isbn),
             "series_title": self._field("series") if not journal else "",
@@ -126,26 +130,30 @@ class Tagger:
             return ()
         return tuple((name, text) for name, text in tags.items() if text)
 
-    def _titled(self, title_name: str, subtitle_name: str) -> str:
+    def _title_with_subtitle(self, title_name: str, subtitle_name: str) -> str:
         title = re.sub(_FOOTNOTE_MARK, "", self._field(title_name))
         subtitle = self._field(subtitle_name) if title else ""
         return f"{title}{'' if title.endswith(('?', '!', ':')) else ':'} {subtitle}" if subtitle else title
 
     def _field(self, names: str, repair: Callable[[str], str] = str, raw: bool = False) -> str:
+        """Return the first filled field of `names` after `repair`, or "" with a warning if it is unusable.
+
+        With `raw`, the value is not converted from TeX.
+        """
         if (found := self._entry.first(*names.split())) is None:
             return ""
         name, source = found
         try:
             if UNDEFINED_STRING in source.text:
                 undefined = source.text.partition(UNDEFINED_STRING)[2].partition(" ")[0]
-                raise _UnusableError(f"uses {undefined}, which no @string defines")
+                raise _UnusableFieldError(f"uses {undefined}, which no @string defines")
             with self._converter.report.errors_as_warnings() as errors:
                 text = source.text if raw else without_html(self._converter.text(source))
                 value = repair(text) if text else ""
             return "" if errors else value
-        except _UnusableError as error:
-            message = f"the {name} of {self._entry.key} {error}, and was left out; correct or delete the field"
-            self._converter.report.warning(source.place, "bad-field", message)
+        except _UnusableFieldError as error:
+            statement = f"the {name} of {self._entry.key} {error}, and was left out"
+            self._converter.report.warning(source.place, "bad-field", statement, "correct or delete the field")
             return ""
 
     def _first_surname(self, text: str) -> str:
@@ -155,14 +163,14 @@ class Tagger:
             return ""
         printed = without_html(printed_name(self._converter.runs(first[0], mark_groups=True)).text)
         if not (name := split_name(printed)):
-            raise _UnusableError(f'has too many commas in {quoted(text)} (put "and" between names)')
+            raise _UnusableFieldError(f'has too many commas in {quoted(text)} (put "and" between names)')
         is_nobody = name.surname == "others" or not re.search(r"\w", name.surname)
         # BibTeX reads "I. Quill, B. Marsh" as one name, whose surname is no one's.
         return "" if is_nobody or re.match(r"\w\. ?\w", name.surname) or ";" in printed else name.surname
 
 
 def without_html(text: str) -> str:
-    """Publishers' exports hold tags and entities, often escaped twice."""
+    """Remove HTML tags and decode entities. Publishers' exports have them, often escaped twice."""
     for _ in range(2):
         if "&" in text:
             text = re.sub(r"&#?\w{2,8};", _character, text)
@@ -180,34 +188,34 @@ def _is_placeholder(text: str) -> bool:
 
 def _citation_type(text: str) -> str:
     if text.lower() not in CITATION_TYPES:
-        raise _UnusableError(f"cannot be {quoted(text)} ({choices(text, CITATION_TYPES)})")
+        raise _UnusableFieldError(f"cannot be {quoted(text)} ({choices(text, CITATION_TYPES)})")
     return text.lower()
 
 
 def _doi(text: str) -> str:
     doi = field_doi(text)
     if doi is None and not _is_placeholder(text) and not text.lower().startswith("arxiv:") and not short_doi(text):
-        raise _UnusableError(f"is not a DOI: {quoted(text)}")
+        raise _UnusableFieldError(f"is not a DOI: {quoted(text)}")
     return doi or ""
 
 
-def _unless_of_arxiv(text: str) -> str:
+def _without_arxiv_id(text: str) -> str:
     return "" if text.lower().startswith(("arxiv", "abs/")) else text
 
 
-def _at_most_32(text: str) -> str:
-    if _is_placeholder(_unless_of_arxiv(text)):
+def _volume_or_issue(text: str) -> str:
+    if _is_placeholder(_without_arxiv_id(text)):
         return ""
-    if len(text) > 32:
-        raise _UnusableError(f"is longer than 32 characters: {quoted(text)}")
+    if len(text) > _LONGEST_NUMBER:
+        raise _UnusableFieldError(f"is longer than {_LONGEST_NUMBER} characters: {quoted(text)}")
     return text
 
 
 def _first_page(text: str) -> str:
-    """Nothing for a book's extent (xvi+496, 312 pp.), nor for the 1--1 of a paper that has no pages yet."""
+    """Return the first page, or "" for a book's length (xvi+496, 312 pp.) and for a placeholder such as 1--1."""
     if re.search(r"\w *\+ *\w|\b(pp?|pages?)\.?$", text.partition("–")[0]) or re.fullmatch("1 *[-–] *1", text):
         return ""
-    text = re.sub(r"^pp?\. *", "", _unless_of_arxiv(text))
+    text = re.sub(r"^pp?\. *", "", _without_arxiv_id(text))
     # With a real dash in the range, a hyphen belongs to the page's own number: 12-1--12-9.
     page = re.split("[–—−,;(]" if re.search("[–—−]", text) else "[-,;(]", text)[0].strip(" +")
     page = re.sub(r"(?<=[0-9]) ?ff?\.?$", "", page)
@@ -218,18 +226,18 @@ def _first_page(text: str) -> str:
 def _year(text: str) -> str:
     year = re.search("(?<![0-9])[12][0-9]{3}(?![0-9])", text)
     if not year and re.fullmatch("[0-9]+", text) and not _is_placeholder(text):
-        raise _UnusableError(f"has no year of four digits: {quoted(text)}")
+        raise _UnusableFieldError(f"has no year of four digits: {quoted(text)}")
     return year[0] if year else ""
 
 
 def _issn(text: str) -> str:
-    """The first ISSN. Databases often list the print and the electronic one, and either finds the journal."""
+    """Return the first ISSN. Databases often list the print and the electronic one, and either finds the journal."""
     if _is_placeholder(text) or re.fullmatch(r"[0-9]{1,7}", text):  # an export dropped its zeros or its X
         return ""
     match = re.search(r"(?<![0-9])[0-9]{4}[- ‐‑–—−]*[0-9]{3}[0-9Xx](?![0-9])", text)
     issn = tidy_issn(match[0]) if match else ""
     if not re.fullmatch(ISSN_PATTERN, issn) or not issn_checks(issn):
-        raise _UnusableError(f"is not a valid ISSN: {quoted(text)}")
+        raise _UnusableFieldError(f"is not a valid ISSN: {quoted(text)}")
     return issn
 
 
@@ -239,15 +247,15 @@ def _isbn(text: str) -> str:
     if not match or re.match("[0-9]{4}-[0-9]{3}[0-9X] ", text):  # exports put ISSNs and other ids here
         return ""
     if not isbn_checks(match[0]):
-        raise _UnusableError(f"is not a valid ISBN: {quoted(text)}")
-    return match[0] if len(match[0]) <= 17 else re.sub("[ -]", "", match[0])
+        raise _UnusableFieldError(f"is not a valid ISBN: {quoted(text)}")
+    return match[0] if len(match[0]) <= _LONGEST_ISBN else re.sub("[ -]", "", match[0])
 
 
 def _edition(text: str) -> str:
-    """The schema asks for the number alone."""
+    """Return the edition as a number where possible, as the schema asks."""
     word = re.sub(r"\s+(ed|edn|edition)\.?$", "", text.lower())
     if word in _ORDINALS:
         return str(_ORDINALS.index(word) + 1)
     if number := re.fullmatch(r"([0-9]{1,4})(st|nd|rd|th|\.)?", word):
         return number[1]
-    return text if len(text) <= 15 and not _is_placeholder(text) else ""
+    return text if len(text) <= _LONGEST_EDITION and not _is_placeholder(text) else ""

@@ -193,7 +193,7 @@ def test_odd_databases_are_read_as_bibtex_reads_them(desk, bib):
     assert (tags["volume_title"], outcome.codes) == ("T", [])
 
 
-def test_an_unused_field_is_passed_over_with_its_lines(desk):
+def test_an_unused_field_is_skipped_with_its_lines(desk):
     fields = (
         'ABSTRACT = "One, {"{two}"}\n@x, year = {1},\n" # {\\}, note = {a, file = {b}}, issn = 12345678, volume = 4'
     )

@@ -1,4 +1,4 @@
-"""The text of a cell as TeX. Whoever typed it may not have thought of TeX at all."""
+"""Converts the text of a cell to TeX. Whoever typed it may not have thought of TeX at all."""
 
 import html
 import re
@@ -22,21 +22,22 @@ _HTML_BLOCKS = r"(?i)</?(?:jats:)?(?:p|div|br|li|[ou]l|h[1-6])(?: [\w-]+=[^<>]*)
 
 
 def as_tex(text: str) -> str:
-    r"""
+    r"""Escape the characters that are meant literally, and keep commands and formulas.
+
     >>> print(as_tex(r"R&D at 5% of $x_1$ \& more, for $5 to $10"))
     R\&D at 5\% of $x_1$ \& more, for \$5 to \$10
     """
-    return re.sub(_KEPT_OR_BARE, _spelt_out, " ".join(text.split()))
+    return re.sub(_KEPT_OR_BARE, _escaped, " ".join(text.split()))
 
 
-def _spelt_out(match: re.Match[str]) -> str:
+def _escaped(match: re.Match[str]) -> str:
     if match["bare"]:
         return "\\" + match["bare"]
     return r"\textasciitilde{}" if match["tilde"] else match[0]
 
 
 def without_entities(text: str) -> str:
-    """Text that was copied from a web page's source has them."""
+    """Decode HTML entities, which come with text that was copied from a web page's source."""
 
     def character(match: re.Match[str]) -> str:
         meant = html.unescape(match[0])
@@ -46,7 +47,7 @@ def without_entities(text: str) -> str:
 
 
 def without_html(text: str) -> str:
-    """Paragraphs are parted by empty lines, and emphasis is TeX. Tags that are not known stay."""
+    """Turn HTML paragraphs into empty lines, and HTML emphasis into TeX. Unknown tags stay."""
     text = re.sub(_HTML_BLOCKS, "\n\n", text)
     for tag, command in _HTML_FACES.items():
         pair = rf"(?is)<(?:jats:)?{tag}(?: [\w-]+=[^<>]*)?>((?:(?!<(?:jats:)?{tag}\b).)*?)</(?:jats:)?{tag}>"

@@ -1,4 +1,4 @@
-"""From a row's cells to the values that a .rpi would have."""
+"""Turns the cells of a row into the values that a .rpi would have."""
 
 import re
 from collections.abc import Sequence
@@ -15,9 +15,9 @@ from ...tex import split_outside_braces
 from .cell_text import as_tex, without_entities, without_html
 
 PAGES, DATE = "pages", "date"  # columns that stand for several keys
-AUTHORS_IN_A_CELL = Notation(has_natural_names=True, between_authors="put a semicolon between authors")
+_AUTHORS_IN_A_CELL = Notation(has_natural_names=True, between_authors="put a semicolon between authors")
 _NUMBERING = ("volume", "issue", PAGES, "startpage", "endpage", "otherPages", "articleNumber")
-_FAILED = r"""(?x) \#(N/A|NV|NULL!|DIV/0!|VALUE!|WERT!|REF!|BEZUG!|NAME\?|NUM!|SPILL!|UNCALCULATED|\#{2,})
+_FORMULA_ERROR = r"""(?x) \#(N/A|NV|NULL!|DIV/0!|VALUE!|WERT!|REF!|BEZUG!|NAME\?|NUM!|SPILL!|UNCALCULATED|\#{2,})
     | Err:[0-9]+ | =[A-Z]+\(.*\)"""
 _NO_VALUE = r"(?i)n/a|n\.a\.|nan|-?inf(inity)?|null|none|tb[acd]|[-–—?]+"
 _WIDE_CHARACTERS = {0xFF01 + offset: 0x21 + offset for offset in range(94)}  # as an East Asian keyboard types them
@@ -31,6 +31,8 @@ _DATE_IN_FIGURES = r"\d\d?/\d\d?/\d\d|\d\d\.\d\d\.\d\d|(\w+ ?[年년] ?)?\d\d? ?
 
 
 class Cell(NamedTuple):
+    """The content of one cell of a table."""
+
     text: str
     is_date: bool = False  # as the workbook stores it
     with_scripts: str = ""  # the text as TeX, if a part of it is raised or lowered
@@ -40,42 +42,24 @@ Grid = list[list[Cell]]
 
 
 def holds_tex(column: str) -> bool:
+    """Return whether the cells of a column are read as TeX."""
     return column in KEYS and KEYS[column].is_tex
 
 
 def fields_in(cells: Sequence[tuple[str, Cell]], place: Place, report: Report) -> Fields:
+    """Turn the cells of a row, each with the name of its column, into fields."""
     fields: Fields = {}
     implied: Fields = {}
     for name, cell in cells:
-        text = re.sub(r"^'(?=[-=+@])", "", cell.text)  # it keeps a spreadsheet from seeing a formula
-        if name == "abstract" and (as_shown := without_html(text)) != text:
-            message = (
-                "the abstract has HTML tags, which were read as its paragraphs and emphasis; check it in the preview"
-            )
-            report.warning(place, "xml-left", message)
-            text = as_shown
-        text = without_entities(text) if holds_tex(name) else text.translate(_WIDE_CHARACTERS)
-        if name in _NUMBERING and re.fullmatch(r"[0-9](\.[0-9]{1,9})?E\+0[0-3]", text) and float(text).is_integer():
-            text = str(int(float(text)))
+        text = _cell_text(name, cell, place, report)
+        if not _check_cell(name, cell, text, place, report):
+            continue
         value = Value(" ".join(text.split()), place)
-        if re.fullmatch(_FAILED, cell.text):
-            message = f"{name} holds {quoted(text)} in place of a formula's result; open the table, and save it again"
-            report.error(place, "bad-cell", message)
-        elif name in _NUMBERING and re.fullmatch(r"(?i)[0-9.,]+e\+[0-9]+", text):
-            report.error(place, "bad-cell", f"the {name} {text} may have lost digits; format the column as text")
-        elif name != "title" and re.fullmatch(_NO_VALUE, text):
-            report.warning(place, "bad-cell", f"{quoted(text)} is no {name}, and was left out; empty the cell")
-        elif name in _NUMBERING and (cell.is_date or _was_made_a_date(name, text)):
-            message = (
-                f"the {name} {quoted(text)} looks like a range that the spreadsheet turned into a date, "
-                "and was left out; format the column as text, and type it again"
-            )
-            report.warning(place, "date-in-cell", message)
-        elif name == PAGES:
+        if name == PAGES:
             implied |= _pages(value)
         elif name == DATE:
             date = read_date(value, report)
-            implied |= _several(value, date._asdict()) if date else {}
+            implied |= _fields_from(value, date._asdict()) if date else {}
         else:
             fields.setdefault(name, []).extend(_values(name, text, value))
     if "authors" in fields:
@@ -83,8 +67,43 @@ def fields_in(cells: Sequence[tuple[str, Cell]], place: Place, report: Report) -
     return implied | fields
 
 
+def _cell_text(name: str, cell: Cell, place: Place, report: Report) -> str:
+    """Return a cell's text without what a spreadsheet, a web page or a keyboard has added."""
+    text = re.sub(r"^'(?=[-=+@])", "", cell.text)  # it keeps a spreadsheet from seeing a formula
+    if name == "abstract" and (as_shown := without_html(text)) != text:
+        statement = "the abstract has HTML tags, which were read as its paragraphs and emphasis"
+        report.warning(place, "xml-left", statement, "check it in the preview")
+        text = as_shown
+    text = without_entities(text) if holds_tex(name) else text.translate(_WIDE_CHARACTERS)
+    if name in _NUMBERING and re.fullmatch(r"[0-9](\.[0-9]{1,9})?E\+0[0-3]", text) and float(text).is_integer():
+        return str(int(float(text)))
+    return text
+
+
+def _check_cell(name: str, cell: Cell, text: str, place: Place, report: Report) -> bool:
+    """Return whether the cell has a usable value. If not, report why."""
+    if re.fullmatch(_FORMULA_ERROR, cell.text):
+        statement = f"{name} holds {quoted(text)} in place of a formula's result"
+        report.error(place, "bad-cell", statement, "open the table, and save it again")
+    elif name in _NUMBERING and re.fullmatch(r"(?i)[0-9.,]+e\+[0-9]+", text):
+        report.error(place, "bad-cell", f"the {name} {text} may have lost digits", "format the column as text")
+    elif name != "title" and re.fullmatch(_NO_VALUE, text):
+        report.warning(place, "bad-cell", f"{quoted(text)} is no {name}, and was left out", "empty the cell")
+    elif name in _NUMBERING and (cell.is_date or _was_made_a_date(name, text)):
+        statement = (
+            f"the {name} {quoted(text)} looks like a range that the spreadsheet turned into a date, and was left out"
+        )
+        report.warning(place, "date-in-cell", statement, "format the column as text, and type it again")
+    else:
+        return True
+    return False
+
+
 def _was_made_a_date(name: str, text: str) -> bool:
-    """As 1-2 becomes 01-Feb, Jan-02 or 2/1/2026, or else the number of that day."""
+    """Return whether a spreadsheet seems to have turned a range such as 1-2 into a date.
+
+    The date may be 01-Feb, Jan-02, 2/1/2026, or the serial number of that day.
+    """
     if text.isdigit():
         return name in ("issue", PAGES) and len(text) == 5 and text.startswith(("45", "46", "47"))
     if name == PAGES and re.fullmatch(_NO_PAGES, text):
@@ -94,8 +113,8 @@ def _was_made_a_date(name: str, text: str) -> bool:
     return bool(re.fullmatch(_DATE_IN_FIGURES, text)) or any(date.day for date in readings(text))
 
 
-def _several(value: Value, texts: dict[str, str]) -> Fields:
-    """The cell speaks for all of these keys, so a part that it lacks is not taken from a file."""
+def _fields_from(value: Value, texts: dict[str, str]) -> Fields:
+    """Return the fields of a cell that gives several keys. An empty part is not then taken from a file."""
     return {key: [value.with_text(text)] if text else [] for key, text in texts.items()}
 
 
@@ -105,13 +124,15 @@ def _pages(value: Value) -> Fields:
     if len(pages) == 1:
         pages = re.split(" *[-‐‑] *", pages[0])
     first, last = pages if len(pages) == 2 else (first_range.strip(), "")
-    return _several(value, {"startpage": first, "endpage": last} | ({"otherPages": others.strip()} if others else {}))
+    return _fields_from(
+        value, {"startpage": first, "endpage": last} | ({"otherPages": others.strip()} if others else {})
+    )
 
 
 def _values(name: str, text: str, value: Value) -> list[Value]:
     key = KEYS[name]
     if key.kind is Kind.AUTHORS:
-        return [names_as_typed(text, value.place)]
+        return [author_list_value(text, value.place)]
     if key.kind is Kind.KEYWORDS:
         text = text.replace("\n", "; ")
     if key.kind is Kind.FUNDING:
@@ -125,12 +146,13 @@ def _values(name: str, text: str, value: Value) -> list[Value]:
     return [value.with_text(re.sub(r"^([0-9]+)\.0$", r"\1", value.text))]
 
 
-def names_as_typed(text: str, place: Place) -> Value:
-    return Value(as_tex(r" \and ".join(_authors(text))), place, AUTHORS_IN_A_CELL)
+def author_list_value(text: str, place: Place) -> Value:
+    """Return the value for a list of names that are separated by semicolons or line breaks."""
+    return Value(as_tex(r" \and ".join(_authors(text))), place, _AUTHORS_IN_A_CELL)
 
 
 def _authors(text: str) -> list[str]:
-    """A line break parts two names, unless that would leave half a name."""
+    """Split a cell into names. A line break separates two names, unless that would leave half a name."""
     has_a_name_on_each_line = all(len(line.split()) > 1 for line in text.split("\n") if line.strip())
     names: list[str] = []
     for part in split_outside_braces(text, "[;\n]" if has_a_name_on_each_line else ";"):
@@ -142,7 +164,7 @@ def _authors(text: str) -> list[str]:
 
 
 def _funders(text: str) -> list[str]:
-    """A number after a funder is one more of its grants."""
+    """Split a cell into funders. A number after a funder is one more of its grants."""
     funders: list[str] = []
     for part in filter(None, (part.strip() for part in split_outside_braces(text, "[;\n]"))):
         if funders and re.match(r"(grantid|fundref|ror) *=", part):
@@ -151,20 +173,20 @@ def _funders(text: str) -> list[str]:
             funders[-1] += f", grantid={part}"
         else:
             funders.append(part)
-    return [re.sub(r"(?<=grantid=)[^=]+?(?=, *\w+ *=|$)", _grants_apart, funder) for funder in funders]
+    return [re.sub(r"(?<=grantid=)[^=]+?(?=, *\w+ *=|$)", _separate_grants, funder) for funder in funders]
 
 
-def _grants_apart(grants: re.Match[str]) -> str:
+def _separate_grants(grants: re.Match[str]) -> str:
     numbers = grants[0].split(", ")
     are_grants = all(_is_a_grant(number, after_another=True) for number in numbers)
     return ", grantid=".join(numbers) if are_grants else grants[0]
 
 
 def _is_a_grant(text: str, after_another: bool) -> bool:
-    """H2020 is a funder, unless a grant comes before it."""
+    """Return whether the text is a grant's number. H2020 is a funder, unless a grant comes before it."""
     return bool(re.fullmatch(_GRANT_NUMBER, text) or (after_another and re.fullmatch(_GRANT_WITH_LETTERS, text)))
 
 
 def _with_tex_description(link: str) -> str:
-    """In a link, only what follows the DOI or address is TeX."""
+    """Convert the description in a link to TeX, and leave its DOI or URL as it is."""
     return re.sub(r"(/\S*\s)(.*)", lambda match: match[1] + as_tex(match[2]), " ".join(link.split()), count=1)

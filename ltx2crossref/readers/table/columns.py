@@ -9,7 +9,7 @@ from ...core.places import Place
 from .cells import DATE, PAGES, Cell, Grid
 
 FILE = "file"
-ROWS_FOR_A_TITLE = 50  # the header is among so many first rows
+HEADER_SEARCH_ROWS = 50  # the header is among so many first rows
 _SYNONYMS = {
     FILE: "filename files path source sourcefile tex texfile folder",
     PAGES: "page pagerange pagenumbers pp",
@@ -40,19 +40,19 @@ _SYNONYMS = {
 _NOTES = r"(?i)#.*|(note|comment|remark)s?\b.*"
 
 
-def _loose(title: str) -> str:
-    """Without a hint in brackets, as in "Online date (YYYY-MM-DD)"."""
+def _normalized(title: str) -> str:
+    """Return a column's title for comparison, without a note in brackets as in "Online date (YYYY-MM-DD)"."""
     return re.sub(r"\([^()]*\)|[\W_]", "", title[:200].lower())
 
 
 _COLUMNS = {
-    _loose(spelling): name for name in [*KEYS, *_SYNONYMS] for spelling in (name, *_SYNONYMS.get(name, "").split())
+    _normalized(spelling): name for name in [*KEYS, *_SYNONYMS] for spelling in (name, *_SYNONYMS.get(name, "").split())
 }
 
 
 def _column(title: str) -> str:
-    name = _COLUMNS.get(_loose(title), "")
-    numbered = _COLUMNS.get(_loose(title).rstrip("0123456789"), "")  # Author 1, Author 2
+    name = _COLUMNS.get(_normalized(title), "")
+    numbered = _COLUMNS.get(_normalized(title).rstrip("0123456789"), "")  # Author 1, Author 2
     return "" if re.fullmatch(_NOTES, title) else name or (numbered if _may_repeat(numbered) else "")
 
 
@@ -61,31 +61,33 @@ def _may_repeat(name: str) -> bool:
 
 
 def header_score(cells: Sequence[Cell]) -> tuple[int, int]:
-    """How much a row looks like a header."""
+    """Return a score that is higher the more a row looks like a header."""
     known = {_column(cell.text) for cell in cells} - {""}
     return len(known), sum(bool(cell.text) for cell in cells) if len(known) == 1 else 0
 
 
 def find_header(grid: Grid) -> int | None:
-    scores = [header_score(cells) for cells in grid[:ROWS_FOR_A_TITLE]]
+    """Return the index of the header row, or None if no row names a known column."""
+    scores = [header_score(cells) for cells in grid[:HEADER_SEARCH_ROWS]]
     return scores.index(max(scores)) if scores and max(scores)[0] else None
 
 
 def is_header(cells: Sequence[Cell], titles: list[str]) -> bool:
+    """Return whether a row repeats the header."""
     return [cell.text for cell in cells] == titles
 
 
 def read_header(titles: list[str], body: Grid, place: Place, report: Report) -> list[str]:
-    """The name of each column; none for one that is not read."""
+    """Return the name of each column, or "" for a column that is not read."""
     columns = [_column(title) for title in titles]
     for index, (title, name) in enumerate(zip(titles, columns, strict=True)):
         if name and not _may_repeat(name) and (first := columns.index(name)) < index:
-            message = f"the columns {quoted(titles[first])} and {quoted(title)} both give {name}; delete one"
-            raise Failure(place, "bad-table", message)
+            statement = f"the columns {quoted(titles[first])} and {quoted(title)} both give {name}"
+            raise Failure(place, "bad-table", statement, "delete one")
         is_filled = not name and any(len(cells) > index and cells[index].text for cells in body)
         if not name and (title or is_filled) and not re.fullmatch(_NOTES, title):
-            suggestion = nearest(_loose(title), _COLUMNS)
-            advice = f"did you mean {_COLUMNS[suggestion]}?" if suggestion else "if it is for notes, start it with #"
+            suggestion = nearest(_normalized(title), _COLUMNS)
+            hint = f"did you mean {_COLUMNS[suggestion]}?" if suggestion else "if it is for notes, start it with #"
             shown = quoted(title) if title else f"{index + 1}, which has no name,"
-            report.warning(place, "unknown-column", f"the column {shown} is no key, and was ignored; {advice}")
+            report.warning(place, "unknown-column", f"the column {shown} is no key, and was ignored", hint)
     return columns

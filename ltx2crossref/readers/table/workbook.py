@@ -1,4 +1,4 @@
-"""An .xlsx file, with each cell as the spreadsheet shows it."""
+"""Reads an .xlsx file, with each cell as the spreadsheet shows it."""
 
 import datetime
 import re
@@ -14,7 +14,7 @@ from ...core.markup import LOWERED, RAISED, SCRIPT_END
 from ...core.places import Place
 from .cells import Cell, Grid
 from .columns import find_header
-from .xlsx_repair import MONTH_OR_DAY, in_usual_form
+from .xlsx_repair import MONTH_OR_DAY, repaired_workbook
 
 _MOST_CELLS = 5_000_000
 _MOST_MERGED = 10_000
@@ -27,21 +27,21 @@ _WITHOUT_RESULT = r"""(?x) <(?:\w+:)?c\ r="(\w+)" (?![^<>]*t="str") [^<>]*> \s*
 
 
 def read_workbook(data: bytes, path: str, report: Report) -> Grid:
-    """The first visible sheet that has a header."""
+    """Return the cells of the first visible sheet that has a header."""
     try:
         with warnings.catch_warnings(action="ignore"):  # about styles and extensions, which do not matter here
-            sheets = load_workbook(in_usual_form(data, path), read_only=True, data_only=True).worksheets
+            sheets = load_workbook(repaired_workbook(data, path), read_only=True, data_only=True).worksheets
             grids = {sheet.title: _grid(sheet, path) for sheet in sheets if sheet.sheet_state == "visible"}
     except Exception as error:  # openpyxl passes on whatever its zip and XML readers raise
         if isinstance(error, Failure) and error.diagnostic.place.file == path:
             raise
         cause = quoted(" ".join(str(error.__cause__ or error).split()))
-        message = f"this is no .xlsx file, or it is damaged ({cause}); save it again as .xlsx, or as CSV"
-        raise Failure(Place(path), "bad-table", message) from None
+        statement = f"this is no .xlsx file, or it is damaged ({cause})"
+        raise Failure(Place(path), "bad-table", statement, "save it again as .xlsx, or as CSV") from None
     titles = [title for title, grid in grids.items() if find_header(grid) is not None]
     if len(titles) > 1:
-        message = f"the sheet {quoted(titles[0])} was read, and {quoted(titles[1])} was not; hide all but one"
-        report.warning(Place(path), "other-sheets", message)
+        statement = f"the sheet {quoted(titles[0])} was read, and {quoted(titles[1])} was not"
+        report.warning(Place(path), "other-sheets", statement, "hide all but one")
     return grids[titles[0]] if titles else []
 
 
@@ -53,7 +53,7 @@ def _grid(sheet: Any, path: str) -> Grid:
         grid.append([_cell(cell) for cell in cells])
         count += len(cells) + 1
         if count > _MOST_CELLS:
-            raise Failure(Place(path), "file-too-large", f"a sheet has over {_MOST_CELLS:,} cells; save it as CSV")
+            raise Failure(Place(path), "file-too-large", f"a sheet has over {_MOST_CELLS:,} cells", "save it as CSV")
     # In the mode that is safe for large files, openpyxl tells of neither merged cells nor missing results.
     with sheet._get_source() as source:
         xml = source.read().decode(errors="replace")

@@ -34,21 +34,22 @@ _LOCAL_FORMATS = {
 _FIRST_CUSTOM_FORMAT = 164
 
 
-def in_usual_form(data: bytes, path: str) -> io.BytesIO:
+def repaired_workbook(data: bytes, path: str) -> io.BytesIO:
+    """Return a copy of an .xlsx file that openpyxl can read. Raise Failure for another format or a huge file."""
     result = io.BytesIO()
     with zipfile.ZipFile(io.BytesIO(data)) as archive, zipfile.ZipFile(result, "w") as copy:
         # It never unpacks more than a member declares.
         if sum(member.file_size for member in archive.infolist()) > LARGEST_UNPACKED:
-            message = f"unpacked, the file is over the limit of {LARGEST_UNPACKED // MEGABYTE} MB; save it as CSV"
-            raise Failure(Place(path), "file-too-large", message)
+            statement = f"unpacked, the file is over the limit of {LARGEST_UNPACKED // MEGABYTE} MB"
+            raise Failure(Place(path), "file-too-large", statement, "save it as CSV")
         for name in dict.fromkeys(archive.namelist()):
             if kind := _OTHER_FORMATS.get(name):
-                raise Failure(Place(path), "bad-table", f"this is {kind}; save it as .xlsx, or as CSV")
-            copy.writestr(name, _part(name, archive.read(name)))
+                raise Failure(Place(path), "bad-table", f"this is {kind}", "save it as .xlsx, or as CSV")
+            copy.writestr(name, _repaired_member(name, archive.read(name)))
     return result
 
 
-def _part(name: str, data: bytes) -> bytes:
+def _repaired_member(name: str, data: bytes) -> bytes:
     for strict, usual in _STRICT_NAMESPACES.items():
         data = data.replace(strict, usual)
     if name == "xl/styles.xml":
@@ -59,7 +60,7 @@ def _part(name: str, data: bytes) -> bytes:
 
 
 def _number_formats_alone(styles: etree._Element) -> bytes:
-    """openpyxl refuses a whole file for one odd font or colour."""
+    """Return styles that have only the number formats. openpyxl refuses a file for one odd font or colour."""
     codes = {str(number): code for number, code in _LOCAL_FORMATS.items()}
     codes |= {own.get("numFmtId", ""): own.get("formatCode", "") for own in styles.iterfind("{*}numFmts/{*}numFmt")}
     numbers = {old: str(new) for new, old in enumerate(codes, _FIRST_CUSTOM_FORMAT)}
@@ -75,7 +76,10 @@ def _number_formats_alone(styles: etree._Element) -> bytes:
 
 
 def _with_marked_scripts(root: etree._Element) -> bytes:
-    """In the mode that is safe for large files, openpyxl joins a cell's runs of text without their styles."""
+    """Put marks around raised and lowered text.
+
+    In the mode that is safe for large files, openpyxl joins a cell's runs of text without their styles.
+    """
     for run in root.iter("{*}r"):
         position, text = run.find("{*}rPr/{*}vertAlign"), run.find("{*}t")
         start = None if position is None else {"superscript": RAISED, "subscript": LOWERED}.get(position.get("val", ""))
