@@ -1,4 +1,4 @@
-"""How a configuration's variables become settings."""
+"""Turns the variables of a configuration into settings."""
 
 import os
 import re
@@ -15,6 +15,8 @@ from .settings import ABOUT, NAMES, PLACEHOLDERS, RECORD_TYPES, Settings
 
 
 class Assignment(NamedTuple):
+    """One variable of a configuration, with its value and its place."""
+
     name: str
     value: object
     place: Place
@@ -27,20 +29,22 @@ def _loose(name: str) -> str:
 _OPTIONAL_PLACEHOLDERS = [("abbrev_title", "ABBR. TTL."), ("coden", "CODEN"), ("issn", PLACEHOLDERS["issn"])]
 _EXACT = {name: name for name in NAMES} | {about.perl_name: name for name, about in ABOUT.items() if about.perl_name}
 _LOOSE = {_loose(name): setting for name, setting in _EXACT.items()} | {"licence": "license"}
-_ABOUT_VOLUMES = {"record_type", *(name for name, about in ABOUT.items() if "journal" not in about.used_by)}
+_LEAST_SHARE_OF_A_WORD = 0.7  # a name with fewer of a word's letters is taken for a variable of the journal's own
+_VOLUME_SETTINGS = {"record_type", *(name for name, about in ABOUT.items() if "journal" not in about.used_by)}
 
 
 def build_settings(assignments: Iterable[Assignment], file: Place, folder: str, report: Report) -> Settings:
+    """Make the settings from a configuration's variables, and report bad or misspelt ones."""
     # Exact spellings come last, and so win.
     assignments = sorted(assignments, key=lambda assignment: assignment.name in _EXACT)
     record_type = _record_type(assignments, report)
-    spellings = {name: setting for name, setting in _EXACT.items() if record_type or setting not in _ABOUT_VOLUMES}
+    spellings = {name: setting for name, setting in _EXACT.items() if record_type or setting not in _VOLUME_SETTINGS}
     values: dict[str, Any] = {}
     places = {"": file}
     for assignment in assignments:
         name, value, place = assignment
         if not (setting := _LOOSE.get(_loose(name))):
-            if not name.startswith("_") and (match := _meant(name, value, spellings)):
+            if not name.startswith("_") and (match := _intended_setting(name, value, spellings)):
                 report.warning(place, "unknown-setting", f"{name} is not a setting", f"did you mean {match}?")
         elif record_type and record_type not in ABOUT[setting].used_by:
             if value and (setting, value) not in _OPTIONAL_PLACEHOLDERS:
@@ -48,21 +52,29 @@ def build_settings(assignments: Iterable[Assignment], file: Place, folder: str, 
                 report.warning(place, "unused-setting", statement, "delete it, or change that")
         elif setting in spellings and (converted := _converted(assignment, setting, report)) not in (None, ""):
             values[setting], places[setting] = converted, place
-    if "eissn" in values or "journal_doi" in values or record_type not in ("", "journal"):
-        values.setdefault("issn", "")  # a journal that is not printed, or a volume in no series
-    values["macro_files"] = tuple(os.path.join(folder, name) for name in values.get("macro_files", ()))
+    _complete(values, record_type, folder)
     return Settings(**values, places=places)
 
 
+def _complete(values: dict[str, Any], record_type: str, folder: str) -> None:
+    """Drop the ISSN's placeholder where no ISSN is needed, and give the macro files their folder."""
+    if "eissn" in values or "journal_doi" in values or record_type not in ("", "journal"):
+        values.setdefault("issn", "")  # a journal that is not printed, or a volume in no series
+    values["macro_files"] = tuple(os.path.join(folder, name) for name in values.get("macro_files", ()))
+
+
 def _record_type(assignments: Sequence[Assignment], report: Report) -> str:
-    """None may be chosen. The configuration is then a journal's, whose own variables may have a volume's names."""
+    """Return the record type that the configuration chooses, or "".
+
+    With none, the configuration is a journal's, whose own variables may have the names of a volume's settings.
+    """
     texts = [assignment for assignment in assignments if isinstance(assignment.value, str) and assignment.value]
     given = {_LOOSE.get(_loose(assignment.name)): assignment for assignment in texts}
     stated = given.get("record_type")
     if stated and ("volume_title" in given or nearest(str(stated.value), RECORD_TYPES)):
         return str(_converted(stated, "record_type", report) or "")
     for name, value, place in texts:
-        if value in ("conference", "book") and _meant(name, value, {"record_type": "record_type"}):
+        if value in ("conference", "book") and _intended_setting(name, value, {"record_type": "record_type"}):
             report.warning(place, "unknown-setting", f"{name} is not a setting", "did you mean record_type?")
     return ""
 
@@ -80,8 +92,11 @@ def _converted(assignment: Assignment, setting: str, report: Report) -> object:
     return None if (setting, converted) in _OPTIONAL_PLACEHOLDERS else converted
 
 
-def _meant(name: str, value: object, spellings: Mapping[str, str]) -> str | None:
-    """A configuration has variables of its own. A misspelt setting has each of its words, and a value of its kind."""
+def _intended_setting(name: str, value: object, spellings: Mapping[str, str]) -> str | None:
+    """Return the setting of which `name` is a misspelling, or None.
+
+    A configuration has variables of its own. A misspelt setting has each of its words, and a value of its kind.
+    """
     if not (match := nearest(name, spellings)):
         return None
     try:
@@ -91,17 +106,18 @@ def _meant(name: str, value: object, spellings: Mapping[str, str]) -> str | None
     rest = _loose(name)
     for word in re.findall("[A-Z]?[a-z]+", match):
         *blocks, _ = SequenceMatcher(None, word.lower(), rest).get_matching_blocks()
-        if sum(block.size for block in blocks) < 0.7 * len(word):
+        if sum(block.size for block in blocks) < _LEAST_SHARE_OF_A_WORD * len(word):
             return None
         rest = rest[blocks[-1].b + blocks[-1].size :]
     return match
 
 
 def warn_of_repeats(statements: Sequence[Assignment], report: Report) -> None:
+    """Warn about each setting that is assigned more than once."""
     is_of_a_volume = {"record_type", "volume_title"} <= {statement.name for statement in statements}
     lines: dict[str, int] = {}
     for name, _, place in statements:
-        if (setting := _EXACT.get(name)) and (is_of_a_volume or setting not in _ABOUT_VOLUMES):
+        if (setting := _EXACT.get(name)) and (is_of_a_volume or setting not in _VOLUME_SETTINGS):
             if setting in lines:
                 statement = f"{name} is also set on line {lines[setting]}, and this one wins"
                 report.warning(place, "repeated-key", statement, "delete one")

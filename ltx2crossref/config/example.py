@@ -15,7 +15,7 @@ _HOOK = """
 
 
 def config_text(settings: Settings) -> str:
-    """A setting with no value stands commented out, with its example."""
+    """Return a config.py with these settings. One with no value is commented out, with its example."""
     lines = [_HEADING, ""]
     defaults = Settings()
     for name, about in ABOUT.items():
@@ -29,7 +29,7 @@ def config_text(settings: Settings) -> str:
 
 
 def example_text() -> str:
-    """config.example.py."""
+    """Return the text of config.example.py."""
     lines = [_HEADING, "# It shows every setting. Delete those that you do not want. Those of a volume are comments."]
     for name, about in ABOUT.items():
         prefix = "" if "journal" in about.used_by else "# "

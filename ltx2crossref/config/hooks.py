@@ -11,7 +11,7 @@ from ..tex import Hook
 
 
 class HookError(Exception):
-    """Stands in a batch's results for a text on which the hook failed."""
+    """The result for a text on which the hook failed. It is returned, and not raised."""
 
     def __init__(self, reason: str, hint: str = "") -> None:
         super().__init__(reason)
@@ -22,11 +22,13 @@ class BatchHook:
     """A hook that takes many texts in one call."""
 
     def __call__(self, texts: Sequence[str]) -> Iterable[str | HookError]:
-        """The results in order. They may still be taken after the next call."""
+        """Return the results in order. They may still be read after the next call."""
         raise NotImplementedError
 
 
 class _PythonHook(BatchHook):
+    """Calls a Python function once for each text."""
+
     def __init__(self, function: Callable[..., object]) -> None:
         self._function = function
 
@@ -45,6 +47,7 @@ class _PythonHook(BatchHook):
 
 
 def reporting_hook(function: Callable[..., object], report: Report) -> Hook:
+    """Wrap the configuration's hook so that its failures are reported and its results are cleaned."""
     batch = function if isinstance(function, BatchHook) else _PythonHook(function)
 
     def checked(source: Source, result: str | HookError) -> str:

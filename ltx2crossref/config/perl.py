@@ -19,6 +19,7 @@ _STATEMENT = rf"""(?x) {_GAP} (?:
 
 
 def read_perl(text: str, path: str, report: Report, cleanup: ExitStack, presets: Mapping[str, str]) -> list[Assignment]:
+    """Return the variables of a Perl configuration. If perl is started, `cleanup` ends it."""
     assignments = plain_assignments(text, path)
     if assignments is not None:
         warn_of_repeats(assignments, report)
@@ -28,7 +29,7 @@ def read_perl(text: str, path: str, report: Report, cleanup: ExitStack, presets:
 
 
 def plain_assignments(text: str, path: str) -> list[Assignment] | None:
-    r"""The assignments, or None if the file holds anything else.
+    r"""Return the assignments, or None if the file holds anything else.
 
     >>> plain_assignments('our $a = "x\\@y"; # note\n1;', "j.cfg")[0].value
     'x@y'

@@ -21,10 +21,13 @@ _BRIDGE = os.path.join(os.path.dirname(__file__), "bridge.pl")
 
 
 class PerlProcess(BatchHook):
+    """A running perl, which loads the configuration and then serves as its hook."""
+
     def __init__(self, path: str) -> None:
         self._path = path
         self._unread = 0
-        self._kept: deque[str | None] = deque()  # answers to the last request that had to be read before their turn
+        # Answers to the last request that had to be read before their turn
+        self._read_ahead: deque[str | None] = deque()
         try:
             self._perl = subprocess.Popen(["perl", _BRIDGE], stdin=subprocess.PIPE, stdout=subprocess.PIPE)
         except OSError:
@@ -52,15 +55,15 @@ class PerlProcess(BatchHook):
 
     def _send(self, fields: Iterable[str], answer_count: int) -> None:
         while self._unread:  # perl reads nothing until it has written them all
-            self._kept.append(self._receive())
-        self._unread, self._kept = answer_count, deque()
+            self._read_ahead.append(self._receive())
+        self._unread, self._read_ahead = answer_count, deque()
         request = "\0".join(fields).encode(errors="replace")
         with suppress(OSError):  # that perl has ended shows in `_receive`
             self._requests.write(b"%d\n%b" % (len(request), request))
             self._requests.flush()
 
     def _receive(self) -> str | None:
-        """The next answer, or None if perl has ended."""
+        """Return the next answer, or None if perl has ended."""
         self._unread -= 1
         length = self._answers.readline()
         return self._answers.read(int(length)).decode(errors="replace") if length.strip().isdigit() else None
@@ -75,7 +78,7 @@ class PerlProcess(BatchHook):
             raise Failure(Place(self._path, int(line[1]) if line else 0), "config-failed", statement)
         rest = iter(fields)
         for name, kind, count in zip(rest, rest, rest, strict=True):
-            items = [_mended(next(rest), text) for _ in range(int(count))]
+            items = [_repair_utf8(next(rest), text) for _ in range(int(count))]
             if kind == "hash":
                 yield name, dict(zip(items[::2], items[1::2], strict=True))
             elif kind == "array":
@@ -87,18 +90,18 @@ class PerlProcess(BatchHook):
 
     def __call__(self, texts: Sequence[str]) -> Iterator[str | HookError]:
         self._send(texts, len(texts))
-        kept = self._kept
-        return (_result(text, kept.popleft() if kept else self._receive()) for text in texts)
+        read_ahead = self._read_ahead
+        return (_result(text, read_ahead.popleft() if read_ahead else self._receive()) for text in texts)
 
 
 def _result(text: str, answer: str | None) -> str | HookError:
     if not answer:
         return HookError("perl has ended", "remove the exit from the hook")
-    return _mended(answer[1:], text) if answer[0] == "+" else HookError(answer[1:])
+    return _repair_utf8(answer[1:], text) if answer[0] == "+" else HookError(answer[1:])
 
 
-def _mended(result: str, original: str) -> str:
-    """A file that the configuration loads without `use utf8` gives its UTF-8 as separate bytes."""
+def _repair_utf8(result: str, original: str) -> str:
+    """Decode the UTF-8 that a file without `use utf8` gives as separate bytes."""
     if result.isascii():
         return result
 

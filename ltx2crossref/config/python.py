@@ -13,6 +13,7 @@ from .assignments import Assignment, warn_of_repeats
 
 
 def read_python(text: str, path: str, report: Report) -> list[Assignment]:
+    """Run a Python configuration, and return its variables."""
     variables: dict[str, object] = {"__file__": path, "__name__": "config"}
     try:
         with warnings.catch_warnings(), redirect_stdout(sys.stderr):

@@ -1,4 +1,4 @@
-"""Every setting."""
+"""The table of settings: each one's type, default, comment and example."""
 
 from collections.abc import Callable, Mapping
 from types import MappingProxyType
@@ -30,8 +30,9 @@ class About(NamedTuple):
     used_by: tuple[str, ...] = RECORD_TYPES
 
 
-# The one table of the settings. Reading, the file that init writes and config.example.py follow from it.
 class Settings(NamedTuple):
+    """The journal's settings. Reading, the file that init writes and config.example.py follow from this table."""
+
     depositor_name: Annotated[str, About("Who uploads the deposits.", "Lantern Press", perl_name="depositorName")] = (
         "DEPOSITOR_NAME"
     )
@@ -142,39 +143,44 @@ class Settings(NamedTuple):
 
     @property
     def is_perl(self) -> bool:
+        """Whether the configuration is a Perl file."""
         file = self.place_of("").file
         return file not in ("", "configuration") and not file.lower().endswith(".py")
 
     @property
     def is_volume(self) -> bool:
+        """Whether the papers are part of proceedings or a book, and not of a journal."""
         return self.record_type in _VOLUME
 
     @property
     def has_issn(self) -> bool:
-        """A volume with one is in a series."""
+        """Whether there is a print or an electronic ISSN. A volume with one is in a series."""
         return bool(self.issn or self.eissn)
 
     @property
     def series_doi(self) -> str:
+        """The DOI of the volume's series, or "" unless the series also has an ISSN and a URL."""
         return self.journal_doi if self.has_issn and self.journal_url else ""
 
     @property
     def title(self) -> str:
-        """Of what the papers are part of."""
+        """The title of the journal or the volume."""
         return self.volume_title if self.is_volume else self.full_title
 
     @property
     def medium(self) -> str:
-        """That of a date which names none."""
+        """The medium, "print" or "online", of a date that names none."""
         printed, electronic = (self.isbn, self.eisbn) if self.isbn or self.eisbn else (self.issn, self.eissn)
         return "online" if electronic and not printed else "print"
 
     @property
     def language_code(self) -> str:
+        """The code of the journal's language, or "" if the schema has none for it."""
         code = language_code(self.language or "en") or ""
         return "" if code in SCHEMAS[self.schema].lacks_languages else code
 
     def place_of(self, name: str) -> Place:
+        """Return where a setting was made, or else the configuration file."""
         return self.places.get(name) or self.places.get("", NOWHERE)
 
 

@@ -38,13 +38,15 @@ _UTF8_NAMES = 0x800  # a flag of a zip's member
 
 
 class _Member(NamedTuple):
+    """One entry of an archive."""
+
     name: bytes
     size: int
     open: Callable[[], IO[bytes] | None] | None  # none for a folder, a link or a device
 
 
 class _TooLargeError(Exception):
-    """Says which limit was passed."""
+    """An archive passes a limit. The text names the limit."""
 
 
 def unpack(path: str, stem: str) -> dict[str, bytes]:
@@ -71,7 +73,7 @@ def unpack(path: str, stem: str) -> dict[str, bytes]:
 
 
 def _parts(name: bytes, code_page: str) -> list[str]:
-    """With the extension in lower case."""
+    """Split a member's name into its folders and its file name, with the extension in lower case."""
     stem, extension = os.path.splitext(name.decode() if _is_utf8(name) else name.decode(code_page, "replace"))
     path = unicodedata.normalize("NFC", stem + extension.lower()).replace("\\", "/")
     return [part for part in path.split("/") if part not in ("", ".")]
@@ -82,7 +84,10 @@ def _is_utf8(data: bytes) -> bool:
 
 
 def _code_page(sources: dict[bytes, bytes]) -> str:
-    """An archive does not say which it has. The right one gives the names by which its files call for each other."""
+    """Guess the encoding of the members' names.
+
+    An archive does not state it. The right one gives the names by which its files include each other.
+    """
     if not (names := [name for name in sources if not _is_utf8(name)][:50]):
         return "utf-8"
     typed = b"\n".join(data for name, data in sources.items() if name.lower().endswith(b".tex"))[: 2 * MEGABYTE]
@@ -123,7 +128,10 @@ def _zip_members(file: IO[bytes]) -> Iterator[_Member]:
 
 
 class _BoundedGzip(gzip.GzipFile):
-    """A tar's own headers can be of any length, and are read before any member's size is known."""
+    """A gzip file that refuses to unpack more than the limits allow.
+
+    A tar's own headers can be of any length, and are read before any member's size is known.
+    """
 
     def read(self, size: int | None = -1) -> bytes:
         if size is None or not 0 <= size <= LARGEST_SOURCES or self.tell() > LARGEST_UNPACKED:

@@ -1,4 +1,4 @@
-"""Dates in any spelling that can be read only one way, and how a paper's dates fit together."""
+"""Reads dates and months, and combines the dates of a paper."""
 
 import re
 from collections.abc import Mapping
@@ -10,17 +10,32 @@ from .model import Date
 from .places import Place
 from .richtext import without_accents
 
+MONTHS = "January February March April May June July August September October November December".split()
+# Crossref counts the seasons as months 21 to 24.
+_SEASONS = {"spring": 21, "summer": 22, "autumn": 23, "fall": 23, "winter": 24}
+_MONTH_NUMBERS = frozenset([*range(1, 13), *range(21, 25), *range(31, 35)])
 _MONTH_NAMES = [
     (without_accents(name), number)
     for language in LANGUAGES
     for number, names in enumerate(language.months.split("|"), 1)
     for name in names.split()
 ]
+_EARLIEST_YEAR, _LATEST_YEAR = 1400, 2200  # other numbers of four digits are not taken for years
 _FILLERS = r"(?<=\d)(st|nd|rd|th|er)\b|\b(of|de|the|(mon|tue|wed|thu|fri|sat|sun)[a-z]*)\b|[年月日]"
 _TIME = r"(?<=\d)[t, ]+\d\d?:\d\d(:\d\d(\.\d+)?)? ?([ap]m|z|utc|[-+]\d\d:?\d\d)?$"
 
 
+def month_number(value: str) -> int | None:
+    """Return Crossref's number for a month or a season, typed in digits or in English, or None."""
+    name = value.lower().rstrip(".")
+    if re.fullmatch("[0-9]{1,2}", name):
+        return int(name) if int(name) in _MONTH_NUMBERS else None
+    numbers = (n for n, month in enumerate(MONTHS, 1) if len(name) >= 3 and month.lower().startswith(name))
+    return next(numbers, _SEASONS.get(name))
+
+
 def named_month(word: str) -> int | None:
+    """Return the number of a month from its name or abbreviation in any known language, or None."""
     name = without_accents(word.lower()).rstrip(".")
     if not name.isalpha() or len(name) < 3:
         return None
@@ -29,33 +44,42 @@ def named_month(word: str) -> int | None:
 
 
 def readings(text: str) -> list[Date]:
-    """Each date that the text can mean. With full stops the day comes first, wherever they are usual.
+    """Return each date that the text can mean. In a date with full stops, such as 3.4.2026, the day comes first.
 
     >>> [str(date) for text in ("3 April 2026", "3.4.2026", "3/4/2026") for date in readings(text)]
     ['2026-04-03', '2026-04-03', '2026-04-03', '2026-03-04']
     """
-    typed = re.sub(_FILLERS, " ", re.sub(_TIME, "", without_accents(text[:80].lower())))
-    typed = re.sub(r"^([0-9]{4})([0-9]{2})([0-9]{2})$", r"\1-\2-\3", typed)
+    typed = _without_extras(text)
     if not re.fullmatch(r"[a-z0-9\s,./‐-–-]*", typed):
         return []
     parts = re.findall("[0-9]+|[a-z]+", typed)
     years = [part for part in parts if len(part) == 4 and part.isdigit()]
-    if len(years) != 1 or not 1400 <= int(years[0]) <= 2200 or len(parts) > 3:
+    if len(years) != 1 or not _EARLIEST_YEAR <= int(years[0]) <= _LATEST_YEAR or len(parts) > 3:
         return []
     year, rest = years[0], [part for part in parts if part != years[0]]
     if len(rest) < 2:
         month = _month(rest[0]) if rest else ""
         return [Date(year, month)] if month or not rest else []
-    if any(part.isalpha() for part in rest):
-        orders = [sorted(rest, key=str.isdigit)]
-    elif parts[0] == year:
-        orders = [rest]
-    else:
-        orders = (
-            [rest[::-1]] if re.fullmatch(r"\d+\. ?\d+\. ?\d+\.?", typed) and int(rest[1]) < 13 else [rest[::-1], rest]
-        )
+    orders = _month_and_day_orders(rest, typed, is_year_first=parts[0] == year)
     dates = (Date(year, _month(month), day.zfill(2)) for month, day in orders)
     return list(dict.fromkeys(date for date in dates if date.is_a_day))
+
+
+def _without_extras(text: str) -> str:
+    """Return a date in lower case, without a time, a weekday or words such as "of"."""
+    typed = re.sub(_FILLERS, " ", re.sub(_TIME, "", without_accents(text[:80].lower())))
+    return re.sub(r"^([0-9]{4})([0-9]{2})([0-9]{2})$", r"\1-\2-\3", typed)
+
+
+def _month_and_day_orders(pair: list[str], typed: str, is_year_first: bool) -> list[list[str]]:
+    """Return each way to read two parts of a date as [month, day]."""
+    if any(part.isalpha() for part in pair):
+        return [sorted(pair, key=str.isdigit)]
+    if is_year_first:
+        return [pair]
+    if re.fullmatch(r"\d+\. ?\d+\. ?\d+\.?", typed) and int(pair[1]) < 13:
+        return [pair[::-1]]
+    return [pair[::-1], pair]
 
 
 def _month(part: str) -> str:
@@ -64,6 +88,7 @@ def _month(part: str) -> str:
 
 
 def read_date(value: Value, report: Report) -> Date | None:
+    """Return the date, or report an error and return None if the value is not exactly one date."""
     dates = readings(value.text)
     if len(dates) == 1:
         return dates[0]
@@ -78,7 +103,10 @@ def read_date(value: Value, report: Report) -> Date | None:
 def publication_dates(
     main: Date, medium: str, stated: Mapping[str, Date], places: Mapping[str, Place], report: Report
 ) -> tuple[tuple[str, Date], ...]:
-    """`main` is what year, month and day say. It is the date in the journal's own medium, unless `stated` has one."""
+    """Return a paper's dates of publication by medium, and warn if they conflict.
+
+    `main` is what year, month and day say. It is the date in the journal's own medium, unless `stated` has one.
+    """
     dates = dict(stated)
     own = dates.get(medium)
     if own is None and main.year:
@@ -89,17 +117,3 @@ def publication_dates(
         statement = f"{medium}Date is {own}, and wins over the year, month and day, which say {main}"
         report.warning(places[f"{medium}Date"], "date-conflict", statement, "correct one")
     return tuple(sorted(dates.items()))
-
-
-MONTHS = "January February March April May June July August September October November December".split()
-# Crossref counts the seasons as months 21 to 24.
-_SEASONS = {"spring": 21, "summer": 22, "autumn": 23, "fall": 23, "winter": 24}
-_MONTH_NUMBERS = frozenset([*range(1, 13), *range(21, 25), *range(31, 35)])
-
-
-def month_number(value: str) -> int | None:
-    name = value.lower().rstrip(".")
-    if re.fullmatch("[0-9]{1,2}", name):
-        return int(name) if int(name) in _MONTH_NUMBERS else None
-    numbers = (n for n, month in enumerate(MONTHS, 1) if len(name) >= 3 and month.lower().startswith(name))
-    return next(numbers, _SEASONS.get(name))

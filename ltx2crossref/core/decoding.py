@@ -30,6 +30,7 @@ _FORBIDDEN = "[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufdd0\ufdd1\ufffe\uffff]
 
 
 def numbered_lines(text: str, path: str) -> list[tuple[str, Place]]:
+    """Return each line of a file's text with its place."""
     if text.count("\n") > MOST_LINES:
         raise Failure(Place(path), "file-too-large", f"the file has more than {MOST_LINES:,} lines", "shorten it")
     return [(line, Place(path, number)) for number, line in enumerate(text.split("\n"), 1)]
@@ -54,12 +55,15 @@ def clean(text: str, place: Place, report: Report) -> str:
 
 
 def clean_quietly(text: str) -> str:
-    """The same for definitions, where a control character (a form feed, say) is not part of any text."""
+    """Clean a text as `clean` does, but report nothing. In definitions, a control character does no harm."""
     return clean(text, Place(), Report())
 
 
 def guess_bytes(text: str, place: Place, report: Report) -> str:
-    """Only the bytes that are not UTF-8 are guessed at: a file often has just one pasted line of them."""
+    """Read the bytes that are not UTF-8 as Windows-1252, with a warning.
+
+    The rest is left alone, since a file often has just one pasted line of such bytes.
+    """
     if text.isascii() or not (first := re.search("[\udc80-\udcff]", text)):
         return text
     guesses = {0xDC00 + b: bytes([b]).decode("cp1252", "ignore") or chr(b) for b in range(0x80, 0x100)}
@@ -100,7 +104,7 @@ def _decode(data: bytes, path: str, stated: str) -> str:
 
 
 def codec_name(name: str) -> str | None:
-    """Python's name for an encoding that people or inputenc name.
+    """Return Python's name for an encoding that a user or inputenc names, or None if it cannot be used.
 
     >>> codec_name("latin2"), codec_name("applemac"), codec_name("rot13")
     ('iso8859-2', 'mac-roman', None)
@@ -124,6 +128,7 @@ def _wide_encoding(data: bytes) -> str | None:
 
 
 def parse_xml(data: bytes, name: str) -> etree._Element:
+    """Parse XML without loading entities, a DTD or anything from the network."""
     parser = etree.XMLParser(resolve_entities=False, no_network=True, load_dtd=False)
     try:
         return etree.fromstring(data, parser)
@@ -135,6 +140,7 @@ def parse_xml(data: bytes, name: str) -> etree._Element:
 
 
 def parse_deposit(data: bytes, name: str) -> etree._Element:
+    """Parse a Crossref deposit and return its root. Any other XML is a Failure."""
     root = parse_xml(data, name)
     is_batch = re.fullmatch(r"\{http://www\.crossref\.org/.*\}doi_batch", str(root.tag))
     if not is_batch or root.getroottree().docinfo.doctype:

@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 from .places import Place
 
 Severity = Literal["error", "warning"]
-MACROS = "macros"  # the field of a question about a command, which one line of that setting answers for all papers
+MACROS = "macros"  # the field of a warning about a command, which one line of that setting corrects for all papers
 
 
 class Remedy(Enum):
@@ -41,6 +41,7 @@ class Diagnostic(NamedTuple):
     paper: PaperOrigin | None = None  # the report fills this in
 
     def as_warning(self) -> "Diagnostic":
+        """Return the same diagnostic as a warning."""
         return self._replace(severity="warning")
 
 
@@ -67,16 +68,18 @@ class Report:
     def __init__(self) -> None:
         self._diagnostics: dict[Diagnostic, None] = {}
         self._places: dict[str, set[Place]] = {}  # by code
-        self._excused: list[Diagnostic] | None = None
+        self._downgraded: list[Diagnostic] | None = None
         self._paper: PaperOrigin | None = None
         self.skipped: dict[Place, str] = {}  # documents that became no paper, each with the reason
 
     @property
     def diagnostics(self) -> tuple[Diagnostic, ...]:
+        """All that was reported so far, without repeats."""
         return tuple(self._diagnostics)
 
     @property
     def has_errors(self) -> bool:
+        """Whether any error was reported."""
         return any(diagnostic.severity == "error" for diagnostic in self._diagnostics)
 
     def has(self, code: str, place: Place | None = None) -> bool:
@@ -84,20 +87,24 @@ class Report:
         return code in self._places and (place is None or place in self._places[code])
 
     def add(self, diagnostic: Diagnostic) -> None:
-        if self._excused is not None and diagnostic.severity == "error":
-            self._excused.append(diagnostic)
+        """Report a diagnostic, and note which paper it is about."""
+        if self._downgraded is not None and diagnostic.severity == "error":
+            self._downgraded.append(diagnostic)
             diagnostic = diagnostic.as_warning()
         self._places.setdefault(diagnostic.code, set()).add(diagnostic.place)
         self._diagnostics[diagnostic._replace(paper=self._paper)] = None
 
     def extend(self, diagnostics: Iterable[Diagnostic]) -> None:
+        """Report several diagnostics."""
         for diagnostic in diagnostics:
             self.add(diagnostic)
 
     def error(self, place: Place, code: str, statement: str, hint: str | Remedy = "", *, field: str = "") -> None:
+        """Report that no true record can be made."""
         self.add(Diagnostic("error", code, place, statement, hint, field))
 
     def warning(self, place: Place, code: str, statement: str, hint: str | Remedy = "", *, field: str = "") -> None:
+        """Report that a record needs a look."""
         self.add(Diagnostic("warning", code, place, statement, hint, field))
 
     def skip(self, place: Place, reason: str) -> None:
@@ -116,11 +123,11 @@ class Report:
     @contextmanager
     def errors_as_warnings(self) -> Iterator[list[Diagnostic]]:
         """Turn errors into warnings, for work that a true record can do without. The list collects them."""
-        outer, self._excused = self._excused, []
+        outer, self._downgraded = self._downgraded, []
         try:
-            yield self._excused
+            yield self._downgraded
         finally:
-            self._excused = outer
+            self._downgraded = outer
 
 
 def printable(text: str) -> str:
@@ -135,23 +142,24 @@ def printable(text: str) -> str:
 
 
 def quoted(value: str) -> str:
-    """A user's value for a message, cut to a readable length."""
+    """Quote a user's value for a message, cut to a readable length."""
     return f'"{value}"' if len(value) <= 80 else f'"{value[:77]}..."'
 
 
 def nearest(word: str, known: Iterable[str]) -> str | None:
-    """The known name of which `word` is probably a misspelling."""
+    """Return the known name of which `word` is probably a misspelling, or None."""
     by_lower_case = {name.lower(): name for name in known}
     matches = get_close_matches(word.lower()[:80], by_lower_case, n=1, cutoff=0.75)
     return by_lower_case[matches[0]] if matches else None
 
 
 def choices(word: str, known: Iterable[str]) -> str:
-    """The end of a message about an unknown name: what to type in its place."""
+    """Return the hint for an unknown name: the nearest known name, or else all of them."""
     names = list(known)
     match = nearest(word, names)
     return f"did you mean {match}?" if match else f"use one of {', '.join(names)}"
 
 
 def counted(number: int, noun: str) -> str:
+    """Return a number with its noun, as in "1 use" or "2 uses"."""
     return f"{number} {noun}" if number == 1 else f"{number} {noun}s"

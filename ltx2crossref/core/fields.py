@@ -1,4 +1,4 @@
-"""What every source gives: values that know their own place and notation."""
+"""The fields that every reader returns: values with their place and notation."""
 
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
@@ -24,12 +24,15 @@ _RPI_XML = Notation(is_xml=True, has_xml_option=True)
 
 
 def rpi_notation(key: Key, rpi_is_xml: bool) -> Notation:
+    """Return the notation of a key's value in a .rpi file."""
     if not key.is_running_text:
         return TEX
     return _RPI_XML if rpi_is_xml else _RPI_TEX
 
 
 class Value(NamedTuple):
+    """One value of a field, as it was typed."""
+
     text: str
     place: Place
     notation: Notation = TEX
@@ -38,17 +41,20 @@ class Value(NamedTuple):
 
     @property
     def is_empty(self) -> bool:
+        """Whether the value has no text and no parts."""
         return not self.text and not self.parts
 
     @property
     def source(self) -> Source:
+        """The text and its place, for the TeX converter."""
         return Source(self.text, self.place)
 
     def with_text(self, text: str) -> "Value":
+        """Return a value with another text, and with the same place and notation."""
         return Value(text, self.place, self.notation)
 
     def part(self, name: str) -> "Value":
-        """The last part of that name, or else an empty one."""
+        """Return the last part of that name, or else an empty value."""
         return next((value for key, value in reversed(self.parts) if key == name), None) or self.with_text("")
 
 
@@ -56,7 +62,7 @@ Fields = dict[str, list[Value]]  # by key. An empty list removes what other sour
 
 
 class Row(NamedTuple):
-    """Of a table."""
+    """One row of a table of papers."""
 
     place: Place
     file: str  # as typed
@@ -65,7 +71,10 @@ class Row(NamedTuple):
 
 
 def merge(sources: Iterable[Mapping[str, list[Value]]]) -> Fields:
-    """Later sources win, key by key. An empty value says nothing, and stays only for its place."""
+    """Merge the fields of several sources. Later sources win, key by key.
+
+    An empty value replaces nothing. It is kept only so that a message can name its place.
+    """
     merged: Fields = {}
     for source in sources:
         for key, values in source.items():
@@ -75,10 +84,12 @@ def merge(sources: Iterable[Mapping[str, list[Value]]]) -> Fields:
 
 
 def text_of(fields: Mapping[str, list[Value]], key: str) -> str:
+    """Return the text of a key's last value, or ""."""
     return fields[key][-1].text if fields.get(key) else ""
 
 
 def store(values: dict[str, Value], key: str, value: Value, report: Report) -> None:
+    """Set a key's value, with a warning if it already has one."""
     if key in values:
         statement = f"{key} is also given on line {values[key].place.line}, and this one wins"
         report.warning(value.place, "repeated-key", statement, "delete one")

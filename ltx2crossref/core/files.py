@@ -13,7 +13,7 @@ from .places import Place
 METADATA_FILES = (".rpi", ".meta")
 SOURCES = (".tex", ".ltx", ".TEX", ".Tex", ".LTX")
 ARCHIVES = (".zip", ".tar.gz", ".tgz", ".tex.gz", ".gz")
-OTHER_ARCHIVES = (".tar", ".tar.bz2", ".tbz2", ".tbz", ".tar.xz", ".txz", ".tar.zst", ".rar", ".7z", ".zipx", ".arj")
+_REFUSED_ARCHIVES = (".tar", ".tar.bz2", ".tbz2", ".tbz", ".tar.xz", ".txz", ".tar.zst", ".rar", ".7z", ".zipx", ".arj")
 
 Identity = tuple[str, str]
 
@@ -26,10 +26,11 @@ class _ArchiveCache:
         self._members: Mapping[str, bytes] = {}
 
     def members(self, path: str) -> Mapping[str, bytes]:
+        """Return the sources in an archive, and unpack it unless it is the one in memory."""
         if path != self._path:
             from .archives import unpack  # the libraries for archives are slow to load
 
-            if kind := next((ending for ending in OTHER_ARCHIVES if path.lower().endswith(ending)), ""):
+            if kind := next((ending for ending in _REFUSED_ARCHIVES if path.lower().endswith(ending)), ""):
                 hint = "unpack it, or pack it as .zip or .tar.gz"
                 raise Failure(Place(path), "unreadable-file", f"a {kind} archive is not read", hint)
             self._path, self._members = "", {}
@@ -64,6 +65,7 @@ class FileView(NamedTuple):
         return bool(self.archive) and os.path.normpath(path) in self.members()
 
     def is_file(self, path: str) -> bool:
+        """Return whether the path is a file, on disk or in the archive."""
         return self.is_member(path) or os.path.isfile(path)
 
     def is_folder(self, path: str) -> bool:
@@ -71,9 +73,11 @@ class FileView(NamedTuple):
         return os.path.isdir(path)
 
     def is_link(self, path: str) -> bool:
+        """Return whether the path is a symbolic link."""
         return os.path.islink(path)
 
     def is_readable(self, path: str) -> bool:
+        """Return whether the user may read the file."""
         return self.is_member(path) or os.access(path, os.R_OK)
 
     def exists(self, path: str) -> bool:
@@ -81,6 +85,7 @@ class FileView(NamedTuple):
         return self.is_member(path) or os.path.lexists(path)
 
     def size(self, path: str) -> int:
+        """Return the file's size in bytes."""
         return len(self.data(path)) if self.is_member(path) else os.path.getsize(path)
 
     def with_extension(self, stem: str, extensions: Sequence[str]) -> str | None:
@@ -154,6 +159,7 @@ def identity(stem: str) -> Identity:
 
 
 def read_bytes(path: str, limit: int) -> bytes:
+    """Read a file on disk. One that is unreadable or larger than `limit` is a Failure."""
     try:
         with open(path, "rb") as file:
             size = os.fstat(file.fileno()).st_size
@@ -174,7 +180,7 @@ def _check_size(size: int, limit: int, path: str) -> None:
 
 
 def search_path(variable: str) -> Iterator[str]:
-    """The folders in one of TeX's environment variables."""
+    """Yield the folders in one of TeX's environment variables."""
     for entry in filter(None, os.environ.get(variable, "").split(os.pathsep)):
         folder = os.path.expanduser(entry.removeprefix("!!"))
         if not folder.endswith("//"):
@@ -186,12 +192,14 @@ def search_path(variable: str) -> Iterator[str]:
 
 
 def archive_stem(path: str) -> str | None:
-    """Also of a kind that is refused, so that it can be refused by its name.
+    """Return an archive's path without its extension, or None for any other file.
+
+    Kinds that are not read count too, so that the error can name them.
 
     >>> archive_stem("a/moths.TAR.GZ"), archive_stem("2601.01234.gz"), archive_stem("counts.csv.gz")
     ('a/moths', '2601.01234', None)
     """
-    extension = next((ending for ending in ARCHIVES + OTHER_ARCHIVES if path.lower().endswith(ending)), None)
+    extension = next((ending for ending in ARCHIVES + _REFUSED_ARCHIVES if path.lower().endswith(ending)), None)
     if not extension or (extension == ".gz" and re.search(r"\.[A-Za-z]+\.[gG][zZ]$", path)):
         return None
     return path[: -len(extension)]

@@ -30,7 +30,7 @@ def unescape(text: str) -> str:
 
 
 def bare_doi(value: str) -> str:
-    """A DOI without the resolver's address or a `doi:` label.
+    """Return a DOI without the resolver's address or a `doi:` label.
 
     >>> bare_doi("https://dx.doi.org/10.5555/a%2Fb"), bare_doi("DOI: 10.5555/c")
     ('10.5555/a/b', '10.5555/c')
@@ -45,16 +45,18 @@ def bare_doi(value: str) -> str:
 
 
 def is_doi(text: str) -> bool:
+    """Return whether the text has the form of a bare DOI."""
     return " " not in text and re.fullmatch(DOI_PATTERN, text) is not None
 
 
 def percent_decoded(text: str) -> str:
+    """Decode the %XX escapes of an address, unless the result would not be printable text."""
     decoded = unquote(text)
     return decoded if decoded.isprintable() and "\ufffd" not in decoded else text
 
 
 def orcid_url(value: str) -> str:
-    """The address of an ORCID iD. What is no iD stays as typed, for the checks to report."""
+    """Return the address of an ORCID iD. An invalid iD stays as typed, for the checks to report."""
     if not value:
         return ""
     bare = re.sub(r"(?i)^(https?://)?(www\.)?orcid\.org/", "", "".join(value.split())).rstrip("/")
@@ -65,11 +67,13 @@ def orcid_url(value: str) -> str:
 
 
 def ror_url(value: str) -> str | None:
+    """Return the address of a ROR ID, or None if the value is not one."""
     match = re.fullmatch(r"(?:https?://)?(?:(?:www\.)?ror\.org/)?(0[^\Wilou_]{6}\d\d)/?", value.lower(), re.A)
     return f"https://ror.org/{match[1]}" if match else None
 
 
 def funder_url(value: str) -> str | None:
+    """Return the address of a Funder Registry ID, or None if the value is not one."""
     match = re.fullmatch(r"(?:10\.13039/)?([0-9]{6,12})", bare_doi(value))
     return f"https://doi.org/10.13039/{match[1]}" if match else None
 
@@ -83,7 +87,8 @@ def tidy_issn(value: str) -> str:
 
 
 def tidy_isbn(value: str) -> str:
-    """
+    """Remove the label of an ISBN, and repair its dashes and letter case. Anything else stays as typed.
+
     >>> tidy_isbn("ISBN-10: 0–8044–2957–x")
     '0-8044-2957-X'
     """
@@ -92,7 +97,7 @@ def tidy_isbn(value: str) -> str:
 
 
 def is_web_address(value: str) -> bool:
-    """Whether the schema takes `value` as a resource: an http, https or ftp URL that parses."""
+    """Return whether the schema takes `value` as a resource: an http, https or ftp URL that parses."""
     return bool(re.fullmatch(_WEB_ADDRESS, value.lower()))
 
 
@@ -105,6 +110,7 @@ def _weighted_sum_divides_by_11(digits: list[int]) -> bool:
 
 
 def orcid_checks(url: str) -> bool:
+    """Return whether an ORCID iD's check digit is right."""
     *digits, check = _digits(url)
     total = 0
     for digit in digits:
@@ -113,10 +119,12 @@ def orcid_checks(url: str) -> bool:
 
 
 def issn_checks(issn: str) -> bool:
+    """Return whether an ISSN's check digit is right."""
     return _weighted_sum_divides_by_11(_digits(issn))
 
 
 def isbn_checks(isbn: str) -> bool:
+    """Return whether an ISBN's check digit is right."""
     digits = _digits(isbn)
     if len(digits) == 13:
         return "X" not in isbn and (sum(digits[::2]) + 3 * sum(digits[1::2])) % 10 == 0
@@ -124,6 +132,7 @@ def isbn_checks(isbn: str) -> bool:
 
 
 def ror_checks(url: str) -> bool:
+    """Return whether a ROR ID's check digits are right."""
     number = 0
     for character in url[-8:-2]:
         number = number * 32 + _CROCKFORD_DIGITS.index(character)

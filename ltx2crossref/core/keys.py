@@ -33,6 +33,8 @@ _TEX = (*_RUNNING_TEXT, Kind.KEYWORDS, Kind.FUNDING)
 
 
 class Key(NamedTuple):
+    """One key of a paper: how its value is read, and where it goes."""
+
     name: str
     kind: Kind = Kind.AS_TYPED
     attribute: str = ""  # of the Article; with none, only templates and other keys use the value
@@ -43,16 +45,17 @@ class Key(NamedTuple):
 
     @property
     def is_running_text(self) -> bool:
-        """Such a value is XML under --rpi-is-xml, and is long enough that people break its line."""
+        """Whether the value is running text, which may span lines and is XML under --rpi-is-xml."""
         return self.kind in _RUNNING_TEXT
 
     @property
     def is_tex(self) -> bool:
+        """Whether the value is converted from TeX."""
         return self.kind in _TEX
 
     @property
     def names_files(self) -> bool:
-        """Such a value is the editor's to give, and never a paper's."""
+        """Whether the value names files. Only the editor may give such a value, and never a paper."""
         return self.kind in (Kind.FILES, Kind.PAPERS)
 
 
@@ -110,7 +113,7 @@ KEYS = {key.name: key for key in _TABLE}
 
 
 def loose(name: str) -> str:
-    """A key as it compares when it is not spelt exactly."""
+    """Normalize a key's spelling, so that letter case and separators do not matter."""
     return name.lower().replace("_", "").replace("-", "").replace(" ", "").replace("licence", "license")
 
 
@@ -118,4 +121,5 @@ _BY_LOOSE_SPELLING = {loose(name): key for name, key in KEYS.items()}
 
 
 def known_key(name: str) -> Key | None:
+    """Return the key that a name means, however it is spelt, or None."""
     return KEYS.get(name) or _BY_LOOSE_SPELLING.get(loose(name))

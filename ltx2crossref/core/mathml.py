@@ -43,11 +43,13 @@ _ATTRIBUTES = {
 
 
 def allows_attribute(tag: str, name: str, value: str) -> bool:
+    """Return whether an element may have this attribute with this value."""
     tags, pattern = _ATTRIBUTES.get(name, (set(), ""))
     return tag in tags and re.fullmatch(pattern, value) is not None
 
 
 def is_valid(node: MathNode) -> bool:
+    """Return whether an element and all that it contains are within the subset."""
     if not all(allows_attribute(node.tag, *attribute) for attribute in node.attributes):
         return False
     elements = [child for child in node.children if isinstance(child, MathNode)]

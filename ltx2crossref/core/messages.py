@@ -26,19 +26,19 @@ class Problem(NamedTuple):
 
 
 def render(diagnostics: Iterable[Diagnostic], strict: bool = False) -> tuple[Problem, ...]:
-    """Make the messages of a run: paper by paper, each once, and with a count where a question repeats.
+    """Make the messages of a run: paper by paper, each once, and with a count where one about a macro repeats.
 
     With `strict`, every warning becomes an error.
     """
     distinct: dict[Problem, Diagnostic] = {}
     for diagnostic in _paper_by_paper(diagnostics):
         distinct.setdefault(render_one(diagnostic), diagnostic)
-    questions = Counter(_question(diagnostic) for diagnostic in distinct.values() if diagnostic.field == MACROS)
+    repeat_counts = Counter(_repeat_key(diagnostic) for diagnostic in distinct.values() if diagnostic.field == MACROS)
     problems = []
     for problem, diagnostic in distinct.items():
         if diagnostic.field != MACROS:
             problems.append(problem)
-        elif count := questions.pop(_question(diagnostic), 0):
+        elif count := repeat_counts.pop(_repeat_key(diagnostic), 0):
             problems.append(render_one(diagnostic, count))
     return tuple(problem._replace(severity="error") if strict else problem for problem in problems)
 
@@ -58,12 +58,12 @@ def has_errors(problems: Iterable[Problem]) -> bool:
     return any(problem.severity == "error" for problem in problems)
 
 
-def _question(diagnostic: Diagnostic) -> tuple[object, ...]:
+def _repeat_key(diagnostic: Diagnostic) -> tuple[object, ...]:
     return diagnostic.code, diagnostic.statement, diagnostic.setting
 
 
 def _paper_by_paper(diagnostics: Iterable[Diagnostic]) -> list[Diagnostic]:
-    """Put together what the stages found in each paper. What is about no paper follows the papers read so far."""
+    """Sort the diagnostics by paper. One that is about no paper follows the papers read before it."""
     ranked = []
     papers_so_far = 0
     for diagnostic in diagnostics:

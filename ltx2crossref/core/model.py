@@ -14,6 +14,8 @@ from .richtext import Text
 
 
 class Affiliation(NamedTuple):
+    """An institution to which a person belongs."""
+
     place: Place
     name: str = ""
     ror: str = ""
@@ -27,14 +29,18 @@ class Affiliation(NamedTuple):
 
     @property
     def location(self) -> str:
+        """The city, the state and the country, with commas between them."""
         return ", ".join(filter(None, [self.city, self.state, self.country or self.country_code]))
 
     @property
     def one_line(self) -> str:
+        """The department, the name and the location, with commas between them."""
         return ", ".join(filter(None, [self.department, self.name, self.location]))
 
 
 class Person(NamedTuple):
+    """An author or another contributor who is a person."""
+
     place: Place
     surname: str
     given_name: str = ""
@@ -48,10 +54,13 @@ class Person(NamedTuple):
 
     @property
     def name(self) -> str:
+        """The full name, with the given name first."""
         return " ".join(filter(None, [self.given_name, self.surname, self.suffix]))
 
 
 class Organization(NamedTuple):
+    """A contributor that is a group or an institution."""
+
     place: Place
     name: str
     role: str = "author"
@@ -61,6 +70,8 @@ Contributor = Person | Organization
 
 
 class Funding(NamedTuple):
+    """A funder, with the numbers of its awards."""
+
     place: Place
     name: str
     funder_id: str = ""
@@ -69,12 +80,16 @@ class Funding(NamedTuple):
 
 
 class Abstract(NamedTuple):
+    """A paper's abstract in one language."""
+
     place: Place
     paragraphs: tuple[Text, ...]
     language: str = ""
 
 
 class Citation(NamedTuple):
+    """One entry of a paper's reference list."""
+
     place: Place
     key: str
     text: str
@@ -85,7 +100,7 @@ class Citation(NamedTuple):
 
 
 class Date(NamedTuple):
-    """Digits as they are deposited. Months 21 to 24 are the seasons, and 31 to 34 the quarters."""
+    """A date, in digits as they are deposited. Months 21 to 24 are the seasons, and 31 to 34 the quarters."""
 
     year: str
     month: str = ""
@@ -95,13 +110,14 @@ class Date(NamedTuple):
         return "-".join(filter(None, self))
 
     def is_after(self, other: "Date") -> bool:
-        """By the parts that both have. A season or a quarter counts as no month."""
+        """Return whether this date is later, by the parts that both have. A season or a quarter counts as no month."""
         parts = 3 if self.month <= "12" and other.month <= "12" else 1
         known = [(ours, theirs) for ours, theirs in zip(self[:parts], other, strict=False) if ours and theirs]
         return [ours for ours, _ in known] > [theirs for _, theirs in known]
 
     @property
     def is_a_day(self) -> bool:
+        """Whether the date is complete and exists in the calendar."""
         year, month = int(self.year), int(self.month or 0)
         if not re.fullmatch("[0-9]{2}", self.day) or not 1 <= month <= 12:
             return False
@@ -110,7 +126,7 @@ class Date(NamedTuple):
 
 
 class Link(NamedTuple):
-    """To a work that this one updates, or is related to."""
+    """A link to a work that the paper updates, or is related to."""
 
     place: Place
     kind: str  # Crossref's name for the update or the relation
@@ -120,10 +136,13 @@ class Link(NamedTuple):
 
     @property
     def address(self) -> str:
+        """The URL of the target, or its identifier if it has none."""
         return address_of(self.target, self.target_type)
 
 
 class Article(NamedTuple):
+    """All that is known of one paper."""
+
     name: str  # the file name without folder or extension; none if the paper is only a table's row
     place: Place
     places: Mapping[str, Place]  # by .rpi key
@@ -176,7 +195,7 @@ class Article(NamedTuple):
 
     @property
     def relations(self) -> tuple[Link, ...]:
-        """The preprint too."""
+        """The links to related works, including the arXiv preprint."""
         if not self.arxiv:
             return self.related
         return (Link(self.place_of("arxiv"), "hasPreprint", self.arxiv, "arxiv"), *self.related)
@@ -188,7 +207,7 @@ class Article(NamedTuple):
 
     @property
     def filed_year(self) -> str:
-        """That of its issue or its volume."""
+        """The year of the paper's issue or volume."""
         return self.issue_year or self.year
 
     @property
@@ -201,9 +220,11 @@ class Article(NamedTuple):
 
     @property
     def people(self) -> list[Person]:
+        """The contributors who are persons."""
         return [contributor for contributor in self.contributors if isinstance(contributor, Person)]
 
     def place_of(self, key: str) -> Place:
+        """Return where a key was given, or else the paper's row or file."""
         return self.places.get(key) or self.row or self.place
 
 
@@ -219,6 +240,6 @@ class Volume(NamedTuple):
 
 
 def address_of(identifier: str, kind: str) -> str:
-    """Where a DOI or an arXiv id leads. Any other identifier stands for itself."""
+    """Return the URL of a DOI or an arXiv id. Any other identifier is returned as it is."""
     resolver = {"doi": "https://doi.org/", "arxiv": "https://arxiv.org/abs/"}.get(kind)
     return resolver + quote(identifier, safe="/:;()") if resolver else identifier

@@ -11,7 +11,7 @@ _NaturalKey = list[tuple[int, int, str]]
 
 
 def page_number(page: str) -> tuple[int, int] | None:
-    """A page's place in a volume, roman numerals first, or None for a page such as "e12".
+    """Return a page's sort key, roman numerals first, or None for a page such as "e12".
 
     >>> page_number("xiv") < page_number("3")
     True
@@ -25,7 +25,7 @@ def page_number(page: str) -> tuple[int, int] | None:
 
 
 def is_range(page: str, other: str) -> bool:
-    """Whether one page field holds several pages. Pages may be numbered 12-1 to 12-9, as `other` shows."""
+    """Return whether one page field holds several pages. Pages may be numbered 12-1 to 12-9, as `other` shows."""
     if page.isalnum() or not page:
         return False
     if re.search(r"\w *(--|[–—,]) *\w", page):
@@ -43,6 +43,7 @@ def _natural(text: str) -> _NaturalKey:
 
 
 def issue_of(article: Article) -> tuple[str, str, str]:
+    """Return the year, the volume and the number that identify an article's issue."""
     return article.filed_year, article.volume, article.issue
 
 
@@ -57,17 +58,21 @@ def _order(article: Article) -> tuple[object, ...]:
 
 
 def by_page(articles: Iterable[Article]) -> list[Article]:
+    """Sort the articles of one issue by first page or article number."""
     return sorted(articles, key=_place_in_issue)
 
 
 def by_issue(articles: Iterable[Article]) -> list[list[Article]]:
-    """The issues in natural order, each with its articles in the order of their pages."""
+    """Group articles into issues in natural order, each with its articles in the order of their pages."""
     return [list(issue) for _, issue in groupby(sorted(articles, key=_order), key=issue_of)]
 
 
 def shared_dates(articles: Sequence[Article], year: str, medium: str) -> tuple[tuple[str, Date], ...]:
-    """In each medium in which all the papers appeared in that year, as much of the date as they agree on.
-    If there is none, it is the year alone, by choice in `medium`."""
+    """Return the dates of an issue or a volume, by medium: as much as its papers agree on.
+
+    A medium counts if all the papers appeared in it in that year. If none does, the result is the year alone,
+    in the papers' only medium or else in `medium`.
+    """
     dates = []
     for its_medium, _ in articles[0].published:
         own = [date for article in articles if (date := dict(article.published).get(its_medium))]
@@ -80,8 +85,11 @@ def shared_dates(articles: Sequence[Article], year: str, medium: str) -> tuple[t
 
 
 def with_issue_years(articles: Sequence[Article]) -> list[Article]:
-    """Papers go online one by one, so a year that only says when one did makes no issue of its own. The issue
-    has the year of its own date, or that which its other papers state, or else that of its last paper."""
+    """Return the articles with the year of their issue filled in.
+
+    Papers go online one by one, so a year that only says when one did makes no issue of its own. The issue
+    has the year of its own date, or that which its other papers state, or else that of its last paper.
+    """
     groups: dict[tuple[str, ...], list[Article]] = {}
     for article in (article for article in articles if any(_name_of_issue(article))):
         groups.setdefault(_name_of_issue(article), []).append(article)
@@ -97,7 +105,7 @@ def _name_of_issue(article: Article) -> tuple[str, ...]:
 
 
 def _year_of_one_issue(articles: Sequence[Article]) -> str:
-    """Papers that have the same numbers and several years may be one issue, or several."""
+    """Return the year of the issue that these papers share, or "" if each keeps its own year."""
     years = {article.year for article in articles}
     dated = {article.issue_date.year for article in articles if article.issue_date}
     if len(dated) == 1 and (articles[0].volume or len(years) == 1 or all(article.issue_date for article in articles)):

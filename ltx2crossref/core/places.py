@@ -13,6 +13,7 @@ class Place(NamedTuple):
         return f"{self.file}:{self.line}" if self.line else self.file or "ltx2crossref"
 
     def down(self, lines: int) -> "Place":
+        """Return the place that many lines further on."""
         return Place(self.file, self.line + lines) if self.line else self
 
 
@@ -27,6 +28,7 @@ class Lines:
         self._position, self._line = 0, 1
 
     def place(self, position: int) -> Place:
+        """Return the place of the character at this index."""
         if position < self._position:
             self._position, self._line = 0, 1
         self._line += self._text.count("\n", self._position, position)
@@ -34,6 +36,7 @@ class Lines:
         return Place(self._path, self._line)
 
     def last(self) -> Place:
+        """Return the place of the last line that is not blank."""
         return self.place(len(self._text.rstrip()))
 
 

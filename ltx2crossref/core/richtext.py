@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from itertools import groupby
 from typing import NamedTuple
 
-from .superscripts import flat_script, separated
+from .superscripts import flat_script, spaced_after_script
 
 PARAGRAPH_BREAK = "\u2029"
 # Crossref's face markup. A run may carry other faces, which only the readers look at.
@@ -51,7 +51,7 @@ def squeeze(text: str) -> str:
 
 
 def plain(runs: Iterable[Run]) -> str:
-    """The text on one line, without markup.
+    """Return the text on one line, without markup.
 
     >>> plain([Run(" H"), Run("2", ("sub",)), Run("O  ", ("i",)), Run(" ice")])
     'H₂O ice'
@@ -60,7 +60,7 @@ def plain(runs: Iterable[Run]) -> str:
 
 
 def flattened(runs: Iterable[Run]) -> str:
-    """The text with its spaces as they are, and its superscripts and subscripts spelt out."""
+    """Return the text with its spaces as they are, and its superscripts and subscripts spelt out."""
     runs = list(runs)
     if not [run for run in runs if "sup" in run.faces or "sub" in run.faces]:
         return "".join([run.text for run in runs])
@@ -72,7 +72,7 @@ def flattened(runs: Iterable[Run]) -> str:
             last_script = flat_script(face, inner, after_word=text[-20:])
             text += last_script
         else:
-            text += separated(last_script, "".join(run.text for run in group))
+            text += spaced_after_script(last_script, "".join(run.text for run in group))
     return text
 
 
@@ -86,7 +86,7 @@ def _without_face(run: Run, face: str) -> Run:
 
 
 def tidy(runs: Iterable[Run]) -> Text:
-    """One paragraph with like runs joined, single spaces, and no faces but Crossref's."""
+    """Return one paragraph with like runs joined, single spaces, and no faces but Crossref's."""
     styled = (_with_only_crossrefs_faces(run) for run in runs if run.text)
     result: list[Run] = []
     for (faces, link, math), group in groupby(styled, key=lambda run: run[1:]):
@@ -110,11 +110,13 @@ def _with_only_crossrefs_faces(run: Run) -> Run:
 
 
 def paragraphs(runs: Iterable[Run]) -> tuple[Text, ...]:
+    """Split runs into tidy paragraphs, and drop the empty ones."""
     groups = groupby(runs, key=lambda run: run.text == PARAGRAPH_BREAK)
     return tuple(text for _, group in groups if (text := tidy(group)))
 
 
 def without_accents(text: str) -> str:
+    """Return the text without its combining accents."""
     if text.isascii():
         return text
     return "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))

@@ -13,6 +13,8 @@ _EMAIL = r"[^@\s]+@[^@\s]+"
 
 
 class Schema(NamedTuple):
+    """One version of Crossref's schema, with its limits and features."""
+
     version: str
     name_length: int = 60
     surname_pattern: str = _NAME
@@ -27,6 +29,7 @@ class Schema(NamedTuple):
 
     @property
     def namespace(self) -> str:
+        """The XML namespace of this version."""
         return f"http://www.crossref.org/schema/{self.version}"
 
 
@@ -89,10 +92,12 @@ INTER_WORK_RELATIONS = """basedOnData compiles continues documents finances hasC
 
 
 def is_timestamp(text: str) -> bool:
+    """Return whether Crossref takes the text as a deposit's timestamp."""
     return text.isascii() and text.isdigit() and len(text) <= 19
 
 
 def size_fault(xml: bytes) -> tuple[str, str] | None:
+    """Return a statement and a hint if a deposit is too large for Crossref, or else None."""
     if len(xml) <= LARGEST_DEPOSIT:
         return None
     return f"the deposit has {len(xml) / 1e6:.1f} MB, and Crossref takes 10", "convert fewer papers at a time"

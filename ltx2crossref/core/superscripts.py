@@ -9,7 +9,7 @@ _TRANSLATIONS = {
 }
 _MARKS = {"sup": "^", "sub": "_"}
 _ALREADY_RAISED = {"∘": "°", "TM": "™", "SM": "℠"}
-_RAISED_BY_NATURE = "′″*∗†‡§¶®©™°ºª"
+_RAISED_SYMBOLS = "′″*∗†‡§¶®©™°ºª"
 ENGLISH_ORDINALS = ("st", "nd", "rd", "th")
 _ORDINALS = {
     *ENGLISH_ORDINALS,
@@ -22,17 +22,17 @@ _ABBREVIATIONS = frozenset(
 
 
 def as_script(text: str, face: str) -> str | None:
-    """Digits and signs as Unicode superscripts or subscripts, or None for any other text."""
+    """Return digits and signs as Unicode superscripts or subscripts, or None for any other text."""
     return None if text.strip(_SIGNS) else text.translate(_TRANSLATIONS[face])
 
 
 def raised_character(text: str) -> str | None:
-    """What a superscript prints if it needs no raising, as a degree or a prime does."""
-    return _ALREADY_RAISED.get(text) or (None if text.strip(_RAISED_BY_NATURE) else text)
+    """Return what a superscript prints if it needs no raising, as a degree or a prime does, or else None."""
+    return _ALREADY_RAISED.get(text) or (None if text.strip(_RAISED_SYMBOLS) else text)
 
 
 def flat_script(face: str, text: str, after_word: str = "") -> str:
-    """A script's plain form. `after_word` is the running text before it, which it may complete.
+    """Return a script as plain text. `after_word` is the running text before it, which it may complete.
 
     >>> flat_script("sup", "-3"), flat_script("sup", "3.5"), flat_script("sup", "nd", "the 2")
     ('⁻³', '^(3.5)', 'nd')
@@ -59,7 +59,7 @@ def _completes_a_word(before: str, ending: str) -> bool:
     return ending in ("th", "ième", "ème") or word[1] + ending in _ABBREVIATIONS
 
 
-def separated(script: str, following: str) -> str:
-    """The text after a flat script, with a space if it would otherwise read as part of the script."""
+def spaced_after_script(script: str, following: str) -> str:
+    """Return the text after a flat script, with a space if it would otherwise read as part of the script."""
     is_open = script[:1] in ("^", "_") and not script.endswith(")")
     return f" {following}" if is_open and following[:1].isalnum() else following

@@ -1,4 +1,4 @@
-"""Languages, licences, months and roles: from what people type to what the schema takes."""
+"""Licences and CRediT roles: from what people type to what the schema takes."""
 
 import re
 
@@ -6,12 +6,12 @@ from .schemas import CREDIT_ROLES
 
 
 def with_license_version(name: str) -> str:
-    """iacrcc names a Creative Commons licence without the version, and always sets version 4.0."""
+    """Add version 4.0 to the name of a Creative Commons licence that has none, as the class iacrcc does."""
     return f"{name}-4.0" if re.fullmatch(r"(?i)cc-by(-nc)?(-nd|-sa)?", name) else name
 
 
 def license_url(value: str) -> str | None:
-    """The address of a Creative Commons licence, from its SPDX name.
+    """Return the address of a Creative Commons licence from its SPDX name, or None.
 
     >>> license_url("CC-BY-NC-4.0")
     'https://creativecommons.org/licenses/by-nc/4.0/'
@@ -24,7 +24,8 @@ def license_url(value: str) -> str | None:
 
 
 def credit_role(value: str) -> str | None:
-    """
+    """Return the schema's name for a CRediT role, or None.
+
     >>> credit_role("Writing – review & editing")
     'writing-review-editing'
     """

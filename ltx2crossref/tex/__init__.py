@@ -9,11 +9,11 @@ from .engine.interpreter import Labels
 from .engine.page import BLOCK, BRACED, GROUP, RULE
 from .engine.serialize import VERBATIM, as_tex, escaped
 from .engine.source import argument_end, arguments, blank_comments, one_line, split_outside_braces
-from .mapping import fault_in_mapping
+from .mapping import mapping_error
 from .tables import Definition, Table, each, words
 
 __all__ = [
     "BLOCK", "BRACED", "GROUP", "RULE", "VERBATIM", "Converter", "Definition", "Definitions", "Hook", "Labels",
     "MacroEnvironment", "Table", "argument_end", "arguments", "as_tex", "blank_comments", "each", "escaped",
-    "fault_in_mapping", "one_line", "roman", "split_outside_braces", "words",
+    "mapping_error", "one_line", "roman", "split_outside_braces", "words",
 ]  # fmt: skip

@@ -55,11 +55,13 @@ def _symbol(name: str) -> Macro | None:
 
 
 class Builtins:
+    """The meanings of the built-in commands, each compiled when it is first used."""
+
     def __init__(self) -> None:
         self._known = dict(_SPECIAL_CHARACTERS)
 
     def meaning(self, name: str, rare: bool = True) -> Meaning | None:
-        """`rare` is whether to look among the symbols that only some package has."""
+        """Return a name's built-in meaning, or None. With `rare`, symbols that only some package has count too."""
         found = self._known.get(name)
         if found is None and (found := self._look_up(name[1:], rare)) is not None:
             self._known[name] = found
@@ -83,9 +85,9 @@ class Builtins:
         return _symbol(name) if rare else None
 
     def is_standard(self, name: str) -> bool:
-        """Whether every LaTeX document has this name, so that a fallback for it goes unused."""
+        """Return whether every LaTeX document has this name, so that a fallback for it goes unused."""
         return name[1:] in _STANDARD_NAMES
 
     def is_fixed(self, name: str) -> bool:
-        """Whether the built-in meaning wins over a file's: it keeps a link's target or a logo's spelling."""
+        """Return whether the built-in meaning wins over a file's: it keeps a link's target or a logo's spelling."""
         return name in _FIXED

@@ -1,4 +1,4 @@
-"""The package's front door: a journal's macros, and a converter for each paper."""
+"""Converts TeX to rich text: a macro environment for the journal, and a converter for each paper."""
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
@@ -26,15 +26,16 @@ from .tables.kernel import CONSTANTS
 Definitions = Mapping[str, Meaning | None]  # by name, with its backslash
 Hook = Callable[[Sequence[Source]], Iterator[str]]
 
+_GROUP = re.compile(r"\{([^{}]*)\}")
+_PLAIN = re.compile(r"[\w ,.:;?!()/+=*\[\]–—‘’“”-]+")
 
-class _Unknown(NamedTuple):
+
+class _UnknownMacro(NamedTuple):
+    """Where an unknown macro was first used, and how it was used."""
+
     place: Place
     argument_count: int  # the fewest that it had; -1 for an environment
     uses: int
-
-
-_GROUP = re.compile(r"\{([^{}]*)\}")
-_PLAIN = re.compile(r"[\w ,.:;?!()/+=*\[\]–—‘’“”-]+")
 
 
 class MacroEnvironment:
@@ -47,31 +48,33 @@ class MacroEnvironment:
         self.builtins = Builtins()
         self.scope = Scope({}, CONSTANTS)
         self.own_macros: set[str] = set()
-        self.unknown: dict[str, _Unknown] = {}
+        self.unknown: dict[str, _UnknownMacro] = {}
 
     def quiet_copy(self, report: Report) -> "MacroEnvironment":
-        """The same macros and hook, for a trial whose problems go elsewhere."""
+        """Return an environment with the same macros and hook, whose diagnostics go to another report."""
         copy = MacroEnvironment(report, self.hook)
         copy.scope, copy.own_macros = self.scope, self.own_macros
         return copy
 
     def define(self, macros: Mapping[str, str]) -> None:
+        """Define the macros of the `macros` setting."""
         for name, macro in compile_mapping(macros).items():
             self.own_macros.add(name)
             self.has_macros = True
             self.scope.define(name, macro)
 
     def load(self, text: str, path: str) -> None:
-        """Take a macro file's definitions. Its versions of LaTeX's own commands are page layout."""
+        """Load a macro file's definitions, but not its versions of LaTeX's own commands, which are page layout."""
         for name, meaning in Converter(self).definitions_in(Source(blank_comments(text), Place(path))).items():
             if meaning is not None and not self.builtins.is_standard(name):
                 self.scope.define(name, meaning)
 
     def knows(self, name: str) -> bool:
+        """Return whether a name, without its backslash, is built in or is in the `macros` setting."""
         return "\\" + name in self.own_macros or self.builtins.meaning("\\" + name, rare=False) is not None
 
     def setting_line(self, key: str, text: str) -> str:
-        """One that gives a macro its text in the configuration, also beside the lines that were given before."""
+        """Return a line of configuration that defines a macro. It also works after the lines returned before."""
         had_macros, self.has_macros = self.has_macros, True
         if self.is_in_perl:
             key, text = (re.sub(r"'|\\(?=[\\']|$)", r"\\\g<0>", part) for part in (key, text))
@@ -80,6 +83,7 @@ class MacroEnvironment:
         return f"macros[{key}] = {text}" if had_macros else f"macros = {{{key}: {text}}}"
 
     def report_unknown(self) -> None:
+        """Give one warning for each unknown macro, with a line that would define it."""
         for name, (place, argument_count, uses) in self.unknown.items():
             # With no argument, a macro mostly prints a word like its name.
             text = " ".join(f"#{n + 1}" for n in range(min(argument_count, 9))) or name[1:] * (argument_count == 0)
@@ -95,7 +99,8 @@ def _python_literal(text: str) -> str:
     return f'r"{text}"' if "\\" in text else f'"{text}"'
 
 
-def _with_backslashes_told_apart(run: Run) -> Run:
+def _with_final_backslashes(run: Run) -> Run:
+    """Mark the printed backslashes, so that only those of unknown macros stay bare."""
     return run._replace(text=run.text.replace("\\", BACKSLASH).replace(LEFT_OVER, "\\"))
 
 
@@ -112,9 +117,9 @@ class Converter:
         self._engine = self._new_engine(environment.scope)
         self._source = Source("", NOWHERE)
         self._language_faces: tuple[str, ...] = ()
-        self._hooked: dict[str, str] = {}
-        self._sent: set[str] = set()
-        self._coming: Iterator[tuple[str, str]] = iter(())  # texts, with the results that the hook is making
+        self._hook_results: dict[str, str] = {}
+        self._sent_to_hook: set[str] = set()
+        self._pending_results: Iterator[tuple[str, str]] = iter(())  # texts, with the results that the hook is making
 
     def quiet_copy(self, report: Report) -> "Converter":
         """Return a fresh converter for the same paper, whose diagnostics go to another report."""
@@ -148,9 +153,11 @@ class Converter:
         return self._own_macros.get(name)
 
     def stop_skipping(self) -> None:
+        """End a false branch that an earlier text left open."""
         self._engine.skipping = 0
 
     def use_labels(self, labels: Labels) -> None:
+        r"""Set the function that gives the label which \cite prints for a key."""
         self._engine.label_of = labels
 
     def use_language(self, code: str) -> None:
@@ -159,7 +166,7 @@ class Converter:
 
     @contextmanager
     def in_language(self, code: str | None) -> Iterator[None]:
-        """The same for one text that may state its own."""
+        """Read the texts inside the block with the shorthands of another language, if `code` names one."""
         outer = self._language_faces
         self._language_faces = paper_faces(code) if code else outer
         try:
@@ -173,18 +180,19 @@ class Converter:
             return
         waiting: dict[str, Source] = {}
         for text, place in sources:
-            if text not in self._sent:
-                self._sent.add(text)
+            if text not in self._sent_to_hook:
+                self._sent_to_hook.add(text)
                 waiting[text] = Source(one_line(text), place)
         if waiting:
-            self._hooked.update(self._coming)
-            self._coming = zip(waiting, self.environment.hook(list(waiting.values())), strict=True)
+            self._hook_results.update(self._pending_results)
+            self._pending_results = zip(waiting, self.environment.hook(list(waiting.values())), strict=True)
 
     def define(self, source: Source) -> None:
-        """Carry out a preamble. What it prints belongs to no record, so its faults do not matter."""
+        """Run a preamble for its definitions. What it prints belongs to no record, so its faults do not matter."""
         self._define(source, Engine.run)
 
     def definitions_in(self, macro_file: Source) -> Mapping[str, Meaning | None]:
+        """Read a macro file, and return all the meanings that hold after it."""
         self._define(macro_file, take_definitions)
         return self._engine.scope.meanings
 
@@ -216,6 +224,7 @@ class Converter:
         return runs
 
     def text(self, source: Source) -> str:
+        """Convert a text that stands alone to plain text."""
         line = self._line(source)
         if line.replace(" ", "").isalnum() and "  " not in line:  # words and numbers, in any language
             return line.strip(" ")
@@ -225,60 +234,70 @@ class Converter:
         return plain(self.runs(source))
 
     def _prints_as_typed(self, line: str) -> bool:
-        """Most names, and most fields of a .bib, need no engine."""
+        """Return whether a line needs no engine, as most names and most fields of a .bib do not."""
         is_plain = len(line) < 1000 and _PLAIN.fullmatch(line) and "--" not in line and "  " not in line
         return bool(is_plain) and "_" not in line and not self._language_faces and not self._engine.skipping
 
     def _line(self, source: Source) -> str:
         if self.environment.hook is None:
             return one_line(source.text)
-        while source.text not in self._hooked:
-            if result := next(self._coming, None):
-                self._hooked[result[0]] = result[1]
+        while source.text not in self._hook_results:
+            if result := next(self._pending_results, None):
+                self._hook_results[result[0]] = result[1]
             else:
-                self._sent.discard(source.text)
+                self._sent_to_hook.discard(source.text)
                 self.prepare([source])
-        return self._hooked[source.text]
+        return self._hook_results[source.text]
 
     def _process(self, source: Source, line: str, action: Callable[[Engine], None]) -> list[Run]:
-        engine = self._engine
+        """Run `action` on the tokens of a line, and return what it prints."""
         self._source = source
-        engine.page = Page(self._language_faces)
-        stream = engine.stream
+        self._engine.page = Page(self._language_faces)
         try:
-            if len(line) > LONGEST_TEXT:
-                raise LimitError(f"the text is longer than {LONGEST_TEXT:,} characters")
-            stream.steps_left = min(stream.steps_left, MOST_STEPS) + STEPS_PER_CHARACTER * (len(line) + 50)
-            tokens = tokenize(plain_characters(line))
-            stream.stack = (with_typed_braces_marked(tokens) if engine.marks_groups else tokens)[::-1]
-            if depth := engine.skipping:
-                engine.skipping = 0
-                skip(engine, ("else",), depth)
-            action(engine)
-            runs = engine.finished_page()
+            self._load_line(line)
+            action(self._engine)
+            runs = self._engine.finished_page()
         except (LimitError, RecursionError) as error:
-            reason = error if isinstance(error, LimitError) else f"{stream.command} is nested too deeply"
-            statement = f"{reason}"
-            hint = "look for a macro that calls itself, or for missing braces"
-            self.environment.report.error(self._place_of(stream.command), "tex-limit", statement, hint)
-            self._engine = self._new_engine(engine.scope)
-            self._engine.label_of = engine.label_of
-            self._engine.stream.steps_left = 0  # so that many such texts do not take a second each
+            self._recover_from(error)
             return [Run(line[:200])]
-        return [_with_backslashes_told_apart(run) if "\\" in run.text or LEFT_OVER in run.text else run for run in runs]
+        return [_with_final_backslashes(run) if "\\" in run.text or LEFT_OVER in run.text else run for run in runs]
+
+    def _load_line(self, line: str) -> None:
+        """Put a line's tokens in the stream, and go on skipping a false branch that an earlier text left open."""
+        if len(line) > LONGEST_TEXT:
+            raise LimitError(f"the text is longer than {LONGEST_TEXT:,} characters")
+        engine, stream = self._engine, self._engine.stream
+        stream.steps_left = min(stream.steps_left, MOST_STEPS) + STEPS_PER_CHARACTER * (len(line) + 50)
+        tokens = tokenize(plain_characters(line))
+        stream.stack = (with_typed_braces_marked(tokens) if engine.marks_groups else tokens)[::-1]
+        if depth := engine.skipping:
+            engine.skipping = 0
+            skip(engine, ("else",), depth)
+
+    def _recover_from(self, error: LimitError | RecursionError) -> None:
+        """Report a text that passed a limit, and start a new engine with the same definitions."""
+        failed, command = self._engine, self._engine.stream.command
+        statement = str(error) if isinstance(error, LimitError) else f"{command} is nested too deeply"
+        hint = "look for a macro that calls itself, or for missing braces"
+        self.environment.report.error(self._place_of(command), "tex-limit", statement, hint)
+        self._engine = self._new_engine(failed.scope)
+        self._engine.label_of = failed.label_of
+        self._engine.stream.steps_left = 0  # so that many such texts do not take a second each
 
     def _place_of(self, name: str) -> Place:
         text, place = self._source
         return place.down(text.count("\n", 0, max(0, text.find(name))))
 
     def warn(self, code: str, statement: str, hint: str = "") -> None:
+        """Report a warning about the text that is being converted."""
         if not self._engine.only_defines:
             self.report.warning(
                 self._source.place, code, *(text.replace(LEFT_OVER, "\\") for text in (statement, hint))
             )
 
     def note_unknown(self, name: str, argument_count: int) -> None:
+        """Count one use of an unknown macro, for `MacroEnvironment.report_unknown`."""
         if not self._engine.only_defines:
             tally = self.environment.unknown
-            first = tally.get(name) or _Unknown(self._places.get(name) or self._place_of(name), argument_count, 0)
-            tally[name] = _Unknown(first.place, min(first.argument_count, argument_count), first.uses + 1)
+            first = tally.get(name) or _UnknownMacro(self._places.get(name) or self._place_of(name), argument_count, 0)
+            tally[name] = _UnknownMacro(first.place, min(first.argument_count, argument_count), first.uses + 1)

@@ -1,4 +1,4 @@
-"""Takes the definitions from a class, a package or a preamble, and passes over the rest.
+"""Takes the definitions from a class, a package or a preamble, and skips the rest.
 
 A class tests options and packages of which nothing is known here, so a test may come out wrong.
 A branch that is not taken is therefore read too, and gives the names that nothing else defines.
@@ -14,12 +14,15 @@ from .engine.stream import LimitError
 from .tables.kernel import DECLARATIONS
 
 _CHOICES = ["@ifpackageloaded", "@ifclassloaded", "@ifundefined", "IfFileExists"]
-_CARRIED_OUT = {"\\" + name for name in [*DECLARATIONS, *_CHOICES]}
+_EXECUTED = {"\\" + name for name in [*DECLARATIONS, *_CHOICES]}
 _STEPS_PER_DEFINITION = 20_000
 
 
 def take_definitions(engine: Engine, follow: Callable[[str], bool] = lambda _: False) -> None:
-    """`follow` may carry out a command that names another file, and says whether it did."""
+    """Carry out the definitions in the engine's stream, and skip everything else.
+
+    `follow` may carry out a command that names another file, and says whether it did.
+    """
     stream, scope = engine.stream, engine.scope
     drop_unclosed_braces(stream.stack)
     taken = scope.meanings
@@ -28,12 +31,12 @@ def take_definitions(engine: Engine, follow: Callable[[str], bool] = lambda _: F
     while stream.stack:
         token = stream.stack.pop()
         if token == "{":
-            stream.rest_of_group()  # the argument of something that is being passed over
+            stream.rest_of_group()  # the argument of something that is being skipped
         if token[0] != "\\":
             continue
         role = role_of(engine, token)
         if role == "if":
-            branches.append(_holds(engine, token))
+            branches.append(_is_true(engine, token))
         elif role == "else" and branches:
             branches[-1] = not branches[-1]
         elif role == "fi" and branches:
@@ -44,13 +47,16 @@ def take_definitions(engine: Engine, follow: Callable[[str], bool] = lambda _: F
             continue
         elif role == "assignment" or _leads_to_a_definition(engine, token):
             scope.meanings = taken if all(branches) else ChainMap(fallbacks, taken)
-            _attempt(engine, token)
+            _try_definition(engine, token)
             scope.meanings = taken
     taken.update({name: meaning for name, meaning in fallbacks.items() if taken.get(name) is None})
 
 
 def drop_unclosed_braces(stack: list[str]) -> None:
-    """Where a class changes category codes, as of %, a brace can seem to stay open to the end of the file."""
+    """Replace each opening brace that is never closed with a space.
+
+    Where a class changes category codes, as of %, a brace can seem to stay open to the end of the file.
+    """
     opened = []
     for count, token in enumerate(reversed(stack), 1):
         if token == "{":
@@ -61,22 +67,25 @@ def drop_unclosed_braces(stack: list[str]) -> None:
         stack[-count] = " "
 
 
-def _holds(engine: Engine, token: str) -> bool:
+def _is_true(engine: Engine, token: str) -> bool:
     if token in (r"\ifx", r"\ifdefined"):
         return TESTS[token[1:]](engine)
-    return engine.stated_meaning(token) == engine.meaning(r"\iftrue")
+    return engine.meaning_in_test(token) == engine.meaning(r"\iftrue")
 
 
 def _leads_to_a_definition(engine: Engine, token: str) -> bool:
     if token == r"\expandafter":
         return engine.stream.stack[-2:-1] == [r"\csname"]
-    meaning = engine.stated_meaning(token)
+    meaning = engine.meaning_in_test(token)
     is_switch = isinstance(meaning, Macro) and meaning.body[:1] == (r"\let",) and token.endswith(("true", "false"))
-    return is_switch or token in _CARRIED_OUT
+    return is_switch or token in _EXECUTED
 
 
-def _attempt(engine: Engine, token: str) -> None:
-    r"""An \edef can run away on the parts of LaTeX that are missing here. That costs only its own name."""
+def _try_definition(engine: Engine, token: str) -> None:
+    r"""Carry out one definition, and give it up if it takes too many steps.
+
+    An \edef can run away on the parts of LaTeX that are missing here. That costs only its own name.
+    """
     stream = engine.stream
     stack, length, steps_left = stream.stack, len(stream.stack), stream.steps_left
     stream.steps_left = _STEPS_PER_DEFINITION

@@ -1,4 +1,4 @@
-r"""The journal's `macros` setting: from its keys and texts to macros."""
+"""Compiles and checks the journal's `macros` setting."""
 
 import re
 from collections.abc import Mapping
@@ -24,6 +24,8 @@ class Mapped(str):
 
 
 class _Key(NamedTuple):
+    """A key of the `macros` setting, taken apart."""
+
     name: str
     has_star: bool
     kinds: str  # of its arguments, if the key shows them
@@ -47,7 +49,10 @@ def _macro(key: _Key, text: str) -> Macro:
 
 
 def compile_mapping(macros: Mapping[str, str]) -> dict[str, Macro]:
-    """A key with a star serves the plain form too, unless that has a key of its own."""
+    """Return the macros of the `macros` setting, by name.
+
+    A key with a star serves the plain form too, unless that has a key of its own.
+    """
     keys = [(_key(typed), text) for typed, text in macros.items()]
     compiled = {key.name: _macro(key, text) for key, text in keys if not key.has_star}
     for key, text in (pair for pair in keys if pair[0].has_star):
@@ -60,10 +65,12 @@ def compile_mapping(macros: Mapping[str, str]) -> dict[str, Macro]:
     return compiled
 
 
-def fault_in_mapping(macros: Mapping[str, str]) -> tuple[str, str] | None:
-    r"""The end of a sentence about the setting, or "".
+def mapping_error(macros: Mapping[str, str]) -> tuple[str, str] | None:
+    r"""Return a statement and a hint if the `macros` setting cannot work, or else None.
 
-    >>> fault_in_mapping({"a": r"\b", "b": r"x\begin{a}"})[0][:33]
+    The statement is worded to follow the setting's name.
+
+    >>> mapping_error({"a": r"\b", "b": r"x\begin{a}"})[0][:33]
     'leads from a back to itself (a → '
     """
     leads_to: dict[str, set[str]] = {}

@@ -14,7 +14,7 @@ CLASS = r"""
 """
 
 
-def test_definitions_are_taken_and_the_rest_passed_over(desk):
+def test_definitions_are_taken_and_the_rest_skipped(desk):
     desk.write("etc/lantern.cls", CLASS)
     desk.write("etc/config.py", (desk.folder / "config.py").read_text() + "macro_files = ['lantern.cls']\n"
                "macros = {'overruled': 'setting', r'\\pair': '(#1, #2)'}")  # fmt: skip

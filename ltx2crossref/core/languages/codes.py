@@ -51,7 +51,8 @@ _WITHOUT_CODE = """asturian coptic friulan friulian lowersorbian lsorbian uppers
 
 
 def language_code(value: str) -> str | None:
-    """
+    """Return the ISO 639-1 code for a language's name or tag, or None.
+
     >>> language_code("ngerman"), language_code("en-US"), language_code("Klingon")
     ('de', 'en', None)
     """
@@ -62,4 +63,5 @@ def language_code(value: str) -> str | None:
 
 
 def is_language_name(name: str) -> bool:
+    """Return whether babel or polyglossia has a language of this name."""
     return (len(name) > 3 and name in _CODES_BY_NAME) or name == "lao" or name in _WITHOUT_CODE

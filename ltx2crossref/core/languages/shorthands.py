@@ -51,21 +51,22 @@ _ACCENTED_VOWEL = r"""([<>"'`~]{1,3})([aehiouwrAEHIOUWR])"""
 
 
 def language_face(code: str | None) -> str:
-    """The face for a language that a command selects, or "" if it has no shorthands."""
+    """Return the face for a language that a command selects, or "" if it has no shorthands."""
     if code == "el":
         return GREEK
     return f"typed:{code}" if code in _SHORTHANDS else ""
 
 
 def paper_faces(code: str) -> tuple[str, ...]:
-    """The faces for a whole paper. In a Greek one, Latin letters may well be English names."""
+    """Return the faces for a whole paper in a language. In a Greek one, Latin letters may be English names."""
     face = _PERHAPS_GREEK if code == "el" else language_face(code)
     return (face,) if face else ()
 
 
-def as_typed_in(face: str, text: str) -> str:
-    """
-    >>> as_typed_in(GERMAN, 'Stra"se'), as_typed_in(GREEK, "l'ogos")
+def apply_shorthands(face: str, text: str) -> str:
+    """Return what a text prints in the language of a face.
+
+    >>> apply_shorthands(GERMAN, 'Stra"se'), apply_shorthands(GREEK, "l'ogos")
     ('Straße', 'λόγος')
     """
     if face in _FACES:

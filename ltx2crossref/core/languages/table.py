@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 
 class Language(NamedTuple):
-    """Each field lists words, with "|" between them."""
+    """The words of one language. Each field is a list with "|" between its items."""
 
     code: str
     tags: str = ""  # that mark it in the name of a command, as in \titleEN

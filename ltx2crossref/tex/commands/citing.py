@@ -35,16 +35,18 @@ _NAMES = {
         footcitetexts""",
 }
 _WITHOUT_BRACKETS = {"onlinecite", "citenum", "citealp", "citealt", "citen"}
-_WITH_ONE_MORE = {"citeaffixed", "citefield", "citelist"}
+_WITH_EXTRA_ARGUMENT = {"citeaffixed", "citefield", "citelist"}
 
 
 class Cite(NamedTuple):
+    """The keys and the notes of one citation."""
+
     keys: list[str]  # as tokens
     notes: list[list[str]]
 
 
 def read_cites(engine: Engine, name: str) -> list[Cite]:
-    r"""One, or several after the likes of \cites."""
+    r"""Read the arguments of a citing command. Commands such as \cites have several citations."""
     stream = engine.stream
     stream.take("*")
     has_several = name.endswith("cites")
@@ -58,7 +60,7 @@ def read_cites(engine: Engine, name: str) -> list[Cite]:
             stream.argument()
             notes = _options(engine)
         cites.append(Cite(stream.argument(), [before, *(notes or [[]])] if before else notes))
-    if name in _WITH_ONE_MORE:
+    if name in _WITH_EXTRA_ARGUMENT:
         stream.optional()
         stream.argument()
     return cites
@@ -69,7 +71,10 @@ def _options(engine: Engine) -> list[list[str]]:
 
 
 def keys_in(engine: Engine, cite: Cite) -> list[str]:
-    """A star before a key joins its work to the one before, in REVTeX and mciteplus. REVTeX also has [notes] there."""
+    """Return the keys of a citation, with their macros expanded.
+
+    A star before a key joins its work to the one before, in REVTeX and mciteplus. REVTeX also has [notes] there.
+    """
     typed = spelling(engine.expanded(cite.keys))
     typed = (
         re.sub(r"(^|,)[ *]*(?:\[(?:[^\]{]|\{(?:[^{}]|\{[^{}]*\})*+\})*+\] *)+", r"\1", typed) if "[" in typed else typed
@@ -99,7 +104,7 @@ def _cite(engine: Engine, name: str, form: _Form) -> None:
 
 
 def _printed(engine: Engine, cite: Cite, name: str, form: _Form) -> tuple[str, str]:
-    """The text, and the brackets that go around it."""
+    """Return a citation's text, and the brackets that go around it."""
     before, after = ["", "", *map(engine.printed, cite.notes)][-2:]
     parts, brackets, separator = [], form.brackets, "; "
     for label in (_label(engine, key) for key in keys_in(engine, cite)):

@@ -15,8 +15,8 @@ _RELATIONS = {"<": operator.lt, "=": operator.eq, ">": operator.gt}
 
 
 def role_of(engine: Engine, token: str) -> str:
-    """The `Primitive.role` of a command that was just read."""
-    meaning = engine.stated_meaning(token)
+    """Return the `Primitive.role` of a command that was just read."""
+    meaning = engine.meaning_in_test(token)
     if isinstance(meaning, Primitive):
         return meaning.role
     return "if" if _looks_conditional(engine, token) else ""
@@ -30,7 +30,7 @@ def _looks_conditional(engine: Engine, token: str) -> bool:
 
 
 def skip(engine: Engine, stop_at: tuple[str, ...], depth: int = 1) -> str:
-    r"""Pass over a branch up to its \fi or one of `stop_at`, and return which of them ended it."""
+    r"""Skip a branch up to its \fi or one of `stop_at`, and return which of them ended it."""
     stack = engine.stream.stack
     while stack:
         token = stack.pop()
@@ -85,7 +85,7 @@ def _end_branch(engine: Engine, role: str) -> None:
 
 def _ifx(engine: Engine) -> bool:
     names = engine.stream.next(), engine.stream.next()
-    first, second = (engine.stated_meaning(name) if is_command(name) else name for name in names)
+    first, second = (engine.meaning_in_test(name) if is_command(name) else name for name in names)
     if isinstance(first, Macro) and isinstance(second, Macro):
         engine.stream.spend((len(first.body) + len(second.body)) * 10)
         return same_macro(first, second)
@@ -128,7 +128,7 @@ TESTS: dict[str, Callable[[Engine], bool]] = {
     "ifnum": partial(_compare, read=quantities.number),
     "ifdim": partial(_compare, read=quantities.dimension),
     "ifodd": lambda engine: quantities.number(engine) % 2 == 1,
-    "ifdefined": lambda engine: engine.stated_meaning(engine.stream.next()) is not None,
+    "ifdefined": lambda engine: engine.meaning_in_test(engine.stream.next()) is not None,
     "ifcsname": _ifcsname,
     "ifmmode": lambda engine: engine.in_math,
     **dict.fromkeys(["iftrue", "ifhmode", "ifpdf", "ifbtxprintISBN", "ifbtxprintISSN"], lambda engine: True),
@@ -209,7 +209,7 @@ _CHOICES: dict[str, Callable[[Engine], bool]] = {
     "ifblank": lambda engine: not engine.stream.name(),
     "ifstrempty": lambda engine: not engine.stream.argument(),
     "ifstrequal": lambda engine: characters(engine.stream.argument()) == characters(engine.stream.argument()),
-    "ifdef": lambda engine: engine.stated_meaning(engine.stream.name()) not in (None, RELAX),
+    "ifdef": lambda engine: engine.meaning_in_test(engine.stream.name()) not in (None, RELAX),
     "IfNoValueTF": lambda engine: engine.stream.argument() == [NO_VALUE],
     "IfBooleanTF": lambda engine: engine.stream.argument() == [r"\BooleanTrue"],
 }

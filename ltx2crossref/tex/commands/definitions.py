@@ -15,7 +15,8 @@ NO_VALUE = LITERAL + "-NoValue-"
 
 
 def is_defined(engine: Engine, name: str) -> bool:
-    return engine.stated_meaning(name) not in (None, RELAX)
+    r"""Return whether a name has a meaning other than \relax, as LaTeX's tests see it."""
+    return engine.meaning_in_test(name) not in (None, RELAX)
 
 
 def _name(engine: Engine) -> str:
@@ -92,7 +93,7 @@ def _latex_parameters(engine: Engine) -> list[Parameter]:
 
 
 def _two_options(engine: Engine) -> list[Parameter]:
-    """The same for the package twoopt."""
+    """Read the [count][default][default] of a definition with the package twoopt."""
     parameters = _latex_parameters(engine)
     if (default := engine.stream.optional()) is not None and len(parameters) > 1:
         parameters[1] = Parameter("o", tuple(default))
@@ -204,6 +205,8 @@ def _catcode(engine: Engine) -> None:
 
 
 def same_macro(first: Macro, second: Macro) -> bool:
+    r"""Return whether two macros have the same parameters and body, as \ifx asks."""
+
     def spelt(macro: Macro) -> list[str]:
         return characters(part if isinstance(part, str) else f"#{part}" for part in macro.body)
 

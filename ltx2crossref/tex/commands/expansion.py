@@ -31,7 +31,7 @@ def _expandafter(engine: Engine) -> None:
         # Asking whether a name exists must not make it \relax, as it does in TeX: the name may
         # belong to the paper's class, and would then vanish without a warning.
         name = _name_until_endcsname(engine)
-        engine.stream.unread(r"\relax" if engine.stated_meaning(name) is None else name)
+        engine.stream.unread(r"\relax" if engine.meaning_in_test(name) is None else name)
     elif not engine.expand(second):
         engine.stream.unread(second)
     engine.stream.unread(first)
@@ -55,11 +55,12 @@ def _string(engine: Engine) -> None:
 
 
 def _the(engine: Engine) -> None:
-    value = quantities.internal(engine, engine.next_expanded()) or 0
+    value = quantities.internal_value(engine, engine.next_expanded()) or 0
     _push_text(engine, str(int(value)))
 
 
 def roman(number: int) -> str:
+    """Return a number as a roman numeral in lower case."""
     numeral = ""
     number = min(max(number, 0), 100_000)
     for value, letters in _ROMAN:
@@ -147,8 +148,8 @@ def _xspace(engine: Engine) -> None:
 
 def _begin(engine: Engine) -> None:
     name = "\\" + engine.expanded_name()
-    if engine.meaning(name) is None and engine.adopt(name):
-        engine.adopt(rf"\end{name[1:]}")
+    if engine.meaning(name) is None and engine.use_fallback(name):
+        engine.use_fallback(rf"\end{name[1:]}")
     if engine.meaning(name) is None:
         engine.listener.note_unknown(name, -1)
         engine.page.write(f"{LEFT_OVER}begin{{{name[1:]}}}")
@@ -168,7 +169,7 @@ def _end(engine: Engine) -> None:
 
 
 def _input(engine: Engine) -> None:
-    """Pass over the name. A paper's text never opens a file."""
+    """Skip the file's name, with a warning. A paper's text never opens a file."""
     stream = engine.stream
     stream.skip_spaces()
     if stream.peek() == "{":

@@ -48,9 +48,9 @@ def _use(engine: Engine) -> None:
     r"""\@term{form}{key}. The form "next" is the first one at a term's first use, and then the short one."""
     form, key, meanings = engine.stream.name(), engine.expanded_name(), engine.scope.meanings
     ending = "s" if form.endswith("s") else ""
-    if f"\\term short {key}" not in meanings and engine.adopt(f"\\term short {key}"):
+    if f"\\term short {key}" not in meanings and engine.use_fallback(f"\\term short {key}"):
         for other in set(_FORMS.values()):
-            engine.adopt(f"\\term {other} {key}")
+            engine.use_fallback(f"\\term {other} {key}")
     if form.startswith("next"):
         form = ("short" if f"\\term used {key}" in meanings else "first") + ending
         engine.scope.define(f"\\term used {key}", Macro(), globally=True)

@@ -9,7 +9,7 @@ from ..engine.verbatim import read_verbatim
 
 
 def _with_one_resolver(address: str) -> str:
-    """A style puts the resolver before the doi field, which may hold one already."""
+    """Remove a DOI resolver that a style has put before a doi field which holds one already."""
     return re.sub(r"^https?://(?:dx\.)?doi\.org/(?=https?://)", "", address)
 
 

@@ -34,7 +34,7 @@ _OTHER_SWITCHES = "em color tiny scriptsize footnotesize small normalsize large 
 
 
 def with_typed_braces_marked(tokens: list[str]) -> list[str]:
-    """Mark each group of a name that is neither a command's argument nor the reach of a font."""
+    """Mark each group in a name that is neither a command's argument nor the scope of a font switch."""
     marked = []
     for before, token, after in zip(["", *tokens], tokens, [*tokens[1:], ""], strict=False):
         marked.append(token)
@@ -169,7 +169,7 @@ def _select_language(engine: Engine) -> None:
 
 
 def _raised_box(engine: Engine) -> None:
-    """A number that is moved off the line is a script. Letters are moved to make logos."""
+    r"""Print \raisebox. A number that is moved off the line is a script, but letters are moved to make logos."""
     height = _braced_length(engine)
     engine.stream.optional()
     engine.stream.optional()

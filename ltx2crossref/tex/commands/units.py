@@ -76,6 +76,7 @@ class _Unit:
         self.last_power = ""  # of the last named unit; it is written when the next begins
 
     def read(self, typed: list[str]) -> list[str]:
+        """Return the tokens that print a unit."""
         stream = self.engine.stream
         outer, stream.stack = stream.stack, characters(typed)[::-1]
         while token := stream.next():

@@ -17,25 +17,31 @@ from .stream import DEEPEST_ARGUMENT, LimitError, Stream
 from .tokens import NOT_TEXT, is_command, spelling
 from .verbatim import read_verbatim
 
-_STRAY = re.compile("[\x7f-\x9f\udc80-\udcff]+")
+_BAD_CHARACTERS = re.compile("[\x7f-\x9f\udc80-\udcff]+")
 
 
 Labels = Callable[[str], str | None]  # the TeX source that \cite prints for a key
 
 
 class Builtins(Protocol):
+    """What the engine asks of the built-in commands. `tex.builtins` provides it."""
+
     def meaning(self, name: str, rare: bool = True) -> Meaning | None: ...
     def is_standard(self, name: str) -> bool: ...
     def is_fixed(self, name: str) -> bool: ...
 
 
 class Listener(Protocol):
+    """Receives the engine's warnings and unknown macros, and may supply a meaning for one."""
+
     def warn(self, code: str, statement: str, hint: str = "") -> None: ...
     def note_unknown(self, name: str, argument_count: int) -> None: ...
     def fallback(self, name: str) -> Meaning | None: ...
 
 
 class Engine:
+    """Expands the tokens in its stream, and prints the result on its page."""
+
     def __init__(self, scope: Scope, builtins: Builtins, listener: Listener) -> None:
         self.scope = scope
         self.builtins = builtins
@@ -64,26 +70,31 @@ class Engine:
         self._outer_faces, self._group_floor = [], 0
 
     def note_citation(self, keys: list[str], typed: list[str], is_sure: bool = True) -> None:
-        """Only the reader of a whole document has a use for them."""
+        """Record the keys of a citation. It does nothing here, and the reader of a whole document overrides it."""
 
     # Meanings
 
     def meaning(self, name: str, rare: bool = True) -> Meaning | None:
+        """Return a name's current meaning, or None. With `rare`, symbols that only some package has count too."""
         meanings = self.scope.meanings
         return meanings[name] if name in meanings else self.builtins.meaning(name, rare)
 
-    def stated_meaning(self, name: str) -> Meaning | None:
-        """The meaning that a test sees. A package's macro counts as undefined, because the paper
-        may not have loaded that package, and then the file's own fallback is what TeX printed."""
+    def meaning_in_test(self, name: str) -> Meaning | None:
+        r"""Return the meaning that a test such as \ifx sees.
+
+        A package's macro counts as undefined, because the paper may not have loaded that package, and then
+        the file's own fallback is what TeX printed.
+        """
         if name in self.scope.meanings or self.builtins.is_standard(name):
             return self.meaning(name)
         return None
 
     def is_inherited(self, name: str) -> bool:
-        r"""Whether the meaning was made for another text, so that a \newcommand replaces it."""
+        r"""Return whether the meaning was made for another text, so that a \newcommand replaces it."""
         return False
 
     def define(self, name: str, meaning: Meaning | None, overrule: bool = False) -> None:
+        """Give a command a meaning. A fixed built-in one is changed only with `overrule`."""
         if is_command(name) and (overrule or not self.builtins.is_fixed(name)):
             self.scope.define(name, meaning, "global" in self.prefixes)
         self.prefixes.clear()
@@ -91,12 +102,14 @@ class Engine:
     # Groups
 
     def begin_group(self) -> None:
+        """Open a group, to which definitions and faces are local."""
         if self.page.typed:
             self.page.settle()
         self.scope.enter()
         self._outer_faces.append(self.page.faces)
 
     def end_group(self) -> None:
+        """Close the innermost group, or warn if none is open."""
         self.page.settle()
         if self.scope.depth <= self._group_floor:
             self.listener.warn("unbalanced-braces", "a } closes nothing and was left out", r"type \} to print one")
@@ -113,18 +126,19 @@ class Engine:
             self._call(token, meaning)
         elif isinstance(meaning, Primitive) and meaning.expandable:
             self.stream.command = token
-            self._descend(meaning.run)
+            self._run_nested(meaning.run)
         else:
             return False
         return True
 
     def next_expanded(self) -> str:
+        """Expand macros until a token cannot be expanded, and return that token."""
         while self.expand(token := self.stream.next()):
             pass
         return token
 
     def expanded(self, tokens: Sequence[str]) -> list[str]:
-        r"""The tokens after full expansion, as in \edef."""
+        r"""Return the tokens after full expansion, as in \edef."""
         outer, self.stream.stack = self.stream.stack, list(tokens[::-1])
         result: list[str] = []
         while self.stream.stack:
@@ -140,6 +154,7 @@ class Engine:
         return result
 
     def expanded_name(self) -> str:
+        """Read one argument, and return it as text after full expansion."""
         name = spelling(self.expanded(self.stream.argument())).strip()
         self.stream.spend(len(name))
         return name
@@ -183,16 +198,16 @@ class Engine:
         elif kind == "s":
             stream.take("*")
         elif kind == "n":
-            self._descend(quantities.number)
+            self._run_nested(quantities.number)
         elif kind == "d":
-            self._descend(quantities.glue)
+            self._run_nested(quantities.glue)
         return None
 
     def _mismatch(self, name: str, tokens: Sequence[str]) -> None:
         statement = f'the definition of {name} expects "{spelling(tokens)}", which is missing'
         self.listener.warn("macro-mismatch", statement, "add it")
 
-    def _descend(self, action: Callable[["Engine"], object]) -> None:
+    def _run_nested(self, action: Callable[["Engine"], object]) -> None:
         if self._depth >= DEEPEST_ARGUMENT:
             raise LimitError(f"{self.stream.command} is nested more than {DEEPEST_ARGUMENT} deep")
         self._depth += 1
@@ -222,6 +237,7 @@ class Engine:
                 self.execute(token)
 
     def execute(self, token: str) -> None:
+        """Carry out a command or a special character that was just read."""
         meaning = self.meaning(token, rare=not self.only_defines)
         if isinstance(meaning, Macro):
             self._call(token, meaning)
@@ -229,7 +245,7 @@ class Engine:
             self.stream.command = token
             if not meaning.expandable:
                 self.page.settle()
-            self._descend(meaning.run)
+            self._run_nested(meaning.run)
         elif isinstance(meaning, Register):
             quantities.assign(self, meaning)
         elif meaning is None:
@@ -238,13 +254,13 @@ class Engine:
             self.stream.push([meaning])
 
     def render(self, tokens: Sequence[str]) -> list[Run]:
-        """What the tokens print, as a group of their own, without putting it on the page."""
+        """Return what the tokens print, as a group of their own, without putting it on the page."""
         outer = self.stream.stack, self.page, self._group_floor
         self.stream.spend(len(tokens))
         self.stream.stack, self.page = list(tokens[::-1]), Page(self.page.faces)
         self.begin_group()
         floor = self._group_floor = self.scope.depth
-        self._descend(Engine.run)
+        self._run_nested(Engine.run)
         self._group_floor -= 1
         while self.scope.depth >= floor:
             self.end_group()
@@ -254,20 +270,23 @@ class Engine:
         return runs
 
     def finished_page(self) -> list[Run]:
-        """Of a document's bytes that are not UTF-8, only those that are printed are guessed at and reported."""
+        """Return the page's runs, with control characters removed and bytes that are not UTF-8 guessed at.
+
+        This is done last, so that only the characters that are printed are reported.
+        """
         self.page.settle()
-        if not _STRAY.search("".join([run.text + run.link for run in self.page.runs])):
+        if not _BAD_CHARACTERS.search("".join([run.text + run.link for run in self.page.runs])):
             return self.page.runs
         report = Report()
 
         def cleaned(text: str) -> str:
-            return _STRAY.sub(lambda match: clean(match[0], NOWHERE, report), text)
+            return _BAD_CHARACTERS.sub(lambda match: clean(match[0], NOWHERE, report), text)
 
         runs = []
         for text, faces, link, math in self.page.runs:
             if math and math.tag == FORMULA_SOURCE:
                 math = math._replace(children=(cleaned(str(math.children[0])),))
-            elif _STRAY.search(text):
+            elif _BAD_CHARACTERS.search(text):
                 math = None
             runs.append(Run(cleaned(text), faces, cleaned(link), math))
         for diagnostic in report.diagnostics[:1]:
@@ -275,16 +294,18 @@ class Engine:
         return runs
 
     def printed(self, tokens: Sequence[str]) -> str:
+        """Return what the tokens print, as plain text."""
         return plain(self.render(tokens))
 
     def unknown(self, token: str) -> None:
-        if self.adopt(token):
+        """Handle an undefined macro: use the listener's meaning for it, or else print it as it is."""
+        if self.use_fallback(token):
             self.stream.push([token])
         else:
             self.keep_in_sight(token)
 
-    def adopt(self, name: str) -> bool:
-        """Give an undefined name the meaning that the listener can find for it."""
+    def use_fallback(self, name: str) -> bool:
+        """Give an undefined name the meaning that the listener has for it. Return whether there was one."""
         meaning = None if self.only_defines else self.listener.fallback(name)
         if meaning is not None:
             self.scope.define(name, meaning, globally=True)

@@ -23,18 +23,24 @@ class Parameter(NamedTuple):
 
 
 class Macro(NamedTuple):
+    """A command that is replaced by its body, with its arguments filled in."""
+
     parameters: tuple[Parameter, ...] = ()
     body: tuple[str | int, ...] = ()  # a number is the index of an argument
     robust: bool = False  # left alone by \edef
 
 
 class Primitive(NamedTuple):
+    """A command that is written in Python."""
+
     run: Callable[["Engine"], object]
     expandable: bool = False
     role: str = ""  # "if", "else", "or" or "fi" in a conditional; "assignment" for what defines or sets
 
 
 class Register(NamedTuple):
+    """A counter or a length. Its value is in `Scope.values`."""
+
     name: str
     is_length: bool = False
 
@@ -72,9 +78,11 @@ class Scope:
 
     @property
     def depth(self) -> int:
+        """The number of open groups."""
         return len(self._saved)
 
     def define(self, name: str, meaning: Meaning | None, globally: bool = False) -> None:
+        """Set a name's meaning until the end of the group, or `globally`."""
         if globally:
             for saved in self._saved:
                 saved.pop(name, None)
@@ -83,11 +91,13 @@ class Scope:
         self.meanings[name] = meaning
 
     def enter(self) -> None:
+        """Open a group."""
         if len(self._saved) >= DEEPEST_GROUP:
             raise LimitError(f"groups are nested more than {DEEPEST_GROUP} deep")
         self._saved.append({})
 
     def leave(self) -> None:
+        """Close a group, and restore the meanings that it changed."""
         for name, earlier in self._saved.pop().items():
             if earlier is None:
                 del self.meanings[name]

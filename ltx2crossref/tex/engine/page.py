@@ -2,7 +2,7 @@
 
 import re
 
-from ...core.languages.shorthands import LANGUAGE_FACES, as_typed_in
+from ...core.languages.shorthands import LANGUAGE_FACES, apply_shorthands
 from ...core.richtext import MathNode, Run, flattened
 from .stream import LONGEST_TEXT, LimitError
 
@@ -19,7 +19,7 @@ _LIGATURES = [
 ]  # fmt: skip
 
 
-def _parts_words(before: str, after: str) -> bool:
+def _separates_words(before: str, after: str) -> bool:
     r"""Whether a thin space divides words (5\,kg). Where it only loosens punctuation or an
     abbreviation (3\,:\,16, Ph.\,D.), a full space would misread."""
     if before == "." and re.match(r"[^\W\d]{1,2}\.", after):
@@ -28,6 +28,8 @@ def _parts_words(before: str, after: str) -> bool:
 
 
 class Page:
+    """The runs that were printed so far, and the faces of the next text."""
+
     def __init__(self, faces: tuple[str, ...] = ()) -> None:
         self.faces = faces
         self.runs: list[Run] = []
@@ -36,14 +38,14 @@ class Page:
         self._room = 2 * LONGEST_TEXT
 
     def settle(self) -> None:
-        """End the chance of a ligature, as anything but a character does."""
+        """Turn the typed characters into a run, with their ligatures. No later text can join those ligatures."""
         if not self.typed:
             return
         text = "".join(self.typed)
         self.typed.clear()
         for face in self.faces:
             if face in LANGUAGE_FACES:
-                text = as_typed_in(face, text)
+                text = apply_shorthands(face, text)
         if ("--" in text or "'" in text or "`" in text) and "tt" not in self.faces:
             for typed, printed in _LIGATURES:
                 text = text.replace(typed, printed)
@@ -52,10 +54,12 @@ class Page:
         self._append(Run(text, self.faces))
 
     def write(self, text: str, link: str = "", math: MathNode | None = None) -> None:
+        """Print text as it is, in the current faces."""
         self.settle()
         self._append(Run(text, self.faces, link, math))
 
     def extend(self, runs: list[Run]) -> None:
+        """Print runs in their own faces."""
         self.settle()
         for run in runs:
             self._append(run)
@@ -63,7 +67,7 @@ class Page:
     def _append(self, run: Run) -> None:
         if self.thin_space and run.text:
             self.thin_space = False
-            if self.runs and _parts_words(self.runs[-1].text[-1:], run.text):
+            if self.runs and _separates_words(self.runs[-1].text[-1:], run.text):
                 self.runs.append(Run(" ", run.faces))
         self._room -= len(run.text)
         if self._room < 0:
@@ -71,12 +75,14 @@ class Page:
         self.runs.append(run)
 
     def switch(self, on: str = "", off: tuple[str, ...] = ()) -> None:
+        """Turn some faces off and one on, for the text that follows."""
         self.settle()
         faces = tuple(face for face in self.faces if face not in off) if off else self.faces
         is_new = on not in faces or on in ("sup", "sub")  # a script can have one of its own
         self.faces = (*faces, on) if on and is_new else faces
 
     def unskip(self) -> None:
+        """Remove the spaces at the end of the page."""
         self.settle()
         for index in range(len(self.runs) - 1, -1, -1):
             run = self.runs[index]
@@ -88,6 +94,6 @@ class Page:
             del self.runs[index]
 
     def ending(self) -> str:
-        """The last few runs of text."""
+        """Return the text of the last few runs."""
         self.settle()
         return flattened(self.runs[-5:])

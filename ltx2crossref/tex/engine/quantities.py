@@ -1,5 +1,8 @@
-"""Numbers, dimensions and glue. Lengths are in points and only roughly right: all that text needs
-to know is whether one is wide enough to be a space."""
+"""Reads numbers, dimensions and glue.
+
+Lengths are in points and only roughly right: all that text needs to know is whether one is wide enough
+to be a space.
+"""
 
 from typing import TYPE_CHECKING
 
@@ -21,6 +24,7 @@ _TABLES = {r"\catcode", r"\sfcode", r"\lccode", r"\uccode", r"\mathcode", r"\cou
 
 
 def bounded(value: float) -> float:
+    """Limit a value to the range of TeX's numbers."""
     return max(-_LARGEST, min(_LARGEST, value))
 
 
@@ -63,8 +67,8 @@ def _digits(engine: "Engine", token: str, allowed: str) -> str:
     return digits
 
 
-def internal(engine: "Engine", token: str) -> float | None:
-    """The value of a register or of one of TeX's own tables, if `token` starts one."""
+def internal_value(engine: "Engine", token: str) -> float | None:
+    """Return the value of a register or of one of TeX's own tables, or None if `token` starts neither."""
     if token == r"\value":
         return engine.scope.values.get(rf"\c@{engine.expanded_name()}", 0)
     if token in (r"\numexpr", r"\dimexpr"):
@@ -99,6 +103,7 @@ def _expression(engine: "Engine", is_length: bool) -> float:
 
 
 def number(engine: "Engine") -> int:
+    """Read an integer in any of TeX's notations."""
     sign, token = _signed(engine)
     if token == "`":
         character = engine.stream.next()[-1:] or " "
@@ -108,7 +113,7 @@ def number(engine: "Engine") -> int:
         return sign * number(engine)
     if token[:1] == LITERAL and token[1:].isascii() and token[1:].isdigit():
         return sign * int(token[1:10])
-    if (value := internal(engine, token)) is not None:
+    if (value := internal_value(engine, token)) is not None:
         return sign * int(value)
     base = {'"': 16, "'": 8}.get(token, 10)
     digits = _digits(engine, token if base == 10 else engine.next_expanded(), "0123456789ABCDEF"[:base])
@@ -116,16 +121,17 @@ def number(engine: "Engine") -> int:
 
 
 def dimension(engine: "Engine") -> float:
+    """Read a length, and return it in points."""
     sign, token = _signed(engine)
     meaning = engine.meaning(token) if is_command(token) else None
-    factor = internal(engine, token)
+    factor = internal_value(engine, token)
     if factor is None:
         whole, _, fraction = _digits(engine, token, "0123456789.,").replace(",", ".").partition(".")
         factor = float(f"0{whole}.{fraction.replace('.', '')}0")
     elif not isinstance(meaning, Register) or meaning.is_length:
         return sign * factor
     token = _next_nonblank(engine)
-    if (unit := internal(engine, token)) is not None:
+    if (unit := internal_value(engine, token)) is not None:
         return bounded(sign * factor * unit)
     engine.stream.unread(token)
     keyword(engine, "true")
@@ -137,7 +143,7 @@ def dimension(engine: "Engine") -> float:
 
 
 def glue(engine: "Engine") -> float:
-    """The natural width, or the stretch of glue that is there to fill a line."""
+    """Read glue, and return its natural width, or its stretch if it is there to fill a line."""
     width = dimension(engine)
     stretch = dimension(engine) if keyword(engine, "plus") else 0
     if keyword(engine, "minus"):
@@ -146,10 +152,12 @@ def glue(engine: "Engine") -> float:
 
 
 def value_for(engine: "Engine", register: Register) -> float:
+    """Read a value for a register: glue for a length, and otherwise a number."""
     return glue(engine) if register.is_length else number(engine)
 
 
 def assign(engine: "Engine", register: Register) -> None:
+    """Read a value, with or without "=", and store it in the register."""
     keyword(engine, "=")
     engine.scope.values[register.name] = value_for(engine, register)
     engine.prefixes.clear()

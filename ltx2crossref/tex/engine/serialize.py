@@ -29,7 +29,7 @@ VERBATIM = "as-typed"  # the face of a run that is TeX already
 
 
 def escaped(text: str) -> str:
-    r"""TeX that prints the text.
+    r"""Return TeX that prints the text.
 
     >>> escaped("R&D -- 5%")
     'R\\&D -{}- 5\\%'
@@ -38,6 +38,7 @@ def escaped(text: str) -> str:
 
 
 def as_tex(runs: Iterable[Run]) -> str:
+    """Return TeX that prints the runs, with their faces and formulas."""
     styled = [
         run._replace(faces=tuple(face for face in run.faces if face in _COMMANDS or face == VERBATIM))
         for run in runs

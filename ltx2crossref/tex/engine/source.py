@@ -54,7 +54,7 @@ def one_line(source: str) -> str:
 
 
 def argument_end(source: str, start: int) -> int | None:
-    """The index after the {group} or [option] that opens at `start`, or None if it never closes."""
+    """Return the index after the {group} or [option] that opens at `start`, or None if it never closes."""
     closer = "}" if source[start] == "{" else "]"
     depth = 0
     for mark in re.compile(r"\\.|[{}\]]").finditer(source, start + 1):
@@ -65,7 +65,7 @@ def argument_end(source: str, start: int) -> int | None:
 
 
 def arguments(source: str, start: int) -> Iterator[tuple[str, int]]:
-    """Each {group} or [option] that follows `start`, with its brackets, and the index after it."""
+    """Yield each {group} or [option] that follows `start`, with its brackets, and the index after it."""
     opening = re.compile(rf"[\s{COMMENT}]*[{{\[]")
     while (found := opening.match(source, start)) and (end := argument_end(source, found.end() - 1)):
         yield source[found.end() - 1 : end], end

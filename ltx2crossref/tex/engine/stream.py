@@ -16,6 +16,8 @@ class LimitError(Exception):
 
 
 class Stream:
+    """The tokens still to be read, and the number of steps that macros may still take."""
+
     def __init__(self, warn: Callable[[str, str, str], None]) -> None:
         self.stack: list[str] = []  # the next token is last
         self.steps_left = MOST_STEPS
@@ -23,20 +25,23 @@ class Stream:
         self.warn = warn  # takes a code, a statement and a hint
 
     def spend(self, steps: int) -> None:
+        """Count steps of work, and raise LimitError when none are left."""
         self.steps_left -= steps
         if self.steps_left < 0:
             raise LimitError(f"{self.command} is still expanding after {MOST_STEPS:,} steps")
 
     def push(self, tokens: Sequence[str]) -> None:
+        """Put tokens at the front, to be read next."""
         self.spend(len(tokens) + 1)
         self.stack.extend(tokens[::-1])
 
     def unread(self, token: str) -> None:
+        """Put one token back, unless it is the "" that marks the end."""
         if token:
             self.stack.append(token)
 
     def next(self) -> str:
-        """One token as TeX knows them (a single character of text), or "" at the end."""
+        """Read one token as TeX knows them (a single character of text), or "" at the end."""
         if not self.stack:
             return ""
         token = self.stack.pop()
@@ -46,12 +51,14 @@ class Stream:
         return token
 
     def peek(self) -> str:
+        """Return what `next` would, without reading it."""
         if not self.stack:
             return ""
         token = self.stack[-1]
         return token if token[0] in NOT_TEXT else token[0]
 
     def skip_spaces(self) -> bool:
+        """Skip spaces, and return whether there were any."""
         skipped = False
         while self.peek() == " ":
             self.next()
@@ -69,7 +76,7 @@ class Stream:
         return False
 
     def argument(self) -> list[str]:
-        """One token, or the content of one group."""
+        """Read one token, or the content of one group."""
         self.skip_spaces()
         token = self.next()
         if token == "{":
@@ -80,9 +87,11 @@ class Stream:
         return [token]
 
     def name(self) -> str:
+        """Read one argument, and return it as text without expanding it."""
         return spelling(self.argument()).strip()
 
     def rest_of_group(self) -> list[str]:
+        """Read the content and the closing brace of a group that is open, and return the content."""
         stack = self.stack
         tokens: list[str] = []
         depth = 0
@@ -101,7 +110,7 @@ class Stream:
         return tokens + ["}"] * depth
 
     def optional(self) -> list[str] | None:
-        """The content of [brackets], if they come next."""
+        """Read the content of [brackets], or return None if none come next."""
         if not self.take("["):
             return None
         tokens = self.until(["]"])
@@ -110,7 +119,7 @@ class Stream:
         return tokens
 
     def until(self, delimiter: Sequence[str]) -> list[str] | None:
-        """The tokens before `delimiter`. If that never comes, nothing is read and the result is None."""
+        """Read up to `delimiter`, and return the tokens before it. If it never comes, read nothing and return None."""
         ending = list(delimiter)
         tokens: list[str] = []
         groups = 0

@@ -6,7 +6,7 @@ r"""Tokens. Each is a string, and its first character tells its kind.
     anything else  a run of plain text, which is split only where a macro looks into it
 
 A tie (~) is text, and becomes a space on the page. Category codes are fixed,
-with @ as a letter. `Engine.unknown` undoes that where it was wrong.
+with @ as a letter. `Engine.keep_in_sight` undoes that where it was wrong.
 """
 
 import re
@@ -57,26 +57,28 @@ def _protected(found: re.Match[str]) -> str:
 
 
 def is_command(token: str) -> bool:
+    """Return whether a token is a control sequence."""
     return token[:1] == "\\"
 
 
 def characters(tokens: Iterable[str]) -> list[str]:
-    """The same tokens with runs of text split into single characters."""
+    """Return the tokens with runs of text split into single characters."""
     return [part for token in tokens for part in ([token] if token[0] in NOT_TEXT else token)]
 
 
 def spelling(tokens: Iterable[str]) -> str:
-    """The tokens as they would be typed, for names, keys and addresses."""
+    """Return the tokens as they would be typed, for names, keys and addresses."""
     return "".join(tokens).replace(LITERAL, "")
 
 
 def unbraced(tokens: list[str]) -> list[str]:
-    """Without the braces around it all."""
+    """Return the tokens without a pair of braces that encloses them all."""
     is_one_group = tokens[:1] == ["{"] and tokens[-1:] == ["}"] and len(split_at(tokens, ",")) == 1
     return tokens[1:-1] if is_one_group else tokens
 
 
 def split_at(tokens: list[str], separator: str) -> list[list[str]]:
+    """Split tokens at a separator, except inside braces."""
     parts: list[list[str]] = [[]]
     depth = 0
     for token in tokens:
@@ -92,7 +94,7 @@ def split_at(tokens: list[str], separator: str) -> list[list[str]]:
 
 
 def key_values(tokens: list[str]) -> dict[str, list[str]]:
-    """The parts of the form key=value, by lower-case key."""
+    """Return the values of a key=value list, by lower-case key."""
     pairs = {}
     for part in split_at(characters(tokens), ","):
         key, *rest = split_at(part, "=")

@@ -1,1 +1,1 @@
-"""Formulas: finding their extent, and writing them as plain text or as MathML."""
+"""Formulas: finding where they end, and writing them as plain text or as MathML."""

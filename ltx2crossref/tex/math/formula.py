@@ -14,7 +14,7 @@ from ..tables.symbols import ACCENTS
 from . import vocabulary
 from .plain_text import formula_text, leading_scripts
 
-LONGEST_FORMULA = 10_000  # tokens
+_LONGEST_FORMULA = 10_000  # tokens
 
 
 def print_formula(engine: Engine, closing: list[str]) -> None:
@@ -31,26 +31,31 @@ def print_formula(engine: Engine, closing: list[str]) -> None:
     text = formula_text(tokens, before, after)
     if text == "∼" and re.search(r"\.\w+/$", before):  # how a tilde gets into an address
         engine.page.write("~")
-        engine.end_group()
-        return
-    mathml = None
-    if engine.keeps_formulas:
-        mathml = MathNode(FORMULA_SOURCE, (), (_source(tokens),))
-    elif engine.wants_mathml and text:
-        from .to_mathml import formula_mathml  # latex2mathml is slow to load
-
-        if (mathml := formula_mathml(tokens, aligned="&" in tokens and r"\begin" not in tokens)) is None:
-            statement = f'the formula "{text[:60]}" has no valid MathML and is deposited as text'
-            engine.listener.warn("formula-as-text", statement, "simplify it")
-    margin = " " if display else ""
-    engine.page.write(margin)
-    engine.page.write(text, math=mathml)
-    engine.page.write(margin)
+    else:
+        markup = _markup(engine, tokens, text)
+        margin = " " if display else ""
+        engine.page.write(margin)
+        engine.page.write(text, math=markup)
+        engine.page.write(margin)
     engine.end_group()
 
 
+def _markup(engine: Engine, tokens: list[str], text: str) -> MathNode | None:
+    """Return the formula as TeX or as MathML, if the engine asks for either. `text` is its plain form."""
+    if engine.keeps_formulas:
+        return MathNode(FORMULA_SOURCE, (), (_source(tokens),))
+    if not engine.wants_mathml or not text:
+        return None
+    from .to_mathml import formula_mathml  # latex2mathml is slow to load
+
+    if (mathml := formula_mathml(tokens, aligned="&" in tokens and r"\begin" not in tokens)) is None:
+        statement = f'the formula "{text[:60]}" has no valid MathML and is deposited as text'
+        engine.listener.warn("formula-as-text", statement, "simplify it")
+    return mathml
+
+
 def _source(tokens: list[str]) -> str:
-    """The formula as TeX that needs none of the paper's macros."""
+    """Return the formula as TeX that needs none of the paper's macros."""
     source = ""
     has_unknown = any(LEFT_OVER in token for token in tokens)
     for token in tokens:
@@ -66,7 +71,7 @@ def _source(tokens: list[str]) -> str:
 
 
 def _print_leading_scripts(engine: Engine, tokens: list[str]) -> list[str]:
-    """A script with no base belongs to the running text, as in CO$_2$. Return the rest of the formula."""
+    """Print the scripts with no base as running text, as in CO$_2$. Return the rest of the formula."""
     scripts, rest = leading_scripts(tokens)
     for face, text in scripts:
         if face == "sup" and (character := raised_character(text)):
@@ -77,7 +82,7 @@ def _print_leading_scripts(engine: Engine, tokens: list[str]) -> list[str]:
 
 
 def _following_text(engine: Engine) -> str:
-    """The character that will touch the formula, as far as can be seen."""
+    """Return the character that will touch the formula, as far as can be seen."""
     token = next((token for token in reversed(engine.stream.stack[-10:]) if token not in ("{", "}")), "")
     if token in ("$", r"\(", r"\ensuremath", r"\textsuperscript"):
         return "x"
@@ -85,7 +90,7 @@ def _following_text(engine: Engine) -> str:
 
 
 class _Reader:
-    """Leaves only characters, braces that balance, literal text, and the commands of `vocabulary`."""
+    """Reads a formula into characters, braces that balance, literal text, and the commands of `vocabulary`."""
 
     def __init__(self, engine: Engine) -> None:
         self.engine = engine
@@ -94,14 +99,15 @@ class _Reader:
         self.groups = [0]  # for the formula and each open group, how many braces its end must close
 
     def formula(self, closing: list[str]) -> list[str]:
+        """Read up to the tokens `closing`, and return the formula's tokens."""
         while not self._take(closing):
             if not (token := self.stream.next()):
                 ending = "".join(closing)
                 self.engine.listener.warn("unclosed-formula", "a formula never ends", f"add the missing {ending}")
                 break
             self._token(token)
-            if len(self.tokens) > LONGEST_FORMULA or sum(self.groups) > DEEPEST_ARGUMENT:
-                raise LimitError(f"a formula has over {LONGEST_FORMULA:,} symbols or {DEEPEST_ARGUMENT} levels")
+            if len(self.tokens) > _LONGEST_FORMULA or sum(self.groups) > DEEPEST_ARGUMENT:
+                raise LimitError(f"a formula has over {_LONGEST_FORMULA:,} symbols or {DEEPEST_ARGUMENT} levels")
         return self.tokens + ["}"] * sum(self.groups)
 
     def _take(self, closing: list[str]) -> bool:
@@ -152,7 +158,7 @@ class _Reader:
             self.tokens.append(token)
         elif self.engine.meaning(token) is not None and not self._may_be_the_authors_own(token):
             self._text_command(token)
-        elif character := vocabulary.rarest_symbol(token):
+        elif character := vocabulary.latex2mathml_symbol(token):
             self.tokens.append(character)
         else:
             self.engine.unknown(token)

@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from ...core.markup import KEPT_SPACE
-from ...core.superscripts import separated
+from ...core.superscripts import spaced_after_script
 
 RELATIONS = frozenset("≤≥≠≈≡∼≃≅∝≪≫⩽⩾≲≳∈∉∋⊂⊃⊆⊇⊊→←↔⇒⇐⇔↦⟶⟹⟺↪≺≻⪯⪰⊢⊨⊥")
 _OPERATORS = RELATIONS | frozenset("=<>+-×·⋅±∓∪∩∧∨⊕⊗∘∖÷")
@@ -14,6 +14,8 @@ _PRODUCTS = frozenset("×·⋅*")
 
 
 class Atom(NamedTuple):
+    """One part of a formula as text, with the kind that decides whether it needs brackets."""
+
     text: str
     kind: str = ""  # "fraction", "root", "power", "sup", "sub", or "" for what needs no care
 
@@ -21,7 +23,7 @@ class Atom(NamedTuple):
 SPACE = Atom(" ")
 
 
-def enclosed(text: str) -> str:
+def bracketed(text: str) -> str:
     """Bracket a part of a formula, unless it is one symbol, one number or one bracket already."""
     text = text.strip(" " + KEPT_SPACE)
     single = re.fullmatch(r"\d+|\([^()]*\)|.[\u0300-\u036f\u20d7′²³]*|", text)
@@ -29,11 +31,12 @@ def enclosed(text: str) -> str:
 
 
 def fraction(above: str, below: str) -> Atom:
-    return Atom(f"{enclosed(above)}/{enclosed(below)}", "fraction")
+    """Return a fraction that is written with a slash."""
+    return Atom(f"{bracketed(above)}/{bracketed(below)}", "fraction")
 
 
 def on_one_line(atoms: list[Atom], before: str = "", after: str = "") -> str:
-    """`before` and `after` are the running text that touches the formula."""
+    """Join atoms into one line. `before` and `after` are the running text that touches the formula."""
     atoms = [atom for atom in atoms if atom.text]
     followers = _followers(atoms, after)
     pieces: list[str] = []
@@ -41,14 +44,13 @@ def on_one_line(atoms: list[Atom], before: str = "", after: str = "") -> str:
         if atom.kind == "fraction":
             _add_fraction(pieces, atom.text, before, following)
         elif atom.kind in ("root", "power"):
-            left = _last_character(pieces, before)
-            starts_with_a_number = atom.kind == "power" or atom.text[0] != "√"
-            joins_left = _binds(left, "([{⟨/") if starts_with_a_number else left in tuple("⁰¹²³⁴⁵⁶⁷⁸⁹")
-            joins_right = _binds(following.text[:1], ")]}⟩/×·⋅*÷")
-            pieces.append(f"({atom.text})" if joins_left or joins_right else atom.text)
+            _add_root_or_power(pieces, atom, before, following)
         elif atom.kind:
             pieces.append(atom.text)
-            if following.kind not in ("sup", "sub") and separated(atom.text, following.text) != following.text:
+            if (
+                following.kind not in ("sup", "sub")
+                and spaced_after_script(atom.text, following.text) != following.text
+            ):
                 pieces.append(KEPT_SPACE)
         else:
             pieces.append(atom.text)
@@ -56,7 +58,7 @@ def on_one_line(atoms: list[Atom], before: str = "", after: str = "") -> str:
 
 
 def _followers(atoms: list[Atom], after: str) -> list[Atom]:
-    """For each atom, the next that is not a space."""
+    """Return, for each atom, the next that is not a space."""
     followers = []
     following = Atom(after)
     for atom in reversed(atoms):
@@ -73,6 +75,14 @@ def _last_character(pieces: list[str], before: str) -> str:
 
 def _binds(neighbour: str, also_loose: str) -> bool:
     return bool(neighbour) and neighbour not in _LOOSE and neighbour not in also_loose
+
+
+def _add_root_or_power(pieces: list[str], atom: Atom, before: str, following: Atom) -> None:
+    left = _last_character(pieces, before)
+    starts_with_a_number = atom.kind == "power" or atom.text[0] != "√"
+    joins_left = _binds(left, "([{⟨/") if starts_with_a_number else left in tuple("⁰¹²³⁴⁵⁶⁷⁸⁹")
+    joins_right = _binds(following.text[:1], ")]}⟩/×·⋅*÷")
+    pieces.append(f"({atom.text})" if joins_left or joins_right else atom.text)
 
 
 def _add_fraction(pieces: list[str], text: str, before: str, following: Atom) -> None:
@@ -105,7 +115,10 @@ def _take_whole_number(pieces: list[str]) -> str:
 
 
 def _evenly_spaced(atoms: list[str]) -> str:
-    """TeX drops the space after a command, so `\\alpha < 2` would come out as "α< 2"."""
+    r"""Join the pieces, with a space on both sides of an operator that has one on either side.
+
+    TeX drops the space after a command, so `\alpha < 2` would come out as "α< 2".
+    """
     pieces = list(atoms)
     operand_before = False
     for index, atom in enumerate(atoms):

@@ -7,22 +7,22 @@ from ...core.markup import KEPT_SPACE, LITERAL
 from ...core.richtext import compose
 from ...core.superscripts import ENGLISH_ORDINALS, as_script, flat_script
 from . import vocabulary
-from .layout import RELATIONS, SPACE, Atom, enclosed, fraction, on_one_line
+from .layout import RELATIONS, SPACE, Atom, bracketed, fraction, on_one_line
 
-SCRIPT_FACES = {"^": "sup", "_": "sub"}
+_SCRIPT_FACES = {"^": "sup", "_": "sub"}
 _FENCES = {"pmatrix": "()", "bmatrix": "[]", "vmatrix": "||", "Bmatrix": "{}", "cases": "{}", "matrix": "()"}
 # The letters that Unicode encoded before the mathematical alphabets have other names.
 _OLDER_STYLE_NAMES = {"FRAKTUR": "BLACK-LETTER"}
 
 
 def formula_text(tokens: list[str], before: str = "", after: str = "") -> str:
-    """`before` and `after` are the running text that touches the formula."""
+    """Return a formula as one line of text. `before` and `after` are the running text that touches it."""
     line = on_one_line(_Writer(tokens).sequence(), before, after).strip(" ")
     return compose(re.sub(f"[ {KEPT_SPACE}]+", " ", line))
 
 
 def leading_scripts(tokens: list[str]) -> tuple[list[tuple[str, str]], list[str]]:
-    """The face and text of each script that has no base in the formula, and the tokens after them."""
+    """Return the face and text of each script that has no base in the formula, and the tokens after them."""
     writer = _Writer(tokens)
     scripts: list[tuple[str, str]] = []
     while True:
@@ -31,9 +31,9 @@ def leading_scripts(tokens: list[str]) -> tuple[list[tuple[str, str]], list[str]
         if token == "{" and writer.rest[-1:] == ["}"]:
             writer.rest.pop()
             token = writer.next()
-        if token not in SCRIPT_FACES or not (text := writer.script_text()):
+        if token not in _SCRIPT_FACES or not (text := writer.script_text()):
             return scripts, rest
-        scripts.append((SCRIPT_FACES[token], compose(text.replace(KEPT_SPACE, " "))))
+        scripts.append((_SCRIPT_FACES[token], compose(text.replace(KEPT_SPACE, " "))))
 
 
 def _styled(character: str, style: str) -> str:
@@ -51,7 +51,7 @@ def _accented(text: str, command: str) -> str:
     if command in (r"\overline", r"\underline") and re.search("[-+/·×]", text):
         return "".join(character + mark for character in text.replace(" ", ""))
     if len(text) > 1 and re.search("[-+/·×]", text):
-        return enclosed(text) + mark
+        return bracketed(text) + mark
     return "".join(character + mark if character.isalnum() else character for character in text)
 
 
@@ -60,6 +60,8 @@ def _binomial(above: str, below: str) -> Atom:
 
 
 class _Writer:
+    """Turns the tokens of a formula into atoms of plain text."""
+
     def __init__(self, tokens: list[str]) -> None:
         self.rest = tokens[::-1]
 
@@ -67,20 +69,21 @@ class _Writer:
         return next((token for token in reversed(self.rest) if token != " "), "")
 
     def next(self) -> str:
+        """Read the next token that is not a space, or return "" at the end of a group."""
         while self.rest and self.rest[-1] == " ":
             self.rest.pop()
         return self.rest.pop() if self.rest and self.rest[-1] != "}" else ""
 
     def sequence(self, ending: str = "}") -> list[Atom]:
-        """Everything up to `ending`. Spaces stay where they were typed."""
+        """Read everything up to `ending`. Spaces stay where they were typed."""
         atoms: list[Atom] = []
         after_function = False
         while self.rest and (token := self.rest.pop()) != ending:
             if token in (r"\over", r"\choose"):
                 above, below = on_one_line(atoms), on_one_line(self.sequence(ending))
                 return [fraction(above, below) if token == r"\over" else _binomial(above, below)]
-            if token in SCRIPT_FACES:
-                self._add_script(atoms, SCRIPT_FACES[token])
+            if token in _SCRIPT_FACES:
+                self._add_script(atoms, _SCRIPT_FACES[token])
                 continue
             new = self._atoms(token)
             first = new[0] if new else Atom("")
@@ -95,6 +98,7 @@ class _Writer:
         return atoms
 
     def script_text(self) -> str:
+        """Read the argument of ^ or _, and return its text without spaces."""
         return self._argument().replace(" ", "")
 
     def _add_script(self, atoms: list[Atom], face: str) -> None:
@@ -135,7 +139,7 @@ class _Writer:
     def _as_base(self, group: list[Atom]) -> list[Atom]:
         """Bracket a group that ends in a script and is about to get another, as in {x^2}^3."""
         last = next((atom for atom in reversed(group) if atom != SPACE), SPACE)
-        if last.kind and last.kind == SCRIPT_FACES.get(self._peek()) and last.text != "′":
+        if last.kind and last.kind == _SCRIPT_FACES.get(self._peek()) and last.text != "′":
             return [Atom(f"({on_one_line(group).strip(' ')})")]
         return group
 
@@ -152,13 +156,13 @@ class _Writer:
         if token in vocabulary.BINOMIALS:
             return [_binomial(self._argument(), self._argument())]
         if token in vocabulary.STACKS:
-            face = SCRIPT_FACES[vocabulary.STACKS[token]]
+            face = _SCRIPT_FACES[vocabulary.STACKS[token]]
             script = flat_script(face, self.script_text())
             return [Atom(self._argument()), Atom(script, face)]
         if token == r"\sqrt":
             return [self._root()]
         if token in (r"\underbrace", r"\overbrace"):
-            return [Atom(enclosed(self._argument()))]
+            return [Atom(bracketed(self._argument()))]
         return [Atom(self._text_of(token))]
 
     def _root(self) -> Atom:
@@ -170,8 +174,8 @@ class _Writer:
         raised = "ⁿ" if index == "n" else as_script(index, "sup")
         if raised is None:
             base = radicand if re.fullmatch(r"\d+|.", radicand) else f"({radicand})"
-            return Atom(f"{base}^(1/{enclosed(index)})", "power")
-        return Atom(f"{raised}√{enclosed(radicand)}", "root")
+            return Atom(f"{base}^(1/{bracketed(index)})", "power")
+        return Atom(f"{raised}√{bracketed(radicand)}", "root")
 
     def _text_of(self, token: str) -> str:
         if token in vocabulary.ACCENTS:

@@ -15,7 +15,7 @@ _FIRST_STAND_IN = 0xF0000
 
 
 def formula_mathml(tokens: list[str], aligned: bool) -> MathNode | None:
-    """The `math` element, or None where the result would not be valid."""
+    """Return the `math` element, or None if it would not be valid."""
     texts: dict[int, str] = {}
     source = []
     for token in tokens:

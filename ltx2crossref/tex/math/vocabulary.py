@@ -60,13 +60,13 @@ _SYMBOLS = {
 
 
 def symbol(command: str) -> str | None:
-    """The character that a command prints in a formula."""
+    """Return the character that a command prints in a formula, or None."""
     name = command[1:]
     return _SYMBOLS.get(name) or character(name)
 
 
-def rarest_symbol(command: str) -> str | None:
-    """The same from latex2mathml's table, which is the slowest to load."""
+def latex2mathml_symbol(command: str) -> str | None:
+    """Return a command's character from latex2mathml's table, which is slow to load, or None."""
     from latex2mathml.symbols_parser import convert_symbol
 
     code = convert_symbol(command)

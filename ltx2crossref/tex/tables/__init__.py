@@ -10,11 +10,11 @@ Table = dict[str, Definition]
 
 
 def each(names: str, body: str, arguments: str = "") -> Table:
-    """One definition for several names."""
+    """Make a table that gives several names one definition."""
     return dict.fromkeys(names.split(), (arguments, body) if arguments else body)
 
 
 def words(pairs: str) -> Table:
-    """Definitions written as `name=text`, with `|` between them."""
+    """Make a table from definitions written as `name=text`, with `|` between them."""
     entries = (pair.strip().partition("=") for pair in pairs.split("|"))
     return {name: text for name, _, text in entries}

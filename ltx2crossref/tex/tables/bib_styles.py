@@ -38,7 +38,7 @@ def _month_by_number(names: list[str]) -> str:
     return r"\@ifnumber{#1}{\ifcase#1\or " + r"\or ".join(names) + r"\else#1\fi}{#1}"
 
 
-_NATBIB_AND_KIN: Table = {
+_NATBIB_AND_SIMILAR: Table = {
     **each("natexlab bibnamefont bibfnamefont citenamefont latin bibyear", "#1"),
     **each("bibinfo bibfield", "#2"),
     **each("bibfont bibpreamble bibcommenthead", ""),
@@ -241,6 +241,6 @@ _AAS_SYMBOLS: Table = words(
 )
 
 BIBLIOGRAPHY: Table = {
-    **_NATBIB_AND_KIN, **_REVTEX, **_ACM, **_IEEE, **_ELSEVIER, **_SPRINGER, **_AMS, **_HARVARD,
+    **_NATBIB_AND_SIMILAR, **_REVTEX, **_ACM, **_IEEE, **_ELSEVIER, **_SPRINGER, **_AMS, **_HARVARD,
     **_MCITEPLUS, **_APACITE, **_BABELBIB, **_CUSTOM_BIB, **_AAS_JOURNALS, **_AAS_SYMBOLS, **_PANDOC,
 }  # fmt: skip

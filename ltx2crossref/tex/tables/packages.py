@@ -111,7 +111,7 @@ PACKAGES: Table = (
 
 
 def language_command(name: str) -> Definition | None:
-    r"""polyglossia's \textfrench and its environment french, for every language."""
+    r"""Return the definition of a polyglossia command such as \textfrench or the environment french, or None."""
     language = name.removeprefix("text")
     if not is_language_name(language.lower()):
         return None

@@ -37,6 +37,7 @@ KERNEL_SYMBOLS = frozenset(_OWN).union(
 
 
 def character(name: str) -> str | None:
+    """Return the character that a command prints in text, or None. `name` has no backslash."""
     return _OWN.get(name) or (_pylatexenc_symbols().get(name) if name.isalpha() else None)
 
 
