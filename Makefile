@@ -7,10 +7,13 @@ PEER ?= /usr/bin/ltx2crossrefxml
 EARLIER ?=
 MASTER = -c samples/master/journal.py --pdf samples/master/main.pdf samples/master/main.tex
 WORKLOADS ?= build/workloads
+# Real issues if the corpus is beside the clone, and otherwise invented ones
+MAKE_WORKLOADS = $(firstword $(wildcard ../shared/make-workloads) tools/make_workloads.py)
+ON_ALL_CORES = -n auto --dist worksteal
 # docs/volumes/vol0003 of github.com/achorg/anthology-ch
 VOLUME ?= build/vol0003
 
-.PHONY: demo test lint test-install test-lowest bench fuzz clean
+.PHONY: demo test test-slow bytecode lint test-install test-lowest bench fuzz clean
 
 demo: $(VENV)/installed
 	mkdir -p build
@@ -25,10 +28,16 @@ demo: $(VENV)/installed
 	$(BIN)/ltx2crossref -c samples/volume/config.py --strict -o build/volume.xml samples/volume
 	@echo "Wrote build/master.xml and build/master.html from an issue's master and PDF, build/deposit.xml and build/proof.html from .rpi files, build/issue.xml from .tex files, a .bib, a .zip and a table, and the proceedings build/volume.xml"
 
+test: bytecode
+	$(BIN)/pytest $(ON_ALL_CORES) -m 'not slow' $(PYTEST_FLAGS)
+
+# The long tests, and those that need Crossref's schemas, the corpus in ../shared or a browser.
+test-slow: bytecode
+	$(BIN)/pytest $(ON_ALL_CORES) -m slow $(PYTEST_FLAGS)
+
 # Many tests start the command, which would otherwise be compiled each time where Python writes no bytecode.
-test: $(VENV)/installed
+bytecode: $(VENV)/installed
 	$(BIN)/python -m compileall -q ltx2crossref
-	$(BIN)/pytest $(PYTEST_FLAGS)
 
 lint: $(VENV)/linters
 	$(BIN)/ruff check .
@@ -42,7 +51,7 @@ test-install: $(VENV)/linters
 test-lowest:
 	$(PYTHON) -m venv .venv-lowest
 	.venv-lowest/bin/pip install --quiet -e '.[test]' $$($(PYTHON) tools/lowest_versions.py)
-	.venv-lowest/bin/pytest -q
+	.venv-lowest/bin/pytest -q $(ON_ALL_CORES)
 
 # An editable install starts more slowly than a real one, so the benchmark has its own.
 bench: $(WORKLOADS)
@@ -54,7 +63,7 @@ bench: $(WORKLOADS)
 	.venv-bench/bin/python tools/bench_volumes.py
 
 build/workloads:
-	$(PYTHON) ../shared/make-workloads $@
+	$(PYTHON) $(MAKE_WORKLOADS) $@
 
 fuzz: $(VENV)/installed
 	$(BIN)/pip install --quiet atheris

@@ -2,6 +2,7 @@ import functools
 import os
 import shutil
 import socket
+from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -15,9 +16,22 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 
+# Read now, since `isolated` hides the variable from the product.
+NAMED_SCHEMAS = os.environ.get("LTX2CROSSREF_SCHEMAS")
+SCHEMA_FOLDER = Path(NAMED_SCHEMAS).resolve() if NAMED_SCHEMAS else SHARED / "crossref-xsd"
+FIXTURES_FROM_OUTSIDE = {"shared", "schemas", "browser"}
+
 
 def pytest_addoption(parser):
     parser.addoption("--no-skips", action="store_true", help="fail a test that would be skipped")
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """A test that needs something outside the clone counts as slow, so that `make test` never needs it."""
+    for item in items:
+        if FIXTURES_FROM_OUTSIDE.intersection(item.fixturenames):
+            item.add_marker(pytest.mark.slow)
 
 
 @pytest.hookimpl(wrapper=True)
@@ -55,20 +69,38 @@ def perl():
         pytest.skip("perl is not installed")
 
 
+@pytest.fixture
+def browser():
+    program = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
+    if not program:
+        pytest.skip("Chromium is not installed")
+    return program
+
+
 @pytest.fixture(scope="session")
 def shared():
-    if not (SHARED / "crossref-xsd").is_dir():
-        pytest.skip("needs Crossref's schemas and the corpus in ../shared")
+    if not (SHARED / "corpus").is_dir():
+        pytest.skip("needs the corpus in ../shared")
     return SHARED
 
 
 @pytest.fixture(scope="session")
-def schema_errors(shared):
+def schemas():
+    """The folder of Crossref's XSDs."""
+    if not SCHEMA_FOLDER.is_dir():
+        if NAMED_SCHEMAS:
+            pytest.fail(f"LTX2CROSSREF_SCHEMAS names {SCHEMA_FOLDER}, which is not a folder")
+        pytest.skip("needs Crossref's schemas; name a copy with LTX2CROSSREF_SCHEMAS")
+    return SCHEMA_FOLDER
+
+
+@pytest.fixture(scope="session")
+def schema_errors(schemas):
     """What an XSD, named without its extension, says against a document."""
 
     @functools.cache
     def validator(name, with_mathml):
-        return compile_schema(shared / "crossref-xsd" / f"{name}.xsd", with_mathml)[0]
+        return compile_schema(schemas / f"{name}.xsd", with_mathml)[0]
 
     def errors(xml, name=None):
         root = etree.fromstring(xml)

@@ -88,12 +88,24 @@ def test_the_worked_examples_of_a_style(desk):
 
 
 def test_every_link_leads_somewhere():
-    for page in [ROOT / "README.md", *DOCS.glob("*.md")]:
+    for page in [*ROOT.glob("*.md"), *DOCS.glob("*.md")]:
         for name, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
             target = page.parent / name if name else page
             headings = re.findall(r"(?m)^#+ (.*)", target.read_text("utf-8")) if anchor else [""]
             assert target.exists(), (page.name, name)
             assert anchor in [re.sub(r"[^\w -]", "", text).lower().replace(" ", "-") for text in headings], page.name
+
+
+def test_every_file_that_contributors_are_sent_to_exists():
+    paths = re.findall(r"`(\w+/[\w/.]*)`", (ROOT / "CONTRIBUTING.md").read_text("utf-8"))
+    assert len(paths) > 20
+    assert [path for path in paths if not ((ROOT / path).exists() or (ROOT / "ltx2crossref" / path).exists())] == []
+
+
+def test_the_example_of_a_regression_case(desk):
+    [code] = blocks(ROOT / "CONTRIBUTING.md", "python")
+    exec(code, names := {})
+    names["test_a_suffix_is_not_a_second_author"](desk)
 
 
 @pytest.mark.parametrize(("page", "count"), [("README.md", 1), ("docs/from-a-master.md", None)])
@@ -123,6 +135,7 @@ def test_the_readmes_way_from_rpi_files(desk):
     assert (done.returncode, done.stderr) == (0, "")
 
 
+@pytest.mark.slow
 def test_the_manuals_way_to_a_correction(desk):
     desk.rpi("two", doi="10.5555/two").write("deposited.xml", desk.convert("*.rpi", timestamp="9" * 14).xml)
     desk.rpi(title="Wicks")

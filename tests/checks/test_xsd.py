@@ -19,10 +19,10 @@ def line_of(xml, text):
     return xml[: xml.index(text)].count(b"\n") + 1
 
 
-def test_an_invalid_value_is_reported_with_its_line(desk, shared):
+def test_an_invalid_value_is_reported_with_its_line(desk, schemas):
     xml = desk.convert().xml
-    assert not problems(desk, xml, shared / "crossref-xsd")
-    [problem] = problems(desk, xml.replace(b"<year>2026", b"<year>26"), shared / "crossref-xsd")
+    assert not problems(desk, xml, schemas)
+    [problem] = problems(desk, xml.replace(b"<year>2026", b"<year>26"), schemas)
     assert (problem.line, "'year'" in problem.message) == (line_of(xml, b"<year>"), True)
 
 
@@ -34,18 +34,18 @@ def test_an_invalid_value_is_reported_with_its_line(desk, shared):
         (b'"additional" contributor_role="author"', b'"additional"'),
     ],
 )
-def test_the_assertions_of_5_5_0(desk, shared, old, new):
+def test_the_assertions_of_5_5_0(desk, schemas, old, new):
     xml = desk.rpi(authors=r"Ida Quill|credit=software \and Bo Marsh").convert(schema="5.5.0").xml
-    assert not problems(desk, xml, shared / "crossref-xsd")
-    assert [p.line for p in problems(desk, xml.replace(old, new), shared / "crossref-xsd")] == [line_of(xml, old)]
+    assert not problems(desk, xml, schemas)
+    assert [p.line for p in problems(desk, xml.replace(old, new), schemas)] == [line_of(xml, old)]
 
 
-def test_mathml_is_compiled_only_for_a_file_that_holds_it(desk, shared, monkeypatch):
+def test_mathml_is_compiled_only_for_a_file_that_holds_it(desk, schemas, monkeypatch):
     asked, compile_schema = [], xsd.compile_schema
     monkeypatch.setattr(xsd, "compile_schema", lambda path, full: asked.append(full) or compile_schema(path, full))
-    assert not problems(desk, desk.convert().xml, shared / "crossref-xsd")
+    assert not problems(desk, desk.convert().xml, schemas)
     xml = desk.rpi(title="$x$").convert(markup=True).xml
-    assert problems(desk, xml.replace(b"mml:mi", b"mml:nonsense"), shared / "crossref-xsd")
+    assert problems(desk, xml.replace(b"mml:mi", b"mml:nonsense"), schemas)
     assert asked == [False, True]
 
 
@@ -65,9 +65,9 @@ def test_what_is_no_deposit(desk, xml, code):
 
 
 @pytest.mark.parametrize("version", ["4.4.2", "5.5.0"])
-def test_the_schemas_are_downloaded_once(desk, shared, version):
+def test_the_schemas_are_downloaded_once(desk, schemas, version):
     desk.write("deposit.xml", desk.convert(schema=version).xml)
-    with serving(functools.partial(SimpleHTTPRequestHandler, directory=shared / "crossref-xsd")) as server:
+    with serving(functools.partial(SimpleHTTPRequestHandler, directory=schemas)) as server:
         env = {"XDG_CACHE_HOME": str(desk.folder / "cache"), "LTX2CROSSREF_SCHEMA_URL": server.url}
         assert desk.run("validate", "deposit.xml", env=env).stdout == f"deposit.xml: valid under schema {version}\n"
     assert desk.run("validate", "deposit.xml", env=env).returncode == 0
@@ -87,11 +87,9 @@ def test_a_failed_download_says_how_to_supply_the_schemas_and_leaves_nothing(des
     assert not list((desk.folder / "cache").rglob("*.xsd"))
 
 
-def test_the_variable_names_the_schemas(desk, shared):
+def test_the_variable_names_the_schemas(desk, schemas):
     desk.write("deposit.xml", desk.convert().xml)
-    assert (
-        desk.run("validate", "deposit.xml", env={"LTX2CROSSREF_SCHEMAS": str(shared / "crossref-xsd")}).returncode == 0
-    )
+    assert desk.run("validate", "deposit.xml", env={"LTX2CROSSREF_SCHEMAS": str(schemas)}).returncode == 0
 
 
 def test_a_resource_only_deposit_gets_its_own_schema(desk):

@@ -73,6 +73,7 @@ def edits(element):
         )
 
 
+@pytest.mark.slow
 def test_any_one_change_is_reported(root):
     old, unseen = records_in(root), set()
     for position, element in enumerate(root.find("{*}body").iterdescendants()):

@@ -70,6 +70,7 @@ CROSSMARK = {"crossmark_policy": "10.5555/policy"}
 JOURNAL = {"journal_doi": "10.5555/journal", "journal_url": "https://example.org/"}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("before", "after", "settings", "stays", "element"),
     [

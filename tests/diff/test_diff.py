@@ -101,6 +101,7 @@ def test_the_command(desk):
         assert desk.run("diff", *arguments).returncode == 2
 
 
+@pytest.mark.slow
 def test_one_file_is_compared_with_what_is_registered_less_what_crossref_added(desk):
     xml = desk.rpi(title=r"\emph{Lamps}.").bbl("A book.").convert(markup=True).xml
     added = xml.replace(b"</citation>", b'<doi provider="crossref">10.5555/b</doi></citation>')

@@ -48,7 +48,9 @@ OTHER_DOCUMENTS = {
 }
 
 
-@pytest.mark.parametrize("way", ["folder", "row", "archive"])
+@pytest.mark.parametrize(
+    "way", ["folder", pytest.param("row", marks=pytest.mark.slow), pytest.param("archive", marks=pytest.mark.slow)]
+)
 @pytest.mark.parametrize("other", OTHER_DOCUMENTS)
 def test_one_rule_chooses_the_paper_by_its_content(desk, way, other):
     paper = document(fragment("Moths", body=r"\begin{abstract}We count.\end{abstract}"))

@@ -120,6 +120,7 @@ def value_of(text):
     return result
 
 
+@pytest.mark.slow
 def test_random_arithmetic_has_the_same_value_when_flattened():
     chance = random.Random(1)
     for _ in range(1500):

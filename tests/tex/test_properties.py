@@ -1,5 +1,6 @@
 import unicodedata
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from lxml import etree
@@ -16,6 +17,7 @@ from tests.strategies import tex
 from tests.support import convert_tex, printed
 
 
+@pytest.mark.slow
 @given(tex)
 @settings(max_examples=400)
 def test_any_input_ends_in_legal_xml(source):

@@ -1,7 +1,6 @@
 import html
 import json
 import os
-import shutil
 import subprocess
 
 import lxml.html
@@ -48,29 +47,26 @@ def test_a_papers_text_stays_text(desk):
     assert all(address.startswith(("https://", "#")) for address in page.xpath("//@href"))
 
 
-def test_in_a_browser_at_a_phones_width(desk):
+def test_in_a_browser_at_a_phones_width(desk, browser):
     preview(desk, *SAMPLES.glob("*.rpi"))
     stacked = "box('mfrac > :first-child').bottom <= box('mfrac > :last-child').top + 1"
-    assert in_a_browser(desk, 360, stacked) == {"overflow": 0, "holds": True, "fetched": 0}
+    assert in_a_browser(desk, browser, 360, stacked) == {"overflow": 0, "holds": True, "fetched": 0}
 
 
 @pytest.mark.parametrize(
     ("width", "placed"),
     [(360, "box('img').top >= box('.names').bottom"), (1280, "box('img').left >= box('.names').right")],
 )
-def test_the_printed_page_in_a_browser(desk, width, placed):
+def test_the_printed_page_in_a_browser(desk, browser, width, placed):
     folder = SAMPLES / "master"
     _, page = preview(desk, "-c", folder / "journal.py", "--pdf", folder / "main.pdf", folder / "main.tex")
     assert [10_000 < len(source) < 105_000 for source in page.xpath("//article//img/@src")] == [True] * 3
     assert not page.xpath("//script")
     is_shown = f"page.querySelector('img').naturalWidth > 600 && box('img').width > 250 && {placed}"
-    assert in_a_browser(desk, width, is_shown) == {"overflow": 0, "holds": True, "fetched": 0}
+    assert in_a_browser(desk, browser, width, is_shown) == {"overflow": 0, "holds": True, "fetched": 0}
 
 
-def in_a_browser(desk, width, test):
-    browser = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
-    if not browser:
-        pytest.skip("Chromium is not installed")
+def in_a_browser(desk, browser, width, test):
     desk.write("harness.html", HARNESS % (width, html.escape((desk.folder / "proof.html").read_text("utf-8")), test))
     flags = """--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking
         --disable-component-update --disable-sync --dump-dom""".split()

@@ -50,6 +50,7 @@ def test_the_depth_is_limited(desk):
     assert desk.tex(FRONT + r"\input{p0}").read().codes == ["input-limit"]
 
 
+@pytest.mark.slow
 def test_files_that_multiply_are_limited(desk):
     for number in range(12):
         desk.write(f"p{number}.tex", rf"\input{{p{number + 1}}}" * 10)
