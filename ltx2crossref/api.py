@@ -9,6 +9,8 @@ from .pipeline import Options, run
 
 
 class Result(NamedTuple):
+    """What `convert` returns: the deposit, and the errors and warnings."""
+
     xml: bytes | None
     """The deposit in UTF-8, or None if any problem is an error."""
     problems: tuple[Problem, ...]

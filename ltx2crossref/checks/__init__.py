@@ -1,1 +1,1 @@
-"""What Crossref would refuse, found before the upload."""
+"""Checks that find what Crossref would refuse, before the upload."""

@@ -10,6 +10,7 @@ from .formats import check_doi, check_length, check_no_tex, check_url
 from .volumes import check_volume_settings
 
 BATCH_ID_LENGTHS = range(4, 101)
+# The fewest and the most characters that the schema takes
 _LENGTHS = {
     "depositor_name": (1, 130), "registrant": (1, 255), "full_title": (1, 255), "abbrev_title": (1, 150),
     "coden": (1, 6), "volume_title": (1, 511), "publisher": (1, 255), "conference_name": (3, 512),
@@ -19,11 +20,12 @@ _LENGTHS = {
 
 
 def check_settings(settings: Settings, report: Report) -> None:
+    """Report the settings that are missing, not valid, or of no use without another one."""
     unset = unset_placeholders(settings)
     if unset:
-        remedy = "set them here" if settings.places else "name a configuration with -c (ltx2crossref init writes one)"
-        message = f"placeholders stand for {', '.join(unset)}, and Crossref will refuse them; {remedy}"
-        report.warning(settings.place_of(""), "placeholder", message)
+        hint = "set them here" if settings.places else "name a configuration with -c (ltx2crossref init writes one)"
+        statement = f"placeholders stand for {', '.join(unset)}, and Crossref will refuse them"
+        report.warning(settings.place_of(""), "placeholder", statement, hint)
     for name, (shortest, longest) in _LENGTHS.items():
         check_length(name, getattr(settings, name), longest, settings.place_of(name), report, shortest)
         check_no_tex(name, getattr(settings, name), settings.place_of(name), report)
@@ -32,33 +34,37 @@ def check_settings(settings: Settings, report: Report) -> None:
         _check_issn(name, settings, report)
     _check_links(settings, report)
     if settings.language and not settings.language_code:
-        message = f"the language {quoted(settings.language)} is unknown to the schema, and was left out; give a code"
-        report.warning(settings.place_of("language"), "bad-language", message)
+        statement = f"the language {quoted(settings.language)} is unknown to the schema, and was left out"
+        report.warning(settings.place_of("language"), "bad-language", statement, "give a code")
     if "depositor_email" not in unset:
         _check_email(settings, report)
-    check_length(
-        "batch id", settings.batch_id, BATCH_ID_LENGTHS[-1], settings.place_of("batch_id"), report, BATCH_ID_LENGTHS[0]
-    )
+    _check_batch_id_and_timestamp(settings, report)
+
+
+def _check_batch_id_and_timestamp(settings: Settings, report: Report) -> None:
+    shortest, longest = BATCH_ID_LENGTHS[0], BATCH_ID_LENGTHS[-1]
+    check_length("batch id", settings.batch_id, longest, settings.place_of("batch_id"), report, shortest)
     if settings.timestamp and not is_timestamp(settings.timestamp):
-        message = f"the timestamp {quoted(settings.timestamp)} must be at most 19 digits, such as 20261220093000"
-        report.error(settings.place_of("timestamp"), "bad-timestamp", message)
+        statement = f"the timestamp {quoted(settings.timestamp)} must be at most 19 digits, such as 20261220093000"
+        report.error(settings.place_of("timestamp"), "bad-timestamp", statement)
 
 
 def unset_placeholders(settings: Settings) -> list[str]:
+    """Return the names of the settings that the deposit needs and that still hold their placeholder."""
     unused = ["full_title"] if settings.is_volume and not settings.has_issn else []
     return [name for name, text in PLACEHOLDERS.items() if getattr(settings, name) == text and name not in unused]
 
 
 def _check_links(settings: Settings, report: Report) -> None:
     if settings.is_volume and settings.journal_doi and not settings.series_doi:
-        message = "journal_doi was left out, since a series' DOI needs its ISSN and journal_url; set those"
-        report.warning(settings.place_of("journal_doi"), "unused-setting", message)
+        statement = "journal_doi was left out, since a series' DOI needs its ISSN and journal_url"
+        report.warning(settings.place_of("journal_doi"), "unused-setting", statement, "set those")
     else:
         _check_link("journal", settings, report)
     _check_link("volume", settings, report)
     if settings.crossmark_policy and not is_doi(settings.crossmark_policy):
-        message = f"crossmark_policy cannot be {quoted(settings.crossmark_policy)}; give the DOI of the policy's page"
-        report.error(settings.place_of("crossmark_policy"), "bad-doi", message)
+        statement = f"crossmark_policy cannot be {quoted(settings.crossmark_policy)}"
+        report.error(settings.place_of("crossmark_policy"), "bad-doi", statement, "give the DOI of the policy's page")
 
 
 def _check_link(owner: str, settings: Settings, report: Report) -> None:
@@ -67,18 +73,19 @@ def _check_link(owner: str, settings: Settings, report: Report) -> None:
         check_doi(getattr(settings, doi), settings.place_of(doi), report)
         check_url(url, getattr(settings, url), settings.place_of(url), report)
         if not getattr(settings, url):
-            message = f"{url} is missing, and the {owner}'s DOI must lead somewhere; set it"
-            report.error(settings.place_of(doi), "bad-setting", message)
+            statement = f"{url} is missing, and the {owner}'s DOI must lead somewhere"
+            report.error(settings.place_of(doi), "bad-setting", statement, "set it")
     elif getattr(settings, url):
-        report.warning(settings.place_of(url), "unpaired-key", f"{url} was left out, since there is no {doi}; set that")
+        statement = f"{url} was left out, since there is no {doi}"
+        report.warning(settings.place_of(url), "unpaired-key", statement, "set that")
 
 
 def _check_issn(name: str, settings: Settings, report: Report) -> None:
     issn, place = getattr(settings, name), settings.place_of(name)
     if issn and not re.fullmatch(ISSN_PATTERN, issn):
-        report.error(place, "bad-issn", f"the {name} {quoted(issn)} is not an ISSN; type it as 2049-3630")
+        report.error(place, "bad-issn", f"the {name} {quoted(issn)} is not an ISSN", "type it as 2049-3630")
     elif issn and not issn_checks(issn):
-        report.warning(place, "check-digit", f"the {name} {issn} has a wrong check digit; look for a typing error")
+        report.warning(place, "check-digit", f"the {name} {issn} has a wrong check digit", "look for a typing error")
 
 
 def _check_email(settings: Settings, report: Report) -> None:
@@ -86,8 +93,8 @@ def _check_email(settings: Settings, report: Report) -> None:
     if not check_length("depositor_email", email, 200, place, report, shortest=6):
         return
     if "@" not in email:
-        message = f"{quoted(email)} is no e-mail address, so Crossref's log will not arrive; in Perl, use single quotes"
-        report.warning(place, "bad-email", message)
+        statement = f"{quoted(email)} is no e-mail address, so Crossref's log will not arrive"
+        report.warning(place, "bad-email", statement, "in Perl, use single quotes")
     elif not re.fullmatch(SCHEMAS[settings.schema].email_pattern, email):
-        message = f"schema {settings.schema} does not take the address {quoted(email)}; correct it, or use another"
-        report.error(place, "bad-email", message)
+        statement = f"schema {settings.schema} does not take the address {quoted(email)}"
+        report.error(place, "bad-email", statement, "correct it, or use another")

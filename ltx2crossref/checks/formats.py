@@ -14,41 +14,41 @@ def check_length(what: str, value: str, longest: int, place: Place, report: Repo
     """Report a value that is there, but is too long or too short. Return whether it fits."""
     if not value or shortest <= len(value) <= longest:
         return True
-    limit = f"at most {longest}; shorten" if len(value) > longest else f"at least {shortest}; complete"
-    message = f"the {what} {quoted(value)} has {len(value)} characters, and Crossref takes {limit} it"
-    report.error(place, "bad-length", message)
+    if len(value) > longest:
+        limit, hint = f"at most {longest}", "shorten it"
+    else:
+        limit, hint = f"at least {shortest}", "complete it"
+    statement = f"the {what} {quoted(value)} has {len(value)} characters, and Crossref takes {limit}"
+    report.error(place, "bad-length", statement, hint)
     return False
 
 
 def check_no_tex(what: str, value: str, place: Place, report: Report) -> None:
-    """For the values that are deposited as typed."""
+    """Warn about TeX in a value that is deposited as typed."""
     if ("\\" in value or "{" in value or "$" in value) and (tex := re.search(r"\\[A-Za-z]+|\\.|\{.*\}|\$.*\$", value)):
-        message = f"the {what} holds {quoted(tex[0])}, and is deposited as typed; write it without TeX"
-        report.warning(place, "tex-left", message)
+        statement = f"the {what} holds {quoted(tex[0])}, and is deposited as typed"
+        report.warning(place, "tex-left", statement, "write it without TeX")
 
 
 def check_doi(doi: str, place: Place, report: Report) -> None:
-    """For a DOI that the deposit registers."""
+    """Check the form of a DOI that the deposit registers."""
     if doi and not is_doi(doi):
-        message = (
-            f"{quoted(doi)} is not a DOI; type 10., your prefix of 4 to 9 digits, a slash, "
-            "and a suffix of 1 to 200 characters with no space"
-        )
-        report.error(place, "bad-doi", message)
+        statement = f"{quoted(doi)} is not a DOI"
+        hint = "type 10., your prefix of 4 to 9 digits, a slash, and a suffix of 1 to 200 characters with no space"
+        report.error(place, "bad-doi", statement, hint)
     elif odd := re.search(r"[^A-Za-z0-9._;()/-]", doi):
-        message = (
-            f'the DOI {doi} holds "{odd[0]}" (U+{ord(odd[0]):04X}), which Crossref refuses in a new DOI; '
-            "use only letters, digits and - . _ ; ( ) /"
-        )
-        report.warning(place, "doi-characters", message)
+        statement = f'the DOI {doi} holds "{odd[0]}" (U+{ord(odd[0]):04X}), which Crossref refuses in a new DOI'
+        report.warning(place, "doi-characters", statement, "use only letters, digits and - . _ ; ( ) /")
 
 
 def check_url(what: str, url: str, place: Place, report: Report) -> None:
+    """Report a value that is too long for a URL, or is not a web address."""
     if url and check_length(what, url, 2048, place, report) and not is_web_address(url):
-        message = f"the {what} {quoted(url)} is not a URL; start it with https://, and write a space as %20"
-        report.error(place, "bad-url", message)
+        statement = f"the {what} {quoted(url)} is not a URL"
+        report.error(place, "bad-url", statement, "start it with https://, and write a space as %20")
 
 
 def check_not_far_ahead(year: str, place: Place, report: Report) -> None:
+    """Warn about a year so far in the future that it is probably a typing error."""
     if year.isdecimal() and len(year) == 4 and int(year) > time.gmtime().tm_year + _MOST_YEARS_AHEAD:
-        report.warning(place, "future-date", f"the year {year} is far in the future; look for a typing error")
+        report.warning(place, "future-date", f"the year {year} is far in the future", "look for a typing error")

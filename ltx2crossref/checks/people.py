@@ -12,8 +12,9 @@ from .formats import check_length
 
 
 def check_contributor(contributor: Contributor, schema: Schema, report: Report) -> None:
+    """Check the name, the ORCID and the affiliations of an author or an editor."""
     if not (contributor.name if isinstance(contributor, Organization) else contributor.surname).strip():
-        report.error(contributor.place, "bad-name", "an author's name prints nothing; type it, or remove it")
+        report.error(contributor.place, "bad-name", "an author's name prints nothing", "type it, or remove it")
     if isinstance(contributor, Organization):
         check_length("organization", contributor.name, 511, contributor.place, report)
         return
@@ -32,22 +33,22 @@ def _check_name(person: Person, schema: Schema, report: Report) -> None:
     for what, text, pattern in parts:
         fits = check_length(what, text, schema.name_length, person.place, report)
         if text and fits and not re.fullmatch(pattern, text):
-            message = (
-                f"schema {schema.version} does not take the digits or question mark in the {what} {quoted(text)}; "
-                "remove them, or put |organization| before the name of a group"
+            statement = (
+                f"schema {schema.version} does not take the digits or question mark in the {what} {quoted(text)}"
             )
-            report.error(person.place, "bad-name", message)
+            hint = "remove them, or put |organization| before the name of a group"
+            report.error(person.place, "bad-name", statement, hint)
     check_length("suffix", person.suffix, 10, person.place, report)
 
 
 def _check_orcid(person: Person, report: Report) -> None:
     orcid = quoted(person.orcid.removeprefix("https://orcid.org/"))
     if not re.fullmatch(ORCID_PATTERN, person.orcid):
-        message = f"the ORCID {orcid} of {person.name} is no iD, and Crossref will refuse it; type all 16 digits"
-        report.warning(person.orcid_place, "bad-orcid", message)
+        statement = f"the ORCID {orcid} of {person.name} is no iD, and Crossref will refuse it"
+        report.warning(person.orcid_place, "bad-orcid", statement, "type all 16 digits")
     elif not orcid_checks(person.orcid):
-        message = f"the ORCID {orcid} of {person.name} has a wrong check digit; compare it with orcid.org"
-        report.warning(person.orcid_place, "check-digit", message)
+        statement = f"the ORCID {orcid} of {person.name} has a wrong check digit"
+        report.warning(person.orcid_place, "check-digit", statement, "compare it with orcid.org")
 
 
 def _check_affiliation(affiliation: Affiliation, schema: Schema, report: Report) -> None:
@@ -62,13 +63,15 @@ def _check_affiliation(affiliation: Affiliation, schema: Schema, report: Report)
 
 
 def check_ror(ror: str, place: Place, report: Report) -> None:
+    """Warn about a ROR ID whose check digits are wrong."""
     if ror and not ror_checks(ror):
-        report.warning(place, "check-digit", f"the ROR id {ror} has wrong check digits; compare it with ror.org")
+        report.warning(place, "check-digit", f"the ROR id {ror} has wrong check digits", "compare it with ror.org")
 
 
 def check_orcids(people: Sequence[Person], report: Report) -> None:
+    """Warn if people with different names have the same ORCID."""
     owners: dict[str, Person] = {}
     for person in people:
         if person.orcid and (owner := owners.setdefault(person.orcid, person)).name != person.name:
-            message = f"{owner.name} and {person.name} have the same ORCID, {person.orcid[-19:]}; correct one"
-            report.warning(person.orcid_place, "repeated-orcid", message)
+            statement = f"{owner.name} and {person.name} have the same ORCID, {person.orcid[-19:]}"
+            report.warning(person.orcid_place, "repeated-orcid", statement, "correct one")

@@ -21,7 +21,7 @@ _ROLES = {"crossref": CONTRIBUTOR_ROLES, "credit": CREDIT_ROLES}
 
 
 class _LocalCopies(etree.Resolver):
-    """Crossref's schemas import the W3C's by address. Each has a copy of the same name in the folder."""
+    """Resolves the W3C schemas, which Crossref's import by address, to the copies in the folder."""
 
     def __init__(self, folder: Path, with_mathml: bool) -> None:
         super().__init__()
@@ -43,8 +43,8 @@ def validate_file(path: str, schemas: str | None, report: Report) -> str:
     root = parse_deposit(data, path)
     namespace = str(etree.QName(root).namespace)
     if not (named := re.search(r"/(schema|doi_resources_schema)/([0-9]+(?:\.[0-9]+){2})$", namespace)):
-        message = f"the namespace {quoted(namespace)} names no schema for journals; convert the papers again"
-        raise Failure(Place(path, root.sourceline or 0), "not-a-deposit", message)
+        statement = f"the namespace {quoted(namespace)} names no schema for journals"
+        raise Failure(Place(path, root.sourceline or 0), "not-a-deposit", statement, "convert the papers again")
     is_whole, version = named[1] == "schema", named[2]
     main = f"crossref{version}.xsd" if is_whole else f"doi_resources{version}.xsd"
     try:
@@ -54,18 +54,23 @@ def validate_file(path: str, schemas: str | None, report: Report) -> str:
             raise
         statement = f"this is a resource-only deposit, and was not checked: {failure.diagnostic.statement}"
         raise Failure(Place(path), "no-schemas", statement, str(failure.diagnostic.hint)) from None
-    has_mathml = next(root.iter(f"{{{NAMESPACES['mml']}}}*"), None) is not None
-    schema, had_assertions = compile_schema(folder / main, has_mathml)
-    schema.validate(root)
-    faults = [(entry.line, re.sub(r"\{https?://[^}]*\}", "", entry.message)) for entry in schema.error_log]
-    for line, fault in faults + list(_broken_assertions(root) if had_assertions else ()):
+    for line, fault in _violations(root, folder / main):
         report.error(Place(path, line), "invalid", fault if len(fault) < 500 else f"{fault[:500]}...")
     check_size(data, Place(path), report)
     return version if is_whole else f"{version} for resource-only deposits"
 
 
+def _violations(root: etree._Element, schema_path: Path) -> list[tuple[int, str]]:
+    """Return the line and the text of each thing that the schema refuses."""
+    has_mathml = next(root.iter(f"{{{NAMESPACES['mml']}}}*"), None) is not None
+    schema, had_assertions = compile_schema(schema_path, has_mathml)
+    schema.validate(root)
+    faults = [(entry.line, re.sub(r"\{https?://[^}]*\}", "", entry.message)) for entry in schema.error_log]
+    return faults + list(_broken_assertions(root) if had_assertions else ())
+
+
 def compile_schema(path: Path, with_mathml: bool) -> tuple[etree.XMLSchema, bool]:
-    """The validator, and whether the schema had XSD 1.1 assertions, which libxml2 cannot compile."""
+    """Return the validator, and whether the schema had XSD 1.1 assertions, which libxml2 cannot compile."""
     parser = etree.XMLParser(no_network=True)
     parser.resolvers.add(_LocalCopies(path.parent, with_mathml))
     try:
@@ -74,8 +79,8 @@ def compile_schema(path: Path, with_mathml: bool) -> tuple[etree.XMLSchema, bool
         etree.strip_elements(document, f"{{{_XSD}}}assert")
         return etree.XMLSchema(document), had_assertions
     except (etree.LxmlError, OSError) as error:
-        message = f"the schema cannot be loaded ({error}); supply a whole copy of Crossref's schemas"
-        raise Failure(Place(str(path)), "no-schemas", message) from None
+        statement = f"the schema cannot be loaded ({error})"
+        raise Failure(Place(str(path)), "no-schemas", statement, "supply a whole copy of Crossref's schemas") from None
 
 
 def _broken_assertions(root: etree._Element) -> Iterator[tuple[int, str]]:

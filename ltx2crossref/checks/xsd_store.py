@@ -1,4 +1,4 @@
-"""Where Crossref's schemas come from. They have no licence that lets this package carry a copy."""
+"""Finds or downloads Crossref's schemas. They have no licence that lets this package carry a copy."""
 
 import os
 import posixpath
@@ -27,10 +27,13 @@ _W3C_COPIES = {
 
 
 def schema_folder(main: str, named: str | None) -> Path:
-    """A folder that holds the schema of that name, with all that it imports."""
+    """Return a folder that holds the schema `main` and all that it imports.
+
+    This is the folder that the user names, or else a download in the cache.
+    """
     if named := named or os.environ.get("LTX2CROSSREF_SCHEMAS"):
         if not Path(named, main).is_file():
-            raise Failure(Place(named), "no-schemas", f"there is no {main} here; {_HOW_TO_SUPPLY}")
+            raise Failure(Place(named), "no-schemas", f"there is no {main} here", _HOW_TO_SUPPLY)
         return Path(named)
     folder = _cache() / main.removeprefix("crossref").removesuffix(".xsd")
     if not (folder / main).is_file():
@@ -65,8 +68,8 @@ def _download(main: str, folder: Path) -> None:
         if isinstance(error, Failure) and error.diagnostic.code == "bad-proxy":
             raise
         reason = "it sent something else" if isinstance(error, Failure) else str(error).partition("\n")[0]
-        message = f"the schemas could not be fetched from {source} ({reason}); {_HOW_TO_SUPPLY}"
-        raise Failure(NOWHERE, "no-schemas", message) from None
+        statement = f"the schemas could not be fetched from {source} ({reason})"
+        raise Failure(NOWHERE, "no-schemas", statement, _HOW_TO_SUPPLY) from None
 
 
 def _fetch_with_imports(main: str, folder: Path, fetch: Callable[[str], bytes]) -> None:

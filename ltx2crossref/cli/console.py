@@ -29,6 +29,7 @@ def show(text: str) -> None:
 
 
 def say_problems(problems: Iterable[Problem]) -> None:
+    """Print errors and warnings, one on each line."""
     if lines := "\n".join(map(str, problems)):
         say(lines)
 
@@ -48,6 +49,7 @@ class StatusLine:
             self._write("")
 
     def update(self, text: str) -> None:
+        """Show this text in place of the last one, at most ten times a second."""
         if (now := time.monotonic()) >= self._due:
             self._due = now + 0.1
             self._write(text)

@@ -1,4 +1,4 @@
-"""Running the pipeline for a command, and the conversion itself, which both command lines share."""
+"""Runs the pipeline for a command. Both command lines share the conversion here."""
 
 import os
 from collections.abc import Sequence
@@ -12,6 +12,8 @@ from .output import write_output
 
 
 class Request(NamedTuple):
+    """What a command line asks for: the papers, the configuration and the options."""
+
     files: Sequence[str]
     config: str | None
     options: Options
@@ -19,12 +21,14 @@ class Request(NamedTuple):
 
 
 def request_from(files: Sequence[str], values: Values) -> Request:
+    """Make a request from the files and the option values of a command line."""
     chosen = {name: value for name, value in values.items() if name in Options._fields and value is not None}
     options = Options(**chosen, fields=field_values(values.get("set") or []))
     return Request(files, values.get("config"), options, bool(values.get("debug")))
 
 
 def read_papers(request: Request) -> Batch:
+    """Run the pipeline, and show its progress. With --debug, also list what was read."""
     with StatusLine() as status:
         batch = run(
             request.files,
@@ -42,6 +46,7 @@ def read_papers(request: Request) -> Batch:
 
 
 def convert(request: Request, output: str | None) -> int:
+    """Convert the papers, print the problems and write the deposit. Return the exit status."""
     batch = read_papers(request)
     say_problems(batch.problems)
     if batch.xml is None:

@@ -17,23 +17,23 @@ if TYPE_CHECKING:
     from ..deposit.client import Client
 
 
-Test = Annotated[bool, typer.Option("--test", help="Crossref's test system, which registers nothing.")]
-Production = Annotated[bool, typer.Option("--production", help="Crossref itself. A DOI is permanent.")]
-Url = Annotated[str | None, typer.Option(metavar="BASE", help="Another server that follows Crossref's protocol.")]
-TimeLimit = Annotated[float, typer.Option(min=0, metavar="SECONDS", help="How long to wait for the result.")]
-Timeout = Annotated[float, typer.Option(min=0.1, metavar="SECONDS", help="How long to wait for one answer.")]
+_Test = Annotated[bool, typer.Option("--test", help="Crossref's test system, which registers nothing.")]
+_Production = Annotated[bool, typer.Option("--production", help="Crossref itself. A DOI is permanent.")]
+_Url = Annotated[str | None, typer.Option(metavar="BASE", help="Another server that follows Crossref's protocol.")]
+_TimeLimit = Annotated[float, typer.Option(min=0, metavar="SECONDS", help="How long to wait for the result.")]
+_Timeout = Annotated[float, typer.Option(min=0.1, metavar="SECONDS", help="How long to wait for one answer.")]
 
 
 def deposit(
     file: Annotated[str, typer.Argument(metavar="FILE.xml", help="The deposit.")],
-    test: Test = False,
-    production: Production = False,
-    url: Url = None,
+    test: _Test = False,
+    production: _Production = False,
+    url: _Url = None,
     wait: Annotated[bool, typer.Option("--wait", help="Wait for the result of each DOI.")] = False,
     yes: Annotated[bool, typer.Option("--yes", help="Do not ask before registering.")] = False,
     dry_run: Annotated[bool, typer.Option("--dry-run", help="Show what would be sent, and send nothing.")] = False,
-    time_limit: TimeLimit = 1800,
-    timeout: Timeout = 120,
+    time_limit: _TimeLimit = 1800,
+    timeout: _Timeout = 120,
 ) -> None:
     """Upload a deposit. The login comes from CROSSREF_USER and CROSSREF_PASSWORD, or a prompt.
 
@@ -47,31 +47,31 @@ def deposit(
         show("This was a dry run, and nothing was sent.")
         return
     if target.is_production and not yes and not _confirmed():
-        raise Failure(NOWHERE, "not-confirmed", "nothing was sent; answer yes, or give --yes in a script")
+        raise Failure(NOWHERE, "not-confirmed", "nothing was sent", "answer yes, or give --yes in a script")
     with _client(target, timeout) as client:
         show(f"Uploading as {deposit_file.name}")
         client.upload(deposit_file)
         where = f"--url {target.base}" if url else "--production" if production else "--test"
         show(f"Queued, and not yet registered. For the result: ltx2crossref status {deposit_file.name} {where}")
         if wait:
-            _report(client, deposit_file.name, time_limit, just_sent=True)
+            _wait_and_show(client, deposit_file.name, time_limit, just_sent=True)
 
 
 def status(
     name: Annotated[str, typer.Argument(metavar="NAME", help="The file name that deposit printed.")],
-    test: Test = False,
-    production: Production = False,
-    url: Url = None,
+    test: _Test = False,
+    production: _Production = False,
+    url: _Url = None,
     wait: Annotated[bool, typer.Option(help="Keep asking until the result is there.")] = True,
-    time_limit: TimeLimit = 1800,
-    timeout: Timeout = 120,
+    time_limit: _TimeLimit = 1800,
+    timeout: _Timeout = 120,
 ) -> None:
     """Print the result of an upload for each DOI. Exits 1 if any failed.
 
     Example: ltx2crossref status deposit-20261220093000-1a2b3c4d.xml --test
     """
     with _client(choose_target(test, production, url), timeout) as client:
-        _report(client, name, time_limit if wait else 0, just_sent=False)
+        _wait_and_show(client, name, time_limit if wait else 0, just_sent=False)
 
 
 def _describe(deposit_file: DepositFile, target: Target) -> None:
@@ -103,11 +103,11 @@ def _credential(variable: str, question: str, hidden: bool) -> str:
         value = typer.prompt(question, hide_input=hidden, err=True)
     if not value or not value.isprintable():
         fault = "holds a line end or a character that is not UTF-8" if value else "is not set"
-        raise Failure(NOWHERE, "no-login", f"{variable} {fault}; set it, or run this at a terminal to be asked")
+        raise Failure(NOWHERE, "no-login", f"{variable} {fault}", "set it, or run this at a terminal to be asked")
     return value
 
 
-def _report(client: "Client", name: str, time_limit: float, just_sent: bool) -> None:
+def _wait_and_show(client: "Client", name: str, time_limit: float, just_sent: bool) -> None:
     with StatusLine(delay=0) as line:
         log = wait_for_log(client.log, name, time_limit, lambda text: line.update(printable(text)), just_sent)
     _show_log(log)
@@ -121,4 +121,4 @@ def _show_log(log: Log) -> None:
             show(f"  {record.explanation}")
         for key, reason in record.bad_references:
             show(printable(f"  Crossref could not use the reference {key}: {reason or 'it gave no reason'}"))
-    show(log.tally)
+    show(log.summary)

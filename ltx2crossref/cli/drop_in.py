@@ -1,5 +1,7 @@
-"""ltx2crossrefxml and ltx2crossrefxml.pl. They do without typer, which takes longer to load than
-an article takes to convert."""
+"""The commands ltx2crossrefxml and ltx2crossrefxml.pl.
+
+They do without typer, which takes longer to load than an article takes to convert.
+"""
 
 from collections.abc import Sequence
 from typing import Any
@@ -45,4 +47,5 @@ def _convert(words: Sequence[str]) -> int:
 
 
 def main() -> None:
+    """Run ltx2crossrefxml, and exit."""
     run_command(_convert)

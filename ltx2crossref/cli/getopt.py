@@ -7,28 +7,33 @@ from ..core.diagnostics import UsageError, nearest
 from .options import Option
 
 
-class Given(NamedTuple):
+class GivenOption(NamedTuple):
+    """An option that the command line has, with its value."""
+
     option: Option
     value: str | bool
 
     @property
     def flag(self) -> str:
+        """The option's full spelling, without its value."""
         return f"--{'no-' if self.value is False else ''}{self.option.name}"
 
     def __str__(self) -> str:
-        """The one form that typer knows."""
+        """Return the option in the one form that typer knows."""
         return f"{self.flag}={self.value}" if self.option.metavar else self.flag
 
 
-def parse(words: Sequence[str], options: Sequence[Option]) -> tuple[list[Given], list[str]]:
-    """The options and the files. One dash or two, any letter case, any unique abbreviation, and files anywhere.
+def parse(words: Sequence[str], options: Sequence[Option]) -> tuple[list[GivenOption], list[str]]:
+    """Split a command line into its options and its files.
+
+    An option may have one dash or two, any letter case and any unique abbreviation. Files may stand anywhere.
 
     >>> from .options import READING
     >>> given, files = parse(["a.tex", "-conf=j.cfg", "--norpi"], READING)
     >>> list(map(str, given)), files
     (['--config=j.cfg', '--no-rpi-is-xml'], ['a.tex'])
     """
-    given: list[Given] = []
+    given: list[GivenOption] = []
     files: list[str] = []
     known, rest = _spellings(options), iter(words)
     for word in rest:
@@ -49,16 +54,16 @@ def parse(words: Sequence[str], options: Sequence[Option]) -> tuple[list[Given],
     return given, files
 
 
-def _spellings(options: Sequence[Option]) -> dict[str, Given]:
-    known: dict[str, Given] = {}
+def _spellings(options: Sequence[Option]) -> dict[str, GivenOption]:
+    known: dict[str, GivenOption] = {}
     for option in options:
         names = [option.name, *option.aliases]
-        known |= {name.lower(): Given(option, True) for name in [*names, option.letter] if name}
-        known |= {prefix + name: Given(option, False) for name in names for prefix in option.negations}
+        known |= {name.lower(): GivenOption(option, True) for name in [*names, option.letter] if name}
+        known |= {prefix + name: GivenOption(option, False) for name in names for prefix in option.negations}
     return known
 
 
-def _option(typed: str, known: Mapping[str, Given]) -> Given:
+def _option(typed: str, known: Mapping[str, GivenOption]) -> GivenOption:
     name = typed.removeprefix("-").removeprefix("-").lower()
     if name in known:
         return known[name]

@@ -1,4 +1,4 @@
-"""The init subcommand."""
+"""The init subcommand, which writes a configuration from options, answers and an older configuration."""
 
 import os
 from contextlib import ExitStack
@@ -36,7 +36,7 @@ _QUESTIONS = {
 }
 
 
-def _fact(setting: str) -> object:
+def _setting_option(setting: str) -> object:
     return typer.Option(metavar="ISSN" if "issn" in setting else "TEXT", help=ABOUT[setting].comment)
 
 
@@ -52,29 +52,29 @@ def init(
         str | None, typer.Option("--config", "-c", metavar="FILE", help="With --table: the configuration, for macros.")
     ] = None,
     pdf: Pdfs = None,
-    full_title: Annotated[str | None, _fact("full_title")] = None,
-    issn: Annotated[str | None, _fact("issn")] = None,
-    eissn: Annotated[str | None, _fact("eissn")] = None,
-    depositor_name: Annotated[str | None, _fact("depositor_name")] = None,
-    depositor_email: Annotated[str | None, _fact("depositor_email")] = None,
-    registrant: Annotated[str | None, _fact("registrant")] = None,
-    abbrev_title: Annotated[str | None, _fact("abbrev_title")] = None,
-    coden: Annotated[str | None, _fact("coden")] = None,
-    record_type: Annotated[str | None, _fact("record_type")] = None,
-    volume_title: Annotated[str | None, _fact("volume_title")] = None,
-    volume_subtitle: Annotated[str | None, _fact("volume_subtitle")] = None,
-    volume_edition: Annotated[str | None, _fact("volume_edition")] = None,
-    publisher: Annotated[str | None, _fact("publisher")] = None,
-    editors: Annotated[str | None, _fact("editors")] = None,
-    isbn: Annotated[str | None, _fact("isbn")] = None,
-    eisbn: Annotated[str | None, _fact("eisbn")] = None,
-    volume_doi: Annotated[str | None, _fact("volume_doi")] = None,
-    volume_url: Annotated[str | None, _fact("volume_url")] = None,
-    conference_name: Annotated[str | None, _fact("conference_name")] = None,
-    conference_acronym: Annotated[str | None, _fact("conference_acronym")] = None,
-    conference_location: Annotated[str | None, _fact("conference_location")] = None,
-    conference_start: Annotated[str | None, _fact("conference_start")] = None,
-    conference_end: Annotated[str | None, _fact("conference_end")] = None,
+    full_title: Annotated[str | None, _setting_option("full_title")] = None,
+    issn: Annotated[str | None, _setting_option("issn")] = None,
+    eissn: Annotated[str | None, _setting_option("eissn")] = None,
+    depositor_name: Annotated[str | None, _setting_option("depositor_name")] = None,
+    depositor_email: Annotated[str | None, _setting_option("depositor_email")] = None,
+    registrant: Annotated[str | None, _setting_option("registrant")] = None,
+    abbrev_title: Annotated[str | None, _setting_option("abbrev_title")] = None,
+    coden: Annotated[str | None, _setting_option("coden")] = None,
+    record_type: Annotated[str | None, _setting_option("record_type")] = None,
+    volume_title: Annotated[str | None, _setting_option("volume_title")] = None,
+    volume_subtitle: Annotated[str | None, _setting_option("volume_subtitle")] = None,
+    volume_edition: Annotated[str | None, _setting_option("volume_edition")] = None,
+    publisher: Annotated[str | None, _setting_option("publisher")] = None,
+    editors: Annotated[str | None, _setting_option("editors")] = None,
+    isbn: Annotated[str | None, _setting_option("isbn")] = None,
+    eisbn: Annotated[str | None, _setting_option("eisbn")] = None,
+    volume_doi: Annotated[str | None, _setting_option("volume_doi")] = None,
+    volume_url: Annotated[str | None, _setting_option("volume_url")] = None,
+    conference_name: Annotated[str | None, _setting_option("conference_name")] = None,
+    conference_acronym: Annotated[str | None, _setting_option("conference_acronym")] = None,
+    conference_location: Annotated[str | None, _setting_option("conference_location")] = None,
+    conference_start: Annotated[str | None, _setting_option("conference_start")] = None,
+    conference_end: Annotated[str | None, _setting_option("conference_end")] = None,
     old: Annotated[
         str | None, typer.Option("--from", metavar="FILE", help="A Perl configuration to take the values from.")
     ] = None,
@@ -95,29 +95,44 @@ def init(
     if not output.lower().endswith(".py"):
         raise UsageError("the file's name must end in .py, or -c would read it as Perl")
     _refuse_to_overwrite(output)
-    settings = _carried_over(old, output) if old else Settings()
+    settings = _settings_from_old_config(old, output) if old else Settings()
     if record_type is not None:
-        settings = _of_type(settings, record_type)
-    for name in (name for name in ABOUT if name != "record_type" and context.params.get(name) is not None):
-        if settings.record_type not in ABOUT[name].used_by:
-            raise UsageError(f"{_option(name)} is not for a {settings.record_type}; see --record-type")
-        settings = _with(settings, name, context.params[name], Place(_option(name)))
-    if faults := _faults(settings):
-        say_problems(fault._replace(severity="error") for fault in faults)
+        settings = _with_record_type(settings, record_type)
+    settings = _with_options(settings, context.params)
+    if problems := _problems(settings):
+        say_problems(problem._replace(severity="error") for problem in problems)
         raise typer.Exit(1)
-    open_questions = [name for name in _QUESTIONS if name in _unanswered(settings)]
-    for name in open_questions:
-        settings = _ask(settings, name)
-    if "issn" in open_questions and _is_electronic(settings.issn):
-        settings = settings._replace(issn="", eissn=settings.issn)
+    settings = _with_answers(settings)
     _refuse_to_overwrite(output)  # the questions may have taken a while
     write_output(config_text(settings).encode(), output)
     show(printable(f"Wrote {output}. Next: ltx2crossref check -c {output} FILE..."))
     return None
 
 
+def _with_options(settings: Settings, given: dict[str, Any]) -> Settings:
+    """Return the settings with the values that were given as options."""
+    for name in (name for name in ABOUT if name != "record_type" and given.get(name) is not None):
+        if settings.record_type not in ABOUT[name].used_by:
+            raise UsageError(f"{_flag(name)} is not for a {settings.record_type}; see --record-type")
+        settings = _with_setting(settings, name, given[name], Place(_flag(name)))
+    return settings
+
+
+def _with_answers(settings: Settings) -> Settings:
+    """Ask for each setting that is needed and still has no value."""
+    open_questions = [name for name in _QUESTIONS if name in _unanswered(settings)]
+    for name in open_questions:
+        settings = _ask(settings, name)
+    if "issn" in open_questions and _is_electronic(settings.issn):
+        settings = settings._replace(issn="", eissn=settings.issn)
+    return settings
+
+
 def _is_electronic(issn: str) -> bool:
-    """This question comes last and may go unanswered, so that scripts which type the other answers work."""
+    """Ask whether the ISSN is that of the online journal.
+
+    This question comes last and may go unanswered, so that scripts which type the other answers work.
+    """
     while True:
         try:
             answer = typer.prompt(f"Is {issn} the ISSN of the print or of the online journal", default="print")
@@ -129,16 +144,16 @@ def _is_electronic(issn: str) -> bool:
         say("type print or online")
 
 
-def _option(name: str) -> str:
+def _flag(name: str) -> str:
     return "--" + name.replace("_", "-")
 
 
 def _refuse_to_overwrite(path: str) -> None:
     if os.path.lexists(path):
-        raise Failure(Place(path), "file-exists", "this file exists, and is left as it is; name another with -o")
+        raise Failure(Place(path), "file-exists", "this file exists, and is left as it is", "name another with -o")
 
 
-def _carried_over(old: str, output: str) -> Settings:
+def _settings_from_old_config(old: str, output: str) -> Settings:
     report = Report()
     with ExitStack() as cleanup:
         try:
@@ -146,13 +161,14 @@ def _carried_over(old: str, output: str) -> Settings:
         except Failure as failure:
             if failure.diagnostic.code != "no-perl":
                 raise
-            settings = _plain_part(old, report)
+            settings = _settings_without_perl(old, report)
     if settings.convert_hook:
-        message = f"the hook remains to be ported; see the end of {output}, or keep using this file with -c"
-        report.warning(settings.place_of("convert_hook"), "not-carried-over", message)
+        statement = "the hook remains to be ported"
+        hint = f"see the end of {output}, or keep using this file with -c"
+        report.warning(settings.place_of("convert_hook"), "not-carried-over", statement, hint)
     for name in (name for name in ("timestamp", "batch_id") if getattr(settings, name)):
-        message = f"the {name} was not carried over, since each deposit needs a new one; to set it, use {_option(name)}"
-        report.warning(settings.place_of(name), "not-carried-over", message)
+        statement = f"the {name} was not carried over, since each deposit needs a new one"
+        report.warning(settings.place_of(name), "not-carried-over", statement, f"to set it, use {_flag(name)}")
     say_problems(render(report.diagnostics))
     if report.has_errors:
         raise typer.Exit(1)
@@ -160,19 +176,19 @@ def _carried_over(old: str, output: str) -> Settings:
     return settings._replace(macro_files=tuple(os.path.relpath(path, folder) for path in settings.macro_files))
 
 
-def _plain_part(path: str, report: Report) -> Settings:
-    """Without perl, the lines that are plain assignments can still be read."""
+def _settings_without_perl(path: str, report: Report) -> Settings:
+    """Read only the lines of a Perl configuration that are plain assignments."""
     text = FileView.of_disk(report).text(path)
     lines = enumerate(text.split("\n"), 1)
     found = [a._replace(place=Place(path, n)) for n, line in lines for a in plain_assignments(line, path) or []]
     if "LaTeX_ToUnicode_convert_hook" in text:
         found.append(Assignment("convert_hook", str, Place(path)))
-    message = "perl was not found, so only plain assignments were carried over; compare the two files"
-    report.warning(Place(path), "not-carried-over", message)
+    statement = "perl was not found, so only plain assignments were carried over"
+    report.warning(Place(path), "not-carried-over", statement, "compare the two files")
     return build_settings(found, Place(path), os.path.dirname(path), report)
 
 
-def _of_type(settings: Settings, record_type: str) -> Settings:
+def _with_record_type(settings: Settings, record_type: str) -> Settings:
     if record_type not in RECORD_TYPES:
         raise UsageError(f"--record-type cannot be {quoted(record_type)}; {choices(record_type, RECORD_TYPES)}")
     unused = {name: "" for name, about in ABOUT.items() if record_type not in about.used_by}
@@ -185,7 +201,7 @@ def _unanswered(settings: Settings) -> list[str]:
     return unset_placeholders(settings) + missing_settings(settings)
 
 
-def _with(settings: Settings, name: str, value: str, place: Place) -> Settings:
+def _with_setting(settings: Settings, name: str, value: str, place: Place) -> Settings:
     assignments = [Assignment("record_type", settings.record_type, place), Assignment(name, value, place)]
     new = build_settings(assignments, place, "", Report())
     if name == "eissn" and settings.issn == PLACEHOLDERS["issn"]:
@@ -193,7 +209,7 @@ def _with(settings: Settings, name: str, value: str, place: Place) -> Settings:
     return settings._replace(**{name: getattr(new, name)}, places={**settings.places, name: place})
 
 
-def _faults(settings: Settings) -> list[Problem]:
+def _problems(settings: Settings) -> list[Problem]:
     report = Report()
     check_settings(settings, report)
     if settings.is_volume:
@@ -209,9 +225,9 @@ def _ask(settings: Settings, name: str) -> Settings:
             answer = typer.prompt(_QUESTIONS[name], default=default)
         except typer.Abort:
             say("")
-            raise UsageError(f"{name} was not given; answer the question, or use {_option(name)}") from None
-        answered = _with(settings, name, answer, Place(name))
-        faults = [printable(fault.message) for fault in _faults(answered)]
-        if not faults and name not in _unanswered(answered):
+            raise UsageError(f"{name} was not given; answer the question, or use {_flag(name)}") from None
+        answered = _with_setting(settings, name, answer, Place(name))
+        problems = [printable(problem.message) for problem in _problems(answered)]
+        if not problems and name not in _unanswered(answered):
             return answered
-        say("\n".join(faults) or "that is a placeholder; type the journal's own")
+        say("\n".join(problems) or "that is a placeholder; type the journal's own")

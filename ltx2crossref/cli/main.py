@@ -13,12 +13,24 @@ from .console import run_command, show
 from .getopt import parse
 from .options import FOR_CHECK, FOR_CONVERT, HELP, VERSION
 
+_COMMANDS: dict[str, Callable[..., None]] = {
+    "convert": paper_commands.convert,
+    "check": paper_commands.check,
+    "preview": paper_commands.preview,
+    "jats": paper_commands.jats,
+    "extract": editing_commands.extract,
+    "validate": xml_commands.validate,
+    "diff": xml_commands.diff,
+    "init": init.init,
+    "deposit": depositing.deposit,
+    "status": depositing.status,
+}
 _COMPLETION = ("--install-completion", "--show-completion")
 _READ_PAPERS = {"convert": FOR_CONVERT, "check": FOR_CHECK, "preview": FOR_CONVERT, "jats": FOR_CONVERT}
 
 
 def _dispatch(words: Sequence[str]) -> int:
-    is_named = bool(words) and words[0] in COMMANDS
+    is_named = bool(words) and words[0] in _COMMANDS
     command, rest = (words[0], words[1:]) if is_named else ("convert", words)
     about_completion = "_LTX2CROSSREF_COMPLETE" in os.environ or (words and words[0] in _COMPLETION)
     if words and command in _READ_PAPERS and not about_completion:
@@ -32,11 +44,12 @@ def _dispatch(words: Sequence[str]) -> int:
 
 
 def main() -> None:
+    """Run ltx2crossref, and exit."""
     run_command(_dispatch)
 
 
 class _PlainCommand(TyperCommand):
-    """Its help names each argument as the manual does, where typer would add braces and Python's types."""
+    """A command whose help names each argument as the manual does, without typer's braces and Python types."""
 
     def collect_usage_pieces(self, ctx: Any) -> list[str]:
         return ["[OPTIONS]", *(str(argument.metavar) for argument in self._arguments())]
@@ -61,19 +74,7 @@ app = typer.Typer(
     rich_markup_mode=None,
     pretty_exceptions_enable=False,  # its tracebacks can show variables, and one holds a password
 )
-COMMANDS: dict[str, Callable[..., None]] = {
-    "convert": paper_commands.convert,
-    "check": paper_commands.check,
-    "preview": paper_commands.preview,
-    "jats": paper_commands.jats,
-    "extract": editing_commands.extract,
-    "validate": xml_commands.validate,
-    "diff": xml_commands.diff,
-    "init": init.init,
-    "deposit": depositing.deposit,
-    "status": depositing.status,
-}
-for _name, _function in COMMANDS.items():
+for _name, _function in _COMMANDS.items():
     # An example is the docstring's last paragraph, and \b keeps it from being wrapped.
     _help, _, _example = (_function.__doc__ or "").rpartition("Example:")
     app.command(_name, cls=_PlainCommand, help=_help.strip(), epilog=f"\b\nExample:\n  {_example.strip()}")(_function)

@@ -7,6 +7,8 @@ from ..core.diagnostics import UsageError
 
 
 class Option(NamedTuple):
+    """One command-line option, with its spellings and its help."""
+
     name: str
     help: str
     metavar: str = ""  # none for a switch
@@ -18,6 +20,7 @@ class Option(NamedTuple):
 
     @property
     def parameter(self) -> str:
+        """The option's name as a Python identifier."""
         return self.name.replace("-", "_")
 
 
@@ -56,7 +59,7 @@ Values = Mapping[str, Any]  # by `Option.parameter`: a text, a list of texts, a 
 
 
 def field_values(assignments: Sequence[str]) -> dict[str, str]:
-    """The KEY=VALUE pairs of --set."""
+    """Return the KEY=VALUE pairs of --set as a mapping."""
     pairs = [assignment.partition("=") for assignment in assignments]
     for key, equals, _ in pairs:
         if not equals:

@@ -18,6 +18,7 @@ _STANDARD_OUTPUT = (None, "-", "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1")
 
 
 def write_output(data: bytes, path: str | None, inputs: Iterable[str] = ()) -> None:
+    """Write to the path, or to standard output if there is none. An input file is never overwritten."""
     if path in _STANDARD_OUTPUT:
         write_standard_output(data)
         return
@@ -29,8 +30,8 @@ def write_output(data: bytes, path: str | None, inputs: Iterable[str] = ()) -> N
                 file.write(data)
             return
         if existing and _is_input(path, existing, inputs):
-            message = "this file is an input, and is left as it is; name another after -o"
-            raise Failure(Place(path), "output-is-input", message)
+            statement = "this file is an input, and is left as it is"
+            raise Failure(Place(path), "output-is-input", statement, "name another after -o")
         _replace(os.path.realpath(path), data, existing)
     except BrokenPipeError:
         raise
@@ -39,7 +40,7 @@ def write_output(data: bytes, path: str | None, inputs: Iterable[str] = ()) -> N
 
 
 def write_new_file(data: bytes, path: str) -> None:
-    """Make a file, unless another has come to have its name."""
+    """Create a file. Raise a Failure if one of that name exists."""
     try:
         with open(path, "xb") as file:
             try:
@@ -49,15 +50,15 @@ def write_new_file(data: bytes, path: str) -> None:
                 os.unlink(path)
                 raise
     except FileExistsError:
-        raise Failure(Place(path), "file-exists", "this file exists, and is left as it is; name another") from None
+        raise Failure(Place(path), "file-exists", "this file exists, and is left as it is", "name another") from None
     except OSError as error:
         raise _cannot_write(path, error) from None
 
 
 def write_standard_output(data: bytes) -> None:
-    """Bytes go straight out, so that neither the locale nor the platform's line ends change them."""
+    """Write the bytes directly, so that neither the locale nor the platform's line ends change them."""
     if sys.stdout is None:
-        raise Failure(Place("standard output"), "cannot-write", "it is closed; name a file with -o")
+        raise Failure(Place("standard output"), "cannot-write", "it is closed", "name a file with -o")
     try:
         sys.stdout.flush()
         view = memoryview(data)
@@ -71,8 +72,8 @@ def write_standard_output(data: bytes) -> None:
 
 
 def _cannot_write(name: str, error: OSError) -> Failure:
-    remedy = "create its folder first" if isinstance(error, FileNotFoundError) else "make room, or name another file"
-    return Failure(Place(name), "cannot-write", f"cannot write the result ({error.strerror}); {remedy}")
+    hint = "create its folder first" if isinstance(error, FileNotFoundError) else "make room, or name another file"
+    return Failure(Place(name), "cannot-write", f"cannot write the result ({error.strerror})", hint)
 
 
 def _is_input(path: str, existing: os.stat_result, inputs: Iterable[str]) -> bool:

@@ -19,14 +19,14 @@ from .console import StatusLine, say, say_problems, show
 from .conversion import Request, read_papers
 from .options import ONLINE, OUTPUT
 from .output import write_output
-from .parameters import ApiUrl, Format, FormatOption, declared, reads_papers
+from .parameters import ApiUrl, Format, FormatOption, reads_papers, typer_option
 
 _JATS_OUTPUT = OUTPUT._replace(help="A file for one paper, or a folder.", metavar="PATH")
-Output = Annotated[str | None, declared(OUTPUT)]
+_Output = Annotated[str | None, typer_option(OUTPUT)]
 
 
 @reads_papers
-def convert(request: Request, output: Output = None) -> int:
+def convert(request: Request, output: _Output = None) -> int:
     """Write the XML that registers the papers' DOIs. This is the default command.
 
     Example: ltx2crossref -c config.py -o deposit.xml paper1.tex paper2.tex
@@ -38,7 +38,7 @@ def convert(request: Request, output: Output = None) -> int:
 def check(
     request: Request,
     format: FormatOption = Format.TEXT,
-    online: Annotated[bool, declared(ONLINE)] = False,
+    online: Annotated[bool, typer_option(ONLINE)] = False,
     api_url: ApiUrl = None,
 ) -> int:
     """Run every check and write nothing. Exits 1 on any warning or error.
@@ -51,24 +51,40 @@ def check(
     batch = read_papers(request)
     if online:
         batch = batch._replace(problems=batch.problems + _online_problems(batch, base, request.options.strict))
-    summary = summarize(batch.articles)
-    errors = sum(problem.severity == "error" for problem in batch.problems)
-    counts = {"errors": errors, "warnings": len(batch.problems) - errors}
     if format is Format.JSON:
-        problems = [problem._asdict() for problem in batch.problems]
-        passed = [place._asdict() | {"reason": reason} for place, reason in batch.skipped.items()]
-        show(json.dumps({"problems": problems, "summary": summary._asdict() | counts, "passed_over": passed}, indent=2))
+        _show_as_json(batch)
     else:
-        for place, reason in batch.skipped.items():
-            say(printable(f"{place}: note: passed over, since {reason}"))
-        say_problems(batch.problems)
-        show(
-            f"{counted(summary.articles, 'article')}; "
-            f"{counted(summary.references, 'reference')}, {summary.references_with_doi} with a DOI; "
-            f"{counted(summary.authors, 'author')}, {summary.authors_with_orcid} with an ORCID; "
-            f"{counted(errors, 'error')}, {counted(counts['warnings'], 'warning')}"
-        )
+        _show_as_text(batch)
     return int(bool(batch.problems))
+
+
+def _errors_and_warnings(batch: Batch) -> tuple[int, int]:
+    errors = sum(problem.severity == "error" for problem in batch.problems)
+    return errors, len(batch.problems) - errors
+
+
+def _show_as_json(batch: Batch) -> None:
+    errors, warnings = _errors_and_warnings(batch)
+    result = {
+        "problems": [problem._asdict() for problem in batch.problems],
+        "summary": summarize(batch.articles)._asdict() | {"errors": errors, "warnings": warnings},
+        "passed_over": [place._asdict() | {"reason": reason} for place, reason in batch.skipped.items()],
+    }
+    show(json.dumps(result, indent=2))
+
+
+def _show_as_text(batch: Batch) -> None:
+    for place, reason in batch.skipped.items():
+        say(printable(f"{place}: note: passed over, since {reason}"))
+    say_problems(batch.problems)
+    summary = summarize(batch.articles)
+    errors, warnings = _errors_and_warnings(batch)
+    show(
+        f"{counted(summary.articles, 'article')}; "
+        f"{counted(summary.references, 'reference')}, {summary.references_with_doi} with a DOI; "
+        f"{counted(summary.authors, 'author')}, {summary.authors_with_orcid} with an ORCID; "
+        f"{counted(errors, 'error')}, {counted(warnings, 'warning')}"
+    )
 
 
 def _online_problems(batch: Batch, base: str, strict: bool) -> tuple[Problem, ...]:
@@ -81,7 +97,7 @@ def _online_problems(batch: Batch, base: str, strict: bool) -> tuple[Problem, ..
 
 
 @reads_papers
-def preview(request: Request, output: Output = None) -> int:
+def preview(request: Request, output: _Output = None) -> int:
     """Write one web page that shows what will be deposited. It is written even if there are errors.
 
     Example: ltx2crossref preview -c config.py -o proof.html *.rpi
@@ -94,7 +110,7 @@ def preview(request: Request, output: Output = None) -> int:
 
 
 @reads_papers
-def jats(request: Request, output: Annotated[str | None, declared(_JATS_OUTPUT)] = None) -> int:
+def jats(request: Request, output: Annotated[str | None, typer_option(_JATS_OUTPUT)] = None) -> int:
     """Write each paper's front and back matter as JATS 1.3.
 
     Example: ltx2crossref jats -c config.py -o jats/ *.rpi
@@ -104,8 +120,8 @@ def jats(request: Request, output: Annotated[str | None, declared(_JATS_OUTPUT)]
     markup = request.options.markup is not False
     batch = read_papers(request._replace(options=request.options._replace(for_crossref=False, markup=markup)))
     if batch.settings.record_type == "book":
-        message = "jats does not write chapters, since JATS is for articles and conference papers; nothing was written"
-        raise Failure(batch.settings.place_of("record_type"), "no-chapters", message)
+        statement = "jats does not write chapters, since JATS is for articles and conference papers"
+        raise Failure(batch.settings.place_of("record_type"), "no-chapters", statement, "nothing was written")
     say_problems(batch.problems)
     if has_errors(batch.problems):
         return 1
@@ -118,7 +134,10 @@ def jats(request: Request, output: Annotated[str | None, declared(_JATS_OUTPUT)]
 
 
 def _file_names(articles: list[Article]) -> list[str]:
-    """Those of the papers, or else of their folders, or else their DOIs: papers are often all called main.tex."""
+    """Return distinct names for the output: those of the papers, or else of their folders, or else their DOIs.
+
+    Papers are often all called main.tex.
+    """
     own = [article.name for article in articles]
     folders = [article.name and article.folder_name for article in articles]
     for names in (own, folders):
@@ -133,6 +152,6 @@ def _files_in(folder: str | None, names: list[str]) -> list[str]:
     try:
         os.makedirs(folder, exist_ok=True)
     except OSError as error:
-        message = f"cannot make this folder ({error.strerror}); name another after -o"
-        raise Failure(Place(folder), "cannot-write", message) from None
+        statement = f"cannot make this folder ({error.strerror})"
+        raise Failure(Place(folder), "cannot-write", statement, "name another after -o") from None
     return [os.path.join(folder, f"{name}.xml") for name in names]

@@ -13,19 +13,22 @@ from .options import API_URL, FORMAT, PDF, READING, Option
 
 
 class Format(StrEnum):
+    """The values of --format."""
+
     TEXT = "text"
     JSON = "json"
 
 
-def declared(option: Option) -> Any:
+def typer_option(option: Option) -> Any:
+    """Return typer's declaration of an option, for use in `Annotated`."""
     flags = [f"--{option.name}/--no-{option.name}" if option.negations else f"--{option.name}"]
     flags += [f"-{option.letter}"] if option.shows_letter else []
     return typer.Option(*flags, metavar=option.metavar or None, help=option.help)
 
 
-FormatOption = Annotated[Format, declared(FORMAT)]
-ApiUrl = Annotated[str | None, declared(API_URL)]
-Pdfs = Annotated[list[str] | None, declared(PDF)]
+FormatOption = Annotated[Format, typer_option(FORMAT)]
+ApiUrl = Annotated[str | None, typer_option(API_URL)]
+Pdfs = Annotated[list[str] | None, typer_option(PDF)]
 _Papers = Annotated[
     list[str] | None, typer.Argument(metavar="[PAPER]...", help="A master, papers' files, archives or folders.")
 ]
@@ -33,7 +36,7 @@ _Papers = Annotated[
 
 def _annotation(option: Option) -> object:
     kind = list[str] if option.repeats else str if option.metavar else bool
-    return Annotated[kind | None, declared(option)]
+    return Annotated[kind | None, typer_option(option)]
 
 
 def reads_papers(command: Callable[..., int]) -> Callable[..., None]:

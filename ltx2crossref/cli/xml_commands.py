@@ -1,4 +1,4 @@
-"""The diff subcommand."""
+"""The subcommands that read finished deposits: diff and validate."""
 
 import json
 from typing import Annotated
@@ -16,7 +16,7 @@ from ..diff.wording import lines_about
 from .console import StatusLine, say_problems, show
 from .parameters import ApiUrl, Format, FormatOption
 
-_TROUBLE = 2
+_ERROR_STATUS = 2
 
 
 def diff(
@@ -43,7 +43,7 @@ def diff(
         show(_as_json(differences) if format is Format.JSON else "\n".join(map(printable, lines_about(differences))))
     except Failure as failure:
         say_problems(render([failure.diagnostic]))
-        raise typer.Exit(_TROUBLE) from None
+        raise typer.Exit(_ERROR_STATUS) from None
     raise typer.Exit(int(any(difference.status != "unchanged" for difference in differences)))
 
 

@@ -1,4 +1,4 @@
-"""The HTTP side: one upload, and asking for its log."""
+"""Uploads a deposit over HTTP, and asks for its log."""
 
 import re
 import time
@@ -19,7 +19,8 @@ from .target import Target
 
 _PAUSES = (1, 2, 4, 8)  # seconds before each further try
 _BUSY = (429, 503)
-_PASSING_TROUBLE = (500, 502, 504)
+_TEMPORARY_ERRORS = (500, 502, 504)
+_Files = dict[str, tuple[str, bytes, str]]  # for each field, the file's name, content and media type
 
 
 class _NoAnswerError(Exception):
@@ -27,6 +28,8 @@ class _NoAnswerError(Exception):
 
 
 class Client:
+    """A connection to a deposit server, with the user's login."""
+
     def __init__(self, target: Target, user: str, password: str, timeout: float, notify: Callable[[str], None]) -> None:
         self._base = target.base
         self._user, self._password = user, password
@@ -41,7 +44,7 @@ class Client:
         self._http.close()
 
     def upload(self, deposit_file: DepositFile) -> None:
-        """Return once the file is in Crossref's queue."""
+        """Upload the file, and return once it is in Crossref's queue."""
         fields = {"operation": "doMDUpload", "login_id": self._user, "login_passwd": self._password}
         for _ in range(2):
             try:
@@ -56,7 +59,7 @@ class Client:
             if "FAILURE" in response.text or not re.search("SUCCESS|successfully received", response.text):
                 raise self._refusal("the server did not accept the file", response)
             return
-        raise _in_doubt(deposit_file.name)
+        raise _uncertain_upload(deposit_file.name)
 
     def _has_arrived(self, name: str) -> bool:
         # A file that has just arrived can be unknown for a moment.
@@ -67,16 +70,16 @@ class Client:
             except Failure:
                 log = None
             if log is None:
-                raise _in_doubt(name)
+                raise _uncertain_upload(name)
             if log.status != UNKNOWN:
                 return True
         return False
 
     def log(self, name: str) -> Log | None:
-        """The log as it stands, or None if no answer came."""
+        """Return the upload's log as it stands, or None if no answer came."""
         fields = {"usr": self._user, "pwd": self._password, "type": "result", "file_name": name}
         try:
-            response = self._post("submissionDownload", fields, busy_is_passing=True)
+            response = self._post("submissionDownload", fields, busy_is_no_answer=True)
         except _NoAnswerError:
             return None
         try:
@@ -88,18 +91,32 @@ class Client:
         return read_log(root, self._redacted)
 
     def _post(
-        self,
-        servlet: str,
-        fields: dict[str, str],
-        files: dict[str, tuple[str, bytes, str]] | None = None,
-        busy_is_passing: bool = False,
+        self, servlet: str, fields: dict[str, str], files: _Files | None = None, busy_is_no_answer: bool = False
     ) -> httpx.Response:
+        """Send a request, and return its answer only if that is a success."""
+        response = self._post_while_busy(servlet, fields, files)
+        if response.status_code in _TEMPORARY_ERRORS or (response.is_success and not response.content.strip()):
+            raise _NoAnswerError
+        if response.status_code in _BUSY and busy_is_no_answer:
+            raise _NoAnswerError
+        if response.status_code == httpx.codes.UNAUTHORIZED:
+            hint = (
+                "check CROSSREF_USER and CROSSREF_PASSWORD: both are case-sensitive, "
+                "and a personal login is written as email/role"
+            )
+            raise Failure(NOWHERE, "login-refused", "the login was refused (HTTP 401)", hint)
+        if response.status_code != httpx.codes.OK:
+            raise self._refusal("the request failed", response)
+        return response
+
+    def _post_while_busy(self, servlet: str, fields: dict[str, str], files: _Files | None) -> httpx.Response:
+        """Send a request, and send it again after a pause for as long as the server is busy."""
         for pause in (*_PAUSES, None):
             try:
                 response = self._http.post(f"{self._base}/servlet/{servlet}", data=fields, files=files)
             except (httpx.ConnectError, httpx.ConnectTimeout, httpx.ProxyError, httpx.InvalidURL) as error:
-                message = f"cannot reach {self._base} ({self._redacted(str(error))}); check the network and the address"
-                raise Failure(NOWHERE, "no-connection", message) from None
+                statement = f"cannot reach {self._base} ({self._redacted(str(error))})"
+                raise Failure(NOWHERE, "no-connection", statement, "check the network and the address") from None
             except httpx.HTTPError:
                 raise _NoAnswerError from None
             if response.status_code not in _BUSY or pause is None:
@@ -107,27 +124,15 @@ class Client:
             pause = pause_after(response, pause)
             self._notify(f"The server is busy (HTTP {response.status_code}); trying again in {pause} s.")
             time.sleep(pause)
-        if response.status_code in _PASSING_TROUBLE or (response.is_success and not response.content.strip()):
-            raise _NoAnswerError
-        if response.status_code in _BUSY and busy_is_passing:
-            raise _NoAnswerError
-        if response.status_code == httpx.codes.UNAUTHORIZED:
-            message = (
-                "the login was refused (HTTP 401); check CROSSREF_USER and CROSSREF_PASSWORD: both are "
-                "case-sensitive, and a personal login is written as email/role"
-            )
-            raise Failure(NOWHERE, "login-refused", message)
-        if response.status_code != httpx.codes.OK:
-            raise self._refusal("the request failed", response)
         return response
 
     def _refusal(self, what: str, response: httpx.Response) -> Failure:
         words = " ".join(re.sub("<[^<>]*>", " ", self._redacted(response.text)).split())[:300]
-        remedy = "try again later" if response.status_code in _BUSY else "check the target, or ask Crossref's support"
-        return Failure(NOWHERE, "server-refused", f'{what} (HTTP {response.status_code}: "{words}"); {remedy}')
+        hint = "try again later" if response.status_code in _BUSY else "check the target, or ask Crossref's support"
+        return Failure(NOWHERE, "server-refused", f'{what} (HTTP {response.status_code}: "{words}")', hint)
 
     def _redacted(self, text: str) -> str:
-        """A server may repeat the login in its answer."""
+        """Hide the login and the password, which a server may repeat in its answer."""
         for secret in (self._password, self._user):
             for form in (secret, escape(secret), escape(secret, quote=False), quote_plus(secret)):
                 if secret == self._password and len(form) > 3:
@@ -137,6 +142,6 @@ class Client:
         return text
 
 
-def _in_doubt(name: str) -> Failure:
-    message = f"no answer came, and the file may have arrived; before sending it again, run: ltx2crossref status {name}"
-    return Failure(NOWHERE, "no-answer", message)
+def _uncertain_upload(name: str) -> Failure:
+    statement = "no answer came, and the file may have arrived"
+    return Failure(NOWHERE, "no-answer", statement, f"before sending it again, run: ltx2crossref status {name}")

@@ -1,4 +1,4 @@
-"""The file that is to be uploaded, and the reasons not to send it."""
+"""Reads the file that is to be uploaded, and refuses one that must not be sent."""
 
 import os
 import re
@@ -18,12 +18,16 @@ _SETTINGS_AS_ELEMENTS = ("depositor_name", "email_address", "registrant", "full_
 
 
 class Registration(NamedTuple):
+    """A DOI that the file registers, as it is shown before the upload."""
+
     doi: str
     url: str
     title: str
 
 
 class DepositFile(NamedTuple):
+    """A deposit that is ready to be uploaded."""
+
     name: str  # unique, since Crossref finds a log by it
     data: bytes
     batch_id: str
@@ -31,22 +35,28 @@ class DepositFile(NamedTuple):
 
 
 def read_deposit_file(path: str) -> DepositFile:
+    """Read a deposit. Raise a Failure if it is too large, holds a placeholder, or registers no DOI."""
     data = read_bytes(path, LARGEST_BIB)
     if fault := size_fault(data):
         raise Failure(Place(path), "deposit-too-large", *fault)
     root = parse_deposit(data, path)
-    series_titles = root.iterfind(".//{*}series_metadata/{*}titles/{*}title")
-    for element in [*root.iter(*(f"{{*}}{name}" for name in _SETTINGS_AS_ELEMENTS)), *series_titles]:
-        if (text := (element.text or "").strip()) in PLACEHOLDERS.values():
-            message = f"the file holds the placeholder {text}; convert the papers again with -c and a configuration"
-            raise Failure(Place(path, element.sourceline or 0), "placeholder", message)
+    _refuse_placeholders(root, path)
     registrations = [
         Registration(record.findtext("{*}doi", "").strip(), record.findtext("{*}resource", "").strip(), _title(record))
         for record in root.iter("{*}doi_data")
     ]
     if not registrations:
-        raise Failure(Place(path), "not-a-deposit", "the file registers no DOI; convert the papers again")
+        raise Failure(Place(path), "not-a-deposit", "the file registers no DOI", "convert the papers again")
     return DepositFile(_unique_name(path), data, root.findtext("{*}head/{*}doi_batch_id", ""), registrations)
+
+
+def _refuse_placeholders(root: etree._Element, path: str) -> None:
+    series_titles = root.iterfind(".//{*}series_metadata/{*}titles/{*}title")
+    for element in [*root.iter(*(f"{{*}}{name}" for name in _SETTINGS_AS_ELEMENTS)), *series_titles]:
+        if (text := (element.text or "").strip()) in PLACEHOLDERS.values():
+            statement = f"the file holds the placeholder {text}"
+            hint = "convert the papers again with -c and a configuration"
+            raise Failure(Place(path, element.sourceline or 0), "placeholder", statement, hint)
 
 
 def _title(doi_data: etree._Element) -> str:

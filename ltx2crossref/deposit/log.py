@@ -51,10 +51,12 @@ _EXPLANATIONS = {
     r"added with conflict": "It is registered, but another DOI has the same metadata. Look for a duplicate.",
 }
 _LONGEST_INTERVAL = 60
-_GRACE = 5  # seconds for which a name that was typed may be unknown
+_GRACE_PERIOD = 5  # seconds for which a name that was typed may be unknown
 
 
 class LogEntry(NamedTuple):
+    """Crossref's result for one DOI."""
+
     doi: str  # empty if the whole file was refused
     status: str  # Success, Warning or Failure
     message: str
@@ -62,31 +64,37 @@ class LogEntry(NamedTuple):
 
     @property
     def failed(self) -> bool:
+        """Whether Crossref refused the record."""
         return self.status.lower() not in ("success", "warning")
 
     @property
     def explanation(self) -> str:
+        """What the message means and what to do, or an empty text if it is not a known one."""
         patterns = _EXPLANATIONS.items() if self.status.lower() != "success" else ()
         return next((text for pattern, text in patterns if re.search(pattern, self.message, re.I)), "")
 
 
 class Log(NamedTuple):
+    """Crossref's report on one upload."""
+
     status: str
     records: list[LogEntry]
     failure_count: int
 
     @property
     def is_final(self) -> bool:
+        """Whether Crossref has finished with the upload."""
         # One of Crossref's own examples has no status.
         return self.status == "completed" or (not self.status and bool(self.records))
 
     @property
     def succeeded(self) -> bool:
+        """Whether the log has records, and none of them failed."""
         return bool(self.records) and not self.failure_count and not any(r.failed for r in self.records)
 
     @property
-    def tally(self) -> str:
-        """A DOI can have several records, and has failed if any has."""
+    def summary(self) -> str:
+        """A line with the numbers of deposited and failed DOIs. A DOI has failed if any of its records has."""
         if not self.records:
             return (
                 "The log is finished, but has no record, so no DOI is known to be registered; ask Crossref's support."
@@ -99,6 +107,8 @@ class Log(NamedTuple):
 
 
 def read_log(root: etree._Element, redacted: Callable[[str], str]) -> Log:
+    """Read a submission log. `redacted` removes the login from its messages."""
+
     def text_of(element: etree._Element | None) -> str:
         return "" if element is None else redacted(" ".join("".join(map(str, element.itertext())).split()))
 
@@ -118,6 +128,7 @@ def read_log(root: etree._Element, redacted: Callable[[str], str]) -> Log:
 def wait_for_log(
     fetch: Callable[[str], Log | None], name: str, time_limit: float, progress: Callable[[str], None], just_sent: bool
 ) -> Log:
+    """Ask for the log at growing intervals until it is final. Raise a Failure at the time limit."""
     start = time.monotonic()
     interval = 1.0
     while True:
@@ -126,12 +137,12 @@ def wait_for_log(
             return log
         state = (log.status or "no status") if log else "no answer"
         waited = time.monotonic() - start
-        if state == UNKNOWN and not just_sent and waited >= min(_GRACE, time_limit):
-            message = f"the server does not know {name} ({UNKNOWN}); check the name and the target, or ask again later"
-            raise Failure(NOWHERE, "unknown-submission", message)
+        if state == UNKNOWN and not just_sent and waited >= min(_GRACE_PERIOD, time_limit):
+            statement = f"the server does not know {name} ({UNKNOWN})"
+            raise Failure(NOWHERE, "unknown-submission", statement, "check the name and the target, or ask again later")
         if waited >= time_limit:
-            message = f"there is no result after {waited:.0f} s ({state}); ask again with: ltx2crossref status {name}"
-            raise Failure(NOWHERE, "not-finished", message)
+            statement = f"there is no result after {waited:.0f} s ({state})"
+            raise Failure(NOWHERE, "not-finished", statement, f"ask again with: ltx2crossref status {name}")
         next_poll = min(time.monotonic() + interval, start + time_limit)
         while (left := next_poll - time.monotonic()) > 0:
             minutes, seconds = divmod(int(time.monotonic() - start), 60)

@@ -22,19 +22,21 @@ LARGEST_REPLY = 30 * MEGABYTE
 _TIMEOUT = 30  # seconds of silence
 _LONGEST_REPLY_TIME = 120
 _PAUSES = (1, 2, 4)  # seconds before each further try
-_PASSING = (429, 500, 502, 503, 504)
+_TEMPORARY_ERRORS = (429, 500, 502, 503, 504)
 _MOST_IN_A_BATCH = 40
 _LONGEST_FILTER = 3000  # characters, once encoded
 _RESOLVER = "https://doi.org"
 
 
 class _Reply(NamedTuple):
+    """The HTTP status and the body of an answer."""
+
     status: int
     body: bytes
 
 
 class PublicApi:
-    """Each method raises a Failure if no answer can be had."""
+    """A client for the API that keeps to its rate limits. Each method raises a Failure if it gets no answer."""
 
     def __init__(self, base: str, contact: str) -> None:
         self._base = base
@@ -51,6 +53,7 @@ class PublicApi:
         self._http.close()
 
     def registered(self, doi: str) -> Record | None:
+        """Return the record that Crossref holds for the DOI, or None."""
         reply = self._get(f"/works/{_encoded(doi)}/transform/application/vnd.crossref.unixsd+xml")
         if reply.status == httpx.codes.NOT_FOUND:
             return None
@@ -69,7 +72,10 @@ class PublicApi:
         return record
 
     def works(self, dois: Sequence[str]) -> dict[str, Work]:
-        """Those of one batch that a filter finds, by DOI in lower case. It finds no alias, and no DOI with a comma."""
+        """Look up a batch of DOIs in one request, and return the works by DOI in lower case.
+
+        This finds no alias, and no DOI with a comma.
+        """
         if not (plain := [doi for doi in dois if "," not in doi]):
             return {}
         reply = self._get("/works", filter=",".join(f"doi:{doi}" for doi in plain), rows=str(len(plain)))
@@ -81,11 +87,12 @@ class PublicApi:
         return {work.doi: work for work in map(read_work, items)}
 
     def work(self, doi: str) -> Work | None:
+        """Return the work with that DOI, or None if Crossref does not have it."""
         reply = self._get(f"/works/{_encoded(doi)}")
         return None if reply.status in (400, 404) else read_work(self._message(reply))
 
     def exists(self, doi: str) -> bool:
-        """For a DOI that is not among Crossref's works: another agency may have it."""
+        """Return whether any agency has the DOI. This is for one that is not among Crossref's works."""
         reply = self._get(f"/works/{_encoded(doi)}/agency")
         if reply.status not in (400, 404):
             if self._body(reply):  # it has been seen to answer yes with no text
@@ -100,7 +107,7 @@ class PublicApi:
         return isinstance(answers, list) and any(isinstance(answer, dict) and "RA" in answer for answer in answers)
 
     def journal(self, issn: str) -> tuple[str, list[str]] | None:
-        """The title and the ISSNs under which an ISSN is registered."""
+        """Return the title and the ISSNs of the journal that has this ISSN, or None."""
         reply = self._get(f"/journals/{_encoded(issn)}")
         message = {} if reply.status in (400, 404) else self._message(reply)
         titles = texts_in(message.get("title"))
@@ -141,7 +148,7 @@ class PublicApi:
             moved = response.next_request and str(response.next_request.url)
             if moved and moved.startswith(f"{self._base}/") and pause:  # a DOI that is an alias of another
                 url = moved
-            elif reply.status in _PASSING and pause:
+            elif reply.status in _TEMPORARY_ERRORS and pause:
                 time.sleep(pause_after(response, pause))
             else:
                 break
@@ -158,11 +165,12 @@ class PublicApi:
         return bytes(body)
 
     def _failure(self, reason: str) -> Failure:
-        message = f"{self._base} could not be asked ({reason}); check the network and the address, or try again later"
-        return Failure(NOWHERE, "not-checked", message)
+        statement = f"{self._base} could not be asked ({reason})"
+        return Failure(NOWHERE, "not-checked", statement, "check the network and the address, or try again later")
 
 
 def batches(dois: Sequence[str]) -> Iterator[list[str]]:
+    """Split the DOIs into groups that each fit into one request."""
     batch: list[str] = []
     for doi in dois:
         if len(batch) == _MOST_IN_A_BATCH or len(quote(",doi:".join([*batch, doi]), safe="")) > _LONGEST_FILTER:
@@ -179,7 +187,7 @@ def _encoded(doi: str) -> str:
 
 
 def _interval(headers: httpx.Headers) -> float:
-    """Seconds between requests, or 0 if the headers do not say."""
+    """Return the seconds to leave between requests, or 0 if the headers do not say."""
     limit = re.fullmatch("[1-9][0-9]{0,5}", headers.get("x-rate-limit-limit", ""))
     period = re.fullmatch("([0-9]{1,5})(ms|s|m|h)?", headers.get("x-rate-limit-interval", ""))
     if not limit or not period:

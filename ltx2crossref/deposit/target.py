@@ -1,4 +1,4 @@
-"""Which server a command talks to. An upload has no default."""
+"""Chooses the server that a command talks to. An upload has no default."""
 
 import ipaddress
 from typing import NamedTuple
@@ -12,11 +12,14 @@ _TEST_HOST = "test.crossref.org"
 
 
 class Target(NamedTuple):
+    """The server for an upload, and whether its registrations are permanent."""
+
     base: str
     is_production: bool = False
 
 
 def choose_target(test: bool, production: bool, url: str | None) -> Target:
+    """Return the server that --test, --production or --url names. Exactly one must be given."""
     if test + production + (url is not None) != 1:
         raise UsageError("name exactly one target: --test, --production or --url BASE")
     if url is None:
@@ -28,6 +31,7 @@ def choose_target(test: bool, production: bool, url: str | None) -> Target:
 
 
 def api_base(url: str | None) -> str:
+    """Return the address of the public API: that of --api-url, or else Crossref's."""
     if url is None:
         return PUBLIC_API
     _host_of(url, "--api-url", "the public API needs neither")
@@ -35,7 +39,7 @@ def api_base(url: str | None) -> str:
 
 
 def _host_of(url: str, option: str, about_logins: str) -> str:
-    """No message repeats the address, since a password may have been typed into it."""
+    """Check an address, and return its host. No message repeats the address, since it may hold a password."""
     try:
         parts = urlsplit(url)
         host, _ = (parts.hostname or "").rstrip("."), parts.port
@@ -49,6 +53,7 @@ def _host_of(url: str, option: str, about_logins: str) -> str:
 
 
 def is_loopback(host: str) -> bool:
+    """Return whether the host is the user's own computer."""
     try:
         return ipaddress.ip_address(host).is_loopback
     except ValueError:

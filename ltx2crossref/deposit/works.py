@@ -9,6 +9,8 @@ _RETRACTIONS = ("retraction", "withdrawal", "removal")
 
 
 class Work(NamedTuple):
+    """The details of a registered work that a reference is compared with."""
+
     doi: str  # in lower case
     kind: str
     titles: list[str]
@@ -22,7 +24,7 @@ class Work(NamedTuple):
 
 
 def texts_in(value: object) -> list[str]:
-    """The texts of a value or of a list, without the tags and entities that some have."""
+    """Return the texts of a value or of a list, without the tags and entities that some have."""
     typed = [str(item)[:2000] for item in _list(value) if isinstance(item, str | int)]
     return list(
         filter(None, (" ".join(re.sub("</?[a-zA-Z][^<>]*>", "", html.unescape(text)).split()) for text in typed))
@@ -38,6 +40,8 @@ def _field(value: object, key: str) -> object:
 
 
 def read_work(item: object) -> Work:
+    """Read one work from the API's JSON. What is absent or of the wrong type becomes empty."""
+
     def texts(*keys: str) -> list[str]:
         return [text for key in keys for text in texts_in(_field(item, key))]
 

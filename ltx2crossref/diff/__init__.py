@@ -1,1 +1,1 @@
-"""Records as Crossref holds them, read from any program's deposit, and what a redeposit would change."""
+"""Reads records from any program's deposit, and works out what a redeposit would change."""

@@ -14,12 +14,16 @@ from .facts import KIND, Records
 
 
 class Selection(NamedTuple):
+    """The DOIs that need a new deposit, and a timestamp that Crossref will accept for them."""
+
     dois: frozenset[str]  # in lower case
     timestamp: str
 
 
 def timestamp_above(ours: str, theirs: int) -> str:
-    """Crossref compares them as numbers. Ours is lengthened first, so that it still shows the time.
+    """Return a timestamp that is larger than `theirs`, and is `ours` if possible.
+
+    Crossref compares them as numbers. Ours is lengthened first, so that it still shows the time.
 
     >>> timestamp_above("20261220093000", 20240101120000123), timestamp_above("20261220093000", 99999999999999)
     ('20261220093000000', '100000000000000')
@@ -28,14 +32,15 @@ def timestamp_above(ours: str, theirs: int) -> str:
         return ours
     timestamp = str(max(int(ours.ljust(len(str(theirs)), "0")), theirs + 1))
     if not is_timestamp(timestamp):
-        message = f"no timestamp of 19 digits is larger than the earlier {theirs}; ask Crossref's support to reset it"
-        raise Failure(NOWHERE, "bad-timestamp", message)
+        statement = f"no timestamp of 19 digits is larger than the earlier {theirs}"
+        raise Failure(NOWHERE, "bad-timestamp", statement, "ask Crossref's support to reset it")
     return timestamp
 
 
 def select_changed(
     xml: bytes, articles: Sequence[Article], paths: Sequence[str], ours: str, report: Report
 ) -> Selection:
+    """Select the records that differ from the deposits at `paths`, and report what would be erased or kept."""
     old = read_deposits(paths)
     new = records_in(parse_deposit(xml, "the new deposit"))
     differences = compare(old, new)
@@ -49,7 +54,10 @@ def select_changed(
 
 
 def _needs_a_deposit(difference: Difference, new: Records) -> bool:
-    """A list that has only lost members is sent too, as the second of the two deposits that remove them."""
+    """Return whether the record must be sent.
+
+    A list that has only lost members is sent too, as the second of the two deposits that remove them.
+    """
     if difference.status != "changed":
         return difference.status == "new"
     sent = new[difference.doi.lower()].lists
@@ -59,15 +67,12 @@ def _needs_a_deposit(difference: Difference, new: Records) -> bool:
 def _warn(difference: Difference, place: Place, report: Report) -> None:
     erased = [f"{change.field} {quoted(change.old)}" for change in difference.changes if change.change == "erased"]
     if erased:
-        message = (
-            f"depositing {difference.doi} will erase its {', '.join(erased)}; "
-            "if that is not meant, add it to the paper's files"
-        )
-        report.warning(place, "will-erase", message)
+        statement = f"depositing {difference.doi} will erase its {', '.join(erased)}"
+        report.warning(place, "will-erase", statement, "if that is not meant, add it to the paper's files")
     for change in difference.changes:
         if change.change == "absent":
-            message = f'{difference.doi} no longer has the {change.field} "{change.old[:500]}", and Crossref keeps it'
-            report.warning(place, "still-registered", f"{message}; {change.remedy}")
+            statement = f'{difference.doi} no longer has the {change.field} "{change.old[:500]}", and Crossref keeps it'
+            report.warning(place, "still-registered", statement, change.remedy)
         elif change.field == KIND:
-            message = f"{difference.doi} was deposited as a {change.old}, and is now a {change.new}"
-            report.error(place, "kind-differs", f"{message}; {change.remedy}")
+            statement = f"{difference.doi} was deposited as a {change.old}, and is now a {change.new}"
+            report.error(place, "kind-differs", statement, change.remedy)

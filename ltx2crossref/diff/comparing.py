@@ -1,4 +1,4 @@
-"""What sending one record in place of another would do."""
+"""Works out what sending one record in place of another would change."""
 
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
@@ -6,13 +6,15 @@ from typing import Literal, NamedTuple
 from ..core.diagnostics import counted
 from .facts import KIND, Fact, Facts, Item, Record, Records
 from .pairing import pair, unpaired
-from .redeposit_rules import left_behind, redeposit_rule
+from .redeposit_rules import redeposit_rule, still_registered
 
 _ORDERED_LISTS = ("author", "editor", "issue's editor", "series' editor", "reference")
 _KIND_IS_FIXED = "Crossref refuses this, since a DOI cannot change its kind; correct record_type, or ask its support"
 
 
 class Change(NamedTuple):
+    """What a deposit would do to one field of a record."""
+
     field: str
     change: Literal["new", "changed", "erased", "absent"]  # what is absent stays as Crossref has it
     old: str = ""
@@ -21,6 +23,8 @@ class Change(NamedTuple):
 
 
 class Difference(NamedTuple):
+    """What a deposit would do to the record of one DOI."""
+
     doi: str
     status: Literal["new", "changed", "absent", "unchanged"]
     title: str
@@ -28,7 +32,7 @@ class Difference(NamedTuple):
 
 
 def compare(old: Records, new: Records, old_is_registered: bool = False) -> list[Difference]:
-    """One for each DOI, in the order of the new file."""
+    """Return a difference for each DOI, in the order of the new file. Those that it lacks come last."""
     comparer = _Comparer(old_is_registered)
     differences = []
     for doi, record in new.items():
@@ -41,6 +45,8 @@ def compare(old: Records, new: Records, old_is_registered: bool = False) -> list
 
 
 class _Comparer:
+    """Finds the changes between two records of one DOI."""
+
     def __init__(self, old_is_registered: bool) -> None:
         self._old_is_registered = old_is_registered
 
@@ -50,9 +56,9 @@ class _Comparer:
         for label in {**old.lists, **new.lists}:
             before, after = old.lists.get(label, []), new.lists.get(label, [])
             name = "reference list" if label == "reference" else label
-            if staying := left_behind(label, old, new):
+            if remaining := still_registered(label, old, new):
                 yield from (Change(name, "new", "", _summary(label, [item])) for item in after if item not in before)
-                yield Change(name, "absent", _summary(label, staying), remedy=_how_to_remove(label))
+                yield Change(name, "absent", _summary(label, remaining), remedy=_how_to_remove(label))
             elif label == "reference" and bool(before) != bool(after):
                 yield Change(name, "erased" if before else "new", *(_summary(label, s) for s in (before, after)))
             else:
@@ -84,9 +90,9 @@ class _Comparer:
         pairs = dict(sorted(pair(old, new).items()))
         if label in _ORDERED_LISTS and list(pairs.values()) != sorted(pairs.values()):
             yield Change(f"order of the {label}s", "changed", *("; ".join(i.fact.text for i in s) for s in (old, new)))
-        gone, come = unpaired(old, new, pairs)
+        removed, added = unpaired(old, new, pairs)
         members: list[tuple[int, Item | None, Item | None]] = [(now, old[was], new[now]) for now, was in pairs.items()]
-        members += [(was, old[was], None) for was in gone] + [(now, None, new[now]) for now in come]
+        members += [(was, old[was], None) for was in removed] + [(now, None, new[now]) for now in added]
         for index, before, after in sorted(members, key=lambda member: member[0]):
             yield from self._item(f"{label} {index + 1}" if label in _ORDERED_LISTS else label, before, after)
 
@@ -105,10 +111,10 @@ class _Comparer:
 
 
 def _how_to_remove(label: str) -> str:
-    kept = redeposit_rule(label)
-    assert kept
+    rule = redeposit_rule(label)
+    assert rule
     return (
-        f"to remove that, make two deposits, the first of them a copy with an empty {kept.empty_element} and the "
+        f"to remove that, make two deposits, the first of them a copy with an empty {rule.empty_element} and the "
         "second with a larger timestamp, or ask Crossref's support"
     )
 

@@ -1,4 +1,4 @@
-"""From a deposit, or from what Crossref says it has registered, to records."""
+"""Reads records from a deposit, or from what Crossref says it has registered."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -10,9 +10,9 @@ from ..core.diagnostics import Failure
 from ..core.files import read_bytes
 from ..core.places import Place
 from . import record_lists
-from .element_text import Element, attributes, children, described, fact_of, name_of, text_of
+from .element_text import Element, all_values, attributes, children, fact_of, name_of, text_of
 from .facts import KIND, Fact, Facts, Lists, Record, Records
-from .redeposit_rules import after_both
+from .redeposit_rules import after_redeposit
 
 _LABELS = {
     "full_title": "journal", "abbrev_title": "journal's abbreviation", "coden": "CODEN", "first_page": "first page",
@@ -39,7 +39,7 @@ _KINDS = {
 _KINDS |= {name: "book" if name.startswith("book") else "volume of proceedings" for name in _VOLUMES}
 _OWNERS = {"journal_issue": "issue's ", "series_metadata": "series' ", **dict.fromkeys(_VOLUMES, "volume's ")}
 # These are lists, or are read by themselves.
-_NO_FACTS = (
+_READ_SEPARATELY = (
     "doi_data",
     "citation_list",
     "crossmark",
@@ -49,7 +49,7 @@ _NO_FACTS = (
     "series_metadata",
     "content_item",
 )
-_UNSAID = ("id", "reference_distribution_opts", "metadata_distribution_opts")
+_IGNORED_ATTRIBUTES = ("id", "reference_distribution_opts", "metadata_distribution_opts")
 
 
 class _Context(NamedTuple):
@@ -61,28 +61,29 @@ class _Context(NamedTuple):
 
 
 def read_deposit(path: str) -> tuple[Records, str]:
-    """The records, and the depositor's e-mail address."""
+    """Return the records of a deposit file, and the depositor's e-mail address."""
     root = parse_deposit(read_bytes(path, LARGEST_BIB), path)
     if not (records := records_in(root)):
-        raise Failure(Place(path), "not-a-deposit", "the file holds no whole record; name a deposit of papers")
+        raise Failure(Place(path), "not-a-deposit", "the file holds no whole record", "name a deposit of papers")
     return records, root.findtext("{*}head/{*}depositor/{*}email_address", "").strip()
 
 
 def read_deposits(paths: Iterable[str], by_timestamp: bool = False) -> Records:
-    """What is registered once they are all deposited, in the order given or in that of their timestamps."""
+    """Return what is registered after all the files are deposited, in the order given or by timestamp."""
     known: Records = {}
     for path in paths:
         for doi, record in read_deposit(path)[0].items():
             if doi not in known:
                 known[doi] = record
             elif by_timestamp and record.timestamp < known[doi].timestamp:
-                known[doi] = after_both(record, known[doi])
+                known[doi] = after_redeposit(record, known[doi])
             else:
-                known[doi] = after_both(known[doi], record)
+                known[doi] = after_redeposit(known[doi], record)
     return known
 
 
 def records_in(root: Element) -> Records:
+    """Return the record of each DOI in the XML. What Crossref itself added is removed from the tree."""
     _drop_what_crossref_added(root)
     stamps = [root.findtext("{*}head/{*}timestamp"), root.findtext(".//{*}crm-item[@name='deposit-timestamp']")]
     contexts: dict[Element, _Context] = {}
@@ -104,28 +105,33 @@ def _record(data: Element, stamps: list[str | None], contexts: dict[Element, _Co
     element = data.getparent()
     assert element is not None
     name = name_of(element)
-    context = _Context({}, {}, "")
-    container = next(element.iterancestors("{*}journal", "{*}conference", "{*}book"), None)
-    if container is not None and name in (*_PAPERS, *_VOLUMES):
-        if container not in contexts:
-            contexts[container] = _context(container)
-        context = contexts[container]
+    context = _context_of(element, contexts)
     own = {KIND: _KINDS.get(name, name.replace("_", " ")), "address": text_of(data, "resource")}
     if name in _VOLUMES:  # the context is all about it
         facts, found = {}, _lists(element)
     else:
-        facts = _gathered(_facts(element, _OWNERS.get(name, "")))
+        facts = _numbered(_facts(element, _OWNERS.get(name, "")))
         found = {"author": record_lists.contributors(element), **_lists(element)}
-        own |= attributes(element, "publication_type", *_UNSAID)
+        own |= attributes(element, "publication_type", *_IGNORED_ATTRIBUTES)
     if name in _PAPERS:
         own["kind of record"] = element.get("publication_type", "full_text").replace("_", " ")
     timestamp = max(map(_number, [*stamps, text_of(data, "timestamp")]))
-    facts |= context.facts | record_lists.stated(own)
+    facts |= context.facts | record_lists.as_facts(own)
     return Record(text_of(data, "doi"), timestamp, facts, found | context.lists, context.doi)
 
 
-def _context(container: Element) -> _Context:
-    pairs = list(record_lists.stated(attributes(container)).items())
+def _context_of(element: Element, cache: dict[Element, _Context]) -> _Context:
+    """Return the context of a paper or a volume, and an empty one for any other record."""
+    container = next(element.iterancestors("{*}journal", "{*}conference", "{*}book"), None)
+    if container is None or name_of(element) not in (*_PAPERS, *_VOLUMES):
+        return _Context({}, {}, "")
+    if container not in cache:
+        cache[container] = _read_context(container)
+    return cache[container]
+
+
+def _read_context(container: Element) -> _Context:
+    pairs = list(record_lists.as_facts(attributes(container)).items())
     editors, doi = {"editor": record_lists.contributors(container)}, ""
     parts = [part for part in children(container) if name_of(part) not in (*_PAPERS, "contributors")]
     parts += [series for part in parts for series in children(part, "series_metadata")]
@@ -133,14 +139,14 @@ def _context(container: Element) -> _Context:
         name = name_of(part)
         owner = _OWNERS.get(name, "")
         pairs += _facts(part, owner)
-        said = record_lists.stated(attributes(part, *_UNSAID))
-        pairs += (((owner or "journal's ") + label, fact) for label, fact in said.items())
+        attribute_values = record_lists.as_facts(attributes(part, *_IGNORED_ATTRIBUTES))
+        pairs += (((owner or "journal's ") + label, fact) for label, fact in attribute_values.items())
         editors.setdefault("editor" if name in _VOLUMES else f"{owner}editor", []).extend(
             record_lists.contributors(part)
         )
         if name in ("journal_metadata", *_VOLUMES):
             doi = part.findtext("{*}doi_data/{*}doi", "").strip().lower()
-    return _Context(_gathered(pairs), editors, doi)
+    return _Context(_numbered(pairs), editors, doi)
 
 
 def _facts(element: Element, owner: str) -> Iterator[tuple[str, Fact]]:
@@ -160,24 +166,28 @@ def _facts(element: Element, owner: str) -> Iterator[tuple[str, Fact]]:
             digits = re.sub("[- ]", "", text_of(child)).upper()
             label = f"{child.get('media_type', 'print')} {name.upper()}"
             yield label, Fact(f"{digits[:4]}-{digits[4:]}" if name == "issn" else digits)
-        elif name in _NO_FACTS:
+        elif name in _READ_SEPARATELY:
             continue
         elif name in _TEXTS or (not children(child) and text_of(child)):
             label = (owner if name in (*_TEXTS, "proceedings_title") else "") + label
             yield label, fact_of(child)
             yield from (
-                (f"{label}'s {of}", fact) for of, fact in record_lists.stated(attributes(child, *_UNSAID)).items()
+                (f"{label}'s {of}", fact)
+                for of, fact in record_lists.as_facts(attributes(child, *_IGNORED_ATTRIBUTES)).items()
             )
         else:
-            yield label, Fact(described(child))
+            yield label, Fact(all_values(child))
 
 
 def _date(parts: Iterable[str]) -> Fact:
     return Fact("-".join(part and part.zfill(2) for part in parts).rstrip("-"))
 
 
-def _gathered(pairs: Iterable[tuple[str, Fact]]) -> Facts:
-    """A label that comes again gets a number, and so do the labels of its attributes. Only texts have an order."""
+def _numbered(pairs: Iterable[tuple[str, Fact]]) -> Facts:
+    """Return the facts by label, with a number added to a label that comes again.
+
+    The labels of its attributes get the same number. Only titles and abstracts keep their order.
+    """
     by_label: dict[str, list[Fact]] = {}
     for label, fact in (pair for pair in pairs if pair[1].text):
         owner, _, attribute = label.rpartition("'s ")

@@ -1,4 +1,4 @@
-"""Which member of an old list is which of the new one."""
+"""Matches the members of an old list with those of the new one."""
 
 import re
 from collections import deque
@@ -6,7 +6,8 @@ from collections.abc import Callable, Hashable
 
 from .facts import Item
 
-_MOST_COMPARISONS = 250_000
+_MOST_COMPARISONS = 250_000  # beyond this, comparing each item with each other is too slow
+_LEAST_SIMILARITY = 0.3  # the share of common words; unrelated items have a few in common too
 Pairs = dict[int, int]  # for an index in the new list, that in the old one
 
 
@@ -18,8 +19,8 @@ def _letters(item: Item) -> str:
     return re.sub(r"\W+", "", item.fact.text.casefold())
 
 
-# From the surest sign to the least sure
-_SIGNS = [
+# What two items may have in common, from the most reliable to the least
+_MATCH_KEYS = [
     lambda item: (item.fact, *sorted(item.details.items())),
     _detail("DOI"),
     lambda item: item.fact,
@@ -30,20 +31,22 @@ _SIGNS = [
 
 
 def pair(old: list[Item], new: list[Item]) -> Pairs:
+    """Match the items of two lists: by what they share exactly, then by similarity, then by position."""
     pairs: Pairs = {}
-    for sign in _SIGNS:
+    for match_key in _MATCH_KEYS:
         was, now = unpaired(old, new, pairs)
         waiting: dict[Hashable, deque[int]] = {}
         for index in was:
-            waiting.setdefault(sign(old[index]), deque()).append(index)
+            waiting.setdefault(match_key(old[index]), deque()).append(index)
         for index in now:
-            if (key := sign(new[index])) and waiting.get(key):
+            if (key := match_key(new[index])) and waiting.get(key):
                 pairs[index] = waiting[key].popleft()
     pairs |= _by_similarity(old, new, pairs)
-    return pairs | _by_place(old, new, pairs)
+    return pairs | _by_position(old, new, pairs)
 
 
 def unpaired(old: list[Item], new: list[Item], pairs: Pairs) -> tuple[list[int], list[int]]:
+    """Return the indexes of the old items and of the new items that are in no pair."""
     taken = set(pairs.values())
     return [i for i in range(len(old)) if i not in taken], [i for i in range(len(new)) if i not in pairs]
 
@@ -60,14 +63,14 @@ def _by_similarity(old: list[Item], new: list[Item], pairs: Pairs) -> Pairs:
     theirs, ours = {i: _words(old[i]) for i in was}, {i: _words(new[i]) for i in now}
     scores = [(len(theirs[i] & ours[j]) / (len(theirs[i] | ours[j]) or 1), i, j) for i in was for j in now]
     found: Pairs = {}
-    for _, i, j in sorted((score for score in scores if score[0] > 0.3), key=lambda score: -score[0]):
+    for _, i, j in sorted((score for score in scores if score[0] > _LEAST_SIMILARITY), key=lambda score: -score[0]):
         if j not in found and i not in found.values():
             found[j] = i
     return found
 
 
-def _by_place(old: list[Item], new: list[Item], pairs: Pairs) -> Pairs:
-    """Where as many are left on both sides behind one pair, each took the place of the other."""
+def _by_position(old: list[Item], new: list[Item], pairs: Pairs) -> Pairs:
+    """Pair the items that follow the same pair, where both lists have equally many left there."""
     theirs = _gaps(len(old), {was: now for now, was in pairs.items()})
     ours = _gaps(len(new), {now: now for now in pairs})
     alike = [behind for behind in ours if len(ours[behind]) == len(theirs.get(behind, []))]

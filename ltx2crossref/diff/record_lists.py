@@ -1,10 +1,10 @@
-"""The parts of a record that are lists: its people, its references, and its programs."""
+"""Reads the parts of a record that are lists: its people, its references, and its programs."""
 
 import re
 from collections.abc import Iterator
 
 from ..core.identifiers import bare_doi, funder_url, is_doi, orcid_url
-from .element_text import Element, attributes, children, described, fact_of, name_of, squeezed, text_of
+from .element_text import Element, all_values, attributes, children, fact_of, name_of, normalize_space, text_of
 from .facts import Fact, Facts, Item
 from .redeposit_rules import CROSSMARK_LISTS, IN_CROSSMARK, full_text_label
 
@@ -12,11 +12,13 @@ _NAME_PARTS = ("surname", "given_name", "suffix")
 _PROGRAMS = {"fundref": "funder", "AccessIndicators": "licence", "relations": "relation"}
 
 
-def stated(pairs: dict[str, str]) -> Facts:
+def as_facts(pairs: dict[str, str]) -> Facts:
+    """Return the texts that are not empty as facts."""
     return {label: Fact(text) for label, text in pairs.items() if text}
 
 
 def contributors(owner: Element) -> list[Item]:
+    """Return the authors or editors of an element, in their order."""
     members = [member for group in children(owner, "contributors") for member in children(group)]
     return [_contributor(member, "additional" if index else "first") for index, member in enumerate(members)]
 
@@ -32,10 +34,10 @@ def _contributor(element: Element, usual_sequence: str) -> Item:
         **attributes(element, "sequence", "contributor_role", "name-style"),
     }
     if details["type"] != "person":
-        return Item(Fact(text_of(element) if details["type"] == "organization" else "anonymous"), stated(details))
-    # With the surname first and no part passed over, a name that is split elsewhere reads differently.
+        return Item(Fact(text_of(element) if details["type"] == "organization" else "anonymous"), as_facts(details))
+    # With the surname first and no part skipped, a name that is split elsewhere reads differently.
     parts = (f"{{{part}}}" if "," in part else part for part in (text_of(element, name) for name in _NAME_PARTS))
-    return Item(Fact(", ".join(parts).rstrip(", ")), stated(details))
+    return Item(Fact(", ".join(parts).rstrip(", ")), as_facts(details))
 
 
 def _identity(element: Element) -> dict[str, str]:
@@ -55,17 +57,18 @@ def _identity(element: Element) -> dict[str, str]:
         "ORCID's authentication": "yes" if is_authenticated else "",
         "affiliation": "; ".join(filter(None, addresses)),
         "institution's id": ", ".join(sorted(ids)),
-        "other name": "; ".join(map(described, children(element, "alt-name"))),
+        "other name": "; ".join(map(all_values, children(element, "alt-name"))),
     }
 
 
 def references(element: Element) -> list[Item]:
+    """Return the references of a citation_list, in their order."""
     items = []
     for citation in children(element, "citation"):
         parts = {name_of(child): fact_of(child) for child in children(citation)}
         doi, printed = parts.pop("doi", Fact("")).text.lower(), parts.pop("unstructured_citation", Fact(""))
         tags = "; ".join(f"{_words(name)} {fact.text}" for name, fact in sorted(parts.items()) if fact.text)
-        details = stated({"DOI": doi, "tags": tags, "kind": citation.get("type", "")})
+        details = as_facts({"DOI": doi, "tags": tags, "kind": citation.get("type", "")})
         items.append(Item(printed, {"text": printed} | details) if printed.text else Item(Fact(tags or doi), details))
     return items
 
@@ -75,7 +78,10 @@ def _words(name: str) -> str:
 
 
 def programs(record: Element) -> Iterator[tuple[str, list[Item]]]:
-    """Crossref holds funding and licences inside Crossmark apart from those outside it."""
+    """Yield the label and the items of each program, of Crossmark, and of each collection of full-text links.
+
+    Crossref holds funding and licences inside Crossmark apart from those outside it.
+    """
     yield from _programs_in(record, "")
     for crossmark in children(record, "crossmark"):
         yield "Crossmark item", [Item(Fact(text), {}) for text in _crossmark(crossmark)]
@@ -97,27 +103,33 @@ def _programs_in(holder: Element, where: str) -> Iterator[tuple[str, list[Item]]
 
 def _link(item: Element, link: Element) -> Item:
     details = {"format": link.get("mime_type", "")} | attributes(item) | attributes(link, "mime_type")
-    return Item(Fact(text_of(link)), stated(details))
+    return Item(Fact(text_of(link)), as_facts(details))
 
 
 def _funders(program: Element) -> list[Item]:
     groups = [[child] for child in children(program) if child.get("name") == "fundgroup"]
-    items = []
-    for group in [*groups, [child for child in children(program) if child.get("name") != "fundgroup"]]:
-        said: dict[str, list[str]] = {}
-        for assertion in (found for member in group for found in member.iter("{*}assertion")):
-            if text := squeezed(assertion.text):
-                said.setdefault(assertion.get("name", ""), []).append(text)
-        ids = ", ".join(
-            sorted([*(funder_url(text) or text for text in said.pop("funder_identifier", [])), *said.pop("ror", [])])
-        )
-        name = "; ".join(sorted(said.pop("funder_name", [])))
-        details = {"id": ids, "grant": ", ".join(sorted(said.pop("award_number", [])))}
-        details |= {_words(kind): ", ".join(sorted(texts)) for kind, texts in said.items()}
-        items += (
-            [Item(Fact(name or ids or details["grant"]), stated(details))] if any([name, *details.values()]) else []
-        )
-    return items
+    ungrouped = [child for child in children(program) if child.get("name") != "fundgroup"]
+    return [item for group in [*groups, ungrouped] if (item := _funder(_assertions(group)))]
+
+
+def _assertions(elements: list[Element]) -> dict[str, list[str]]:
+    """Return the texts of the assertions in the elements, at any depth, by name."""
+    assertions: dict[str, list[str]] = {}
+    for assertion in (found for element in elements for found in element.iter("{*}assertion")):
+        if text := normalize_space(assertion.text):
+            assertions.setdefault(assertion.get("name", ""), []).append(text)
+    return assertions
+
+
+def _funder(assertions: dict[str, list[str]]) -> Item | None:
+    registry_ids = [funder_url(text) or text for text in assertions.pop("funder_identifier", [])]
+    ids = ", ".join(sorted(registry_ids + assertions.pop("ror", [])))
+    name = "; ".join(sorted(assertions.pop("funder_name", [])))
+    details = {"id": ids, "grant": ", ".join(sorted(assertions.pop("award_number", [])))}
+    details |= {_words(kind): ", ".join(sorted(texts)) for kind, texts in assertions.items()}
+    if not name and not any(details.values()):
+        return None
+    return Item(Fact(name or ids or details["grant"]), as_facts(details))
 
 
 def _licences(program: Element) -> list[Item]:
@@ -125,7 +137,7 @@ def _licences(program: Element) -> list[Item]:
     return [
         Item(
             Fact((text_of(child) or "free to read") + uses.get(use := child.get("applies_to", ""), f" for {use}")),
-            stated({"start": child.get("start_date", ""), "end": child.get("end_date", "")}),
+            as_facts({"start": child.get("start_date", ""), "end": child.get("end_date", "")}),
         )
         for child in children(program)
     ]
@@ -135,16 +147,16 @@ def _relations(program: Element) -> list[Item]:
     items = []
     for item in children(program):
         for link in (child for child in children(item) if name_of(child).endswith("_relation")):
-            target, said = text_of(link), attributes(link, "relationship-type")
-            if said.get("identifier type") in ("doi", "uri") and is_doi(bare_doi(target)):
-                target, said["identifier type"] = bare_doi(target).lower(), "doi"
-            details = stated({"description": text_of(item, "description")} | said)
+            target, attribute_values = text_of(link), attributes(link, "relationship-type")
+            if attribute_values.get("identifier type") in ("doi", "uri") and is_doi(bare_doi(target)):
+                target, attribute_values["identifier type"] = bare_doi(target).lower(), "doi"
+            details = as_facts({"description": text_of(item, "description")} | attribute_values)
             items.append(Item(Fact(f"{link.get('relationship-type')} {target}"), details))
     return items
 
 
 def _others(program: Element) -> list[Item]:
-    return [Item(Fact(described(child)), {}) for child in children(program)]
+    return [Item(Fact(all_values(child)), {}) for child in children(program)]
 
 
 def _crossmark(element: Element) -> Iterator[str]:
@@ -155,6 +167,6 @@ def _crossmark(element: Element) -> Iterator[str]:
                 f"{u.get('type')} of {bare_doi(text_of(u)).lower()} on {u.get('date')}" for u in children(child)
             )
         elif name == "custom_metadata":
-            yield from (described(note) for note in children(child, "assertion"))
+            yield from (all_values(note) for note in children(child, "assertion"))
         elif name != "crossmark_version":
-            yield f"{_words(name.removeprefix('crossmark_'))} {described(child)}"
+            yield f"{_words(name.removeprefix('crossmark_'))} {all_values(child)}"

@@ -1,4 +1,4 @@
-"""Differences in an editor's words."""
+"""Describes differences in sentences for an editor."""
 
 import re
 from collections import Counter
@@ -13,6 +13,7 @@ _HEADINGS = {"new": "new", "changed": "changed", "absent": "absent from the new 
 
 
 def lines_about(differences: Sequence[Difference]) -> Iterator[str]:
+    """Yield the lines that describe each record that differs, and then a line of totals."""
     for doi, status, title, changes in (found for found in differences if found.status != "unchanged"):
         yield f"{doi} {quoted(title)}: {_HEADINGS[status]}" if title else f"{doi}: {_HEADINGS[status]}"
         yield from (f"  {sentence}" for sentence in _sentences(changes))
@@ -24,18 +25,24 @@ def lines_about(differences: Sequence[Difference]) -> Iterator[str]:
 
 
 def _sentences(changes: Sequence[Change]) -> Iterator[str]:
-    """References that only gain are counted, so that those which lose something stand out."""
+    """Yield a sentence for each change. References that only gain are counted, so that losses stand out."""
     references = {change: found[0] for change in changes if (found := re.match(r"reference \d+", change.field))}
-    gaining = set(references.values()) - {name for change, name in references.items() if not _is_a_gain(change)}
-    added = {name for change, name in references.items() if (change.field, change.change) == (name, "new")}
-    gaining -= added if len(added) <= _MOST_NEW else set()
-    gaining = gaining if len(gaining) > 1 else set()
+    gaining = _references_to_count(references)
     yield from (_sentence(change) for change in changes if references.get(change) not in gaining)
     gains = Counter(
         change.field.partition(", ")[2] or _gain(change) for change, name in references.items() if name in gaining
     )
     if gains:
         yield f"{len(gaining)} references only gain ({', '.join(f'{what}: {count}' for what, count in gains.items())})"
+
+
+def _references_to_count(references: dict[Change, str]) -> set[str]:
+    """Return the references that only gain. A single one is shown in full, and so are a few new ones."""
+    gaining = set(references.values()) - {name for change, name in references.items() if not _is_a_gain(change)}
+    added = {name for change, name in references.items() if (change.field, change.change) == (name, "new")}
+    if len(added) <= _MOST_NEW:
+        gaining -= added
+    return gaining if len(gaining) > 1 else set()
 
 
 def _gain(change: Change) -> str:
@@ -68,7 +75,7 @@ def _shortened(text: str) -> str:
 
 
 def _differing_parts(old: str, new: str) -> list[str]:
-    """Short texts stand whole, and long ones without what they share at either end."""
+    """Return both texts in quotes. Long ones are shown without what they share at either end."""
     if max(len(old), len(new)) <= 120:
         return [f'"{old}"', f'"{new}"']
     shared_start = _shared_length(old, new)

@@ -21,6 +21,8 @@ from .run_options import Options, make_context, read_settings, validated
 
 
 class _Run(NamedTuple):
+    """A run whose papers are found, and not yet read."""
+
     context: RunContext
     inference: Inference
     papers: Iterator[OpenPaper]

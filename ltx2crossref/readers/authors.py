@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
-from ..core.diagnostics import Report, choices, quoted
+from ..core.diagnostics import Diagnostic, Report, choices, quoted
 from ..core.fields import Value
 from ..core.identifiers import orcid_url
 from ..core.model import Affiliation, Contributor, Organization, Person
@@ -108,8 +108,8 @@ def _organization(author: _Author, texts: FieldText) -> Organization:
     name, place = texts.plain(author.name), author.name.place
     for key, _ in author.directives:
         statement = f"the organization {quoted(name)} cannot have |{key}="
-        complain = texts.report.error if key == "orcid" else texts.report.warning
-        complain(place, "organization-directive", statement, "remove that, or |organization|")
+        error = Diagnostic("error", "organization-directive", place, statement, "remove that, or |organization|")
+        texts.report.add(error if key == "orcid" else error.as_warning())
     return Organization(place, name)
 
 

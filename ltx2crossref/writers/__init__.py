@@ -1,1 +1,1 @@
-"""From the model to Crossref's XML, JATS and the preview."""
+"""Writers that turn the model into Crossref's XML, JATS, the preview and a new table."""

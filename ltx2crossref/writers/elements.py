@@ -12,15 +12,7 @@ from ..core.schemas import NAMESPACES
 
 Element = etree._Element
 XML_LANG = "{http://www.w3.org/XML/1998/namespace}lang"
-
-
-def qualified(name: str) -> str:
-    """A name with a prefix, such as "jats:p", as lxml spells it."""
-    prefix, _, local = name.partition(":")
-    return f"{{{NAMESPACES[prefix]}}}{local}"
-
-
-XLINK_HREF = qualified("xlink:href")
+XLINK_HREF = f"{{{NAMESPACES['xlink']}}}href"
 CROSSREF_FACES = {face: face for face in FACES} | {"math": "mml:"}
 JATS_FACES = {
     "i": "italic", "em": "italic", "b": "bold", "strong": "bold", "u": "underline", "ovl": "overline",
@@ -28,9 +20,17 @@ JATS_FACES = {
 }  # fmt: skip
 
 
+def qualified(name: str) -> str:
+    """Return a name with a prefix, such as "jats:p", as lxml spells it."""
+    prefix, _, local = name.partition(":")
+    return f"{{{NAMESPACES[prefix]}}}{local}"
+
+
 def add(parent: Element, name: str, text: str | None = None, /, **attributes: str) -> Element:
-    """Append an element. It is in its parent's namespace, unless `name` has a prefix. Empty attributes
-    are left out."""
+    """Append an element, and return it.
+
+    It is in its parent's namespace, unless `name` has a prefix. Empty attributes are left out.
+    """
     namespace, brace, _ = str(parent.tag).rpartition("}")
     element = etree.SubElement(parent, qualified(name) if ":" in name else namespace + brace + name)
     element.text = text
@@ -41,12 +41,13 @@ def add(parent: Element, name: str, text: str | None = None, /, **attributes: st
 
 
 def add_if(parent: Element, name: str, text: str, /, **attributes: str) -> None:
-    """The same, but only if there is a text: no schema here takes an empty element."""
+    """Append an element only if there is a text, since no schema here takes an empty element."""
     if text:
         add(parent, name, text, **attributes)
 
 
 def append_text(element: Element, text: str) -> None:
+    """Append text after all that the element already holds."""
     if len(element):
         element[-1].tail = (element[-1].tail or "") + text
     else:
@@ -62,6 +63,7 @@ def add_rich(parent: Element, name: str, text: Text, faces: Mapping[str, str], *
 
 
 def add_abstract(parent: Element, name: str, abstract: Abstract) -> None:
+    """Append an abstract, with its paragraphs in JATS markup."""
     element = add(parent, name, **{XML_LANG: abstract.language})
     for paragraph in abstract.paragraphs:
         add_rich(element, "p", paragraph, JATS_FACES)
@@ -90,11 +92,15 @@ def _add_math(parent: Element, node: MathNode, prefix: str) -> None:
 
 
 def serialize(root: Element, doctype: str | None = None) -> bytes:
-    """Each element that holds no text has its children on lines of their own. Journals' scripts rely on that."""
+    """Return the document as indented XML in UTF-8.
+
+    Each element that holds no text has its children on lines of their own. Journals' scripts rely on that.
+    """
     return with_backslashes(
         etree.tostring(root, encoding="UTF-8", xml_declaration=True, doctype=doctype, pretty_print=True)
     )
 
 
 def with_backslashes(document: bytes) -> bytes:
+    """Replace each marker for a literal backslash with the character reference for one."""
     return document.replace(BACKSLASH.encode(), b"&#x5C;")

@@ -1,4 +1,4 @@
-"""A paper's front and back matter in JATS 1.3 Publishing."""
+"""Writes a paper's front and back matter in JATS 1.3 Publishing."""
 
 import re
 from collections.abc import Sequence
@@ -51,6 +51,7 @@ _FUNDER_REGISTRY = {"vocab": "open-funder-registry", "vocab-identifier": "10.130
 
 
 def write_jats(article: Article, volume: Volume | None, settings: Settings) -> bytes:
+    """Return the JATS document of one paper."""
     root = etree.Element("article", nsmap={prefix: NAMESPACES[prefix] for prefix in ("ali", "mml", "xlink")})
     root.set("dtd-version", "1.3")
     if article.updates:
@@ -61,15 +62,7 @@ def write_jats(article: Article, volume: Volume | None, settings: Settings) -> b
     _add_journal(add(front, "journal-meta"), volume.editors if volume else (), settings)
     meta = add(front, "article-meta")
     add(meta, "article-id", article.doi, **{"pub-id-type": "doi"})
-    titles = add(meta, "title-group")
-    add_rich(titles, "article-title", article.title, JATS_FACES)
-    if article.subtitle:
-        add_rich(titles, "subtitle", article.subtitle, JATS_FACES)
-    if article.translated_title:
-        add_rich(add(titles, "trans-title-group"), "trans-title", article.translated_title, JATS_FACES)
-    if article.original_title:
-        original = add(titles, "trans-title-group", **{"content-type": "original", XML_LANG: article.original_language})
-        add_rich(original, "trans-title", article.original_title, JATS_FACES)
+    _add_titles(meta, article)
     _add_contributors(meta, article.contributors, "aff")
     _add_publication(meta, article, settings)
     _add_links(meta, article)
@@ -81,8 +74,20 @@ def write_jats(article: Article, volume: Volume | None, settings: Settings) -> b
     return serialize(root, _DOCTYPE)
 
 
+def _add_titles(meta: Element, article: Article) -> None:
+    titles = add(meta, "title-group")
+    add_rich(titles, "article-title", article.title, JATS_FACES)
+    if article.subtitle:
+        add_rich(titles, "subtitle", article.subtitle, JATS_FACES)
+    if article.translated_title:
+        add_rich(add(titles, "trans-title-group"), "trans-title", article.translated_title, JATS_FACES)
+    if article.original_title:
+        original = add(titles, "trans-title-group", **{"content-type": "original", XML_LANG: article.original_language})
+        add_rich(original, "trans-title", article.original_title, JATS_FACES)
+
+
 def _add_journal(meta: Element, editors: Sequence[Contributor], settings: Settings) -> None:
-    """Proceedings that are in no series stand in the journal's place."""
+    """Fill in journal-meta. Proceedings that are in no series take the journal's place."""
     title = settings.full_title if settings.has_issn else settings.title
     doi = settings.series_doi or settings.volume_doi if settings.is_volume else settings.journal_doi
     ids = {"issn": settings.issn or settings.eissn, "doi": doi}
@@ -193,7 +198,7 @@ def _fill_date(element: Element, date: Date) -> None:
 
 
 def _add_link(parent: Element, name: str, address: str, title: str, **attributes: str) -> None:
-    """An empty link needs a title, for screen readers."""
+    """Append an empty link with a title, which screen readers need."""
     add(parent, name, **attributes, **{XLINK_HREF: address, qualified("xlink:title"): title})
 
 
@@ -247,7 +252,7 @@ def _add_references(back: Element, article: Article) -> None:
 
 
 def _fill_citation(element: Element, citation: Citation) -> None:
-    """JATS4R wants a type for each citation, and a marked title in one of data."""
+    """Give a citation its type, and mark its DOI. For data, JATS4R also wants the title marked."""
     kind, tags = _PUBLICATION_TYPES.get(citation.type, citation.type), dict(citation.tags)
     title = (tags.get("article_title") or tags.get("volume_title") or "") if kind == "data" else ""
     element.set("publication-type", "other" if not kind or (kind == "data" and not title) else kind)
@@ -258,7 +263,7 @@ def _fill_citation(element: Element, citation: Citation) -> None:
 
 
 def _mark(citation: Element, name: str, words: str) -> Element:
-    """Words are marked where the text prints them before any other mark, and are added where it does not."""
+    """Wrap the words in an element where the citation's leading text has them, or else append them."""
     text = citation.text or ""
     if printed := list(re.finditer(re.escape(words), text, re.IGNORECASE)):
         element = add(citation, name, printed[-1][0])

@@ -1,4 +1,4 @@
-"""A new table, with a row for each paper and what its files already say."""
+"""Writes a new table, with a row for each paper and what its files already say."""
 
 import csv
 import io
@@ -22,37 +22,27 @@ Cells = dict[str, str]
 
 def file_cell(path: str, folder: str) -> Cells:
     """Start the row of a paper's file, for a table in that folder."""
-    return {FILE: _as_a_path(os.path.relpath(path, folder))}
+    return {FILE: _path_for_cell(os.path.relpath(path, folder))}
 
 
 def draft_cells(draft: Draft, diagnostics: Iterable[Diagnostic], master: str) -> Cells:
-    """Return the cells for what a paper's files say, and for the doubts about it."""
+    """Return the cells for what a paper's files say, and for the warnings that it may be wrong."""
     doubts = (diagnostic.statement for diagnostic in diagnostics if diagnostic.code.startswith("doubtful-"))
-    notes = plain(draft.article.title), "; ".join(map(_as_in_a_cell, draft.article.contributors)), ". ".join(doubts)
-    cells = {key: _inert(text_of(draft.fields, key)) for key in _KEYS}
-    cells |= {column: _inert(text.replace(BACKSLASH, "\\")) for column, text in zip(_NOTES, notes, strict=True)}
-    return cells | {"master": _as_a_path(master)}
+    notes = plain(draft.article.title), "; ".join(map(_name_for_cell, draft.article.contributors)), ". ".join(doubts)
+    cells = {key: _without_formula(text_of(draft.fields, key)) for key in _KEYS}
+    cells |= {
+        column: _without_formula(text.replace(BACKSLASH, "\\")) for column, text in zip(_NOTES, notes, strict=True)
+    }
+    return cells | {"master": _path_for_cell(master)}
 
 
 def page_cells(article: Article) -> Cells:
     """Return the cells for a paper's pages, which may come from a PDF."""
-    return {"startpage": _inert(article.first_page), "endpage": _inert(article.last_page)}
-
-
-def _as_in_a_cell(one: Contributor) -> str:
-    """So that it splits in the same way when it is copied to the column authors."""
-    if isinstance(one, Organization):
-        return f"|organization|{{{one.name}}}" if ";" in one.name else f"|organization|{one.name}"
-    surname = f"{{{one.surname}}}" if " " in one.surname or not one.given_name else one.surname
-    return ", ".join(filter(None, [surname, one.suffix, one.given_name]))
-
-
-def _as_a_path(name: str) -> str:
-    name = name.replace(os.sep, "/")
-    return name if not name or name[0].isalnum() or name[0] == "." else f"./{name}"
+    return {"startpage": _without_formula(article.first_page), "endpage": _without_formula(article.last_page)}
 
 
 def new_table(papers: list[Cells], path: str) -> bytes:
+    """Return the content of a table with these rows: .xlsx, .tsv or .csv, as the path's extension says."""
     header = [FILE, *_KEYS, *_NOTES, *(["master"] if any(paper.get("master") for paper in papers) else [])]
     rows = [header, *([paper.get(column, "") for column in header] for paper in papers)]
     if path.lower().endswith(".xlsx"):
@@ -62,8 +52,24 @@ def new_table(papers: list[Cells], path: str) -> bytes:
     return text.getvalue().encode("utf-8-sig", errors="surrogateescape")  # without the mark, Excel guesses wrongly
 
 
-def _inert(text: str) -> str:
-    """A spreadsheet would run a cell that starts as a formula does, also after a separator of its own locale."""
+def _name_for_cell(one: Contributor) -> str:
+    """Write a name so that it splits in the same way when it is copied to the column authors."""
+    if isinstance(one, Organization):
+        return f"|organization|{{{one.name}}}" if ";" in one.name else f"|organization|{one.name}"
+    surname = f"{{{one.surname}}}" if " " in one.surname or not one.given_name else one.surname
+    return ", ".join(filter(None, [surname, one.suffix, one.given_name]))
+
+
+def _path_for_cell(name: str) -> str:
+    name = name.replace(os.sep, "/")
+    return name if not name or name[0].isalnum() or name[0] == "." else f"./{name}"
+
+
+def _without_formula(text: str) -> str:
+    """Put an apostrophe before what a spreadsheet would run as a formula.
+
+    A formula can also start after a separator of the spreadsheet's own locale.
+    """
     return re.sub(r"(?:^|(?<=[;,\t]))(?= *[-=+@])", "'", " ".join(text.split()))
 
 

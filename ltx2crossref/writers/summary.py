@@ -1,4 +1,4 @@
-"""How complete the records of a run are."""
+"""Counts how complete the records of a run are."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -7,6 +7,8 @@ from ..core.model import Article
 
 
 class Summary(NamedTuple):
+    """The numbers of articles, references and authors, and of those that have each optional detail."""
+
     articles: int
     articles_with_abstract: int
     articles_with_license: int
@@ -19,6 +21,7 @@ class Summary(NamedTuple):
 
 
 def summarize(articles: Sequence[Article]) -> Summary:
+    """Count the articles, their references and their authors."""
     citations = [citation for article in articles for citation in article.citations]
     people = [person for article in articles for person in article.people]
     return Summary(

@@ -1,4 +1,4 @@
-"""Affiliations, from the lines of an address or the sentences of a note."""
+"""Reads affiliations from the lines of an address or the sentences of a note."""
 
 import re
 
@@ -17,6 +17,7 @@ _NOT_ABBREVIATED = "".join(rf"(?<!\b{word})" for word in _ABBREVIATIONS.split())
 _END_OF_SENTENCE = rf"(?:(?<=[\w)]{{3}})|(?<=UK)){_NOT_ABBREVIATED}\.(?: +|$)|(?<= )\. |; "
 _IS_WITH = r"(?i)^(?P<who>.*?)\b(?:is|are|was|were)(?: also| now)? (?:with|at|affiliated (?:with|to)) (?:the )?"
 _POSITION = r"(?i)^(?:[\w.-]+ ){0,3}(?:professor|student|assistant|scientist|researcher|candidate|lecturer|fellow), "
+_PROSE = r"(?i)\b(?:is|are|was|we|this|has|have|by|to|from)\b"
 # The keys of an address, as the classes that use key=value have them.
 _OPTIONS = {
     "organization": "name", "organisation": "name", "institution": "name", "o": "name", "department": "department",
@@ -26,13 +27,17 @@ _OPTIONS = {
 
 
 def stated_parts(argument: Argument) -> dict[str, str]:
+    """Return the parts of an address that is typed as key=value, by their names in a .rpi."""
     options = argument.options()
     parts = {_OPTIONS[key]: plain_text(value) for key, value in options.items() if key in _OPTIONS}
     return {key: text for key, text in parts.items() if text}
 
 
 def read_addresses(lines: list[Line], layout: Layout, place: Place, may_be_several: bool) -> list[Address]:
-    """`may_be_several` is for mere layout, where nothing but its words shows where an address ends."""
+    """Return the addresses in some lines, each with its marks and contacts.
+
+    With `may_be_several`, text without marks is split where its words show that another institution starts.
+    """
     addresses = []
     for labels, texts in _by_marks(lines, layout):
         attached = layout.attached("".join(texts))
@@ -61,7 +66,7 @@ def _unbroken(texts: list[str]) -> list[str]:
 
 
 def _by_marks(lines: list[Line], layout: Layout) -> list[tuple[tuple[str, ...], list[str]]]:
-    """Start an address at each mark, or end one at each if marks follow their text."""
+    """Split the lines at their marks, and return the labels and the texts of each address."""
     groups: list[tuple[tuple[str, ...], list[str]]] = [((), [])]
     for line in lines:
         pieces = re.split(f"({TAG})", line.text)
@@ -91,6 +96,7 @@ def _marks_follow(pieces: list[str], marks: set[int]) -> bool:
 
 
 def _structured(statements: list[Statement], loose_text: list[str]) -> dict[str, str]:
+    r"""Return the parts of an address that has a command for each, such as \city."""
     parts: dict[str, str] = {}
     for statement in (statement for statement in statements if statement.role == "part"):
         key = statement.arguments[0].typed()
@@ -119,7 +125,7 @@ def _without_notes(text: str) -> str:
 
 
 def _is_note(sentence: str) -> bool:
-    """An institution's own name may hold such a word, as in Support Centre, but has it capitalized."""
+    """Return whether a sentence is a note. A capitalized word in a name, as in "Support Centre", is no sign."""
     return any(
         not words.names_an_institution(sentence) or not found[0].istitle() or found.start() == 0
         for found in re.finditer(words.NOTE, sentence)
@@ -127,6 +133,7 @@ def _is_note(sentence: str) -> bool:
 
 
 def _institutions(lines: list[str]) -> list[str]:
+    """Join the lines into one address for each institution."""
     addresses: list[list[str]] = [[]]
     for index, line in enumerate(lines):
         if _starts_another(addresses[-1], line, lines[index + 1 :]):
@@ -162,31 +169,40 @@ def _is_part_of_a_title(text: str) -> bool:
 
 
 def read_note(note: Argument) -> list[Address]:
-    """The addresses in a footnote, which is mostly about something else."""
+    """Return the addresses in a footnote. A note without one gives an empty address, to keep its marks and contacts."""
     addresses, layout, place = [], Layout(), note.place
     for labels, texts in _by_marks(layout.lines(note.layout()), layout):
         contacts = tuple(item for item in layout.attached("".join(texts)) if isinstance(item, Contact))
         text = ", ".join(filter(None, (bare(text).strip(",") for text in texts)))
-        found = []
-        is_by_name = False  # as in "Quill: Lumen University; Marsh: WIT"
-        for sentence in re.split(_END_OF_SENTENCE, text):
-            if (named := _owner_and_address(sentence)) and (
-                is_by_name := is_by_name or words.names_an_institution(named[1])
-            ):
-                found.append(Address(place, {"name": named[1]}, (), named[0], is_note=True))
-                continue
-            is_with = re.match(_IS_WITH, sentence)
-            rest = re.sub(_POSITION, "", sentence[is_with.end() :] if is_with else sentence)
-            rest = _without_notes(re.sub(r"(?i)^(?:address|affiliation|also at):? ", "", rest))
-            is_prose = len(re.findall(r"\b(?:is|are|was|we|this|has|have|by|to|from)\b", rest, re.IGNORECASE)) > 0
-            if words.names_an_institution(rest) and not is_prose and not (is_with and _is_note(is_with["who"] or "A")):
-                owners = is_with["who"] if is_with and not labels else ""
-                found += [
-                    Address(place, {"name": _trimmed(name)}, labels, owners, True) for name in _split_at_and(rest)
-                ]
-        addresses += found or [Address(place, {}, labels, is_note=True)]
+        addresses += _addresses_in_note(text, labels, place) or [Address(place, {}, labels, is_note=True)]
         addresses[-1] = addresses[-1]._replace(contacts=contacts)
     return addresses
+
+
+def _addresses_in_note(text: str, labels: tuple[str, ...], place: Place) -> list[Address]:
+    addresses = []
+    is_by_name = False  # as in "Quill: Lumen University; Marsh: WIT"
+    for sentence in re.split(_END_OF_SENTENCE, text):
+        owner, name = _owner_and_address(sentence) or ("", "")
+        is_by_name = is_by_name or words.names_an_institution(name)
+        if name and is_by_name:
+            addresses.append(Address(place, {"name": name}, (), owner, is_note=True))
+        else:
+            addresses += _addresses_in_sentence(sentence, labels, place)
+    return addresses
+
+
+def _addresses_in_sentence(sentence: str, labels: tuple[str, ...], place: Place) -> list[Address]:
+    """Read a sentence that is only an address, or one such as "I. Quill is with Lumen University"."""
+    is_with = re.match(_IS_WITH, sentence)
+    rest = re.sub(_POSITION, "", sentence[is_with.end() :] if is_with else sentence)
+    rest = _without_notes(re.sub(r"(?i)^(?:address|affiliation|also at):? ", "", rest))
+    if not words.names_an_institution(rest) or re.search(_PROSE, rest):
+        return []
+    if is_with and _is_note(is_with["who"]):
+        return []
+    owners = is_with["who"] if is_with and not labels else ""
+    return [Address(place, {"name": _trimmed(name)}, labels, owners, is_note=True) for name in _split_at_and(rest)]
 
 
 def _owner_and_address(sentence: str) -> tuple[str, str] | None:

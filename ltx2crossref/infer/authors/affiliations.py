@@ -1,4 +1,4 @@
-"""The conventions by which classes tie addresses to authors: by label, by name, by number, or by where they stand."""
+"""Assigns addresses to authors: by label, by name, by number, or by position."""
 
 import re
 from collections.abc import Iterable
@@ -8,32 +8,38 @@ from .author_list import Address, Author, AuthorList
 from .author_options import with_contacts
 from .lines import Contact
 
-_LONGEST_ADDRESS = 500
+_LONGEST_ADDRESS = 500  # characters; a longer text is a paragraph that was misread
 
 
-def tied(author_list: AuthorList, shares_addresses: bool) -> AuthorList:
-    author_list = _with_lone_marks_doubted(_by_number(_by_name(_by_label(author_list))))
+def assign_affiliations(author_list: AuthorList, shares_addresses: bool) -> AuthorList:
+    """Give each author their addresses, and warn of those whose owner is unclear.
+
+    With `shares_addresses`, all addresses after some authors belong to each of those authors.
+    """
+    for step in (_by_label, _by_name, _by_number, _with_unmatched_mark_warning):
+        author_list = step(author_list)
     has_marks = any(author.marks or author.labels for author in author_list.authors)
-    uses_marks = has_marks and any(address.name and address.is_taken for address in author_list.addresses)
+    uses_marks = has_marks and any(address.name and address.is_assigned for address in author_list.addresses)
     free: dict[int, list[Address]] = {}
     for address in author_list.addresses:
-        if not address.is_taken and address.name and (address.owners or not address.is_note):
-            free.setdefault(address.stretch, []).append(address)
+        if not address.is_assigned and address.name and (address.owners or not address.is_note):
+            free.setdefault(address.batch, []).append(address)
     for addresses in free.values():
         author_list = _by_position(author_list, addresses, shares_addresses, uses_marks)
     return _with_real_addresses(_with_orcids_of_addresses(author_list))
 
 
-def _given(author_list: AuthorList, pairs: Iterable[tuple[int, int]]) -> AuthorList:
-    """Each pair is the index of an author and that of an address."""
+def _assigned(author_list: AuthorList, pairs: Iterable[tuple[int, int]]) -> AuthorList:
+    """Give addresses to authors. Each pair is the index of an author and the index of an address."""
     authors, addresses = list(author_list.authors), list(author_list.addresses)
     for author, address in pairs:
-        authors[author] = authors[author].at([addresses[address]])
-        addresses[address] = addresses[address]._replace(is_taken=True)
+        authors[author] = authors[author].with_addresses([addresses[address]])
+        addresses[address] = addresses[address]._replace(is_assigned=True)
     return author_list._replace(authors=tuple(authors), addresses=tuple(addresses))
 
 
 def _labelled(author_list: AuthorList) -> dict[str, list[int]]:
+    """Return the indexes of the addresses that have each label."""
     labelled: dict[str, list[int]] = {}
     for index, address in enumerate(author_list.addresses):
         for label in address.labels:
@@ -55,14 +61,14 @@ def _by_label(author_list: AuthorList) -> AuthorList:
         a._replace(marks=tuple(part for mark in a.marks for part in taken_apart(mark))) for a in author_list.authors
     )
     author_list = author_list._replace(authors=tuple(authors))
-    return _given(
+    return _assigned(
         author_list, ((author, address) for author, mark in _marks(author_list) for address in labelled.get(mark, []))
     )
 
 
 def _by_name(author_list: AuthorList) -> AuthorList:
     owned = ((index, address.owners) for index, address in enumerate(author_list.addresses) if address.owners)
-    return _given(
+    return _assigned(
         author_list, ((author, index) for index, owners in owned for author in _named_in(owners, author_list))
     )
 
@@ -88,29 +94,31 @@ def _number_of(mark: str) -> int:
 
 
 def _by_number(author_list: AuthorList) -> AuthorList:
-    """Addresses with no label of their own count from 1, or from a."""
+    """Match the remaining marks to addresses without labels, which are counted from 1 or from a."""
     labelled, addresses = _labelled(author_list), list(author_list.addresses)
-    counted = [i for i, a in enumerate(addresses) if a.name and not (a.is_taken or a.labels or a.is_note)]
+    counted = [i for i, a in enumerate(addresses) if a.name and not (a.is_assigned or a.labels or a.is_note)]
     pairs = []
     for author, mark in _marks(author_list):
         if mark not in labelled and 0 < (number := _number_of(mark)) <= len(counted):
             index = counted[number - 1]
             addresses[index] = addresses[index]._replace(labels=(str(number), chr(ord("a") + number - 1)))
             pairs.append((author, index))
-    return _given(author_list._replace(addresses=tuple(addresses)), pairs)
+    return _assigned(author_list._replace(addresses=tuple(addresses)), pairs)
 
 
-def _with_lone_marks_doubted(author_list: AuthorList) -> AuthorList:
+def _with_unmatched_mark_warning(author_list: AuthorList) -> AuthorList:
     labelled = _labelled(author_list)
-    lone = [(author_list.authors[index], mark) for index, mark in _marks(author_list) if mark not in labelled]
+    unmatched = [(author_list.authors[index], mark) for index, mark in _marks(author_list) if mark not in labelled]
     # Where all addresses have letters, a number beside such a letter is a footnote's, and the other way round.
     kinds = {label.isdigit() for a in author_list.addresses if a.name for label in a.labels if _number_of(label)}
-    lone = [(a, mark) for a, mark in lone if _number_of(mark) and not (a.addresses and kinds == {not mark.isdigit()})]
-    if not lone:
+    unmatched = [
+        (a, mark) for a, mark in unmatched if _number_of(mark) and not (a.addresses and kinds == {not mark.isdigit()})
+    ]
+    if not unmatched:
         return author_list
-    author, mark = lone[0]
-    message = f"no address has the mark {quoted(mark)} of {author.printed}{_more(len(lone))}, so none was taken for it"
-    return author_list.doubting_address(author.place, message)
+    author, mark = unmatched[0]
+    message = f"no address has the mark {quoted(mark)} of {author.printed}{_more(len(unmatched))}"
+    return author_list.with_address_warning(author.place, f"{message}, so none was taken for it")
 
 
 def _more(count: int) -> str:
@@ -118,8 +126,8 @@ def _more(count: int) -> str:
 
 
 def _by_position(author_list: AuthorList, addresses: list[Address], are_shared: bool, uses_marks: bool) -> AuthorList:
-    """The addresses are those of one stretch. One that stands before all authors is for all."""
-    own = {index: author for index, author in enumerate(author_list.authors) if author.stretch == addresses[0].stretch}
+    """Give the addresses of one batch to its authors, or to all authors if the batch has none."""
+    own = {index: author for index, author in enumerate(author_list.authors) if author.batch == addresses[0].batch}
     people = [index for index, author in (own.items() or enumerate(author_list.authors)) if author.name]
     lacking = [index for index in people if all(address.is_note for address in author_list.authors[index].addresses)]
     is_clear = are_shared or len(addresses) == 1 or len(people) == 1
@@ -127,15 +135,15 @@ def _by_position(author_list: AuthorList, addresses: list[Address], are_shared: 
         is_clear = False
     if is_clear and (lacking or not uses_marks):
         for index in lacking or people:
-            author_list = author_list.with_author(index, author_list.authors[index].at(addresses))
+            author_list = author_list.with_author(index, author_list.authors[index].with_addresses(addresses))
     elif people:
         message = f"it is unclear whose address {quoted(addresses[0].name)}{_more(len(addresses))} is"
-        author_list = author_list.doubting_address(addresses[0].place, f"{message}, so it was left out")
+        author_list = author_list.with_address_warning(addresses[0].place, f"{message}, so it was left out")
     return author_list
 
 
 def _with_orcids_of_addresses(author_list: AuthorList) -> AuthorList:
-    """An address of one author alone may hold that author's ORCID."""
+    """Give an ORCID in an address to the author, if only one author has that address."""
     owners: dict[Contact, set[int]] = {}
     for index, author in enumerate(author_list.authors):
         for address in author.addresses:
@@ -150,12 +158,12 @@ def _with_orcids_of_addresses(author_list: AuthorList) -> AuthorList:
 
 
 def _with_real_addresses(author_list: AuthorList) -> AuthorList:
-    """An address in a note counts only for an author who has no other."""
+    """Drop empty and overlong addresses. Keep one from a note only for an author who has no other."""
     authors = []
     for author in author_list.authors:
         for address in (address for address in author.addresses if len(address.name) > _LONGEST_ADDRESS):
             message = f"{quoted(address.name)} is too long for an address, and was left out"
-            author_list = author_list.doubting_address(address.place, message)
+            author_list = author_list.with_address_warning(address.place, message)
         real = tuple(address for address in author.addresses if 0 < len(address.name) <= _LONGEST_ADDRESS)
         authors.append(author._replace(addresses=tuple(address for address in real if not address.is_note) or real))
     return author_list._replace(authors=tuple(authors))

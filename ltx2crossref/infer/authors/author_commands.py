@@ -1,4 +1,4 @@
-"""What each recorded command adds to the roster."""
+"""Adds what each recorded command says to the author list."""
 
 import re
 from collections.abc import Callable
@@ -9,13 +9,17 @@ from ..frontmatter.argument_text import plain_text
 from . import words
 from .addresses import read_addresses, read_note, stated_parts
 from .author_list import Address, Author, AuthorList
-from .author_options import printed, with_bare_option, with_contacts, with_labels, with_option
+from .author_options import printed_text, with_bare_option, with_contacts, with_labels, with_option
 from .byline import with_byline
 from .lines import Contact, Layout, Line, bare, labels_in, orcid_in, sections
 from .name_lists import group_name
 
 
 def with_statement(author_list: AuthorList, statement: Statement, pairs_addresses: bool) -> AuthorList:
+    """Add what one command says about authors or addresses. Other commands change nothing.
+
+    With `pairs_addresses`, as many addresses as authors are given out one each, in order.
+    """
     if statement.role == "address":
         author_list = _with_address(author_list, statement, pairs_addresses)
     elif statement.role in _STEPS:
@@ -38,9 +42,9 @@ def _with_authors(author_list: AuthorList, statement: Statement) -> AuthorList:
 
 def _with_options(author_list: AuthorList, argument: Argument) -> AuthorList:
     options = argument.options()
-    text = "" if options else printed(argument)
+    text = "" if options else printed_text(argument)
     for index, item in zip(author_list.latest, options["each"].items() if "each" in options else [], strict=False):
-        author_list = author_list.with_author(index, with_labels(author_list.authors[index], printed(item)))
+        author_list = author_list.with_author(index, with_labels(author_list.authors[index], printed_text(item)))
     if len(author_list.latest) == 1 and not options and (orcid := orcid_in(argument.typed())):
         text = f"{text},{orcid}"  # a command around it prints nothing
     for index in author_list.latest if options or text else ():
@@ -61,7 +65,9 @@ def _with_name_part(author_list: AuthorList, statement: Statement) -> AuthorList
 def _with_collaboration(author_list: AuthorList, statement: Statement) -> AuthorList:
     name = group_name(plain_text(statement.arguments[0]))
     if re.match(r"(?i)on behalf of\b", name):
-        return author_list.doubting(statement.place, f"{quoted(name)} stands among the names, and was left out")
+        return author_list.with_author_warning(
+            statement.place, f"{quoted(name)} stands among the names, and was left out"
+        )
     group = Author(statement.arguments[0].place, None, name)
     return author_list._replace(authors=(*author_list.authors, group)) if name else author_list
 
@@ -86,6 +92,17 @@ def _with_email(author_list: AuthorList, statement: Statement) -> AuthorList:
 
 
 def _with_address(author_list: AuthorList, statement: Statement, pairs_addresses: bool) -> AuthorList:
+    addresses = _addresses_of_command(statement, author_list)
+    if pairs_addresses and len(addresses) == len(author_list.latest) and not any(a.labels for a in addresses):
+        for index, address in zip(author_list.latest, addresses, strict=True):
+            author_list = author_list.with_author(index, author_list.authors[index].with_addresses([address]))
+    else:
+        author_list = author_list.with_addresses(addresses)
+    return author_list._replace(has_ended_batch=True)
+
+
+def _addresses_of_command(statement: Statement, author_list: AuthorList) -> list[Address]:
+    r"""Return the addresses of one \address, each with what the command's option says."""
     option, text = statement.arguments
     stated = option.options()
     if (parts := stated_parts(text)) or "organization" in text.options():
@@ -94,19 +111,14 @@ def _with_address(author_list: AuthorList, statement: Statement, pairs_addresses
         each = stated["each"].typed() if "each" in stated else ""
         items = text.items() if each == "group" else [text]
         addresses = [address for item in items for address in _addresses_in(item, author_list, each == "line")]
-    label = printed(stated["id"]) if "id" in stated else "" if stated else printed(option)
-    addresses = addresses or ([Address(text.place, {}, is_note=True)] if label else [])  # its mark leads somewhere
-    addresses = [_labelled(address, label, stated_parts(option), author_list) for address in addresses]
-    if pairs_addresses and len(addresses) == len(author_list.latest) and not any(a.labels for a in addresses):
-        for index, address in zip(author_list.latest, addresses, strict=True):
-            author_list = author_list.with_author(index, author_list.authors[index].at([address]))
-    else:
-        author_list = author_list.with_addresses(addresses)
-    return author_list._replace(has_ended_stretch=True)
+    label = printed_text(stated["id"]) if "id" in stated else "" if stated else printed_text(option)
+    if label and not addresses:  # an author's mark must still find its label
+        addresses = [Address(text.place, {}, is_note=True)]
+    return [_with_address_option(address, label, stated_parts(option), author_list) for address in addresses]
 
 
-def _labelled(address: Address, label: str, parts: dict[str, str], author_list: AuthorList) -> Address:
-    """The option of an address holds its label, its owners' names, or more of its parts."""
+def _with_address_option(address: Address, label: str, parts: dict[str, str], author_list: AuthorList) -> Address:
+    """Apply the option of an address, which holds its label, its owners' names, or more of its parts."""
     address = address._replace(parts={**address.parts, **parts}) if address.name else address
     if not label:
         return address
@@ -118,7 +130,7 @@ def _labelled(address: Address, label: str, parts: dict[str, str], author_list: 
 
 
 def _addresses_in(argument: Argument, author_list: AuthorList, has_one_on_each_line: bool = False) -> list[Address]:
-    r"""Several may stand between \and, each perhaps after its owners' names and \at."""
+    r"""Return the addresses in an argument. \and separates them, and owners' names may come before \at."""
     layout = Layout()
     parts = sections(layout.lines(argument.layout()), ("line",) if has_one_on_each_line else ("and", "at"))
     addresses: list[Address] = []
@@ -141,7 +153,7 @@ def _names_only(text: str, author_list: AuthorList) -> bool:
 
 def _with_note(author_list: AuthorList, statement: Statement) -> AuthorList:
     label, text = statement.arguments
-    labels = labels_in(printed(label))
+    labels = labels_in(printed_text(label))
     return author_list.with_addresses(address._replace(labels=address.labels + labels) for address in read_note(text))
 
 
@@ -156,5 +168,5 @@ _STEPS: dict[str, Callable[[AuthorList, Statement], AuthorList]] = {
     "numbered": lambda author_list, statement: author_list.with_addresses(
         _addresses_in(statement.arguments[0], author_list)
     ),
-    "noaddress": lambda author_list, _: author_list._replace(has_ended_stretch=True),
+    "noaddress": lambda author_list, _: author_list._replace(has_ended_batch=True),
 }

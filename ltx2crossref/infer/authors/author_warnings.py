@@ -1,4 +1,4 @@
-"""Whether what was taken as an author is one, and whether its surname could start elsewhere."""
+"""Checks the finished author list: doubtful names and surnames, and data that no author received."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -13,19 +13,21 @@ from ...names.split import Name
 from ..document.statements import Document
 from . import words
 from .author_list import Author, AuthorList
-from .orcids import stray_orcids
-from .running_heads import Mention, is_of
+from .orcids import unassigned_orcids
+from .running_heads import ShortName, refers_to
 
 _INITIALS_AND_REST = r"((?:[^\W\d_]{1,2}\.[ -]*)+)([^.]*)"
+# Fewer authors with only initials, or a smaller share of them, do not show that the paper prints no given names.
+_FEWEST_WITH_INITIALS, _SHARE_WITH_INITIALS = 3, 0.75
 _ADDRESS_COMMAND = r"(?i)affil(?!.*(font|mark|sep|style))|address$|institut|organi[sz]ation"
 
 
-def in_the_style_of_initials(author_list: AuthorList) -> AuthorList:
-    """Where everyone else has only initials, "F. Lucas Quill" has two surnames."""
+def with_surnames_after_initials(author_list: AuthorList) -> AuthorList:
+    """Read "F. Lucas Quill" as two surnames if most other authors have only initials."""
     names = {index: a.name for index, a in enumerate(author_list.authors) if a.name and not a.has_stated_surname}
     splits = {index: m for index, name in names.items() if (m := re.fullmatch(_INITIALS_AND_REST, name.given_name))}
     with_initials = sum(not match[2] for match in splits.values())
-    if with_initials < max(3, 0.75 * len(names)):
+    if with_initials < max(_FEWEST_WITH_INITIALS, _SHARE_WITH_INITIALS * len(names)):
         return author_list
     for index, match in (pair for pair in splits.items() if pair[1][2]):
         name = Name(f"{match[2]} {names[index].surname}", match[1].strip(), names[index].suffix)
@@ -35,14 +37,16 @@ def in_the_style_of_initials(author_list: AuthorList) -> AuthorList:
     return author_list
 
 
-def with_names_doubted(author_list: AuthorList) -> AuthorList:
+def with_name_warnings(author_list: AuthorList) -> AuthorList:
+    """Warn of each author who may not be one, or whose name may be split wrongly."""
     for author in author_list.authors:
-        if author.stretch is not None and (message := _doubt_about(author, author_list.language)):
-            author_list = author_list.doubting(author.place, message)
+        if author.batch is not None and (message := _name_warning(author, author_list.language)):
+            author_list = author_list.with_author_warning(author.place, message)
     return author_list
 
 
-def _doubt_about(author: Author, language: str) -> str:
+def _name_warning(author: Author, language: str) -> str:
+    """Return the statement of a warning about one author, or "" if the name looks right."""
     text, name = quoted(author.printed), author.name
     if re.search(words.PLACEHOLDER, author.printed):
         return f"{text} looks like a placeholder, and was taken as an author"
@@ -79,21 +83,23 @@ def _is_hispanic(name: Name) -> bool:
     return re.fullmatch(FIRST_SURNAME, name.surname) is not None or "ñ" in name.surname
 
 
-def with_left_overs_doubted(author_list: AuthorList, document: Document, heads: Sequence[Mention]) -> AuthorList:
+def with_omission_warnings(author_list: AuthorList, document: Document, heads: Sequence[ShortName]) -> AuthorList:
+    """Warn of names, ORCIDs and addresses that the paper has and the author list lacks."""
     for place, message in (*_names_in_addresses(author_list), *_names_in_heads(author_list, heads)):
-        author_list = author_list.doubting(place, message)
-    for orcid, place, _ in stray_orcids(author_list, document):
+        author_list = author_list.with_author_warning(place, message)
+    for orcid, place, _ in unassigned_orcids(author_list, document):
         statement = f"it is unclear whose ORCID {orcid} is, so it was left out"
         author_list = author_list.with_problems([doubt(place, "doubtful-authors", statement, "orcids", orcid)])
-    has_a_doubt = any(problem.code == "doubtful-affiliation" for problem in author_list.problems)
+    has_a_warning = any(problem.code == "doubtful-affiliation" for problem in author_list.problems)
     has_people = any(author.name for author in author_list.authors)
-    if has_people and not has_a_doubt and not any(author.addresses for author in author_list.authors):
+    if has_people and not has_a_warning and not any(author.addresses for author in author_list.authors):
         for place in _stated_addresses(author_list, document)[:1]:
-            author_list = author_list.doubting_address(place, "an address is stated here, and no author got one")
+            author_list = author_list.with_address_warning(place, "an address is stated here, and no author got one")
     return author_list
 
 
 def _names_in_addresses(author_list: AuthorList) -> Iterator[tuple[Place, str]]:
+    """Yield a place and a statement for each part of an address that may be an author."""
     addresses = [*author_list.addresses, *(address for author in author_list.authors for address in author.addresses)]
     for name, place in {address.name: address.place for address in addresses}.items():
         # Where a line or a command ended, two words may have run together.
@@ -113,18 +119,23 @@ def _is_a_full_name(text: str) -> bool:
 
 
 def _starts_a_block(before: str, following: str) -> bool:
-    """Whether a part stands between the end of one address and the start of another."""
+    """Return whether a part stands between the end of one address and the start of another."""
     has_ended = words.names_a_country(before) or words.is_whole_institution(before)
     return has_ended and (words.is_whole_institution(following) or words.is_subdivision(following))
 
 
-def _names_in_heads(author_list: AuthorList, heads: Sequence[Mention]) -> Iterator[tuple[Place, str]]:
-    """A head that names none of the authors is the template's, or is about something else."""
-    known = {mention.head for mention in heads if any(is_of(mention, author) for author in author_list.authors)}
-    for mention in (mention for mention in heads if mention.head in known):
-        is_a_name = bool(mention.initials) or len(mention.words) == 1
-        if is_a_name and not any(is_of(mention, author) for author in author_list.authors):
-            yield mention.place, f"the running head names {quoted(mention.text)}, who is not among the authors"
+def _names_in_heads(author_list: AuthorList, heads: Sequence[ShortName]) -> Iterator[tuple[Place, str]]:
+    """Yield a place and a statement for each name in a running head that is not an author's.
+
+    A head that names none of the authors is ignored: it is the template's, or is about something else.
+    """
+    known = {
+        short_name.head for short_name in heads if any(refers_to(short_name, author) for author in author_list.authors)
+    }
+    for short_name in (short_name for short_name in heads if short_name.head in known):
+        is_a_name = bool(short_name.initials) or len(short_name.words) == 1
+        if is_a_name and not any(refers_to(short_name, author) for author in author_list.authors):
+            yield short_name.place, f"the running head names {quoted(short_name.text)}, who is not among the authors"
 
 
 def _stated_addresses(author_list: AuthorList, document: Document) -> list[Place]:

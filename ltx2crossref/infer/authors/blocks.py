@@ -1,4 +1,4 @@
-r"""The argument of \author: blocks of lines, of which some hold names and the others addresses."""
+r"""Sorts the lines of an \author argument into blocks of names and their addresses."""
 
 import re
 
@@ -6,6 +6,8 @@ from ...core.markup import TAG
 from . import words
 from .lines import GROUP_MARKS, Contact, Layout, Line, bare, sections
 from .name_lists import split_names
+
+_STARTS_WITH_A_GROUP = r"(?i)\(?(on behalf of|for the)\b"
 
 
 class Block:
@@ -18,6 +20,7 @@ class Block:
 
 
 def read_blocks(lines: list[Line], layout: Layout) -> list[Block]:
+    """Group the lines into blocks, in the order in which they are printed."""
     blocks: list[Block] = []
     for section in filter(None, sections(lines, ("and", "frame", "at"))):
         ordered = [found for column in _columns(section) for found in _blocks(column, layout, bool(blocks))]
@@ -28,7 +31,7 @@ def read_blocks(lines: list[Line], layout: Layout) -> list[Block]:
 
 
 def _columns(section: list[Line]) -> list[list[Line]]:
-    """In a table, what stands under a name is its address. A row of one cell is for all."""
+    """Split a table into columns, as an address stands under its name. Rows of one cell form a column too."""
     if not any(line.column for line in section):
         return [section]
     columns: dict[int, list[Line]] = {}
@@ -60,7 +63,7 @@ def _blocks(lines: list[Line], layout: Layout, follows_names: bool) -> list[Bloc
 
 
 def _repeats_the_first(line: Line, block: Block, layout: Layout) -> bool:
-    """Whether each line is "names, institution"."""
+    """Return whether this line and the last line of names both have the form "names, institution"."""
     if not block.names or not split_names(block.names[-1].text, layout).address or line.kind:
         return False
     members, address, *_ = split_names(line.text, layout)
@@ -69,7 +72,7 @@ def _repeats_the_first(line: Line, block: Block, layout: Layout) -> bool:
 
 
 def _people_in(line: Line, layout: Layout) -> list[str] | None:
-    """The line's names, or None if any of its parts is no name."""
+    """Return the line's names, or None if any of its parts is not a name."""
     listed = split_names(line.text, layout)
     names = []
     for member in listed.members:
@@ -81,6 +84,7 @@ def _people_in(line: Line, layout: Layout) -> list[str] | None:
 
 
 def _opens_with_names(line: Line, layout: Layout, follows_names: bool) -> bool:
+    """Return whether the first line of a block holds names."""
     members = split_names(line.text, layout).members
     if not members:
         return False
@@ -99,42 +103,76 @@ def _starts_with_a_mark(line: Line, layout: Layout) -> bool:
 
 
 def _holds_names(line: Line, block: Block, coming: list[Line], layout: Layout) -> bool:
-    """Whether a line after the first goes on with the names, or starts another author."""
+    """Return whether a line after the block's first holds more names, or starts another author."""
     if line.kind:
         return line.kind == "names"
     text = bare(line.text)
-    if not block.addresses and re.match(r"(?i)\(?(on behalf of|for the)\b", text):
+    if not block.addresses and re.match(_STARTS_WITH_A_GROUP, text):
         return True
-    if (people := _people_in(line, layout)) is None or re.search(words.NOTE, text):
+    people = _people_in(line, layout)
+    if people is None or re.search(words.NOTE, text):
         return False
     if words.names_a_country(text):
-        above = "" if block.addresses else bare(block.names[-1].text)
-        goes_on = re.search(r"([,;]| and)$", above) or any(map(words.is_a_place, above.split(", ")[1:]))
-        return bool(goes_on) and all(" " in person and not words.is_a_place(person) for person in people)
-    first = block.names[0] if block.names else None
-    if _starts_with_a_mark(line, layout) and not (first and _starts_with_a_mark(first, layout)):
+        return _continues_names_with_places(people, block)
+    if _has_an_address_mark(line, block, layout):
         return False
     if re.search(words.COLLABORATION, text):
         return True
     if any(" " not in person for person in people):
-        if block.addresses or not _has_notes(line, layout) or any(map(words.is_a_place, people)):
-            return False
-        block.guesses.append(text)
-        return len(people) == 1 or any(" " in person for person in people)
-    has_initials = any(re.search(r"\b[^\W\d_]\.", person) for person in people)
-    is_plainly_names = bool(has_initials or _has_notes(line, layout) or re.search(r"(^| )(and|&) ", text))
+        return _holds_one_word_names(line, people, block, layout)
     if block.addresses:
-        return _starts_an_author(line, block, coming, layout, is_plainly_names)
-    before = bare(block.names[-1].text)
-    if re.fullmatch(r"\w+, \w+", text) and "," not in before:  # a name turned round, or a town and its country
-        is_plainly_names = False
-    if is_plainly_names or re.search(r"(,| and| &)$", before) or (len(people) > 1 and "," in before):
+        return _starts_an_author(line, people, block, coming, layout)
+    return _continues_the_names(line, people, block, coming, layout)
+
+
+def _continues_names_with_places(people: list[str], block: Block) -> bool:
+    """Return whether a line with a country in it continues a list such as "Ida Quill, Norway, Bo Marsh, Peru"."""
+    if block.addresses:
+        return False
+    above = bare(block.names[-1].text)
+    is_unfinished = re.search(r"([,;]| and)$", above) is not None
+    has_places = any(map(words.is_a_place, above.split(", ")[1:]))
+    are_full_names = all(" " in person and not words.is_a_place(person) for person in people)
+    return (is_unfinished or has_places) and are_full_names
+
+
+def _has_an_address_mark(line: Line, block: Block, layout: Layout) -> bool:
+    """Return whether the line starts with a mark, although the block's names do not."""
+    names_start_with_marks = bool(block.names) and _starts_with_a_mark(block.names[0], layout)
+    return _starts_with_a_mark(line, layout) and not names_start_with_marks
+
+
+def _holds_one_word_names(line: Line, people: list[str], block: Block, layout: Layout) -> bool:
+    """Return whether a line in which some name is a single word holds names. Record it if that is a guess."""
+    if block.addresses or not _has_notes(line, layout) or any(map(words.is_a_place, people)):
+        return False
+    block.guesses.append(bare(line.text))
+    return len(people) == 1 or any(" " in person for person in people)
+
+
+def _continues_the_names(line: Line, people: list[str], block: Block, coming: list[Line], layout: Layout) -> bool:
+    """Return whether a line directly under the names holds more of them. Record it if that is a guess."""
+    text, above = bare(line.text), bare(block.names[-1].text)
+    may_be_town_and_country = re.fullmatch(r"\w+, \w+", text) and "," not in above  # or else "Surname, Given"
+    if _has_signs_of_names(line, people, layout) and not may_be_town_and_country:
+        return True
+    is_unfinished = re.search(r"(,| and| &)$", above) is not None
+    are_both_lists = len(people) > 1 and "," in above
+    if is_unfinished or are_both_lists:
         return True
     block.guesses.append(text)
-    return first is not None and line.style == first.style and _is_followed_by_names_or_institution(coming, layout)
+    return line.style == block.names[0].style and _is_followed_by_names_or_institution(coming, layout)
+
+
+def _has_signs_of_names(line: Line, people: list[str], layout: Layout) -> bool:
+    """Return whether the line has initials, notes or an "and", which an address rarely has."""
+    has_initials = any(re.search(r"\b[^\W\d_]\.", person) for person in people)
+    has_and = re.search(r"(^| )(and|&) ", bare(line.text)) is not None
+    return has_initials or has_and or _has_notes(line, layout)
 
 
 def _has_notes(line: Line, layout: Layout) -> bool:
+    """Return whether the line has a mark, a note or an ORCID. An email address does not count."""
     return any(not isinstance(item, Contact) or item.kind == "orcid" for item in layout.attached(line.text))
 
 
@@ -144,10 +182,14 @@ def _is_followed_by_names_or_institution(coming: list[Line], layout: Layout) -> 
     return words.names_an_institution(coming[0].text) or _people_in(coming[0], layout) is not None
 
 
-def _starts_an_author(line: Line, block: Block, coming: list[Line], layout: Layout, is_plainly_names: bool) -> bool:
-    """After an address, a name must stand out: by its font, its marks, or the institution under it."""
+def _starts_an_author(line: Line, people: list[str], block: Block, coming: list[Line], layout: Layout) -> bool:
+    """Return whether a line after an address starts another author. Record it if that is a guess.
+
+    The name must stand out: by its font, its marks, or the institution under it.
+    """
     if block.names and line.style == block.names[0].style != block.addresses[0].style:
         return True
+    is_plainly_names = _has_signs_of_names(line, people, layout)
     if line.starts == "endaddr" and (is_plainly_names or any(following.kind == "addr" for following in coming[:1])):
         return True
     is_over_an_institution = bool(coming) and words.names_an_institution(coming[0].text)

@@ -1,4 +1,4 @@
-"""A block of names or addresses as lines of text, in which one character stands for each mark or note."""
+"""Turns a block of names or addresses into lines of text. One character, a tag, stands for each mark or note."""
 
 import re
 from collections.abc import Sequence
@@ -17,7 +17,7 @@ from . import words
 GAP = "\t"
 GROUP_MARKS = GROUP_START + GROUP_END
 BRACKETS = GROUP_MARKS + SURNAME_START + SURNAME_END
-_DEEPEST = 5
+_DEEPEST = 5  # unknown macros inside each other
 _SYMBOLS = NOTE_SYMBOLS.translate(dict.fromkeys(map(ord, "⁰¹²³⁴⁵⁶⁷⁸⁹")))
 _PLAIN_MARKS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹∗⋆★", "0123456789***")
 _ORCID = rf"(?:https?://)?(?:orcid\.org/)?({BARE_ORCID})"
@@ -28,10 +28,14 @@ _CONTACT = rf"""(?ix) (?:\b(?:e-?mails?|electronic\ (?:address|mail))(?:\ addres
 
 
 class Mark(NamedTuple):
+    """A raised mark, such as "1,2" or "†", that links an author to addresses or notes."""
+
     labels: tuple[str, ...]
 
 
 class Contact(NamedTuple):
+    """An email address or an ORCID."""
+
     kind: str  # "email" or "orcid"
     text: str
 
@@ -40,6 +44,8 @@ Attachment = Mark | Contact | Statement
 
 
 class Line:
+    """One printed line, or one cell of a table."""
+
     def __init__(self, text: str = "", kind: str = "", column: int = 0, starts: str = "line") -> None:
         self.text, self.column = text, column
         self.kind = kind  # "names" or "addr", where the class's own command says so
@@ -48,6 +54,7 @@ class Line:
 
 
 def sections(lines: list[Line], starts: tuple[str, ...]) -> list[list[Line]]:
+    """Split the lines into lists. A new list starts at each line that follows one of the roles in `starts`."""
     found: list[list[Line]] = [[]]
     for line in lines:
         if line.starts in starts:
@@ -57,7 +64,8 @@ def sections(lines: list[Line], starts: tuple[str, ...]) -> list[list[Line]]:
 
 
 def labels_in(text: str) -> tuple[str, ...]:
-    """
+    """Return the separate labels in the text of a mark.
+
     >>> labels_in("1-3, a*†)")
     ('1', '2', '3', 'a', '*', '†')
     """
@@ -71,17 +79,18 @@ def labels_in(text: str) -> tuple[str, ...]:
 
 
 def orcid_in(text: str) -> str:
+    """Return the first ORCID in the text, or ""."""
     found = re.search(BARE_ORCID, text.replace("–", "-").upper())
     return found[0] if found else ""
 
 
 def is_real_orcid(orcid: str) -> bool:
-    """As against a template's."""
+    """Return whether the ORCID is not one of the placeholders that templates use."""
     return not re.fullmatch("[0-]+.?|1234-5678.*|0000-0001-2345-6789", orcid)
 
 
 def bare(text: str) -> str:
-    """A line's text without its tags and marks of groups."""
+    """Return a line's text without tags and without the markers of braces and surnames."""
     return " ".join(re.sub(f"{TAG}|[{BRACKETS}]", "", text).split())
 
 
@@ -93,16 +102,20 @@ class Layout:
         self._attachments: list[Attachment] = []
 
     def tag(self, attachment: Attachment) -> str:
+        """Store an attachment, and return the character that stands for it."""
         self._attachments.append(attachment)
         return chr(FIRST_TAG + min(len(self._attachments) - 1, MOST_TAGS))
 
     def attached(self, text: str) -> list[Attachment]:
+        """Return what the tags in the text stand for."""
         return [self._attachments[ord(tag) - FIRST_TAG] for tag in re.findall(TAG, text)]
 
     def is_mark(self, tag: str) -> bool:
+        """Return whether any tag in the text stands for a mark."""
         return any(isinstance(attachment, Mark) for attachment in self.attached(tag))
 
     def lines(self, pieces: Sequence[Piece]) -> list[Line]:
+        """Break the pieces into lines, with a tag in place of each mark, contact and note."""
         lines = [Line()]
         for is_run, group in groupby(self._without_unknown(pieces), key=lambda piece: isinstance(piece, Run)):
             members = list(group)
@@ -138,7 +151,7 @@ class Layout:
         return result
 
     def _mark_or_address(self, statement: Statement, depth: int) -> list[Piece]:
-        r"""\affil{1} is a mark in one class, and \affil{Oslo University} an address in another."""
+        r"""Read a command as a mark, as in \affil{1}, or as an address, as in \affil{Oslo University}."""
         pieces = self._without_unknown(statement.arguments[0].layout(), depth + 1)
         text = "".join(piece.text for piece in pieces if isinstance(piece, Run))
         if re.search(r"\w\w +\w{3}|\w\w, +[A-Z][a-z]{2}", text) or words.names_an_institution(text):

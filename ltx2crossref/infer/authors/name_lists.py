@@ -13,7 +13,7 @@ from ...names.split import SUFFIXES, Name, split_name, unmarked
 from . import words
 from .lines import BRACKETS, Layout, bare
 
-_SILENT = f"(?:[{BRACKETS} ]|{TAG})"
+_INVISIBLE = f"(?:[{BRACKETS} ]|{TAG})"
 _AND = rf"(?<![^\W\d_])(?:{languages.pattern('ands')}|AND|And|&)(?! al\b)(?![^\W\d_])"
 _SEPARATOR = rf"[,;\t，、·•|]|{_AND}"
 _ON_BEHALF = r"(?i)[,(]? *\b(?:[oi][nf] behalf|representing)\b[^,;\t]*"
@@ -26,43 +26,46 @@ _LONGEST_PERSON = 60
 _INITIALS = r"(?:[^\W\d_]\.[ -]?)+"
 
 
-class Listed(NamedTuple):
-    """One member of a list."""
+class ListMember(NamedTuple):
+    """One person or group in a list of names."""
 
     text: str  # with its tags
     name: Name | None  # None for a group
 
 
 class NameList(NamedTuple):
-    members: list[Listed]
+    """What one line of names holds."""
+
+    members: list[ListMember]
     address: str  # what followed the names on their line
-    left_over: list[str]
-    is_certain: bool = True  # of where the names end
+    omitted: list[str]  # phrases that are not names
+    is_certain: bool = True  # whether it is clear where each name ends
 
 
 def split_names(text: str, layout: Layout) -> NameList:
-    left_over = []
+    """Split a line into its people and groups, and an address if one follows them."""
+    omitted = []
     text = re.sub(rf"[,(]? *\b{FOR_A_GROUP}", f", {_GROUP_FOLLOWS}", text)
     if behalf := re.search(_ON_BEHALF, text):
-        left_over.append(bare(behalf[0]).strip(",() "))
+        omitted.append(bare(behalf[0]).strip(",() "))
         text = text.replace(behalf[0], "".join(re.findall(TAG, behalf[0])))
     parts, address = _parts(text, layout)
     splits = [([p], True) if _is_a_group(p) else split_at_short_ands(p, layout.language, bare) for p in parts]
-    members: list[Listed] = []
+    members: list[ListMember] = []
     for part in (part for found, _ in splits for part in found):
         typed = bare(part)
         if not re.search(r"[^\W_]", typed) or re.fullmatch(_NO_NAME, typed):
             if members:
                 members[-1] = members[-1]._replace(text=members[-1].text + "".join(re.findall(TAG, part)))
         elif len(typed) > _LONGEST_NAME:
-            left_over.append(typed)
+            omitted.append(typed)
         elif _is_a_group(part):
-            members.append(Listed(part, None))
+            members.append(ListMember(part, None))
         elif len(typed) > _LONGEST_PERSON:
-            left_over.append(typed)
+            omitted.append(typed)
         else:
-            members.append(Listed(part, _name(part, layout.language, left_over)))
-    return NameList(members, address, left_over, all(is_certain for _, is_certain in splits))
+            members.append(ListMember(part, _name(part, layout.language, omitted)))
+    return NameList(members, address, omitted, all(is_certain for _, is_certain in splits))
 
 
 def _is_a_group(part: str) -> bool:
@@ -73,11 +76,12 @@ def _is_a_group(part: str) -> bool:
 
 
 def group_name(text: str) -> str:
+    """Return a group's name without brackets and without "the" or "for the" before it."""
     return re.sub("^(?:[Ff]or )?the ", "", bare(text).strip("(),. "))
 
 
 def _parts(text: str, layout: Layout) -> tuple[list[str], str]:
-    text = re.sub(r"\(([^()]*)\)", _aside, text)
+    text = re.sub(r"\(([^()]*)\)", _bracketed_part, text)
     text = _with_commas_at_marks(_without_wide_spaces_in_names(text, layout.language), layout)
     pieces = _without_degrees_and_places(re.split(f"({_SEPARATOR})", text))
     parts: list[str] = []
@@ -95,7 +99,10 @@ def _parts(text: str, layout: Layout) -> tuple[list[str], str]:
 
 
 def _without_wide_spaces_in_names(text: str, language: str) -> str:
-    """A short Chinese name is spread to the width of the others, and a Japanese one has a space after its surname."""
+    """Replace a wide space inside a Chinese or Japanese name by a normal one.
+
+    A short Chinese name is spread to the width of the others, and a Japanese one has a space after its surname.
+    """
     if "\t" not in text or text.isascii():
         return text
     sign = languages.UNSPACED
@@ -106,7 +113,7 @@ def _without_wide_spaces_in_names(text: str, language: str) -> str:
 
 
 def _without_degrees_and_places(pieces: list[str]) -> list[str]:
-    """`pieces` are parts and their separators in turn. What follows a whole name may say who or where its bearer is."""
+    """Drop degrees and places after a name. `pieces` are parts and their separators in turn."""
     texts = [bare(part) for part in pieces[::2]]
     if len(texts) < 2 or " " not in texts[0] or not words.could_be_a_person(texts[0]):
         return pieces
@@ -130,20 +137,22 @@ def _without_degrees_and_places(pieces: list[str]) -> list[str]:
     return kept
 
 
-def _aside(match: re.Match[str]) -> str:
-    """A group or an institution in brackets is a part of its own."""
+def _bracketed_part(match: re.Match[str]) -> str:
+    """Make a group or an institution in brackets a part of its own. Keep other brackets from being split."""
     typed = bare(match[1])
     is_own_part = re.search(words.COLLABORATION, typed) or words.names_an_institution(typed)
     return f", {match[1]}" if is_own_part else match[0].replace(",", " ")
 
 
 def _with_commas_at_marks(text: str, layout: Layout) -> str:
-    """A mark ends a name, or starts one if the line starts with a mark. Commas may stand on either side."""
-    start = re.match(f"{_SILENT}*", text)
+    """Put commas where marks separate names. A mark ends a name, unless the line starts with one."""
+    start = re.match(f"{_INVISIBLE}*", text)
     if start and layout.is_mark(start[0]):
         return re.sub(rf"(?<=\w)( +[{GROUP_START}{GROUP_END}]*{TAG}+[{GROUP_START}{GROUP_END}]*)(?=\w)", r",\1", text)
-    text = re.sub(rf"(,)({_SILENT}*{TAG}(?:{_SILENT}*,{_SILENT}*{TAG})*)", lambda m: m[2].replace(",", "") + ",", text)
-    return re.sub(rf"(\w{{2}}\.?[{GROUP_END}{SURNAME_END} ]*{TAG}{_SILENT}*)(?=[^\W\d_])", _comma_after_a_name, text)
+    text = re.sub(
+        rf"(,)({_INVISIBLE}*{TAG}(?:{_INVISIBLE}*,{_INVISIBLE}*{TAG})*)", lambda m: m[2].replace(",", "") + ",", text
+    )
+    return re.sub(rf"(\w{{2}}\.?[{GROUP_END}{SURNAME_END} ]*{TAG}{_INVISIBLE}*)(?=[^\W\d_])", _comma_after_a_name, text)
 
 
 def _comma_after_a_name(match: re.Match[str]) -> str:
@@ -153,37 +162,49 @@ def _comma_after_a_name(match: re.Match[str]) -> str:
 
 
 def _completes(surname: str, typed: str, piece_count: int) -> bool:
-    """Whether a part is the given names of the surname before it: "Quill, I. B."."""
+    """Return whether a part holds the given names of the surname before it, as in "Quill, I. B."."""
     if re.fullmatch(_INITIALS, typed) and not re.search(r"\w\.", surname):
         return True
     return piece_count == 3 and bool(typed) and bool(surname) and " " not in surname and len(typed.split()) < 3
 
 
-def _name(part: str, language: str, left_over: list[str]) -> Name:
+def _name(part: str, language: str, omitted: list[str]) -> Name:
+    """Split one person's name. Phrases that are not a part of it are added to `omitted`."""
     text = re.sub(TAG, "", part)
     text = re.sub(rf"^[{GROUP_START} ]*(?:[0-9]+(?:st|nd|rd|th)|[Bb]y)[{GROUP_START}{GROUP_END}]* ", "", text)
-    stated = " ".join(bare(surname) for surname in re.findall(f"{SURNAME_START}(.*?){SURNAME_END}", text))
-    if stated:
-        rest = bare(re.sub(f"{SURNAME_START}.*?{SURNAME_END}", " ", text)).replace(",", " ").split()
-        suffix = " ".join(word for word in rest if word in SUFFIXES)
-        return Name(stated, " ".join(word for word in rest if word not in SUFFIXES), suffix)
-    last_group = re.search(
-        rf"\w.* {GROUP_START}([^{GROUP_START}{GROUP_END}]*\w [^{GROUP_START}{GROUP_END}]*\w){GROUP_END} *$", text
-    )
+    if marked := _name_with_marked_surname(text):
+        return marked
     typed = re.sub(r"(?<=\b\w\.)(?=[^\W\d_]{2})", " ", bare(text)).strip(" :")
     typed = re.sub(r"(?<=[^\W\d_]{3})(?<!Jnr)(?<!Snr)\.$", "", typed)
     typed, left_out, _ = printed_name([Run(typed)], may_be_repeated=True)
-    left_over += [phrase.strip('"') for phrase in left_out if phrase.startswith('"')]
+    omitted += [phrase.strip('"') for phrase in left_out if phrase.startswith('"')]
+    if (surname := _final_words_in_braces(text)) and typed.endswith(f" {surname}"):
+        return Name(surname, typed.removesuffix(surname).strip())
     name = split_name(typed) or Name(unmarked(typed))
-    if last_group and typed.endswith(" " + bare(last_group[1])):
-        return Name(bare(last_group[1]), typed.removesuffix(bare(last_group[1])).strip())
     if "," in typed and not name.suffix:
         return name
     return as_written(typed, language) or _with_capitals_as_surname(name) or _with_capital_particle(name)
 
 
+def _name_with_marked_surname(text: str) -> Name | None:
+    r"""Split a name whose surname has a command of its own, such as \snm. Return None for any other."""
+    surname = " ".join(bare(part) for part in re.findall(f"{SURNAME_START}(.*?){SURNAME_END}", text))
+    if not surname:
+        return None
+    rest = bare(re.sub(f"{SURNAME_START}.*?{SURNAME_END}", " ", text)).replace(",", " ").split()
+    suffix = " ".join(word for word in rest if word in SUFFIXES)
+    return Name(surname, " ".join(word for word in rest if word not in SUFFIXES), suffix)
+
+
+def _final_words_in_braces(text: str) -> str:
+    """Return the surname of a name that was typed as "Ida {Solano Vidal}", or ""."""
+    inside = f"[^{GROUP_START}{GROUP_END}]*"
+    found = re.search(rf"\w.* {GROUP_START}({inside}\w {inside}\w){GROUP_END} *$", text)
+    return bare(found[1]) if found else ""
+
+
 def _with_capitals_as_surname(name: Name) -> Name | None:
-    """As in "WANG Wei", and in "Ida SOLANO VIDAL"."""
+    """Take the words in capitals as the surname, as in "WANG Wei" and "Ida SOLANO VIDAL"."""
     parts = [*name.given_name.split(), *name.surname.split()]
     capitals = [word for word in parts if word.isupper() and len(word) > 2 and "." not in word]
     others = [word for word in parts if word not in capitals]

@@ -1,4 +1,4 @@
-"""ORCIDs that stand in the source and that no command has tied to an author."""
+"""Finds ORCIDs in the source that no command has given to an author."""
 
 import re
 from collections.abc import Iterator
@@ -16,13 +16,16 @@ from .lines import is_real_orcid
 _FARTHEST_COMMAND = 1000  # characters
 
 
-class Stray(NamedTuple):
+class UnassignedOrcid(NamedTuple):
+    """An ORCID in the source that no author has."""
+
     orcid: str
     place: Place
     around: str  # the source on both sides
 
 
-def stray_orcids(author_list: AuthorList, document: Document) -> Iterator[Stray]:
+def unassigned_orcids(author_list: AuthorList, document: Document) -> Iterator[UnassignedOrcid]:
+    """Yield each valid ORCID in the source that no author has, once."""
     seen = {author.orcid for author in author_list.authors}
     for path, source in document.files:
         if seen.issuperset(re.findall("000[0-9]-000[0-9]-[0-9]{4}-[0-9]{3}[0-9X]", source)):
@@ -33,12 +36,12 @@ def stray_orcids(author_list: AuthorList, document: Document) -> Iterator[Stray]
             if found[0] not in seen and is_real_orcid(found[0]) and orcid_checks(found[0]):
                 seen.add(found[0])
                 around = text[max(0, found.start() - _FARTHEST_COMMAND) : found.end() + _FARTHEST_COMMAND]
-                yield Stray(found[0], lines.place(found.start()), around)
+                yield UnassignedOrcid(found[0], lines.place(found.start()), around)
 
 
 def with_orcids_beside_names(author_list: AuthorList, document: Document) -> AuthorList:
-    r"""As in \orcid{Bo Marsh}{...}: the owner is plain if one command holds one iD and one author's name."""
-    for orcid, place, around in list(stray_orcids(author_list, document)):
+    r"""Give an ORCID to the one author who is named in its command, as in \orcid{Bo Marsh}{...}."""
+    for orcid, place, around in list(unassigned_orcids(author_list, document)):
         for typed in _commands_around(orcid, around):
             printed = folded(Converter(MacroEnvironment(Report())).text(Source(typed, place)))
             owners = [index for index, author in enumerate(author_list.authors) if _is_named(author, printed)]
@@ -50,7 +53,10 @@ def with_orcids_beside_names(author_list: AuthorList, document: Document) -> Aut
 
 
 def _commands_around(orcid: str, text: str) -> Iterator[str]:
-    """The arguments of each that holds this iD, from the innermost. Of a list of several, the part that it ends."""
+    """Yield the arguments of each command that holds this ORCID, innermost first.
+
+    If a command lists several ORCIDs, yield only the text between this one and the one before it.
+    """
     for command in reversed(list(re.finditer(r"\\[A-Za-z]+\*?", text[: text.index(orcid)]))):
         typed = " ".join(argument for argument, _ in arguments(text, command.end()))
         orcids = set(re.findall(BARE_ORCID, typed))

@@ -55,36 +55,41 @@ def _cased(text: str) -> str:
 
 
 def names_an_institution(text: str) -> bool:
+    """Return whether the text mentions an institution or a division of one."""
     return _INSTITUTION.search(re.sub(_STREET, "", _cased(text))) is not None
 
 
 def is_whole_institution(text: str) -> bool:
+    """Return whether the text mentions an institution, and not only a division of one."""
     parts = (part.strip() for part in text.split(","))
     wholes = (part for part in parts if not (is_subdivision(part) and len(part.split()) < 3))  # Facultad Politécnica
     return any(re.search(_WHOLE, re.sub(_STREET, "", _cased(part))) for part in wholes)
 
 
 def is_subdivision(text: str) -> bool:
+    """Return whether the text starts like the name of a department, a faculty or a similar unit."""
     return re.match(_SUBDIVISION, text, re.VERBOSE | re.IGNORECASE) is not None
 
 
 def names_a_country(text: str) -> bool:
+    """Return whether the text mentions a country."""
     return re.search(_COUNTRY, text, re.VERBOSE) is not None
 
 
 def is_a_place(text: str) -> bool:
-    """Whether all of it is the name of a country or a city."""
+    """Return whether the whole text is the name of a country or a city."""
     name = re.sub(r"(?i)^(the|republic of|south|P\.? ?R\.?) | republic$", "", text.rstrip("."))
     return name in languages.words("places") or re.fullmatch(f"{_COUNTRY}|{_CITY}", name, re.VERBOSE) is not None
 
 
 def could_be_an_address(text: str) -> bool:
+    """Return whether the text has an institution, a digit, a field of study or a country."""
     signs = ("[0-9]", _SUBJECT, _COUNTRY)
     return names_an_institution(text) or any(re.search(sign, _cased(text), re.VERBOSE) for sign in signs)
 
 
 def could_be_a_person(text: str) -> bool:
-    """Whether each word is capitalized, an initial or a particle, and none belongs to an address."""
+    """Return whether each word is capitalized, an initial or a particle, and none belongs to an address."""
     words = text.split()
     if not 0 < len(words) < 8 or names_an_institution(text) or re.search(r"[0-9:@/=?!\\]", text):
         return False

@@ -1,4 +1,4 @@
-"""A paper's abstracts, one for each language, and the keywords that end them."""
+"""Reads a paper's abstracts, one for each language, and its keywords."""
 
 import re
 from collections.abc import Sequence
@@ -15,11 +15,13 @@ from .common_commands import ABSTRACT_WORDS
 from .language import recognized_language
 
 _NOT_A_TEXT = r"(?i)name|font|head|title|label|style|width|skip|graphic|short"
-
+_SHORTEST_FURTHER_ABSTRACT = 80  # characters; a shorter text after the first abstract is only a remark
 _UNKNOWN = " "  # a language that is not the paper's either
 
 
-class _Found(NamedTuple):
+class _Abstract(NamedTuple):
+    """One abstract, with its language and the keywords that end it."""
+
     value: Value
     language: str  # none if it is not known, and then taken to be the paper's
     keywords: str
@@ -27,32 +29,49 @@ class _Found(NamedTuple):
 
 
 def read_abstracts(document: Document, keywords: Sequence[Statement], language: str, texts: TextReader) -> Fields:
+    """Return the fields abstract and keywords. `language` is the paper's."""
     marked = [statement for statement in document.statements if statement.role == "abstract"]
-    found: dict[str, _Found] = {}
+    abstracts = _find_abstracts(document, marked, language, texts)
+    fields = {"abstract": [_joined(abstracts, language)]} if abstracts else _unread_abstract(document, marked)
+    return fields | _keywords(abstracts, keywords, texts)
+
+
+def _find_abstracts(document: Document, marked: list[Statement], language: str, texts: TextReader) -> list[_Abstract]:
+    """Return one abstract for each language, the paper's own first. A heading counts only if no command marks one."""
+    found: dict[str, _Abstract] = {}
     for statement in marked:
-        abstract = _abstract(statement.arguments[1], _stated_language(statement), language, texts)
-        is_aside = statement.stage == "body" and found and len(abstract.value.text) < 80
+        abstract = _read_abstract(statement.arguments[1], _stated_language(statement), language, texts)
+        is_aside = statement.stage == "body" and found and len(abstract.value.text) < _SHORTEST_FURTHER_ABSTRACT
         if (abstract.value.text or abstract.value.problems) and not is_aside:
             _add(abstract, found, abstract.language or language or "en")
     for argument in document.headed_abstracts if not marked else ():
-        if (abstract := _abstract(argument, "", language, texts)).value.text:
+        if (abstract := _read_abstract(argument, "", language, texts)).value.text:
             message = f"the abstract is known only by its heading, and was ended at {quoted(abstract.value.text[-40:])}"
-            found[""] = abstract._replace(value=_doubted(abstract.value, message))
-    abstracts = [found[code] for code in sorted(found, key=lambda code: code != (language or "en"))]
-    fields = {"abstract": [_joined(abstracts, language)]} if abstracts else _announced(document, marked)
+            found[""] = abstract._replace(value=_with_warning(abstract.value, message))
+    return [found[code] for code in sorted(found, key=lambda code: code != (language or "en"))]
+
+
+def _keywords(abstracts: list[_Abstract], keywords: Sequence[Statement], texts: TextReader) -> Fields:
+    """Join the keywords that end the first abstract with those that have a command."""
     terms = [Value(abstract.keywords, abstract.value.place) for abstract in abstracts[:1]]
     for statement in [*keywords, *(nested for nested in texts.nested if nested.role == "keywords")]:
         terms.append(value_of(texts.keywords(statement.arguments[0]), statement.arguments[0]))
-    if terms := [value for value in terms if value.text]:
-        fields["keywords"] = [terms[0]._replace(text="; ".join(value.text for value in terms))]
-    return fields
+    terms = [value for value in terms if value.text]
+    return {"keywords": [terms[0]._replace(text="; ".join(value.text for value in terms))]} if terms else {}
 
 
-def _add(abstract: _Found, found: dict[str, _Found], code: str) -> None:
-    """Of two that seem to be in one language, one is in another that is not known, unless both are plainly English."""
+def _add(abstract: _Abstract, found: dict[str, _Abstract], code: str) -> None:
+    """Store an abstract under its language code, unless it repeats the one that is there.
+
+    If two seem to be in one language, one of them is in an unknown language, unless both are plainly English.
+    """
     if (first := found.setdefault(code, abstract)) is abstract or first.value.text == abstract.value.text:
         return
-    if code == "en" and first.is_recognized and (abstract.is_recognized or len(abstract.value.text) < 80):
+    if (
+        code == "en"
+        and first.is_recognized
+        and (abstract.is_recognized or len(abstract.value.text) < _SHORTEST_FURTHER_ABSTRACT)
+    ):
         return
     if abstract.is_recognized and not first.is_recognized:
         found[code], abstract = abstract, first
@@ -60,24 +79,24 @@ def _add(abstract: _Found, found: dict[str, _Found], code: str) -> None:
 
 
 def _stated_language(statement: Statement) -> str:
-    """By its command's option, by the command's name, or by what is selected around it."""
+    """Return the language that the command's option or name states, or else the selected one."""
     hints = without_accents(statement.arguments[0].typed().lower()).split()
     codes = (ABSTRACT_WORDS.get(hint) or language_code(hint) for hint in [*hints, statement.language])
     return next(filter(None, codes), "")
 
 
-def _abstract(argument: Argument, stated: str, of_paper: str, texts: TextReader) -> _Found:
-    r"""Its words win over its markup: \begin{abstract} holds the English one in a Portuguese paper too."""
+def _read_abstract(argument: Argument, stated: str, of_paper: str, texts: TextReader) -> _Abstract:
+    r"""Read one abstract. Its words decide its language, since \begin{abstract} may hold a translation."""
     text, keywords = texts.abstract(argument)
     expected = stated or of_paper
     recognized = recognized_language(re.sub(r"\$[^$]*\$|\\[A-Za-z]+", " ", text))
-    could_be_told = not expected or recognized == "en" or languages.words("common", expected)
-    is_recognized = bool(recognized and could_be_told)
-    return _Found(value_of(text, argument), recognized if is_recognized else stated, keywords, is_recognized)
+    is_recognizable = not expected or recognized == "en" or languages.words("common", expected)
+    is_recognized = bool(recognized and is_recognizable)
+    return _Abstract(value_of(text, argument), recognized if is_recognized else stated, keywords, is_recognized)
 
 
-def _joined(abstracts: list[_Found], of_paper: str) -> Value:
-    """With the markers that a .rpi has for several languages. One abstract in the paper's language needs none."""
+def _joined(abstracts: list[_Abstract], of_paper: str) -> Value:
+    """Join the abstracts with the language markers of a .rpi. One abstract in the paper's language needs none."""
     first = abstracts[0]
     if len(abstracts) == 1 and (not of_paper or first.language in ("", of_paper)):
         return first.value
@@ -88,15 +107,15 @@ def _joined(abstracts: list[_Found], of_paper: str) -> Value:
     return first.value._replace(text="".join(marked), problems=problems)
 
 
-def _announced(document: Document, marked: list[Statement]) -> Fields:
-    """No abstract came out. Say so if the paper seems to have one."""
+def _unread_abstract(document: Document, marked: list[Statement]) -> Fields:
+    """Return an empty abstract with a warning if the paper seems to have one that was not read."""
     unknown = (statement for statement in document.unknown if not re.search(_NOT_A_TEXT, statement.command))
     named = [s for s in unknown if any(word in s.command.lower() for word in ABSTRACT_WORDS if len(word) > 4)]
     if not (statements := named + marked):
         return {}
     message = f"{statements[0].command or 'this'} announces an abstract, and none was read"
-    return {"abstract": [_doubted(Value("", statements[0].place), message)]}
+    return {"abstract": [_with_warning(Value("", statements[0].place), message)]}
 
 
-def _doubted(value: Value, statement: str) -> Value:
+def _with_warning(value: Value, statement: str) -> Value:
     return value._replace(problems=(*value.problems, doubt(value.place, "doubtful-abstract", statement, "abstract")))

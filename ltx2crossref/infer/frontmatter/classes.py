@@ -1,4 +1,4 @@
-"""What is special to a class or a package."""
+"""The table of what is special to each class or package."""
 
 from collections.abc import Mapping
 from functools import cache
@@ -12,7 +12,9 @@ from ..document.statements import Vocabulary
 from .common_commands import ABSTRACT_WORDS, FIXED, GENERAL, IN_LAYOUT, IN_TEXT, OUTSIDE, ROLES, RUNNING_HEADS, by_name
 
 
-class Class(NamedTuple):
+class DocumentClass(NamedTuple):
+    """The commands and conventions that some classes or packages share."""
+
     names: str  # of classes and packages; a * stands for any ending, and an option may follow a colon
     commands: Mapping[str, Definition] = MappingProxyType({})
     shares_addresses: bool = False  # all that follow some authors belong to each of them
@@ -23,23 +25,23 @@ class Class(NamedTuple):
 
 
 CLASSES = [
-    Class(
+    DocumentClass(
         "article report book scrartcl scrreprt scrbook extarticle extreport IEEEtran ieeeconf llncs",
         has_one_author_command=True,
     ),
-    Class(
+    DocumentClass(
         "revtex* aastex* emulateapj openjournal quantumarticle achemso elsarticle elsart authblk", shares_addresses=True
     ),
-    Class("aastex* emulateapj", {"altaffiltext": ("gg", r"\@@address{#1}{#2}")}),
-    Class(
+    DocumentClass("aastex* emulateapj", {"altaffiltext": ("gg", r"\@@address{#1}{#2}")}),
+    DocumentClass(
         "acmart", shares_addresses=True, template={"volume": "37", "issue": "4", "articleNumber": "111", "year": "2018"}
     ),
-    Class(
+    DocumentClass(
         "lipics* oasics* tgdk* lites* darts* dagrep*",
         {"author": ("oggggg", r"\@@author{#1}{#2}{}{}\@@address{}{#3}\@@email{#4}\@@orcid{}{#5}")},
         template={"volume": "42", "articleNumber": "23", "year": "2016"},
     ),
-    Class(
+    DocumentClass(
         "apa apa6 apa7",
         {
             "authorsnames": ("og", r"\@@author{each={#1}}{#2}{}{}"),
@@ -53,10 +55,10 @@ CLASSES = [
             **each("volume", "", "g"),
         },
     ),
-    Class("copernicus*", {"Author": ("oogg", r"\@@author{#1}{#3 \@@hold#4\@@release}{}{}")}),
-    Class("aistats*", pairs_addresses=True),
-    Class("cmpj*", {"addr": r"\textsuperscript{#1,}"}),
-    Class(
+    DocumentClass("copernicus*", {"Author": ("oogg", r"\@@author{#1}{#3 \@@hold#4\@@release}{}{}")}),
+    DocumentClass("aistats*", pairs_addresses=True),
+    DocumentClass("cmpj*", {"addr": r"\textsuperscript{#1,}"}),
+    DocumentClass(
         "gammas",
         {
             "gammtitle": r"\title",
@@ -64,7 +66,7 @@ CLASSES = [
             **{f"gammaddress{letter}": rf"\address[{letter}]" for letter in "abcdef"},
         },
     ),
-    Class(
+    DocumentClass(
         "cje",
         {
             "authors": ("g", ""),
@@ -72,7 +74,7 @@ CLASSES = [
         },
     ),
     # These have macros of their own for references.
-    Class(
+    DocumentClass(
         "epl epl2",
         {
             **each("Name Editor Book Review", "#1,"),
@@ -82,41 +84,44 @@ CLASSES = [
             "SAME": "#1 (#2) #3",
         },
     ),
-    Class("cimento", {"BY": "#1,", "IN": "#1, #2 (#3) #4", "TITLE": "#1", "SAME": "#1 (#2) #3", "atque": "and "}),
-    Class("jss", each("Address", "", "g")),
-    Class("aa", {"abstract": ("ggggg", r"\@@abstract{}{#1\par#2\par#3\par#4\par#5}")}),
-    Class("iopart", {"Bibliography": r"\@@list{Bibliography}", "References": r"\@@list{References}"}),
-    Class(
+    DocumentClass(
+        "cimento", {"BY": "#1,", "IN": "#1, #2 (#3) #4", "TITLE": "#1", "SAME": "#1 (#2) #3", "atque": "and "}
+    ),
+    DocumentClass("jss", each("Address", "", "g")),
+    DocumentClass("aa", {"abstract": ("ggggg", r"\@@abstract{}{#1\par#2\par#3\par#4\par#5}")}),
+    DocumentClass("iopart", {"Bibliography": r"\@@list{Bibliography}", "References": r"\@@list{References}"}),
+    DocumentClass(
         "spconf interspeech* INTERSPEECH* Interspeech* ismir IEEEoj jpsj2 jpsj3 pasj*",
         {"name": ("g", r"\@@author{}{#1}{}{}"), "twoauthors": ("gggg", r"\author{#1\\#2\and#3\\#4}")},
     ),
-    Class("jsarticle jarticle ltjsarticle ltjarticle bxjsarticle jlreq ipsj* ieicej jsai*", language="ja"),
-    Class("vietnam vntex", language="vi"),
-    Class("ctexart ctexrep ctexbook cctart", language="zh"),
-    Class(
+    DocumentClass("jsarticle jarticle ltjsarticle ltjarticle bxjsarticle jlreq ipsj* ieicej jsai*", language="ja"),
+    DocumentClass("vietnam vntex", language="vi"),
+    DocumentClass("ctexart ctexrep ctexbook cctart", language="zh"),
+    DocumentClass(
         "ipsj*",
         {"author": ("gggo", r"\@@author{#3}{#1}{email=#4}{}"), "affiliate": ("gg", r"\@@address{#1}{#2}")},
     ),
-    Class("dmtcs*", {"affiliation": ("g", r"\@@address{each=line}{#1}")}),
-    Class(
+    DocumentClass("dmtcs*", {"affiliation": ("g", r"\@@address{each=line}{#1}")}),
+    DocumentClass(
         "frontiers*",
         {"address": ("g", r"\@@address{}{\@ifempty{#1}{\@ifundefined{Address}{}{\Address}}{#1}}"), "keyFont": ""},
     ),
-    Class("bioinfo", {"sfb": ""}),
-    Class("mdpi", template={"volume": "1", "issue": "1"}),
-    Class("seismica", {"begin summary": ("g", r"\@@collect{abstract}{summary}{#1}")}),
+    DocumentClass("bioinfo", {"sfb": ""}),
+    DocumentClass("mdpi", template={"volume": "1", "issue": "1"}),
+    DocumentClass("seismica", {"begin summary": ("g", r"\@@collect{abstract}{summary}{#1}")}),
     # It prints \PaperTitle and \Authors alone.
-    Class("SelfArx", {"title": ("og", ""), "author": ("og", "")}),
-    Class("agujournal* trackchanges", {"add": ("om", "#2"), "remove": ("om", ""), "change": ("omm", "#3")}),
-    Class("todonotes:disable", each("todo missingfigure", "", "og")),
-    Class("fixme:final", each("fxnote fxwarning fxerror fxfatal", "", "sog")),
-    Class("changes:final", {"comment": ("og", "")}),
-    Class("jmlr2e", {"jmlrheading": ("ggg", r"\@@field{volume}{#1}\@@field{year}{#2}\@@field{pages}{#3}")}),
+    DocumentClass("SelfArx", {"title": ("og", ""), "author": ("og", "")}),
+    DocumentClass("agujournal* trackchanges", {"add": ("om", "#2"), "remove": ("om", ""), "change": ("omm", "#3")}),
+    DocumentClass("todonotes:disable", each("todo missingfigure", "", "og")),
+    DocumentClass("fixme:final", each("fxnote fxwarning fxerror fxfatal", "", "sog")),
+    DocumentClass("changes:final", {"comment": ("og", "")}),
+    DocumentClass("jmlr2e", {"jmlrheading": ("ggg", r"\@@field{volume}{#1}\@@field{year}{#2}\@@field{pages}{#3}")}),
 ]
 
 
 @cache
-def entries_for(name: str) -> tuple[Class, ...]:
+def entries_for(name: str) -> tuple[DocumentClass, ...]:
+    """Return the rows of the table that apply to a class or package."""
     return tuple(entry for entry in CLASSES if any(_is_named(name, pattern) for pattern in entry.names.split()))
 
 

@@ -42,12 +42,24 @@ ROLES = {
 _TAGS = {tag: language.code for language in LANGUAGES for tag in languages.words("tags", language.code)}
 
 
-def field(key: str, names: str) -> Table:
+def _field_commands(key: str, names: str) -> Table:
+    """Define commands that record their argument as the field `key`."""
     return each(names, rf"\@@field{{{key}}}{{#1}}", "g")
 
 
-def environment(role: str, names: str, arguments: str = "o") -> Table:
+def _environments(role: str, names: str, arguments: str = "o") -> Table:
+    """Define environments that record their content in a role."""
     return {f"begin {name}": (arguments, rf"\@@collect{{{role}}}{{{name}}}{{#1}}") for name in names.split()}
+
+
+def _languages_by_word(field: str) -> dict[str, str]:
+    """Map each language's words, without accents, to its code. A word of several languages maps to ""."""
+    codes: dict[str, str] = {}
+    for language in LANGUAGES:
+        for word in map(without_accents, languages.words(field, language.code)):
+            # English names are the usual ones in any language.
+            codes[word] = "" if word in codes or language.code == "en" else language.code
+    return codes
 
 
 _TITLES: Table = {
@@ -65,12 +77,12 @@ _TITLES: Table = {
     **each("selectlanguage setmainlanguage setdefaultlanguage", r"\@@language{#2}", "og"),
 }
 _ABSTRACTS: Table = {
-    **environment("abstract", "abstract Abstract abstract* onecolabstract sciabstract summary abstracts"),
+    **_environments("abstract", "abstract Abstract abstract* onecolabstract sciabstract summary abstracts"),
     "abstract": ("so", r"\@ifnextchar\bgroup{\@@abstract{#1}}{\@@collect{abstract}{abstract}{#1}}"),
     **each("Abstract ABSTRACT abstracts abst abstracttext", r"\@@abstract{#1}{#2}", "og"),
-    **environment("abstract", "altabstract transabstract secondabstract otherabstract"),
+    **_environments("abstract", "altabstract transabstract secondabstract otherabstract"),
     **each("altabstract transabstract secondabstract", r"\@@abstract{#1}{#2}", "og"),
-    **environment("keywords", "keywords keyword IEEEkeywords Keywords"),
+    **_environments("keywords", "keywords keyword IEEEkeywords Keywords"),
     **each("keywords Keywords KEYWORDS keyword KeyWords addkeywords icmlkeywords kword", r"\@@keywords{#2}", "og"),
 }
 _PEOPLE: Table = {
@@ -113,18 +125,18 @@ _PEOPLE: Table = {
     **each("thanks footnote marginpar altaffiliation curraddr relatedversion titlecomment", r"\@@aside{#1#2}", "og"),
 }
 _PUBLICATION: Table = {
-    **field("doi", "doi DOI Doi acmDOI doinumber articledoi ChapterDOI hreflink"),
-    **field("volume", "volume Volume VOLUME acmVolume volumenumber jmlrvolume SeriesVolume jvol pubvolume"),
-    **field("issue", "issue Issue ISSUE acmNumber issuenumber jmlrissue issuenum"),
-    **field("year", "pubyear Year YEAR acmYear publicationyear jmlryear jyear EventYear volumeyear"),
-    **field("copyrightYear", "copyrightyear"),
-    **field("month", "Month acmMonth pubmonth"),
-    **field("startpage", "startpage firstpage FirstPage pagestart"),
-    **field("endpage", "endpage lastpage LastPage pageend"),
-    **field("pages", "pagerange jmlrpages"),
-    **field("articleNumber", "acmArticle ArticleNo PAPERNUM articlenumber"),
-    **field("license", "license licence"),
-    **field("arxiv", "arxivnumber ARXIVID"),
+    **_field_commands("doi", "doi DOI Doi acmDOI doinumber articledoi ChapterDOI hreflink"),
+    **_field_commands("volume", "volume Volume VOLUME acmVolume volumenumber jmlrvolume SeriesVolume jvol pubvolume"),
+    **_field_commands("issue", "issue Issue ISSUE acmNumber issuenumber jmlrissue issuenum"),
+    **_field_commands("year", "pubyear Year YEAR acmYear publicationyear jmlryear jyear EventYear volumeyear"),
+    **_field_commands("copyrightYear", "copyrightyear"),
+    **_field_commands("month", "Month acmMonth pubmonth"),
+    **_field_commands("startpage", "startpage firstpage FirstPage pagestart"),
+    **_field_commands("endpage", "endpage lastpage LastPage pageend"),
+    **_field_commands("pages", "pagerange jmlrpages"),
+    **_field_commands("articleNumber", "acmArticle ArticleNo PAPERNUM articlenumber"),
+    **_field_commands("license", "license licence"),
+    **_field_commands("arxiv", "arxivnumber ARXIVID"),
     "setcctype": ("og", r"\@@field{license}{CC-#2-\@ifempty{#1}{4.0}{#1}}"),
     "addfunding": ("og", r"\@@funder{}{#2}{#1}"),
     "grantsponsor": ("ggg", r"\@@funder{#1}{#2}{url={#3}}"),
@@ -306,38 +318,31 @@ FIXED = frozenset(
 )
 # A paper that defines one of these with one argument means by it what a class does.
 GENERAL = frozenset("email keywords Keywords address affiliation affil institute inst orcid orcidicon".split())
-
-
 RUNNING_HEADS = (r"\shortauthors", r"\authorrunning", r"\firstAuthorLast", r"\runningauthor")
 
-
-def spelt(field: str) -> dict[str, str]:
-    """Each language's words without their accents. One that several languages have stands for none."""
-    codes: dict[str, str] = {}
-    for language in LANGUAGES:
-        for word in map(without_accents, languages.words(field, language.code)):
-            # English names are the usual ones in any language.
-            codes[word] = "" if word in codes or language.code == "en" else language.code
-    return codes
-
-
-ABSTRACT_WORDS, _TITLE_WORDS = spelt("abstract"), spelt("title")
+ABSTRACT_WORDS, _TITLE_WORDS = _languages_by_word("abstract"), _languages_by_word("title")
 _WORDS = re.compile("|".join(sorted(filter(str.isascii, [*ABSTRACT_WORDS, *_TITLE_WORDS]), key=len, reverse=True)))
 
 
 @cache
 def by_name(name: str) -> Definition | None:
+    r"""Return a definition for a command whose name shows an abstract or a title, such as \abstractEN, or None."""
     environment = name.removeprefix("begin ") if name.startswith("begin ") else ""
-    typed = (environment or name).lower().rstrip("*")
-    splits = ((word, typed.replace(word, "", 1)) for word in [*ABSTRACT_WORDS, *_TITLE_WORDS] if word in typed)
-    word, tag = (
-        next((pair for pair in splits if pair[1] in ("", *_TAGS)), ("", "")) if _WORDS.search(typed) else ("", "")
-    )
+    word, tag = _word_and_language_tag((environment or name).lower().rstrip("*"))
     if word in ABSTRACT_WORDS and (environment or tag or ABSTRACT_WORDS[word]):
         language = f"#1 {_TAGS.get(tag) or ABSTRACT_WORDS[word]}"
-        recorded = rf"\@@collect{{abstract}}{{{environment}}}" if environment else r"\@@abstract"
-        return ("o" if environment else "og"), f"{recorded}{{{language}}}" + ("" if environment else "{#2}")
+        if environment:
+            return "o", rf"\@@collect{{abstract}}{{{environment}}}{{{language}}}"
+        return "og", rf"\@@abstract{{{language}}}{{#2}}"
     # \jtitle and \ctitle are more often parts of a reference.
     if word in _TITLE_WORDS and not environment and tag not in ("j", "c") and (tag or word != "title"):
         return "og", rf"\@@tagged{{{_TAGS[tag]} {name}}}{{#2}}" if tag else r"\@@title{#1}{#2}"
     return None
+
+
+def _word_and_language_tag(name: str) -> tuple[str, str]:
+    """Split a name such as "abstracten" into its word and its language tag. Both are "" for any other name."""
+    if not _WORDS.search(name):
+        return "", ""
+    splits = ((word, name.replace(word, "", 1)) for word in [*ABSTRACT_WORDS, *_TITLE_WORDS] if word in name)
+    return next(((word, tag) for word, tag in splits if not tag or tag in _TAGS), ("", ""))

@@ -1,4 +1,4 @@
-"""The .bbl and .bib files that a document calls for."""
+"""Finds the .bbl and .bib files that a document uses."""
 
 import os
 import re
@@ -21,7 +21,7 @@ def _of_role(document: Document, *roles: str) -> list[Statement]:
 
 
 def bbl_calls(document: Document, stem: str, files: FileView) -> dict[str, Statement]:
-    r"""The first command that prints each .bbl, by that file's path.
+    r"""Return the first command that prints each .bbl, by that file's path.
 
     biblatex takes \bibliography in the preamble as the name of a database. A class may print the list itself.
     """
@@ -46,6 +46,7 @@ def bbl_calls(document: Document, stem: str, files: FileView) -> dict[str, State
 
 
 def databases_of(document: Document, stem: str, inputs: PaperInputs, report: Report) -> Databases:
+    """Return the document's .bib files and style, and whether biber would read them."""
     styles = [statement.arguments[0].typed() for statement in _of_role(document, "bibstyle")]
     style = os.path.basename(styles[0]) if styles else ""
     # A class that is not here may load biblatex, and then only its commands show it.
@@ -57,11 +58,12 @@ def databases_of(document: Document, stem: str, inputs: PaperInputs, report: Rep
 
 
 def hiding_rules(document: Document) -> list[Rule]:
+    """Return the biblatex rules by which the document hides entries or fields."""
     return [Rule(s.arguments[0].typed(), s.arguments[1].source(), s.place) for s in _of_role(document, "hiding")]
 
 
 def _bib_files(document: Document, inputs: PaperInputs, report: Report) -> list[Source]:
-    """By names that lead to them from the paper's folder. One that the paper writes is named by its .tex."""
+    """Return the .bib files, named from the paper's folder. For one that a .tex writes, return that .tex."""
     names: dict[str, Source] = {}
     embedded = {statement.arguments[1].typed(): statement for statement in _of_role(document, "embedded")}
     for statement in _of_role(document, "bbl", "bibfiles"):
@@ -82,7 +84,7 @@ def _bib_files(document: Document, inputs: PaperInputs, report: Report) -> list[
 
 
 class SharedBibliography:
-    """One list or database for the whole volume, and the volume's own papers."""
+    """The reference list and databases that a master has for all its papers, and the papers' paths."""
 
     def __init__(
         self,
@@ -102,8 +104,8 @@ class SharedBibliography:
     def _folder(self) -> str:
         return os.path.dirname(self.databases.stem)
 
-    def named_from(self, folder: str, exists: Callable[[str], bool]) -> list[Source]:
-        """The databases, by names that lead to them from a paper's folder."""
+    def databases_from(self, folder: str, exists: Callable[[str], bool]) -> list[Source]:
+        """Return the names of the databases, relative to a paper's folder."""
         paths = ((name, os.path.join(self._folder, name.text)) for name in self.databases.named)
         return [
             name._replace(text=os.path.relpath(path, folder or os.curdir))
@@ -113,15 +115,20 @@ class SharedBibliography:
         ]
 
     def listed(self, keys: Iterable[str]) -> list[Part]:
-        """In the list's order. An item that has a rule for its authors needs those above it to be read too."""
+        """Return the items with these keys, in the list's order.
+
+        An item with a dash in place of its authors needs the items above it. Those are returned too, as not listed.
+        """
         wanted = {self._indexes[key] for key in keys if key in self._indexes}
         chosen = {index: self._parts[index] for index in [*wanted, *self._definitions]} if wanted else {}
         for index in wanted:
-            while index and _has_a_rule(self._parts[index]) and isinstance(above := self._parts[index - 1], Item):
+            while (
+                index and _repeats_the_authors(self._parts[index]) and isinstance(above := self._parts[index - 1], Item)
+            ):
                 index -= 1
                 chosen.setdefault(index, above._replace(is_listed=False))
         return [chosen[index] for index in sorted(chosen)]
 
 
-def _has_a_rule(part: Part) -> bool:
+def _repeats_the_authors(part: Part) -> bool:
     return isinstance(part, Item) and re.match(_MAY_REPEAT_THE_AUTHORS, part.source.text) is not None

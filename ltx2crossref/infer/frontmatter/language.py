@@ -1,4 +1,4 @@
-"""The language of a paper, as its class, babel or polyglossia is told."""
+"""Finds a paper's language from its class, babel or polyglossia, and a text's language from its words."""
 
 import re
 from collections import Counter
@@ -23,12 +23,15 @@ def _last(values: list[Value]) -> Value:
 
 
 def language_at(document: Document, selected: str) -> Value:
-    """At some point of a document, where `selected` was the last to be selected."""
+    """Return the language at some point of a document, where `selected` was the last to be selected."""
     return _last([*_in_options(document), Value(selected, Place(document.files[0].path))])
 
 
 def language_of(document: Document) -> Value:
-    """What is selected for each of several abstracts is not the paper's language. What holds after them is."""
+    """Return the paper's main language, with an empty text if none is stated.
+
+    What is selected for each of several abstracts is not the paper's language. What holds after them is.
+    """
     values = _in_options(document)
     abstracts = [s for s in document.statements if s.role == "abstract" and s.stage != "body"]
     has_several = len({statement.language for statement in abstracts}) > 1
@@ -47,7 +50,7 @@ def language_of(document: Document) -> Value:
 
 
 def recognized_language(text: str) -> str:
-    """The code of the language that a text is clearly in, or "".
+    """Return the code of the language that a text is clearly in, or "".
 
     >>> recognized_language("We count the pebbles."), recognized_language("Contamos os seixos do rio.")
     ('en', 'pt')

@@ -1,4 +1,4 @@
-"""The funders and the publication data, where a class or the journal's mapping has commands for them."""
+"""Reads funders and publication data, where a class or the journal's mapping has commands for them."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -22,7 +22,24 @@ _DOI_PLACEHOLDER = r"""(?x) .* (?: (?<![^\W_]) (?i:xx|nnn|yyy|tb[ad]) (?![^\W_])
 
 
 def publication_data(statements: Sequence[Statement], template: Mapping[str, str]) -> dict[str, Value]:
-    """A template's placeholder is no value, and nor are the numbers that stand beside it."""
+    """Return the DOI, volume, pages and similar fields that the paper states, without a template's placeholders.
+
+    `template` has the values in the class's sample paper.
+    """
+    typed = _typed_fields(statements)
+    data = {key: value.with_text(text) for key, value in typed.items() if (text := _value(key, value.text))}
+    if _repeats_the_template(data, template):
+        return {key: value for key, value in data.items() if key in ("license", "arxiv")}
+    if not _has_real_pages(data):
+        data = {key: value for key, value in data.items() if key not in ("startpage", "endpage")}
+    copyright_year = data.pop("copyrightYear", None)
+    if copyright_year and "year" in data and copyright_year.text > data["year"].text:
+        data["year"] = copyright_year  # no paper appears before the year of its copyright
+    return data
+
+
+def _typed_fields(statements: Sequence[Statement]) -> dict[str, Value]:
+    """Return the last value of each field before the title is printed. A page range also gives its two ends."""
     typed: dict[str, Value] = {}
     for statement in statements:
         if statement.role == "field" and not statement.depth and statement.stage in ("preamble", "front"):
@@ -30,22 +47,27 @@ def publication_data(statements: Sequence[Statement], template: Mapping[str, str
             typed[key.typed()] = Value(value.typed(), value.place)
     if "pages" in typed and (pages := re.fullmatch(r"(\d+) *(?:-+|–) *(\d+)", typed["pages"].text)):
         typed |= {"startpage": typed["pages"].with_text(pages[1]), "endpage": typed["pages"].with_text(pages[2])}
-    data = {key: value.with_text(text) for key, value in typed.items() if (text := _value(key, value.text))}
-    if sum(key in data and data[key].text == text for key, text in template.items()) > 1 and "doi" not in data:
-        return {key: value for key, value in data.items() if key in ("license", "arxiv")}
-    texts = {key: value.text for key, value in data.items()}
-    # Templates start at page 1, and no paper appears before the year of its copyright.
-    if "startpage" not in data or (
-        texts["startpage"] == "1" and not ("endpage" in data and {"doi", "volume"} & {*data})
-    ):
-        data = {key: value for key, value in data.items() if key not in ("startpage", "endpage")}
-    if (later := data.pop("copyrightYear", None)) and later.text > texts.get("year", later.text):
-        data["year"] = later
-    return data
+    return typed
+
+
+def _repeats_the_template(data: dict[str, Value], template: Mapping[str, str]) -> bool:
+    """Return whether the paper has no DOI, and has kept several values of its class's sample paper."""
+    kept = [key for key, text in template.items() if key in data and data[key].text == text]
+    return len(kept) > 1 and "doi" not in data
+
+
+def _has_real_pages(data: dict[str, Value]) -> bool:
+    """Return whether the pages can be used. Templates start at page 1, so that page needs more evidence."""
+    if "startpage" not in data:
+        return False
+    return data["startpage"].text != "1" or ("endpage" in data and ("doi" in data or "volume" in data))
 
 
 def stated_keys(statements: Sequence[Statement], texts: TextReader) -> Fields:
-    r"""What mappings give with \rpi. The first counts, since the same command may later stand for another work."""
+    r"""Return the fields that mappings set with \rpi.
+
+    The first value counts, since the same command may later stand for another work.
+    """
     fields: Fields = {}
     for name, argument in (statement.arguments for statement in statements if statement.role == "rpi"):
         if not (key := known_key(name.typed())) or key.names_files or (key.name in fields and not key.repeats):
@@ -64,18 +86,20 @@ def stated_keys(statements: Sequence[Statement], texts: TextReader) -> Fields:
 
 
 def of_a_volume(numbered: Sequence[tuple[int, Statement]], count: int) -> Fields:
-    """What a master states, in its first `count` statements, for all papers. Its DOI and its pages are its own."""
+    """Return the fields that a master's first `count` statements give to its papers: no DOI and no pages."""
     statements = [s for number, s in numbered if number < count and s.arguments[0].typed() in _OF_A_VOLUME]
     fields = {key: [value] for key, value in publication_data(statements, {}).items()}
     return fields | stated_keys(statements[::-1], TextReader({}))
 
 
 def real_doi(text: str) -> str:
+    """Return the bare DOI, or "" if the text is not a DOI or is a template's placeholder."""
     doi = bare_doi(text.replace(" ", "") if "doi.org/" in text else text)
     return doi if re.fullmatch(DOI_PATTERN, doi) and not re.fullmatch(_DOI_PLACEHOLDER, doi) else ""
 
 
 def _value(key: str, text: str) -> str:
+    """Return a field's value, or "" if the text is not valid for that field."""
     if key == "doi":
         return real_doi(text)
     if key == "license":
@@ -94,7 +118,7 @@ def _value(key: str, text: str) -> str:
 
 
 def funders(statements: Sequence[Statement]) -> list[Value]:
-    """Each as a line of a .rpi."""
+    """Return each funder, with its IDs and grants, as a line of a .rpi."""
     grants: dict[str, list[str]] = {}
     for label, number in (statement.arguments for statement in statements if statement.role == "grant"):
         grants.setdefault(label.typed(), []).append(plain_text(number))

@@ -1,8 +1,8 @@
-"""The references that TeX would print for a document: its own lists, and the .bbl files or the cited entries."""
+"""Finds the references that TeX would print for a document: in its own lists, its .bbl files or its databases."""
 
 import os
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 from ...core.decoding import clean, clean_quietly
@@ -19,15 +19,17 @@ from ..document.inputs import PaperInputs
 from ..document.statements import Document, ReferenceList, Statement
 from .databases import SharedBibliography, bbl_calls, databases_of, hiding_rules
 
-_CONTROL = (
-    r"(?i)(revtex|aps|aip|aapm)\w*\dcontrol|.*bstcontrol|(achemso|biblatex)-control"  # keys that only steer a style
-)
+# Keys that only set the options of a style
+_CONTROL = r"(?i)(revtex|aps|aip|aapm)\w*\dcontrol|.*bstcontrol|(achemso|biblatex)-control"
+# Commands whose argument is not a citation, even if a database has such a key
 _NAMES_NO_WORK = (
     r"(?i)label|ref(?!er)|graphic|input|index|gls|^\\ac|url|link|target|colou?r|style|fig|pkg|code|tt|math|name"
 )
 
 
 class References(NamedTuple):
+    """A document's references, and the problems in finding them."""
+
     bibliography: Bibliography
     problems: tuple[Diagnostic, ...]  # they matter only if the references are wanted
     is_bbl_alone: bool = False  # whether the .bbl gave them all, as it would beside a .rpi
@@ -35,28 +37,31 @@ class References(NamedTuple):
 
 
 class ReferenceFinder:
+    """Finds the references of one paper, or those that a master has for its papers."""
+
     def __init__(
         self,
         document: Document,
         stem: str,
         inputs: PaperInputs,
         reader: CitationReader,
-        common: SharedBibliography | None,
+        shared: SharedBibliography | None,
     ) -> None:
-        self._document, self._inputs, self._reader, self._common = document, inputs, reader, common
+        self._document, self._inputs, self._reader, self._shared = document, inputs, reader, shared
         self._report = Report()
         self._calls = bbl_calls(document, stem, inputs.files)
         self._databases = databases_of(document, stem, inputs, self._report if self._calls else Report())
         self._databases = self._databases if self._calls else self._databases._replace(named=())
         self._lists_text = "".join(found.text for _, found in document.lists)
-        self._read: list[str] = []  # the .bbl files that were used
-        siblings = common.papers if common else {}
+        self._used_bbls: list[str] = []  # the .bbl files that were used
+        siblings = shared.papers if shared else {}
         self._citations = [
             citation._replace(is_sure=False) if citation.key in siblings or _is_a_control(citation.key) else citation
             for citation in document.citations
         ]
 
     def references(self) -> References:
+        """Return the references that the paper prints, in their order."""
         try:
             parts = self._listed_and_cited()
         except Failure as failure:
@@ -65,72 +70,76 @@ class ReferenceFinder:
         parts = parts if _keys(parts) else self._under_a_heading() or parts
         cited_papers = self._cited_papers(_keys(parts))
         if not _keys(parts) and not cited_papers:
-            self._warn_of_none()
+            self._warn_of_no_references()
         rules = hiding_rules(self._document)
         has_own_list = any(rule.kind == "list" for rule in rules)
-        rules += [r for r in self._common.hiding if r.kind != "list" or not has_own_list] if self._common else []
+        rules += [r for r in self._shared.hiding if r.kind != "list" or not has_own_list] if self._shared else []
         printed = without_hidden(parts, rules, self._report)
-        is_bbl_alone = self._databases.follows_bibtex and self._read == [self._databases.stem + ".bbl"]
-        is_bbl_alone &= not self._document.lists and not self._common and printed == parts
+        is_bbl_alone = self._databases.follows_bibtex and self._used_bbls == [self._databases.stem + ".bbl"]
+        is_bbl_alone &= not self._document.lists and not self._shared and printed == parts
         return References(Bibliography(printed, self._databases), self._report.diagnostics, is_bbl_alone, cited_papers)
 
     def for_its_papers(self, paths: Iterable[str]) -> SharedBibliography:
-        """What a master has for the papers that have no list or database of their own."""
+        """Return what a master has for the papers that have no list or database of their own."""
         document, stem = self._document, self._databases.stem
         databases = databases_of(document, stem, self._inputs, self._report)
-        parts = [part for _, found in document.lists for part in list_parts(found, self._report)]
+        parts = [part for _, found in document.lists for part in _list_parts(found, self._report)]
         # Only the papers may print lists, and then the master has no command that calls for its .bbl.
         for path in dict.fromkeys([*self._calls, stem + ".bbl"]):
             try:
-                parts += self._of_bbl(path, Place(self._inputs.path), self._report) or []
+                parts += self._read_bbl(path, Place(self._inputs.path), self._report) or []
             except Failure as failure:
                 self._report.add(failure.diagnostic)
         problems = [problem for problem in self._report.diagnostics if problem.code != "no-references"]
         return SharedBibliography(parts, databases, hiding_rules(document), problems, paths)
 
     def _listed_and_cited(self) -> list[Part]:
-        """Each list stands where the paper has it, and what no list holds stands where a .bbl is lacking."""
+        """Return all lists in the paper's order, with cited entries in place of a missing .bbl."""
         statements = self._document.statements
-        lists = [(after - 0.5, list_parts(found, self._report)) for after, found in self._document.lists]
+        lists = [(after - 0.5, _list_parts(found, self._report)) for after, found in self._document.lists]
         lacking: dict[str, Statement] = {}
         for path, call in self._calls.items():
             own = [part for _, parts in lists for part in parts]
-            if (parts := self._unless_stale(path, call, own)) is None:
+            if (parts := self._read_bbl_unless_stale(path, call, own)) is None:
                 lacking[path] = call
             else:  # a work may stand in two lists
-                earlier = _keys(own) - {""} if len(self._read) > 1 else set()
+                earlier = _keys(own) - {""} if len(self._used_bbls) > 1 else set()
                 lists.append((statements.index(call), [p for p in parts if _keys([p]).isdisjoint(earlier)]))
         listed = [part for _, parts in lists for part in parts]
         first = next(iter(lacking.values()), None)
         lists.append((statements.index(first) if first else len(statements), self._unlisted(listed, lacking)))
-        if self._read and not lacking:
+        if self._used_bbls and not lacking:
             self._databases = self._databases._replace(follows_bibtex=True, are_optional=True)
         return [part for _, parts in sorted(lists, key=lambda pair: pair[0]) for part in parts]
 
     def _unlisted(self, listed: list[Part], lacking: dict[str, Statement]) -> list[Part]:
-        common, more = self._common, []
-        needs_the_volumes = common is not None and bool(self._citations) and not _keys(listed)
-        if common and not self._databases.named:
-            more = common.listed({citation.key.lower() for citation in self._citations} - _keys(listed))
-        if common and needs_the_volumes:
-            self._report.extend(common.problems)
-            named = [*self._databases.named, *common.named_from(self._inputs.folder, self._inputs.files.is_file)]
-            style, for_biber = self._databases.style or common.databases.style, common.databases.for_biber
-            for_biber = self._databases.for_biber if self._databases.named else for_biber
-            self._databases = Databases(
-                self._inputs.files, self._databases.stem, named, style, for_biber=for_biber, are_optional=bool(more)
-            )
-        entries = self._cited(listed + more, self._report) if lacking or needs_the_volumes else None
+        """Return the cited works that the paper's lists lack, from its volume's list or a database."""
+        shared, more = self._shared, []
+        needs_volume_databases = shared is not None and bool(self._citations) and not _keys(listed)
+        if shared and not self._databases.named:
+            more = shared.listed({citation.key.lower() for citation in self._citations} - _keys(listed))
+        if shared and needs_volume_databases:
+            self._report.extend(shared.problems)
+            self._databases = self._with_volume_databases(shared, are_optional=bool(more))
+        entries = self._cited(listed + more, self._report) if lacking or needs_volume_databases else None
         if entries is None and _keys(listed + more):
-            name = os.path.basename(self._read[0]) if self._read and not lacking else "the list of references"
+            name = os.path.basename(self._used_bbls[0]) if self._used_bbls and not lacking else "the list of references"
             self._warn_of_absent_keys(listed + more, name)
         elif entries is None and lacking:
             path, call = next(iter(lacking.items()))
             fault = f"there is no {os.path.basename(path)} and no database, so the references are missing"
-            self._report.warning(call.place, "missing-bbl", f"{fault}; supply the .bib or the .bbl")
+            self._report.warning(call.place, "missing-bbl", fault, "supply the .bib or the .bbl")
         return more + (entries or [])
 
-    def _of_bbl(self, path: str, place: Place, report: Report) -> list[Part] | None:
+    def _with_volume_databases(self, shared: SharedBibliography, are_optional: bool) -> Databases:
+        """Return the paper's databases, followed by those of its volume."""
+        own, files = self._databases, self._inputs.files
+        named = [*own.named, *shared.databases_from(self._inputs.folder, files.is_file)]
+        style = own.style or shared.databases.style
+        for_biber = own.for_biber if own.named else shared.databases.for_biber
+        return Databases(files, own.stem, named, style, for_biber=for_biber, are_optional=are_optional)
+
+    def _read_bbl(self, path: str, place: Place, report: Report) -> list[Part] | None:
         files = self._inputs.files
         if not files.exists(path):
             return None
@@ -141,21 +150,22 @@ class ReferenceFinder:
         self._lists_text += text
         return read_bibliography(text, path, report)
 
-    def _unless_stale(self, path: str, call: Statement, own: list[Part]) -> list[Part] | None:
+    def _read_bbl_unless_stale(self, path: str, call: Statement, own: list[Part]) -> list[Part] | None:
+        """Read a .bbl. Return None if it is missing, or if it is old and the .bib replaces it."""
         of_bbl = Report()
-        parts = self._of_bbl(path, call.place, of_bbl)
+        parts = self._read_bbl(path, call.place, of_bbl)
         is_uncited = parts is not None and _keys(parts).isdisjoint(citation.key.lower() for citation in self._citations)
         entries = _keys(self._cited(own, Report()) or []) if is_uncited and len(self._calls) == 1 else set()
         if parts is not None and entries and entries.isdisjoint(_keys(parts)):
-            message = "none of its items is cited, so the references were taken from the .bib; delete this file"
-            self._report.warning(Place(path), "stale-bbl", message)
+            message = "none of its items is cited, so the references were taken from the .bib"
+            self._report.warning(Place(path), "stale-bbl", message, "delete this file")
             return None
         self._report.extend(of_bbl.diagnostics)
-        self._read += [] if parts is None else [path]
+        self._used_bbls += [] if parts is None else [path]
         return parts
 
     def _cited(self, own: list[Part], report: Report) -> list[Part] | None:
-        """The entries that the lists lack, or None if there is no database."""
+        """Return the cited entries that the lists lack, or None if there is no database."""
         of_files = Report()
         database = self._reader.library.database(self._databases, of_files) if self._databases.named else None
         if not database or not database.files:
@@ -168,7 +178,7 @@ class ReferenceFinder:
         return [*database.preambles(), *(entry for entry in entries if entry.key.lower() not in listed)]
 
     def _warn_of_mentions(self, database: Database, listed: set[str], report: Report) -> None:
-        """Whatever the command, a database's key in its argument may be a citation that was missed."""
+        """Warn of a database's key in the argument of a command that is not known to cite."""
         missed: dict[str, tuple[Place, list[str]]] = {}
         for argument, use in self._document.mentions.items():
             keys = [key.strip() for key in argument.split(",") if len(key) > 2 and key.strip().lower() not in listed]
@@ -184,7 +194,7 @@ class ReferenceFinder:
                 report.add(Diagnostic("warning", "unknown-citation", place, statement, hint, MACROS, command))
 
     def _cited_papers(self, listed: set[str]) -> list[Value]:
-        siblings = self._common.papers if self._common else {}
+        siblings = self._shared.papers if self._shared else {}
         places = {c.key: c.place for c in self._citations[::-1] if c.key in siblings and c.key.lower() not in listed}
         paths = {key: os.path.relpath(siblings[key], self._inputs.folder or os.curdir) for key in places}
         return [Value(paths[key].replace(os.sep, "/"), places[key]) for key in sorted(places, key=places.__getitem__)]
@@ -199,33 +209,33 @@ class ReferenceFinder:
         keys = [key for key in list(absent)[:1000] if f"{{{key}}}" not in self._lists_text]
         if keys and listed != {""}:
             more = f" and {len(keys) - 5} more" if len(keys) > 5 else ""
-            message = (
-                f"{name} lacks the cited {', '.join(keys[:5])}{more}, and was deposited as it is; "
-                "correct the key, add the item, or delete an old .bbl"
-            )
-            self._report.warning(absent[keys[0]].place, "stale-bbl", message)
+            message = f"{name} lacks the cited {', '.join(keys[:5])}{more}, and was deposited as it is"
+            hint = "correct the key, add the item, or delete an old .bbl"
+            self._report.warning(absent[keys[0]].place, "stale-bbl", message, hint)
 
     def _under_a_heading(self) -> list[Part]:
         for found in reversed(self._document.headed_lists):
-            if r"\bibitem" in found.text and _keys(parts := list_parts(found, self._report)):
+            if r"\bibitem" in found.text and _keys(parts := _list_parts(found, self._report)):
                 if not found.is_marked:
-                    message = r"each paragraph under this heading was taken as a reference; check them, or use \bibitem"
-                    self._report.warning(found.places[0], "doubtful-references", message)
+                    message = "each paragraph under this heading was taken as a reference"
+                    self._report.warning(
+                        found.places[0], "doubtful-references", message, r"check them, or use \bibitem"
+                    )
                 return parts
         return []
 
-    def _warn_of_none(self) -> None:
+    def _warn_of_no_references(self) -> None:
         document, bbl_path = self._document, self._databases.stem + ".bbl"
         if self._report.has("missing-bbl") or self._report.has("no-references"):
             return
         signs = [citation.place for citation in self._citations if citation.is_sure]
         signs += [found.places[0] for found in document.headed_lists] + [call.place for call in self._calls.values()]
         if not self._calls and self._inputs.files.exists(bbl_path):
-            message = r"the paper has no \bibliography that calls for this file, so it was not read; add one, or a .rpi"
-            self._report.warning(Place(bbl_path), "no-references", message)
+            message = r"the paper has no \bibliography that calls for this file, so it was not read"
+            self._report.warning(Place(bbl_path), "no-references", message, "add one, or a .rpi")
         elif signs:
-            message = r"no reference was found for this paper; check its \bibliography and its citing commands"
-            self._report.warning(signs[0], "no-references", message)
+            hint = r"check its \bibliography and its citing commands"
+            self._report.warning(signs[0], "no-references", "no reference was found for this paper", hint)
 
 
 def _is_a_control(key: str) -> bool:
@@ -237,8 +247,8 @@ def _keys(parts: Iterable[Part]) -> set[str]:
     return {work.key.lower() for work in works if not isinstance(work, Item) or work.is_listed}
 
 
-def list_parts(found: ReferenceList, report: Report) -> list[Part]:
-    """The list is read as a file of its own, and each place is then traced back."""
+def _list_parts(found: ReferenceList, report: Report) -> list[Part]:
+    """Read a list that is typed in the document, and give each item and problem its place in the source."""
 
     def traced(line: int) -> Place:
         return found.places[min(max(line, 1), len(found.places)) - 1]
@@ -253,19 +263,18 @@ def list_parts(found: ReferenceList, report: Report) -> list[Part]:
     else:
         parts = []
         if len(text.split()) > 5:
-            own.warning(Place(), "no-references", r"this list was not read; start each reference with \bibitem")
+            own.warning(Place(), "no-references", "this list was not read", r"start each reference with \bibitem")
     for problem in own.diagnostics:  # a fault in the list must not cost the record
         place = traced(problem.place.line)
         report.add(problem.as_warning()._replace(place=place))
-    result: list[Part] = []
-    for part in parts:
-        if isinstance(part, Item):
-            result.append(part._replace(source=part.source._replace(place=traced(part.source.place.line))))
-        elif isinstance(part, Source):
-            result.append(part._replace(place=traced(part.place.line)))
-        else:
-            place = traced(part.place.line)
-            result.append(
-                part._replace(place=place, fields={k: v._replace(place=place) for k, v in part.fields.items()})
-            )
-    return result
+    return [_with_places(part, traced) for part in parts]
+
+
+def _with_places(part: Part, place_of_line: Callable[[int], Place]) -> Part:
+    """Replace each place in a part by the one that `place_of_line` gives for its line."""
+    if isinstance(part, Item):
+        return part._replace(source=part.source._replace(place=place_of_line(part.source.place.line)))
+    place = place_of_line(part.place.line)
+    if isinstance(part, Source):
+        return part._replace(place=place)
+    return part._replace(place=place, fields={key: value._replace(place=place) for key, value in part.fields.items()})

@@ -12,12 +12,16 @@ from .databases import SharedBibliography
 
 
 class VolumeDefaults(NamedTuple):
+    """The language, fields and bibliography that a paper takes from its master."""
+
     language: Value = Value("", Place())
     fields: Mapping[str, list[Value]] = MappingProxyType({})
     works: SharedBibliography | None = None
 
 
 class SkimmedPaper(NamedTuple):
+    """A paper whose commands are recorded, but whose fields have not been read from them yet."""
+
     document: Document
     inputs: PaperInputs
     common: VolumeDefaults

@@ -1,4 +1,4 @@
-"""The title, the subtitle, and the title in a second language."""
+"""Reads the title, the subtitle, and the title in a second language."""
 
 import re
 from collections.abc import Sequence
@@ -13,9 +13,11 @@ from ..document.statements import Argument, Piece, Statement
 from .argument_text import TextReader, plain_text, value_of
 from .language import recognized_language
 
+PLACEHOLDER = r"(?i:(the |your |paper |article |full |insert |a )*(title|untitled)( here| goes here| of .{0,20})?)"
 _MODES = {"sub": "subtitle", "title": "title", "trans": "translatedTitle", "alt": ""}  # Elsevier's
 _NORMAL_SIZE = 4
 _MOST_BEFORE = 300  # characters, such as the journal's name
+_LONGEST_BYLINE_TEXT = 250  # characters without a line break; more are running text
 
 
 def doubt_of_title(place: Place, statement: str) -> Diagnostic:
@@ -24,6 +26,7 @@ def doubt_of_title(place: Place, statement: str) -> Diagnostic:
 
 
 def read_titles(statements: Sequence[Statement], language: str, texts: TextReader) -> Fields:
+    """Return the fields title, subtitle and translatedTitle. `language` is the paper's."""
     fields: Fields = {}
     tagged: list[tuple[str, Value]] = []  # each with its language and its command, if the one tells the other
     for statement in statements:
@@ -35,17 +38,18 @@ def read_titles(statements: Sequence[Statement], language: str, texts: TextReade
         if key == "tagged":
             tagged.append((statement.arguments[0].typed(), value))
         elif key in fields and folded(fields[key][0].text) != folded(value.text):
-            fields |= _of_two(key, fields[key][0], value, language)
+            fields |= _choose_title(key, fields[key][0], value, language)
         else:
             fields[key] = [value]
     for code, value in sorted(tagged, key=lambda pair: pair[0].partition(" ")[0] != (language or "en")):
         key = "translatedTitle" if "title" in fields else "title"
         if key not in fields and (key == "title" or folded(value.text) not in ((), folded(fields["title"][0].text))):
-            fields[key] = [_by_its_name(key, code.partition(" ")[2], value) if code else value]
+            fields[key] = [_with_mapping_question(key, code.partition(" ")[2], value) if code else value]
     return fields
 
 
-def _by_its_name(key: str, name: str, value: Value) -> Value:
+def _with_mapping_question(key: str, name: str, value: Value) -> Value:
+    """Add a warning that only the name of its command shows the value to be a title."""
     target = r"\title" if key == "title" else r"\translatedtitle"
     statement = rf"\{name} was taken as the {key} for its name alone"
     hint = f"if that is right, map it to {target} in the setting macros"
@@ -53,8 +57,8 @@ def _by_its_name(key: str, name: str, value: Value) -> Value:
     return value._replace(problems=(*value.problems, question))
 
 
-def _of_two(key: str, first: Value, second: Value, language: str) -> Fields:
-    """The later one wins, as in TeX, unless they are the same title in two languages."""
+def _choose_title(key: str, first: Value, second: Value, language: str) -> Fields:
+    """Choose between two titles. The later one wins, as in TeX, unless one is a translation."""
     codes = [recognized_language(value.text) for value in (first, second)]
     if key == "title" and all(codes) and codes[0] != codes[1] and language in codes:
         own, other = (first, second) if codes[0] == language else (second, first)
@@ -77,7 +81,7 @@ def _title(argument: Argument, texts: TextReader) -> Value | None:
 
 
 def _by_size(pieces: Sequence[Piece]) -> list[str]:
-    """The text in each size. A letter or a word by itself is only a logo, or small capitals made by hand."""
+    """Return the text in each type size. A single word is ignored, since it is a logo or hand-made small capitals."""
     texts: dict[str, str] = {}
     runs = [piece for piece in pieces if isinstance(piece, Run)]
     for run in runs:
@@ -88,7 +92,7 @@ def _by_size(pieces: Sequence[Piece]) -> list[str]:
 
 
 def warn_of_several_papers(statements: Sequence[Statement], report: Report) -> None:
-    """A further title with other authors is a further paper, unless it is the first again in another script."""
+    """Warn if a later title seems to start another paper, and is not the first in another script."""
     titles = [statement for statement in statements if statement.role == "title"]
     authors = [statement for statement in statements if statement.role == "author"]
     if len(titles) < 2:
@@ -101,10 +105,9 @@ def warn_of_several_papers(statements: Sequence[Statement], report: Report) -> N
     if others and is_printed_again and (len(others) > 1 or (not is_translated and len(names) > 1)):
         more = f" and {counted(len(others) - 1, 'later title')}" if len(others) > 1 else ""
         message = (
-            f"{quoted(others[0])}{more} may start another paper, but all was read as one, with everyone's references; "
-            r"give each paper a file, and \input it here"
+            f"{quoted(others[0])}{more} may start another paper, but all was read as one, with everyone's references"
         )
-        report.warning(texts[others[0]], "several-papers", message)
+        report.warning(texts[others[0]], "several-papers", message, r"give each paper a file, and \input it here")
 
 
 def _prominence(run: Run) -> tuple[int, bool]:
@@ -113,41 +116,54 @@ def _prominence(run: Run) -> tuple[int, bool]:
 
 
 def title_and_rest(pieces: list[Piece]) -> tuple[list[Piece], list[Piece]]:
-    """The first stretch in the largest or boldest type, and the lines after it up to the running text."""
+    r"""Find the title of a paper without \title by its type. Return it, and the lines before the running text."""
+    span = _title_span(pieces)
+    if not span:
+        return [], []
+    title = [Run(" ") if _is_a_line_break(piece) else piece for piece in pieces[span.start : span.stop]]
+    return [piece for piece in title if not _is_a_note_mark(piece)], _before_running_text(pieces[span.stop :])
+
+
+def _title_span(pieces: list[Piece]) -> range | None:
+    """Return the indexes of the first text in the largest or boldest type, if that can be a title."""
     words = {index: run for index, run in enumerate(pieces) if isinstance(run, Run) and run.text.strip()}
     top = max(map(_prominence, words.values()), default=(0, False))
     if top <= (_NORMAL_SIZE, False):
-        return [], []
+        return None
     start = next(index for index, run in words.items() if _prominence(run) == top)
     end = next((i for i, run in words.items() if i > start and _prominence(run) != top), len(pieces))
     last = max(index for index in words if index < end)
     text = "".join(run.text for index, run in words.items() if start <= index <= last)
     before = sum(len(run.text) for index, run in words.items() if index < start)
     if before > _MOST_BEFORE or 2 * sum(map(str.isalpha, text)) <= len(text):  # a number in a table, or a bold word
-        return [], []
-    title = [
-        Run(" ") if isinstance(piece, Statement) and piece.role == "line" else piece
-        for piece in pieces[start : last + 1]
-    ]
-    title = [
-        piece for piece in title if not (isinstance(piece, Run) and piece.text.endswith(",") and "sup" in piece.faces)
-    ]
-    rest: list[Piece] = []
+        return None
+    return range(start, last + 1)
+
+
+def _is_a_line_break(piece: Piece) -> bool:
+    return isinstance(piece, Statement) and piece.role == "line"
+
+
+def _is_a_note_mark(piece: Piece) -> bool:
+    return isinstance(piece, Run) and piece.text.endswith(",") and "sup" in piece.faces
+
+
+def _before_running_text(pieces: list[Piece]) -> list[Piece]:
+    """Return the pieces before the abstract's heading, or before the first long paragraph."""
+    lines: list[Piece] = []
     length = 0
-    for piece in pieces[last + 1 :]:
+    for piece in pieces:
         if isinstance(piece, Run) and piece.text.strip(" .:").lower() in ("abstract", "summary"):
             break
         length = length + len(piece.text) if isinstance(piece, Run) else 0
-        if length > 250:
-            while rest and isinstance(rest[-1], Run):
-                rest.pop()
+        if length > _LONGEST_BYLINE_TEXT:
+            while lines and isinstance(lines[-1], Run):
+                lines.pop()
             break
-        rest.append(piece)
-    return title, rest
-
-
-PLACEHOLDER = r"(?i:(the |your |paper |article |full |insert |a )*(title|untitled)( here| goes here| of .{0,20})?)"
+        lines.append(piece)
+    return lines
 
 
 def is_titled_as_a_supplement(title: str) -> bool:
+    """Return whether a title is like "Supplementary material for ..."."""
     return re.search(rf"(?im)(?:^|[:(—–-])\s*(?:{languages.pattern('supplements')})", title) is not None

@@ -15,29 +15,32 @@ from ...core.places import Place
 from ...core.richtext import plain
 from ...readers.draft import Draft
 from .cross_check import cross_check
-from .locating import TitleMatch, start_in, title_query
+from .locating import TitleMatch, find_title, title_query
 from .page_numbers import numbering_near
 from .page_range import PageRange
 from .page_text import Pdf, opened
 
-PAGE_KEYS = ("startpage", "endpage")
+_PAGE_KEYS = ("startpage", "endpage")
 
 
 class PdfLocation(NamedTuple):
-    """A paper in a PDF."""
+    """Where a paper is in a PDF, and its printed page numbers."""
 
     pdf: Pdf
     start: TitleMatch
-    last: int  # the index of the page
+    last: int  # the index of its last page
     first_page: str  # as printed; none if that is unclear
     last_page: str
 
     @property
     def place(self) -> Place:
+        """The paper's first page in the PDF, as a place for messages."""
         return Place(self.pdf.path, self.start.page + 1)
 
 
 class PdfSet:
+    """The PDFs that --pdf names. They give papers their pages, and the records are compared with them."""
+
     def __init__(self, patterns: Sequence[str], files: FileView) -> None:
         self._report = files.report
         self._pdfs: list[Pdf] = []
@@ -55,8 +58,8 @@ class PdfSet:
             if pdf.has_text:
                 self._pdfs.append(pdf)
             else:
-                message = "this PDF has no usable text, so it gives no pages and checks nothing; type the pages"
-                self._report.warning(Place(path), "pdf-without-text", message)
+                message = "this PDF has no usable text, so it gives no pages and checks nothing"
+                self._report.warning(Place(path), "pdf-without-text", message, "type the pages")
                 self._unusable += 1
 
     def add_pages(self, drafts: Sequence[Draft], with_pictures: bool) -> list[Draft]:
@@ -86,7 +89,7 @@ class PdfSet:
         by_pdf = {pdf: [found[pdf] for found in starts if pdf in found] for pdf in self._pdfs}
         locations: list[PdfLocation | None] = []
         for article, found in zip(articles, starts, strict=True):
-            own = [_printing(article, pdf, start, by_pdf[pdf]) for pdf, start in found.items()]
+            own = [_locate(article, pdf, start, by_pdf[pdf]) for pdf, start in found.items()]
             own = [location for location in own if location.first_page] or own
             if len({(location.first_page, location.last_page) for location in own}) > 1:  # as in two editions
                 own = [own[0]._replace(first_page="", last_page="")]
@@ -95,9 +98,10 @@ class PdfSet:
         return locations
 
     def _starts(self, article: Article) -> dict[Pdf, TitleMatch]:
-        paper = title_query(article)
-        found = {pdf: start for pdf in self._pdfs if (start := start_in(pdf, paper, is_exact=True))}
-        found = found or {pdf: start for pdf in self._pdfs if (start := start_in(pdf, paper, is_exact=False))}
+        """Return the best matches of a paper's title, at most one in each PDF."""
+        query = title_query(article)
+        found = {pdf: start for pdf in self._pdfs if (start := find_title(pdf, query, is_exact=True))}
+        found = found or {pdf: start for pdf in self._pdfs if (start := find_title(pdf, query, is_exact=False))}
         best = max((start.rank for start in found.values()), default=0)
         return {pdf: start for pdf, start in found.items() if start.rank == best}
 
@@ -106,12 +110,12 @@ class PdfSet:
             return
         where = self._pdfs[0].path if len(self._pdfs) == 1 else f"the {len(self._pdfs)} PDFs"
         if len(absent) == len(articles) > 1:
-            message = f"none of the {counted(len(absent), 'paper')} was found in {where}; name the PDF of these papers"
-            self._report.warning(Place(self._pdfs[0].path), "not-in-pdf", message)
+            message = f"none of the {counted(len(absent), 'paper')} was found in {where}"
+            self._report.warning(Place(self._pdfs[0].path), "not-in-pdf", message, "name the PDF of these papers")
             return
         for article in absent:
             message = f"no page of {where} starts a paper called {quoted(plain(article.title))}"
-            self._report.warning(article.place_of("title"), "not-in-pdf", f"{message}; correct the title, or the PDF")
+            self._report.warning(article.place_of("title"), "not-in-pdf", message, "correct the title, or the PDF")
 
     def cross_check(self, articles: Sequence[Article], settings: Settings) -> None:
         """Compare each record with its printed first page. The articles are those of the drafts, in their order."""
@@ -122,19 +126,20 @@ class PdfSet:
                     cross_check(article, location.pdf, location.start, location.last, other_dois, self._report)
 
     def _pictures(self, locations: Sequence[PdfLocation | None]) -> dict[int, bytes]:
-        """By the index of each paper that was found."""
-        from .picture import top_of  # only the proof needs Pillow
+        """Return a picture of each title that was found, by the index of its paper."""
+        from .picture import title_picture  # only the preview needs Pillow
 
         pictures = {}
         for pdf in self._pdfs:
             with opened(pdf.path) as document:
                 for index, location in enumerate(locations):
                     if location and location.pdf is pdf:
-                        pictures[index] = top_of(document, location.start, pdf.pages[location.start.page])
+                        pictures[index] = title_picture(document, location.start, pdf.pages[location.start.page])
         return pictures
 
 
-def _printing(article: Article, pdf: Pdf, start: TitleMatch, others: Sequence[TitleMatch]) -> PdfLocation:
+def _locate(article: Article, pdf: Pdf, start: TitleMatch, others: Sequence[TitleMatch]) -> PdfLocation:
+    """Find the last page and the printed page numbers of a paper whose start is known."""
     last, is_clear = PageRange(pdf, title_query(article), start, others, bool(article.citations)).last()
     own = range(start.page, last + 1)
     is_sure = start.is_sure and sum(other[:2] == start[:2] for other in others) == 1
@@ -148,21 +153,19 @@ def _printing(article: Article, pdf: Pdf, start: TitleMatch, others: Sequence[Ti
 
 
 def _printed_pages(location: PdfLocation, stated: Fields, article: Article, report: Report) -> Fields:
-    """The pages that `stated`, which is from the other sources, leaves open."""
-    printed = dict(zip(PAGE_KEYS, (location.first_page, location.last_page), strict=True))
+    """Return the page fields that `stated` leaves open, and warn of those that differ or are unclear."""
+    printed = dict(zip(_PAGE_KEYS, (location.first_page, location.last_page), strict=True))
     given = {
-        key: text_of(stated, key) for key in PAGE_KEYS if key in stated and (text_of(stated, key) or not stated[key])
+        key: text_of(stated, key) for key in _PAGE_KEYS if key in stated and (text_of(stated, key) or not stated[key])
     }
     where = f"page {location.place.line} of {location.pdf.path}"
     if differing := [key for key, text in given.items() if text and printed[key] not in ("", text)]:
         typed, shown = ("–".join(filter(None, pages.values())) for pages in (given, printed))
-        message = (
-            f"the pages {typed} were kept, though the paper that starts on {where} has {shown}; correct or delete them"
-        )
-        report.warning(stated[differing[0]][-1].place, "pdf-differs", message)
+        message = f"the pages {typed} were kept, though the paper that starts on {where} has {shown}"
+        report.warning(stated[differing[0]][-1].place, "pdf-differs", message, "correct or delete them")
     if "startpage" in differing or given.get("startpage") == "":
         return {}
-    if unclear := [key for key in PAGE_KEYS if key not in given and not printed[key]]:
+    if unclear := [key for key in _PAGE_KEYS if key not in given and not printed[key]]:
         fault = "its page numbers are" if "startpage" in unclear else "its last page is"
         statement = f"the paper starts on {where}, but {fault} unclear there"
         report.warning(article.row or article.place, "pdf-pages", statement, Remedy.SUPPLY, field=unclear[0])

@@ -1,4 +1,4 @@
-"""Holds a record against its printed first pages, which do not depend on our reading of TeX."""
+"""Compares a record with its printed first pages, which do not depend on our reading of TeX."""
 
 import re
 from collections.abc import Collection
@@ -16,7 +16,10 @@ _MARGIN = 5  # lines
 def cross_check(
     article: Article, pdf: Pdf, start: TitleMatch, last: int, others: Collection[str], report: Report
 ) -> None:
-    """`others` are the DOIs that the page may print besides: those of the issue or the volume."""
+    """Warn where the printed title, authors or DOI differ from the record.
+
+    `others` are the DOIs that the page may also print: those of the journal or the volume.
+    """
     where = f"page {start.page + 1} of {pdf.path}"
     opening = "".join(page.letters for page in pdf.pages[start.page : min(start.page + 1, last) + 1])
     _compare_title(article, pdf.pages[start.page].letters, where, report)
@@ -26,23 +29,26 @@ def cross_check(
         absent = [one for one in absent if names[one] not in pdf.pages[last].letters[-400:]]
     if absent:
         listed = ", ".join(one.name for one in absent[:5]) + (f" and {len(absent) - 5} more" if absent[5:] else "")
-        message = f"the paper starts on {where}, which does not name {listed}; correct the authors, or the PDF"
-        report.warning(absent[0].place, "pdf-differs", message)
+        message = f"the paper starts on {where}, which does not name {listed}"
+        report.warning(absent[0].place, "pdf-differs", message, "correct the authors, or the PDF")
     if article.doi and (printed := _other_doi(article, pdf, start, others)):
-        message = f"{where} prints the DOI {printed}, and the record has {article.doi}; correct one"
-        report.warning(article.place_of("doi"), "pdf-differs", message)
+        message = f"{where} prints the DOI {printed}, and the record has {article.doi}"
+        report.warning(article.place_of("doi"), "pdf-differs", message, "correct one")
 
 
 def _compare_title(article: Article, printed: str, where: str, report: Report) -> None:
     title = plain(article.title)
     words = (word for word in re.findall(r"(?<![\\\w])[^\W\d_]{4,}", title) if not word.isupper() or word.isascii())
     if letters(title) not in printed and (word := next((w for w in words if letters(w) not in printed), "")):
-        message = f"the title on {where} lacks the word {quoted(word)}; correct the title, or the PDF"
-        report.warning(article.place_of("title"), "pdf-differs", message)
+        message = f"the title on {where} lacks the word {quoted(word)}"
+        report.warning(article.place_of("title"), "pdf-differs", message, "correct the title, or the PDF")
 
 
 def _other_doi(article: Article, pdf: Pdf, start: TitleMatch, others: Collection[str]) -> str:
-    """A DOI is meant for the paper if it has the record's prefix, or a line of its own at the top or the foot."""
+    """Return a DOI that the page prints for this paper and that is not the record's, or "".
+
+    A DOI is meant for the paper if it has the record's prefix, or a line of its own at the top or the foot.
+    """
     page, own = pdf.pages[start.page], article.doi.lower()
     lines = page.lines[max(0, start.lines.start - 2 * _MARGIN) :]
     joined = "".join(lines).replace(" ", "").replace("\ufffe", "-").lower()

@@ -1,4 +1,4 @@
-"""Where a paper ends: before blank pages, a part's title, an index, or a piece that is not in the run."""
+"""Finds where a paper ends: before blank pages, a part's title, an index, or an article that is not in the run."""
 
 import re
 from collections.abc import Sequence
@@ -9,18 +9,20 @@ from .page_numbers import numberings_on
 from .page_text import Page, Pdf, letters, unnumbered
 
 _REFERENCES = frozenset(map(letters, languages.words("references")))
-_INNER = tuple(map(letters, [*_REFERENCES, *languages.words("abstract"), *languages.words("closing")]))
-_OF_THE_VOLUME = frozenset(map(letters, languages.words("contents") | languages.words("back_matter")))
+_SECTION_HEADINGS = tuple(map(letters, [*_REFERENCES, *languages.words("abstract"), *languages.words("closing")]))
+_VOLUME_HEADINGS = frozenset(map(letters, languages.words("contents") | languages.words("back_matter")))
 _TOP = 5  # lines
 _FEW_LETTERS = 120
 
 
 class PageRange:
+    """The pages from one paper's title to the next title that was found, among which the paper ends."""
+
     def __init__(
-        self, pdf: Pdf, paper: TitleQuery, start: TitleMatch, others: Sequence[TitleMatch], cites: bool
+        self, pdf: Pdf, query: TitleQuery, start: TitleMatch, others: Sequence[TitleMatch], cites: bool
     ) -> None:
         """`others` are the starts of all papers that were found in the PDF."""
-        self._pdf, self._paper, self._start, self._others, self._cites = pdf, paper, start, others, cites
+        self._pdf, self._query, self._start, self._others, self._cites = pdf, query, start, others, cites
         later = (other for other in others if (other.page, other.lines.start) > (start.page, start.lines.start))
         self._next = min(later, key=lambda other: (other.page, other.lines.start), default=None)
         self._limit = self._next.page if self._next else len(pdf.pages)
@@ -30,7 +32,7 @@ class PageRange:
         }
 
     def last(self) -> tuple[int, bool]:
-        """The page's index, and whether that is clear."""
+        """Return the index of the paper's last page, and whether that page is certain."""
         own = range(self._start.page + 1, self._limit)
         last = max(
             (index for index in own if self._has_own_head(index) and not self._is_blank(index)), default=own.start - 1
@@ -39,7 +41,7 @@ class PageRange:
         for index in range(last + 1, self._limit):
             if self._is_blank(index):
                 continue
-            if index > last + 1 or self._opens_something(index):
+            if index > last + 1 or self._starts_other_content(index):
                 return last, self._is_clear_end(last, index)
             if self._has_a_title_further_down(index):
                 return index, False
@@ -51,18 +53,21 @@ class PageRange:
         return last, last == self._start.page or self._has_own_head(last) or not self._lacks_its_number(last)
 
     def _page_of_its_references(self) -> int:
-        """All before them is the paper's, whatever its figures have in large type, unless another title comes first."""
+        """Return the index of the page with the paper's References heading, or 0 if there is none.
+
+        The search stops where something else starts. Large type in a figure does not stop it.
+        """
         for index in range(self._start.page, self._limit) if self._cites else ():
             page = self._pdf.pages[index]
             has_a_title = index > self._start.page and (
                 self._has_a_title_further_down(index)
                 or self._is_blank(index)
-                or page.has_heading(_OF_THE_VOLUME, among_first=2)
+                or page.has_heading(_VOLUME_HEADINGS, among_first=2)
             )
             if has_a_title:
                 break
             if page.has_heading(_REFERENCES):
-                return index if len(self._others) == 1 or not self._opens_something(index) else 0
+                return index if len(self._others) == 1 or not self._starts_other_content(index) else 0
         return 0
 
     def _is_a_heading(self, index: int, line: int, size: float) -> bool:
@@ -78,7 +83,7 @@ class PageRange:
         return len(unnumbered(key)) > 1 and not is_a_logo
 
     def _is_blank(self, index: int) -> bool:
-        """It may still have its number or its running head."""
+        """Return whether a page is empty, except perhaps for its number or its running head."""
         page = self._pdf.pages[index]
         heads = {
             unnumbered(key)
@@ -89,13 +94,13 @@ class PageRange:
         return len(page.lines) < 4 and not self._headings[index] and all("blank" in key for key in rest)
 
     def _has_own_head(self, index: int) -> bool:
-        """A running head with its title or an author, and the one before it not far off."""
-        page, paper = self._pdf.pages[index], self._paper
+        """Return whether a numbered page has a running head with the paper's title or first author."""
+        page, query = self._pdf.pages[index], self._query
         if not page.lines or page.sizes[0] >= LARGER * self._pdf.body_size or self._is_large_at_top(index):
             return False
         head = unnumbered(page.keys[0])
-        names_it = (len(head) > 5 and head[:20] in paper.title) or any(
-            len(surname) > 3 and surname in head for surname in paper.surnames[:1]
+        names_it = (len(head) > 5 and head[:20] in query.title) or any(
+            len(surname) > 3 and surname in head for surname in query.surnames[:1]
         )
         earlier = self._pdf.pages[max(self._start.page + 1, index - 2) : index]
         is_repeated = index < self._start.page + 3 or any(unnumbered(other.keys[0]) == head for other in earlier)
@@ -108,27 +113,27 @@ class PageRange:
         page = self._pdf.pages[index]
         return [line for line in self._headings[index] if line < _TOP or page.starts[line] < 2 * _FEW_LETTERS]
 
-    def _is_inner(self, page: Page, line: int) -> bool:
+    def _is_section_heading(self, page: Page, line: int) -> bool:
         return (
-            unnumbered(page.keys[line]).startswith(_INNER)
+            unnumbered(page.keys[line]).startswith(_SECTION_HEADINGS)
             or re.match(r"(\d+|[A-Z]|[IVX]+)(\.\d*)* ", page.lines[line]) is not None
         )
 
     def _is_a_sections_size(self, size: float) -> bool:
         pages = self._pdf.pages
         return any(
-            pages[index].sizes[line] == size and line >= _TOP and self._is_inner(pages[index], line)
+            pages[index].sizes[line] == size and line >= _TOP and self._is_section_heading(pages[index], line)
             for index, lines in self._headings.items()
             for line in lines
         )
 
-    def _opens_something(self, index: int) -> bool:
+    def _starts_other_content(self, index: int) -> bool:
         page = self._pdf.pages[index]
-        if page.has_heading(_OF_THE_VOLUME, among_first=2):
+        if page.has_heading(_VOLUME_HEADINGS, among_first=2):
             return True
         for line in self._top_headings(index):
             size, is_alone = page.sizes[line], len(page.letters) < _FEW_LETTERS and line + 3 > len(page.lines)
-            if unnumbered(page.keys[line]).startswith(_INNER):
+            if unnumbered(page.keys[line]).startswith(_SECTION_HEADINGS):
                 # After the last of several papers, a list under a title of its own may be the whole book's.
                 is_the_books = not self._next and len(self._others) > 1 and size > 0.95 * self._start.size
                 return is_the_books and not self._is_a_sections_size(size)
@@ -139,11 +144,14 @@ class PageRange:
     def _has_a_title_further_down(self, index: int) -> bool:
         page = self._pdf.pages[index]
         lines = (line for line in self._headings[index] if page.sizes[line] == self._start.size)
-        is_like_a_title = any(" " in page.lines[line] and not self._is_inner(page, line) for line in lines)
+        is_like_a_title = any(" " in page.lines[line] and not self._is_section_heading(page, line) for line in lines)
         return is_like_a_title and not self._is_a_sections_size(self._start.size)
 
     def _is_clear_end(self, last: int, index: int) -> bool:
-        """What stands at `index` could be a part of the paper, if that has not yet had its references."""
+        """Return whether the paper surely ends at `last`, where something starts at `index`.
+
+        That could still be a part of the paper, if the references have not come yet.
+        """
         pages = self._pdf.pages
 
         def has_references(indexes: range) -> bool:
@@ -151,20 +159,20 @@ class PageRange:
 
         rest = range(index, self._limit)
         opening = {unnumbered(key) for key in pages[index].keys[:_TOP]}
-        if any(key.startswith(_INNER) for key in opening - {""} if len(key) < 20) and len(self._others) == 1:
+        if any(key.startswith(_SECTION_HEADINGS) for key in opening - {""} if len(key) < 20) and len(self._others) == 1:
             return len(pages) > 3 * (last + 1 - self._start.page) and has_references(range(self._start.page, index))
-        if sum(len(pages[other].letters) for other in rest) < 2 * _FEW_LETTERS or opening & _OF_THE_VOLUME:
+        if sum(len(pages[other].letters) for other in rest) < 2 * _FEW_LETTERS or opening & _VOLUME_HEADINGS:
             return True
         return has_references(range(self._start.page, index)) or not (self._cites and has_references(rest[:30]))
 
     def _lacks_its_number(self, last: int) -> bool:
-        """As a back cover or an advertisement does, where the page before has one."""
+        """Return whether a page has no number although those before it do, as with a back cover."""
         ours, before = (numberings_on(self._pdf.pages[index], index) for index in (last, last - 1))
         earlier = numberings_on(self._pdf.pages[last - 2], last - 2) if last > 1 else before
         return bool(before.keys() & earlier.keys()) and not ours.keys() & before.keys()
 
     def _text_above_the_next(self) -> list[str]:
-        """Without the running head, and without what stands above every title."""
+        """Return the lines above the next title, without running heads and lines that all titles have."""
         assert self._next
         pages, page = self._pdf.pages, self._pdf.pages[self._next.page]
         usual = [other.keys[:1] + other.keys[-1:] for other in pages[max(0, self._next.page - 3) : self._next.page]]

@@ -26,7 +26,7 @@ _BASE_LETTERS = {"ł": "l", "ø": "o", "ı": "i", "đ": "d", "ð": "d", "æ": "a
 
 
 def letters(text: str) -> str:
-    """As texts compare: capitals, ligatures, accents, spaces and hyphens are no difference. Line ends stay.
+    """Reduce a text for comparison: no capitals, ligatures, accents, spaces or hyphens. Line ends stay.
 
     >>> letters("Dif-ﬁcult Zyci ´ nski") == letters("difficult Życiński")
     True
@@ -38,10 +38,13 @@ def letters(text: str) -> str:
 
 
 def unnumbered(key: str) -> str:
+    """Remove the digits from both ends of a line's letters."""
     return key.strip("0123456789")
 
 
 class Page:
+    """The lines of one page, with their type sizes and their letters."""
+
     def __init__(self, lines: list[str], sizes: list[float], label: str) -> None:
         self.lines, self.sizes, self.label = lines, sizes, label
         self.keys = letters("\n".join(lines)).split("\n")  # the letters of each line
@@ -53,13 +56,17 @@ class Page:
         return [0, *accumulate(map(len, self.keys))]
 
     def has_heading(self, headings: frozenset[str], among_first: int | None = None) -> bool:
+        """Return whether a line, or one of the first `among_first` lines, is one of the headings."""
         return not headings.isdisjoint(map(unnumbered, self.keys[:among_first]))
 
     def line_at(self, position: int) -> int:
+        """Return the index of the line that holds this position in the page's letters."""
         return bisect_right(self.starts, position) - 1
 
 
 class Pdf:
+    """The text of all pages of one PDF. A file that cannot be read raises `Failure`."""
+
     def __init__(self, path: str, files: FileView) -> None:
         if not files.is_file(path) or not files.is_readable(path):
             raise Failure(Place(path), "bad-pdf", "cannot read this file", "check the name after --pdf")
@@ -69,12 +76,12 @@ class Pdf:
         self.path = path
         with opened(path) as document:
             if len(document) > MOST_PAGES:
-                raise Failure(Place(path), "bad-pdf", f"the PDF has more than {MOST_PAGES:,} pages; split it")
+                raise Failure(Place(path), "bad-pdf", f"the PDF has more than {MOST_PAGES:,} pages", "split it")
             self.pages = [_page(document, index) for index in range(len(document))]
 
     @cached_property
     def body_size(self) -> float:
-        """That of most of its text."""
+        """The type size of most of the text."""
         amounts: Counter[float] = Counter()
         for page in self._samples:
             for size, key in zip(page.sizes, page.keys, strict=False):
@@ -87,7 +94,7 @@ class Pdf:
 
     @property
     def has_text(self) -> bool:
-        """A scan has none. Fonts with no table of their characters give signs, or accented letters alone."""
+        """Whether the text is readable. A scan has none, and some fonts give only signs or accented letters."""
         text = "".join("".join(page.lines)[:500] for page in self._samples).replace(" ", "")
         readable = len(re.findall("[^\\W\xc0-\xff]", text))
         return readable > 10 * len(self._samples) and 2 * readable > len(text)
@@ -95,6 +102,7 @@ class Pdf:
 
 @contextmanager
 def opened(path: str) -> Iterator[pypdfium2.PdfDocument]:
+    """Open a PDF for a `with` block. Raise `Failure` if it is damaged or has a password."""
     try:
         document = pypdfium2.PdfDocument(path)
         try:
@@ -103,7 +111,7 @@ def opened(path: str) -> Iterator[pypdfium2.PdfDocument]:
             document.close()
     except (pypdfium2.PdfiumError, UnicodeError) as error:
         fault = "has a password" if "password" in str(error).lower() else "is damaged, or is no PDF"
-        raise Failure(Place(path), "bad-pdf", f"this file {fault}; make it again, or leave it out") from None
+        raise Failure(Place(path), "bad-pdf", f"this file {fault}", "make it again, or leave it out") from None
 
 
 def _page(document: pypdfium2.PdfDocument, index: int) -> Page:

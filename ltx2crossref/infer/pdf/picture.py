@@ -1,4 +1,4 @@
-"""The top of a paper's first page, as a picture for the proof."""
+"""Makes a picture of the top of a paper's first page, for the preview."""
 
 import io
 
@@ -10,11 +10,11 @@ from .page_text import Page
 
 _WIDTH = 1100  # pixels, for the whole page
 _SHARE = 0.42  # of the page's height, from the title down
-_LARGEST = 75_000  # bytes, which are a third more in the proof
+_LARGEST = 75_000  # bytes, which are a third more in the preview
 
 
-def top_of(document: pypdfium2.PdfDocument, start: TitleMatch, text: Page) -> bytes:
-    """A PNG. It starts at the page's top, unless another paper ends there."""
+def title_picture(document: pypdfium2.PdfDocument, start: TitleMatch, text: Page) -> bytes:
+    """Return a PNG of the title and what follows it. It starts at the page's top, unless another paper ends there."""
     page = document[start.page]
     width, height = page.get_size()
     found = page.get_textpage().search(text.lines[start.lines.start][:20]) if not page.get_rotation() else None

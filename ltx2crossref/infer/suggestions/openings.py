@@ -1,4 +1,4 @@
-"""The commands that open a paper and that no table knows: what they hold, and how a journal would map them."""
+"""Finds the unknown commands at the start of a paper, guesses what they hold, and writes mappings for them."""
 
 import re
 from collections.abc import Callable, Iterator, Sequence
@@ -27,7 +27,9 @@ _LONGEST_OPENING = 60_000  # characters
 _LONGEST_TITLE = 250
 
 
-class Use(NamedTuple):
+class CommandUse(NamedTuple):
+    """One use of an unknown command or environment, with its arguments."""
+
     name: str  # as the key of a mapping starts
     shown: str  # as it is typed
     shape: str  # such as *[]{}
@@ -37,8 +39,8 @@ class Use(NamedTuple):
 
 def opening_uses(
     file: TexFile, environment: MacroEnvironment, with_chapter: bool = False, whole: bool = False
-) -> list[Use]:
-    """Up to the running text, unless `whole`."""
+) -> list[CommandUse]:
+    """Return the uses of unknown commands before the running text. With `whole`, do not stop there."""
     converter = Converter(environment.quiet_copy(Report()))
     uses = []
     for name, shown, star, typed, place in islice(_typed_uses(file, whole), 1000):
@@ -49,7 +51,7 @@ def opening_uses(
             continue
         shape = star + "".join(argument[0] + argument[-1] for argument in typed)
         texts = tuple(converter.text(Source(re.sub(r"\\and\b", "and ", part[1:-1][:600]), place)) for part in typed)
-        uses.append(Use(name, shown, shape, texts, place))
+        uses.append(CommandUse(name, shown, shape, texts, place))
     return uses
 
 
@@ -85,8 +87,8 @@ def _is_a_title(text: str) -> bool:
     return bool(is_words) and 3 < len(text) <= _LONGEST_TITLE and not words.is_whole_institution(text)
 
 
-def roles_of(uses: Sequence[Use]) -> dict[str, int]:
-    """Which argument holds what, as most of one command's uses show. The editor is asked to check it."""
+def roles_of(uses: Sequence[CommandUse]) -> dict[str, int]:
+    """Return the index of the argument that holds each field, as most uses of one command show it."""
     name, columns = uses[0].name.lower(), list(zip(*(use.texts for use in uses), strict=True))
     roles: dict[str, int] = {}
 
@@ -125,8 +127,8 @@ _TARGETS = {
 }
 
 
-def mapping_for(use: Use, roles: dict[str, int]) -> tuple[str, str]:
-    """A key and its text. An argument that leads nowhere is kept as text, so that what it cites still counts."""
+def mapping_for(use: CommandUse, roles: dict[str, int]) -> tuple[str, str]:
+    """Return the key and the text of a mapping. Unused arguments are kept, so that their citations count."""
     targets = "".join(_TARGETS[role].replace("#", f"#{roles[role] + 1}") for role in _TARGETS if role in roles)
     rest = "".join(f" #{number + 1}" for number in range(len(use.texts)) if number not in roles.values())
     return use.name + ("" if use.name.startswith("\\") else use.shape), targets + rest

@@ -169,10 +169,8 @@ class MasterScanner:
             elif include.path or (include.is_input and include.name not in missing):
                 continue
             elif include.is_input or (is_like_the_papers and not re.search(_NO_PAPERS_PDF, include.name)):
-                message = (
-                    f"no .tex was found for {include.name}, so a paper may be missing; supply it, or name its .rpi too"
-                )
-                report.warning(include.place, "missing-input", message)
+                statement = f"no .tex was found for {include.name}, so a paper may be missing"
+                report.warning(include.place, "missing-input", statement, "supply it, or name its .rpi too")
             elif include.command == r"\includepdf":
                 report.skip(include.place, f"{include.name} has no .tex beside it")
 

@@ -1,4 +1,4 @@
-"""The deposit. Each module writes one part of the record, in the order that the schema sets."""
+"""Writes the deposit. Each module writes one part of the record, in the order that the schema sets."""
 
 from collections.abc import Sequence, Set
 
@@ -15,7 +15,10 @@ from .volume import add_volume
 def write_deposit(
     articles: Sequence[Article], volume: Volume | None, settings: Settings, only: Set[str] | None = None
 ) -> bytes:
-    """`only` has the DOIs to write, in lower case. The other papers still have their say about an issue."""
+    """Return the XML of the deposit.
+
+    `only` has the DOIs to write, in lower case. The other papers still supply the details of their issue.
+    """
     schema = SCHEMAS[settings.schema]
     prefixes: dict[str | None, str] = dict([(None, schema.namespace), *NAMESPACES.items()])
     root = etree.Element(f"{{{schema.namespace}}}doi_batch", nsmap=prefixes)

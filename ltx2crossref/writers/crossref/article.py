@@ -1,4 +1,4 @@
-"""A paper: journal_article, conference_paper or content_item."""
+"""Writes a paper: journal_article, conference_paper or content_item."""
 
 from ...config.settings import Settings
 from ...core.model import Article, Date
@@ -12,6 +12,7 @@ _ELEMENTS = {"journal": "journal_article", "conference": "conference_paper", "bo
 
 
 def add_article(parent: Element, article: Article, settings: Settings) -> None:
+    """Append the record of one paper, in the element that the record type asks for."""
     schema = SCHEMAS[settings.schema]
     element = add(
         parent,
@@ -28,17 +29,7 @@ def add_article(parent: Element, article: Article, settings: Settings) -> None:
         add_contributors(element, article.contributors, schema)
     for abstract in article.abstracts:
         add_abstract(element, "jats:abstract", abstract)
-    for medium, date in article.published:
-        add_date(element, "publication_date", date, medium)
-    if article.accepted:
-        add_date(element, "acceptance_date", article.accepted)
-    if article.first_page:
-        pages = add(element, "pages")
-        add(pages, "first_page", article.first_page)
-        add_if(pages, "last_page", article.last_page)
-        add_if(pages, "other_pages", article.other_pages)
-    if article.article_number:
-        add(add(element, "publisher_item"), "item_number", article.article_number, item_number_type="article_number")
+    _add_dates_and_pages(element, article)
     if settings.crossmark_policy:
         add_crossmark(element, article, settings.crossmark_policy)
     else:
@@ -62,7 +53,22 @@ def _add_titles(element: Element, article: Article) -> None:
         add_rich(add(element, "titles"), "title", article.translated_title, CROSSREF_FACES)
 
 
+def _add_dates_and_pages(element: Element, article: Article) -> None:
+    for medium, date in article.published:
+        add_date(element, "publication_date", date, medium)
+    if article.accepted:
+        add_date(element, "acceptance_date", article.accepted)
+    if article.first_page:
+        pages = add(element, "pages")
+        add(pages, "first_page", article.first_page)
+        add_if(pages, "last_page", article.last_page)
+        add_if(pages, "other_pages", article.other_pages)
+    if article.article_number:
+        add(add(element, "publisher_item"), "item_number", article.article_number, item_number_type="article_number")
+
+
 def add_date(parent: Element, name: str, date: Date, medium: str = "") -> None:
+    """Append a date, with its parts in the schema's order."""
     element = add(parent, name, media_type=medium)
     add_if(element, "month", date.month)
     add_if(element, "day", date.day)
@@ -70,6 +76,7 @@ def add_date(parent: Element, name: str, date: Date, medium: str = "") -> None:
 
 
 def add_doi_data(parent: Element, doi: str, url: str, timestamp: str = "") -> Element:
+    """Append the doi_data that registers a DOI for an address, and return it."""
     doi_data = add(parent, "doi_data")
     add(doi_data, "doi", doi)
     add_if(doi_data, "timestamp", timestamp)

@@ -1,4 +1,4 @@
-"""citation_list."""
+"""Writes citation_list."""
 
 from collections.abc import Sequence
 
@@ -8,6 +8,7 @@ from ..elements import Element, add, add_if
 
 
 def add_citations(article: Element, citations: Sequence[Citation], schema: Schema) -> None:
+    """Append the reference list, if there are references."""
     if not citations:  # an empty list would delete the references that Crossref holds
         return
     citation_list = add(article, "citation_list")

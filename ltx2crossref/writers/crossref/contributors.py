@@ -1,4 +1,4 @@
-"""contributors."""
+"""Writes contributors."""
 
 from collections.abc import Sequence
 
@@ -8,6 +8,7 @@ from ..elements import Element, add, add_if
 
 
 def add_contributors(article: Element, contributors: Sequence[Contributor], schema: Schema) -> None:
+    """Append the authors or editors, if there are any."""
     if not contributors:
         return
     element = add(article, "contributors")

@@ -1,4 +1,4 @@
-"""journal, with its journal_metadata and journal_issue."""
+"""Writes journal, with its journal_metadata and journal_issue."""
 
 from collections.abc import Sequence, Set
 
@@ -10,6 +10,7 @@ from .article import add_article, add_date, add_doi_data
 
 
 def add_journals(body: Element, articles: Sequence[Article], settings: Settings, only: Set[str] | None) -> None:
+    """Append a journal element for each issue, with its papers. With `only`, write just those DOIs."""
     # The schema allows one issue in a journal element.
     for issue in by_issue(articles):
         wanted = [article for article in issue if only is None or article.doi.lower() in only]
@@ -46,10 +47,10 @@ def _add_issue(journal: Element, articles: Sequence[Article], medium: str) -> No
     if title:
         add_rich(add(issue, "titles"), "title", title, CROSSREF_FACES)
     shared = [
-        (its_medium, date._replace(day="")) for its_medium, date in shared_dates(articles, first.filed_year, medium)
+        (date_medium, date._replace(day="")) for date_medium, date in shared_dates(articles, first.filed_year, medium)
     ]
-    for its_medium, date in [(medium, stated)] if stated else shared:
-        add_date(issue, "publication_date", date, its_medium)
+    for date_medium, date in [(medium, stated)] if stated else shared:
+        add_date(issue, "publication_date", date, date_medium)
     if first.volume:
         add(add(issue, "journal_volume"), "volume", first.volume)
     add_if(issue, "issue", first.issue)

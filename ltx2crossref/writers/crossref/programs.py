@@ -1,4 +1,7 @@
-"""crossmark, fr:program, ai:program and rel:program. An empty one deletes what Crossref holds, so none is written."""
+"""Writes crossmark, fr:program, ai:program and rel:program.
+
+An empty one deletes what Crossref holds, so none is written.
+"""
 
 from collections.abc import Sequence
 
@@ -9,6 +12,7 @@ from ..elements import Element, add, add_if
 
 
 def add_funding(article: Element, funding: Sequence[Funding]) -> None:
+    """Append the funders and their awards, if there are any."""
     if not funding:
         return
     program = add(article, "fr:program", name="fundref")
@@ -23,11 +27,13 @@ def add_funding(article: Element, funding: Sequence[Funding]) -> None:
 
 
 def add_license(article: Element, url: str) -> None:
+    """Append the licence of the published version, if there is one."""
     if url:
         add(add(article, "ai:program", name="AccessIndicators"), "license_ref", url, applies_to="vor")
 
 
 def add_crossmark(element: Element, article: Article, policy: str) -> None:
+    """Append the Crossmark policy, with the paper's updates, funding and licence inside it."""
     crossmark = add(element, "crossmark")
     add(crossmark, "crossmark_policy", policy)
     if article.updates:
@@ -41,6 +47,7 @@ def add_crossmark(element: Element, article: Article, policy: str) -> None:
 
 
 def add_relations(article: Element, links: Sequence[Link]) -> None:
+    """Append the links to related works, if there are any."""
     if not links:
         return
     program = add(article, "rel:program", name="relations")

@@ -1,4 +1,4 @@
-"""conference and book, each by itself or in a series."""
+"""Writes conference and book, each by itself or in a series."""
 
 from collections.abc import Sequence
 
@@ -13,6 +13,7 @@ from .programs import add_license
 
 
 def add_volume(body: Element, volume: Volume, articles: Sequence[Article], settings: Settings) -> None:
+    """Append the book or the proceedings, with its papers in the order of their pages."""
     add_container = _add_book if settings.record_type == "book" else _add_conference
     container = add_container(body, volume, settings)
     for article in by_page(articles):

@@ -1,4 +1,4 @@
-"""One self-contained page on which an editor proofreads what will be deposited."""
+"""Writes one self-contained page on which an editor proofreads what will be deposited."""
 
 from collections.abc import Mapping, Sequence
 from importlib.resources import files
@@ -7,14 +7,14 @@ from lxml import etree
 
 from ...config.settings import Settings
 from ...core.diagnostics import counted, printable
-from ...core.messages import Problem
+from ...core.messages import Problem, has_errors
 from ...core.model import Article, Volume
 from ...core.numbering import by_issue, by_page
 from ...core.places import Place
 from ...core.richtext import plain
 from ..elements import Element, add, append_text, with_backslashes
-from ..summary import summarize
-from .html import add_facts, add_problems, labelled_dates, tag
+from ..summary import Summary, summarize
+from .html import add_facts, add_problems, add_styled, labelled_dates
 from .paper_section import add_article, add_names
 from .placement import Placement
 
@@ -29,44 +29,48 @@ def write_preview(
     problems: Sequence[Problem],
     skipped: Mapping[Place, str],
 ) -> bytes:
+    """Return the HTML page, with each problem beside the part that it is about."""
     ordered = by_page(articles) if volume else [article for issue in by_issue(articles) for article in issue]
     placement = Placement(ordered, problems, set(settings.places.values()))
     root = etree.Element("html", lang="en")
-    head = add(root, "head")
-    add(head, "meta", charset="utf-8")
-    add(head, "meta", name="viewport", content="width=device-width, initial-scale=1")
-    add(head, "meta", content=_POLICY, **{"http-equiv": "Content-Security-Policy"})
-    add(head, "title", f"Proof: {settings.title}")
-    add(head, "style", files(__name__).joinpath("style.css").read_text("utf-8"))
-    body = tag(root, "body", "with-pages" if any(article.picture for article in articles) else "")
+    _add_head(add(root, "head"), settings)
+    body = add_styled(root, "body", "with-pages" if any(article.picture for article in articles) else "")
     _add_header(add(body, "header"), ordered, settings, problems)
     add_problems(body, placement.elsewhere)
     if volume:
-        add_volume(add(body, "section", id="volume"), volume, settings)
+        _add_volume(add(body, "section", id="volume"), volume, settings)
     _add_contents(add(body, "nav"), ordered, placement)
     if skipped:
-        _add_passed_over(add(body, "section", id="passed-over"), skipped)
+        _add_skipped(add(body, "section", id="passed-over"), skipped)
     main = add(body, "main")
     for index, article in enumerate(ordered):
         add_article(add(main, "article", id=f"paper-{index + 1}"), article, settings, placement.by_article[index])
     return with_backslashes(etree.tostring(root, method="html", encoding="UTF-8", doctype="<!DOCTYPE html>") + b"\n")
 
 
-def _add_passed_over(section: Element, reasons: Mapping[Place, str]) -> None:
+def _add_head(head: Element, settings: Settings) -> None:
+    add(head, "meta", charset="utf-8")
+    add(head, "meta", name="viewport", content="width=device-width, initial-scale=1")
+    add(head, "meta", content=_POLICY, **{"http-equiv": "Content-Security-Policy"})
+    add(head, "title", f"Proof: {settings.title}")
+    add(head, "style", files(__name__).joinpath("style.css").read_text("utf-8"))
+
+
+def _add_skipped(section: Element, reasons: Mapping[Place, str]) -> None:
     add(section, "h2", "Passed over")
-    items = tag(section, "ul", "quiet")
+    items = add_styled(section, "ul", "quiet")
     for place, reason in reasons.items():
         add(items, "li", printable(f"{place}, since {reason}"))
 
 
-def _tally(problems: Sequence[Problem]) -> str:
+def _problem_counts(problems: Sequence[Problem]) -> str:
     errors = sum(problem.severity == "error" for problem in problems)
     counts = [(errors, "error"), (len(problems) - errors, "warning")]
     return " and ".join(counted(number, noun) for number, noun in counts if number)
 
 
 def _add_header(header: Element, articles: list[Article], settings: Settings, problems: Sequence[Problem]) -> None:
-    tag(header, "p", "kicker", "Proof of a Crossref deposit")
+    add_styled(header, "p", "kicker", "Proof of a Crossref deposit")
     add(header, "h1", settings.title)
     issns = ", ".join(filter(None, [settings.issn, settings.eissn]))
     facts = [
@@ -77,20 +81,23 @@ def _add_header(header: Element, articles: list[Article], settings: Settings, pr
         settings.depositor_name,
         f"schema {settings.schema}",
     ]
-    tag(header, "p", "quiet", " · ".join(filter(None, facts)))
-    if any(problem.severity == "error" for problem in problems):
-        tag(
-            header,
-            "p",
-            "verdict error",
-            f"{_tally(problems)}. Nothing can be deposited until the errors are corrected.",
-        )
+    add_styled(header, "p", "quiet", " · ".join(filter(None, facts)))
+    _add_verdict(header, problems)
+    _add_figures(header, summarize(articles))
+
+
+def _add_verdict(header: Element, problems: Sequence[Problem]) -> None:
+    if has_errors(problems):
+        kind, text = "error", f"{_problem_counts(problems)}. Nothing can be deposited until the errors are corrected."
     elif problems:
-        tag(header, "p", "verdict warning", f"{_tally(problems)} to look at before the deposit.")
+        kind, text = "warning", f"{_problem_counts(problems)} to look at before the deposit."
     else:
-        tag(header, "p", "verdict fine", "No problems were found. Please read the names and titles all the same.")
-    summary = summarize(articles)
-    figures = tag(header, "ul", "figures")
+        kind, text = "fine", "No problems were found. Please read the names and titles all the same."
+    add_styled(header, "p", f"verdict {kind}", text)
+
+
+def _add_figures(header: Element, summary: Summary) -> None:
+    figures = add_styled(header, "ul", "figures")
     for part, whole, what in [
         (summary.authors_with_orcid, summary.authors, "authors have an ORCID"),
         (summary.authors_with_affiliation, summary.authors, "authors have an affiliation"),
@@ -117,10 +124,12 @@ def _add_contents(nav: Element, articles: list[Article], placement: Placement) -
         )
         if problems := [problem for group in placement.by_article[index].values() for problem in group]:
             append_text(entry, " ")
-            tag(entry, "span", f"badge {min(problem.severity for problem in problems)}", _tally(problems))
+            add_styled(
+                entry, "span", f"badge {min(problem.severity for problem in problems)}", _problem_counts(problems)
+            )
 
 
-def add_volume(element: Element, volume: Volume, settings: Settings) -> None:
+def _add_volume(element: Element, volume: Volume, settings: Settings) -> None:
     add(element, "h2", "The edited book" if settings.record_type == "book" else "The proceedings")
     if volume.editors:
         add_names(element, volume.editors)

@@ -1,4 +1,4 @@
-"""One article on the page."""
+"""Writes one article's section of the preview page."""
 
 from base64 import b64encode
 from collections.abc import Sequence
@@ -9,43 +9,54 @@ from ...core.model import Article, Contributor, Organization, Person
 from ...core.places import Place
 from ...core.richtext import Run, plain
 from ..elements import Element, add, append_text
-from .html import add_doi, add_fact, add_facts, add_link, add_linked_text, add_problems, add_text, labelled_dates, tag
-from .placement import Notes
+from .html import (
+    add_doi,
+    add_fact,
+    add_facts,
+    add_link,
+    add_linked_text,
+    add_problems,
+    add_styled,
+    add_text,
+    labelled_dates,
+)
+from .placement import SlotProblems
 
 _NAME_COLUMNS = ("Given name", "Surname", "Suffix", "ORCID", "Affiliations and roles")
 
 
-def add_article(element: Element, article: Article, settings: Settings, notes: Notes) -> None:
+def add_article(element: Element, article: Article, settings: Settings, problems: SlotProblems) -> None:
+    """Fill the section of one article, with its problems beside the parts that they are about."""
     if article.picture and article.printed_at:
-        opening = tag(element, "div", "opening")
-        _add_head(add(opening, "div"), article, settings, notes)
+        opening = add_styled(element, "div", "opening")
+        _add_head(add(opening, "div"), article, settings, problems)
         _add_picture(add(opening, "figure"), article.picture, article.printed_at)
-        _add_details(add(opening, "div"), article, notes)
+        _add_details(add(opening, "div"), article, problems)
     else:
-        _add_head(element, article, settings, notes)
-        _add_details(element, article, notes)
-    _add_references(element, article, notes)
+        _add_head(element, article, settings, problems)
+        _add_details(element, article, problems)
+    _add_references(element, article, problems)
 
 
-def _add_details(element: Element, article: Article, notes: Notes) -> None:
+def _add_details(element: Element, article: Article, problems: SlotProblems) -> None:
     for abstract in article.abstracts:
         add(element, "h3", f"Abstract ({abstract.language})" if abstract.language else "Abstract")
         for paragraph in abstract.paragraphs:
             add_text(element, "p", paragraph, lang=abstract.language)
-    add_problems(element, notes.get("abstract", []))
+    add_problems(element, problems.get("abstract", []))
     _add_facts(add(element, "dl"), article)
-    add_problems(element, notes.get("facts", []))
-    _add_origins(element, article)
+    add_problems(element, problems.get("facts", []))
+    _add_sources(element, article)
 
 
 def _add_picture(figure: Element, picture: bytes, place: Place) -> None:
     add(figure, "img", src=f"data:image/png;base64,{b64encode(picture).decode()}", alt="The top of the first page")
-    tag(figure, "figcaption", "quiet", printable(f"As printed: page {place.line} of {place.file}"))
+    add_styled(figure, "figcaption", "quiet", printable(f"As printed: page {place.line} of {place.file}"))
 
 
-def _add_head(element: Element, article: Article, settings: Settings, notes: Notes) -> None:
-    tag(element, "p", "kicker", _source_line(article, settings))
-    add_problems(element, notes.get("top", []))
+def _add_head(element: Element, article: Article, settings: Settings, problems: SlotProblems) -> None:
+    add_styled(element, "p", "kicker", _source_line(article, settings))
+    add_problems(element, problems.get("top", []))
     add_text(
         element,
         "h2",
@@ -58,11 +69,11 @@ def _add_head(element: Element, article: Article, settings: Settings, notes: Not
         add_text(element, "p", article.translated_title, **{"class": "subtitle quiet"})
     if article.original_title:
         add_text(element, "p", article.original_title, lang=article.original_language, **{"class": "subtitle quiet"})
-    add_problems(element, notes.get("title", []))
+    add_problems(element, problems.get("title", []))
     if article.contributors:
-        tag(element, "p", "byline", ", ".join(contributor.name for contributor in article.contributors))
+        add_styled(element, "p", "byline", ", ".join(contributor.name for contributor in article.contributors))
         add_names(element, article.contributors)
-    add_problems(element, notes.get("authors", []))
+    add_problems(element, problems.get("authors", []))
 
 
 def _source_line(article: Article, settings: Settings) -> str:
@@ -75,7 +86,8 @@ def _source_line(article: Article, settings: Settings) -> str:
 
 
 def add_names(parent: Element, contributors: Sequence[Contributor]) -> None:
-    table = tag(parent, "table", "names")
+    """Append a table that shows how each name was split, with ORCIDs and affiliations."""
+    table = add_styled(parent, "table", "names")
     header = add(add(table, "thead"), "tr")
     for column in _NAME_COLUMNS:
         add(header, "th", column, scope="col")
@@ -84,7 +96,7 @@ def add_names(parent: Element, contributors: Sequence[Contributor]) -> None:
         row = add(body, "tr")
         if isinstance(contributor, Organization):
             cell = add(row, "td", f"{contributor.name} ", colspan=str(len(_NAME_COLUMNS)))
-            tag(cell, "span", "badge", "organization")
+            add_styled(cell, "span", "badge", "organization")
         else:
             _fill_person([add(row, "td", **{"data-label": column}) for column in _NAME_COLUMNS], contributor)
 
@@ -100,7 +112,7 @@ def _fill_person(cells: list[Element], person: Person) -> None:
         if affiliation.ror:
             add_link(line, affiliation.ror, "ROR")
     if roles := [role for role in (person.role, *person.credit) if role != "author"]:
-        tag(more, "div", "quiet", ", ".join(roles))
+        add_styled(more, "div", "quiet", ", ".join(roles))
 
 
 def _add_facts(facts: Element, article: Article) -> None:
@@ -135,28 +147,28 @@ def _add_facts(facts: Element, article: Article) -> None:
                 add_link(line, address, label)
 
 
-def _add_origins(parent: Element, article: Article) -> None:
+def _add_sources(parent: Element, article: Article) -> None:
     keys_by_file: dict[str, dict[str, None]] = {}
     origins = [*article.places.items(), *(("references", citation.place) for citation in article.citations)]
     for key, place in origins:
         file = "--set" if place.file.startswith("--set ") else place.file
         keys_by_file.setdefault(file, {})[key] = None
     lines = (f"{', '.join(keys)} from {printable(file)}" for file, keys in keys_by_file.items())
-    tag(parent, "p", "origins quiet", f"Read: {'; '.join(lines)}.")
+    add_styled(parent, "p", "origins quiet", f"Read: {'; '.join(lines)}.")
 
 
-def _add_references(parent: Element, article: Article, notes: Notes) -> None:
+def _add_references(parent: Element, article: Article, problems: SlotProblems) -> None:
     if not article.citations:
         return
     add(parent, "h3", "References")
-    references = tag(parent, "ol", "references")
+    references = add_styled(parent, "ol", "references")
     for index, citation in enumerate(article.citations):
         item = add(references, "li")
         add_linked_text(item, f"{citation.text} ")
         if citation.doi:
-            add_doi(tag(item, "span", "badge fine", "DOI "), citation.doi)
+            add_doi(add_styled(item, "span", "badge fine", "DOI "), citation.doi)
         else:
-            tag(item, "span", "badge no-doi", "no DOI")
+            add_styled(item, "span", "badge no-doi", "no DOI")
         if citation.tags:
-            tag(item, "div", "tags quiet", " · ".join(f"{name}: {text}" for name, text in citation.tags))
-        add_problems(item, notes.get(index, []))
+            add_styled(item, "div", "tags quiet", " · ".join(f"{name}: {text}" for name, text in citation.tags))
+        add_problems(item, problems.get(index, []))

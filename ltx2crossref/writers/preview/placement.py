@@ -9,8 +9,8 @@ from ...core.model import Article
 from ...core.places import Place
 
 # A part of an article: "top", "title", "authors", "abstract", "facts", or a reference's index.
-Slot = str | int
-Notes = dict[Slot, list[Problem]]
+_Slot = str | int
+SlotProblems = dict[_Slot, list[Problem]]
 
 _SLOTS_OF_KEYS = {
     "title": "title", "subtitle": "title", "originalTitle": "title", "authors": "authors",
@@ -18,8 +18,8 @@ _SLOTS_OF_KEYS = {
 }  # fmt: skip
 
 
-def _anchors(article: Article, common: set[Place]) -> Iterator[tuple[Place, Slot]]:
-    """Where each part starts in the files. What is in `common`, such as a setting, belongs to every paper."""
+def _anchors(article: Article, common: set[Place]) -> Iterator[tuple[Place, _Slot]]:
+    """Yield where each part starts in the files. What is in `common`, such as a setting, belongs to every paper."""
     stem = article.place.file.rpartition(".")[0]
     if article.name:
         yield from ((Place(stem + extension), "top") for extension in (".rpi", ".meta", ".tex", ".bbl", ".aux"))
@@ -35,20 +35,34 @@ def _anchors(article: Article, common: set[Place]) -> Iterator[tuple[Place, Slot
         yield from ((place, index) for place in (citation.place, citation.entry_place) if place)
 
 
+def _owners_of_lines(articles: Sequence[Article], common: set[Place]) -> dict[str, dict[int, dict[int, _Slot]]]:
+    """Return the slot that starts at each anchor, by file, line and the article's index.
+
+    A .bib entry may be cited by several papers, so one line can have several owners.
+    """
+    owners: dict[str, dict[int, dict[int, _Slot]]] = defaultdict(lambda: defaultdict(dict))
+    for index, article in enumerate(articles):
+        for (file, line), slot in _anchors(article, common):
+            owners[file][line].setdefault(index, slot)
+    return owners
+
+
+def _is_about_no_paper(problem: Problem) -> bool:
+    is_about_a_whole_bib = problem.code in ("broken-entry", "guessed-encoding") and problem.file.endswith(".bib")
+    return is_about_a_whole_bib or problem.file.startswith("--")
+
+
 class Placement:
+    """The problems of a run, sorted by the article and the part of it that each is about."""
+
     def __init__(self, articles: Sequence[Article], problems: Sequence[Problem], common: set[Place]) -> None:
-        self.by_article: list[Notes] = [defaultdict(list) for _ in articles]
+        self.by_article: list[SlotProblems] = [defaultdict(list) for _ in articles]
         self.elsewhere: list[Problem] = []
-        # A .bib entry may be cited by several papers, so one line can have several owners.
-        owners: dict[str, dict[int, dict[int, Slot]]] = defaultdict(lambda: defaultdict(dict))
-        for index, article in enumerate(articles):
-            for (file, line), slot in _anchors(article, common):
-                owners[file][line].setdefault(index, slot)
+        owners = _owners_of_lines(articles, common)
         lines = {file: sorted(starts) for file, starts in owners.items()}
         for problem in problems:
             position = bisect_right(lines.get(problem.file, []), problem.line)
-            unowned = problem.code in ("broken-entry", "guessed-encoding") and problem.file.endswith(".bib")
-            if not position or unowned or problem.file.startswith("--"):
+            if not position or _is_about_no_paper(problem):
                 self.elsewhere.append(problem)
                 continue
             for index, slot in owners[problem.file][lines[problem.file][position - 1]].items():
