@@ -82,7 +82,8 @@ def read_fragment(source: Source, report: Report) -> list[Run]:
     except etree.XMLSyntaxError as error:
         reason = re.sub(r",? line \d+(, column \d+)?| and fragment", "", error.msg)
         statement = f"this is not well-formed XML ({reason})"
-        report.error(place, "bad-xml", statement, "close each tag, and type < as &lt; or & as &amp;")
+        hint = "close each tag, and type & as &amp; and < as &lt;"
+        report.error(place, "bad-xml", statement, hint)
         return [Run(text)]
     return _runs(root, (), place, report)
 
