@@ -66,6 +66,10 @@ class Registry:
             )
         if route != "works":
             return NOT_FOUND
+        if title := query.get("query.bibliographic"):
+            words = set(title.lower().split())
+            found = [work for work in self.works.values() if any(w in str(work.get("title")).lower() for w in words)]
+            return _message({"items": found[: int(query["rows"])]})
         if not doi:
             wanted = [part.removeprefix("doi:").lower() for part in query.get("filter", "").split(",")]
             items = [self.works[name] for name in wanted if name in self.works]

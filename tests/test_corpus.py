@@ -11,7 +11,7 @@ from tests.support import SCRIPTS
 PARTS = """
     tugboat scripts styles drop-in text references metadata faults reported
     front details warned quiet source table record citing reading volumes
-    correcting masters house printed lists
+    correcting masters house printed lists safety
 """.split()
 
 

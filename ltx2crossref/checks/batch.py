@@ -4,13 +4,15 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..config.settings import Settings
-from ..core.diagnostics import Report
+from ..core.diagnostics import Report, quoted
 from ..core.keys import KEYS
 from ..core.model import Article
-from ..core.numbering import by_issue, issue_of
+from ..core.numbering import by_issue, issue_of, page_range
 from ..core.places import Place
+from ..core.richtext import plain
 from ..core.schemas import size_fault
 
+_MOST_ALIKE = 20  # earlier papers with its title, against which a paper is held
 _ISSUE_KEYS = {key: KEYS[key].attribute for key in ("issueDoi", "issueUrl", "issueTitle", "issueDate")}
 
 
@@ -26,6 +28,8 @@ def check_deposit(articles: Sequence[Article], settings: Settings, for_crossref:
     """Check the papers of a run against each other."""
     _check_dois(articles, settings, report)
     _check_issues(articles, report)
+    _check_repeated_papers(articles, report)
+    _check_overlapping_pages(articles, report)
     if for_crossref and not settings.is_volume:
         _check_journal_is_named(articles, settings, report)
 
@@ -57,6 +61,53 @@ def _check_dois(articles: Sequence[Article], settings: Settings, report: Report)
             if len(prefixes) > 1:
                 statement = f"the prefix {prefix} differs from {prefixes[0]}, and Crossref may take only one in a file"
                 report.warning(place, "mixed-prefixes", statement, "correct it, or convert these papers apart")
+
+
+def _check_repeated_papers(articles: Sequence[Article], report: Report) -> None:
+    """Warn of a paper that stands twice in the run, under two DOIs."""
+    by_title: dict[str, list[Article]] = {}
+    for article in articles:
+        by_title.setdefault("".join(filter(str.isalnum, plain(article.title).casefold())), []).append(article)
+    for alike in (alike for alike in by_title.values() if len(alike) > 1):
+        from ..diff.recognition import Description, is_repeated  # most runs have no two titles alike
+
+        earlier: list[tuple[Article, Description]] = []
+        for article in alike:
+            own = Description.of_article(article)
+            if first := next((first for first, other in earlier if is_repeated(own, other)), None):
+                statement = (
+                    f"{quoted(own.title)} is also at {first.place_of('title')}, by the same authors, "
+                    f"so it would get both {first.doi} and {article.doi}"
+                )
+                report.warning(
+                    article.place_of("title"), "repeated-paper", statement, "remove one, or correct its title"
+                )
+            else:
+                earlier = [*earlier[-_MOST_ALIKE:], (article, own)]
+
+
+def _check_overlapping_pages(articles: Sequence[Article], report: Report) -> None:
+    """Warn of papers in one issue that share more than one page."""
+    issues: dict[tuple[object, ...], list[tuple[range, Article]]] = {}
+    for article in articles:
+        # A paper with an article number has its own page numbers.
+        if not article.article_number and (found := page_range(article.first_page, article.last_page)):
+            series, pages = found
+            issues.setdefault((issue_of(article), series), []).append((pages, article))
+    for ranges in issues.values():
+        if all(pages.start == 1 for pages, _ in ranges):  # so do these
+            continue
+        ranges.sort(key=lambda pair: pair[0].start)
+        earlier, other = ranges[0]
+        for pages, article in ranges[1:]:
+            if min(earlier.stop, pages.stop) - pages.start > 1:
+                statement = (
+                    f"the pages {article.first_page}–{article.last_page} overlap the pages "
+                    f"{other.first_page}–{other.last_page} of {other.place_of('startpage')}, in the same issue"
+                )
+                report.warning(article.place_of("startpage"), "page-overlap", statement, "correct one")
+            if pages.stop > earlier.stop:
+                earlier, other = pages, article
 
 
 def _check_issues(articles: Sequence[Article], report: Report) -> None:

@@ -71,7 +71,7 @@ def _check_link(owner: str, settings: Settings, report: Report) -> None:
     doi, url = f"{owner}_doi", f"{owner}_url"
     if getattr(settings, doi):
         check_doi(getattr(settings, doi), settings.place_of(doi), report)
-        check_url(url, getattr(settings, url), settings.place_of(url), report)
+        check_url(url, getattr(settings, url), settings.place_of(url), report, getattr(settings, doi))
         if not getattr(settings, url):
             statement = f"{url} is missing, and the {owner}'s DOI must lead somewhere"
             report.error(settings.place_of(doi), "bad-setting", statement, "set it")

@@ -12,8 +12,10 @@ from ..core.schemas import is_timestamp
 from ..deposit.public_api import PublicApi, batches
 from ..deposit.works import Work
 from ..diff.changed_since import timestamp_above
-from ..diff.facts import KIND, Record
-from .similarity import cites_another_work, is_another_paper, is_another_volume
+from ..diff.facts import KIND, Record, Records
+from ..diff.moved_dois import MovedDoi, moved_dois, papers_in
+from ..diff.recognition import Description, is_another_paper, titles_differ
+from .similarity import cites_another_work
 
 _Progress = Callable[[str], None]
 # For each record_type, the kind of a paper and that of the whole
@@ -61,22 +63,32 @@ def _check_own_records(
 def _check_paper_dois(
     articles: Sequence[Article], settings: Settings, api: PublicApi, report: Report, progress: _Progress
 ) -> list[Record]:
-    """Report each DOI that belongs to something else. Return the records that are of these same papers."""
+    """Report each DOI that belongs to something else, and each paper that has another DOI already.
+
+    Return the records that are of these same papers.
+    """
     paper_kind, _ = _KINDS[settings.record_type]
-    records = []
-    for number, article in enumerate(articles, 1):
-        progress(f"Asking Crossref about paper {number} of {len(articles)}")
-        if not is_doi(article.doi) or not (record := api.registered(article.doi)):
-            continue
-        if is_another_paper(article, record):
-            statement = (
-                f"{article.doi} is registered for another paper, {quoted(record.title)}, "
-                "which this deposit would overwrite"
-            )
-            report.error(article.place_of("doi"), "doi-taken", statement, "give this paper its own DOI")
-        elif _check_kind(record, paper_kind, article.place_of("doi"), report):
-            records.append(record)
-    return records
+    by_doi = {article.doi.lower(): article for article in articles if is_doi(article.doi)}
+    papers = {doi: Description.of_article(article) for doi, article in by_doi.items()}
+    registered: Records = {}
+    taken: dict[str, MovedDoi] = {}
+    try:
+        for number, (doi, paper) in enumerate(papers.items(), 1):
+            progress(f"Asking Crossref about paper {number} of {len(papers)}")
+            if record := registered.get(doi) or api.registered(paper.doi):
+                registered[doi] = record
+                if is_another_paper(paper, Description.of_record(record)):
+                    taken[doi] = MovedDoi(paper.doi, paper.title, registered_title=record.title)
+            if not record or doi in taken:
+                registered |= api.registered_with_title(paper, registered)
+    finally:  # what was found so far is reported even if the server fails
+        of_this_kind = {doi: record for doi, record in registered.items() if record.text(KIND) == paper_kind}
+        moved = taken | {one.doi.lower(): one for one in moved_dois(papers_in(of_this_kind), papers)}
+        for doi in (doi for doi in papers if doi in moved):
+            warning = moved[doi].warning(by_doi[doi].place_of("doi"))
+            report.add(warning._replace(severity="error") if doi in taken else warning)
+    own = [(registered[doi], by_doi[doi].place_of("doi")) for doi in papers if doi in registered and doi not in moved]
+    return [record for record, place in own if _check_kind(record, paper_kind, place, report)]
 
 
 def _check_volume_doi(settings: Settings, api: PublicApi, report: Report) -> Record | None:
@@ -84,7 +96,7 @@ def _check_volume_doi(settings: Settings, api: PublicApi, report: Report) -> Rec
     if not is_doi(settings.volume_doi) or not (record := api.registered(settings.volume_doi)):
         return None
     place = settings.place_of("volume_doi")
-    if is_another_volume(settings.volume_title, record):
+    if titles_differ([settings.volume_title], [record.title]):
         statement = f"{record.doi} is registered for another work, {quoted(record.title)}"
         report.error(place, "doi-taken", statement, "give the volume its own DOI")
         return None

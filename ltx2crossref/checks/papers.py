@@ -13,9 +13,10 @@ from ..core.numbering import is_range, page_number
 from ..core.places import Place
 from ..core.schemas import SCHEMAS, Schema
 from .formats import check_doi, check_length, check_no_tex, check_not_far_ahead, check_url
-from .people import check_contributor, check_orcids, check_ror
+from .people import check_contributor, check_repeats, check_ror
 from .schema_filter import SchemaFilter
 
+_NO_PAGE = r"(?i)[\W_]+|.*\?.*|0{2,}|x{4,}|n{2,}|y{2,}|z{2,}|p{2,}|tb[acd]|n/?a|todo"
 _DATES = ("onlineDate", "printDate")
 
 
@@ -38,11 +39,25 @@ def check_papers(
             if settings.require:
                 _check_policies(article, settings.require, report)
             kept = schema_filter.filter(article) if schema_filter else article
+            kept = _without_placeholder_pages(kept, report)
             _check_required_fields(kept, report)
             _check_main_fields(kept, SCHEMAS[settings.schema], report)
             _check_optional_fields(kept, settings if schema_filter else None, report)
         checked.append(kept)
     return checked
+
+
+def _without_placeholder_pages(article: Article, report: Report) -> Article:
+    """Leave out a page that was never filled in. Without a first page, the last one goes too."""
+    first, last = article.first_page, article.last_page
+    for key, page, other in (("startpage", first, last), ("endpage", last, first)):
+        # In a range of roman numerals, xx is a page.
+        is_a_letter = re.fullmatch("(?i)x{2,3}", page) and (other.isdigit() or other == page)
+        if is_a_letter or re.fullmatch(_NO_PAGE, page) or page == other == "0":
+            statement = f"the {key} {quoted(page)} is a placeholder, and was left out"
+            report.warning(article.place_of(key), "bad-page", statement, "give the page's number")
+            return article._replace(first_page="" if key == "startpage" else first, last_page="")
+    return article
 
 
 def _check_required_fields(article: Article, report: Report) -> None:
@@ -56,8 +71,8 @@ def _check_required_fields(article: Article, report: Report) -> None:
 
 
 def _check_main_fields(article: Article, schema: Schema, report: Report) -> None:
-    check_doi(article.doi, article.place_of("doi"), report)
-    check_url("paperUrl", article.url, article.place_of("paperUrl"), report)
+    check_doi(article.doi, article.place_of("doi"), report, (article.volume, article.issue, article.first_page))
+    check_url("paperUrl", article.url, article.place_of("paperUrl"), report, article.doi)
     _check_date(article, report)
     _check_future(article, report)
     _check_numbers(article, report)
@@ -66,7 +81,7 @@ def _check_main_fields(article: Article, schema: Schema, report: Report) -> None
         check_contributor(contributor, schema, report)
     for funder in article.funding:
         check_ror(funder.ror, funder.place, report)
-    check_orcids(article.people, report)
+    check_repeats(article.people, report)
 
 
 def _check_date(article: Article, report: Report) -> None:
@@ -120,8 +135,8 @@ def _check_optional_fields(article: Article, settings: Settings | None, report: 
     if article.pdf_url:
         check_url("pdfUrl", article.pdf_url, article.place_of("pdfUrl"), report)
     if article.issue_doi or article.issue_url:
-        check_doi(article.issue_doi, article.place_of("issueDoi"), report)
-        check_url("issueUrl", article.issue_url, article.place_of("issueUrl"), report)
+        check_doi(article.issue_doi, article.place_of("issueDoi"), report, (article.volume, article.issue))
+        check_url("issueUrl", article.issue_url, article.place_of("issueUrl"), report, article.issue_doi)
     if article.other_pages:
         place = article.place_of("otherPages")
         check_length("otherPages", article.other_pages, 100, place, report)

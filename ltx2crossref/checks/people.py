@@ -7,6 +7,7 @@ from ..core.diagnostics import Report, quoted
 from ..core.identifiers import ORCID_PATTERN, orcid_checks, ror_checks
 from ..core.model import Affiliation, Contributor, Organization, Person
 from ..core.places import Place
+from ..core.richtext import without_accents
 from ..core.schemas import Schema
 from .formats import check_length
 
@@ -68,10 +69,25 @@ def check_ror(ror: str, place: Place, report: Report) -> None:
         report.warning(place, "check-digit", f"the ROR id {ror} has wrong check digits", "compare it with ror.org")
 
 
-def check_orcids(people: Sequence[Person], report: Report) -> None:
-    """Warn if people with different names have the same ORCID."""
+def check_repeats(people: Sequence[Person], report: Report) -> None:
+    """Warn if a person is listed twice, or if people with different names have the same ORCID."""
     owners: dict[str, Person] = {}
+    by_name: dict[str, Person] = {}
     for person in people:
+        name = without_accents(person.name.casefold()).replace(".", "").replace(" ", "")
         if person.orcid and (owner := owners.setdefault(person.orcid, person)).name != person.name:
             statement = f"{owner.name} and {person.name} have the same ORCID, {person.orcid[-19:]}"
             report.warning(person.orcid_place, "repeated-orcid", statement, "correct one")
+        elif (first := by_name.setdefault(name, person)) is not person and not _are_namesakes(first, person):
+            hint = "remove one, or give each their own ORCID or affiliation"
+            report.warning(person.place, "repeated-author", f"{person.name} is listed twice", hint, field="authors")
+
+
+def _are_namesakes(one: Person, other: Person) -> bool:
+    """Return whether something shows that two people of one name are not the same."""
+    if one.orcid and other.orcid:
+        return one.orcid != other.orcid
+    if one.email and other.email:
+        return one.email != other.email
+    ours, theirs = ({affiliation.one_line for affiliation in person.affiliations} for person in (one, other))
+    return bool(ours and theirs) and ours.isdisjoint(theirs)

@@ -9,6 +9,7 @@ from ..core.model import Article, Contributor, Organization, Person
 from ..core.places import Place
 from ..core.schemas import Schema
 
+_UNDETERMINED = "und"  # in ISO 639; the schemas have no such code, so none is written
 _ONLY_IN_JOURNALS = ("issue", "issueTitle", "issueDoi", "issueUrl", "translatedTitle", "issueDate")
 
 
@@ -26,6 +27,16 @@ def filtered_for_volume(articles: Sequence[Article], settings: Settings, report:
         report.warning(first_article.place_of(first_key), "not-in-volumes", statement, hint)
     blank = {key.attribute: Article._field_defaults[key.attribute] for key in keys}
     return [article._replace(**blank) for article in articles]
+
+
+def without_false_default_language(settings: Settings, articles: Sequence[Article]) -> Settings:
+    """Return a volume's settings with no language, if it is English only by default and most papers are not.
+
+    A journal keeps the default, since one issue does not show its language.
+    """
+    foreign = [article for article in articles if article.language not in ("", "en")]
+    is_false = settings.is_volume and not settings.language and 2 * len(foreign) > len(articles)
+    return settings._replace(language=_UNDETERMINED) if is_false else settings
 
 
 class SchemaFilter:

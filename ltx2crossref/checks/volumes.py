@@ -9,7 +9,7 @@ from ..core.identifiers import ISBN_PATTERN, isbn_checks
 from ..core.model import Article, Person, Volume
 from ..core.schemas import SCHEMAS
 from .formats import check_not_far_ahead
-from .people import check_contributor, check_orcids
+from .people import check_contributor, check_repeats
 
 _REQUIRED = {
     "journal": (),
@@ -45,7 +45,7 @@ def check_volume(volume: Volume, settings: Settings, report: Report) -> None:
     """Check the editors and the conference dates."""
     for editor in volume.editors:
         check_contributor(editor, SCHEMAS[settings.schema], report)
-    check_orcids([editor for editor in volume.editors if isinstance(editor, Person)], report)
+    check_repeats([editor for editor in volume.editors if isinstance(editor, Person)], report)
     for name, date in [("conference_start", volume.start), ("conference_end", volume.end)]:
         check_not_far_ahead(date.year if date else "", settings.place_of(name), report)
     if volume.start and volume.end and volume.start.is_after(volume.end):

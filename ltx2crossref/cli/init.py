@@ -15,6 +15,7 @@ from ..config.perl import plain_assignments
 from ..config.settings import ABOUT, PLACEHOLDERS, RECORD_TYPES, Settings
 from ..core.diagnostics import Failure, Report, UsageError, choices, printable, quoted
 from ..core.files import FileView
+from ..core.languages.codes import language_code
 from ..core.messages import Problem, render
 from ..core.places import Place
 from ..readers.volume_settings import read_volume
@@ -60,6 +61,7 @@ def init(
     registrant: Annotated[str | None, _setting_option("registrant")] = None,
     abbrev_title: Annotated[str | None, _setting_option("abbrev_title")] = None,
     coden: Annotated[str | None, _setting_option("coden")] = None,
+    language: Annotated[str | None, _setting_option("language")] = None,
     record_type: Annotated[str | None, _setting_option("record_type")] = None,
     volume_title: Annotated[str | None, _setting_option("volume_title")] = None,
     volume_subtitle: Annotated[str | None, _setting_option("volume_subtitle")] = None,
@@ -125,22 +127,33 @@ def _with_answers(settings: Settings) -> Settings:
         settings = _ask(settings, name)
     if "issn" in open_questions and _is_electronic(settings.issn):
         settings = settings._replace(issn="", eissn=settings.issn)
+    return _with_language(settings) if open_questions and not settings.language else settings
+
+
+def _optional_answer(question: str, default: str) -> str:
+    """Ask one of the last questions. They may go unanswered, so that scripts which type the other answers work."""
+    try:
+        return str(typer.prompt(question, default=default)).strip()
+    except typer.Abort:
+        show("")
+        return default
+
+
+def _with_language(settings: Settings) -> Settings:
+    """Ask for the language. The default is not written, so that it can give way to the papers' language."""
+    while (answer := _optional_answer("Its main language, as a code such as en, de or pt", "en")) != "en":
+        if code := language_code(answer):
+            return settings._replace(language=code)
+        say("type the language's two-letter code, or its English name")
     return settings
 
 
 def _is_electronic(issn: str) -> bool:
-    """Ask whether the ISSN is that of the online journal.
-
-    This question comes last and may go unanswered, so that scripts which type the other answers work.
-    """
+    """Ask whether the ISSN is that of the online journal."""
     while True:
-        try:
-            answer = typer.prompt(f"Is {issn} the ISSN of the print or of the online journal", default="print")
-        except typer.Abort:
-            show("")
-            return False
-        if (letter := answer.strip().lower()[:1]) in ("p", "o", "e"):
-            return bool(letter != "p")
+        answer = _optional_answer(f"Is {issn} the ISSN of the print or of the online journal", "print")
+        if (letter := answer.lower()[:1]) in ("p", "o", "e"):
+            return letter != "p"
         say("type print or online")
 
 

@@ -7,11 +7,14 @@ import typer
 
 from ..checks.xsd import validate_file
 from ..core.diagnostics import Failure, Report, UsageError, printable
-from ..core.messages import render
+from ..core.messages import render, render_one
+from ..core.places import Place
 from ..deposit.target import api_base
 from ..diff.comparing import Change, Difference, compare
 from ..diff.deposit_reader import read_deposit, read_deposits
 from ..diff.facts import Records
+from ..diff.moved_dois import MovedDoi, moved_dois, papers_in
+from ..diff.recognition import Description, is_another_paper
 from ..diff.wording import lines_about
 from .console import StatusLine, say_problems, show
 from .parameters import ApiUrl, Format, FormatOption
@@ -39,8 +42,10 @@ def diff(
             if len(files) > 1
             else _registered(new, api_base(api_url), contact)
         )
-        differences = compare(old, new, old_is_registered=len(files) == 1)
-        show(_as_json(differences) if format is Format.JSON else "\n".join(map(printable, lines_about(differences))))
+        is_online = len(files) == 1
+        differences = compare({doi: old[doi] for doi in old if doi in new or not is_online}, new, is_online)
+        moved = moved_dois(papers_in(old), papers_in(new))
+        show(_as_json(moved, differences) if format is Format.JSON else _as_text(moved, differences, files[-1]))
     except Failure as failure:
         say_problems(render([failure.diagnostic]))
         raise typer.Exit(_ERROR_STATUS) from None
@@ -56,16 +61,25 @@ def _registered(new: Records, base: str, contact: str) -> Records:
             line.update(f"Asking Crossref about DOI {number} of {len(new)}")
             if registered := api.registered(record.doi):
                 found[doi] = registered
+        for doi, paper in papers_in(new).items():
+            if doi not in found or is_another_paper(paper, Description.of_record(found[doi])):
+                found |= api.registered_with_title(paper, found)
     return found
 
 
-def _as_json(differences: list[Difference]) -> str:
+def _as_text(moved: list[MovedDoi], differences: list[Difference], path: str) -> str:
+    warnings = (str(render_one(one.warning(Place(path)))) for one in moved)
+    return "\n".join([*warnings, *map(printable, lines_about(differences))])
+
+
+def _as_json(moved: list[MovedDoi], differences: list[Difference]) -> str:
     records = [
         difference._asdict() | {"changes": [_as_object(change) for change in difference.changes]}
         for difference in differences
         if difference.status != "unchanged"
     ]
-    return json.dumps({"records": records, "unchanged": len(differences) - len(records)}, indent=2)
+    first = {"moved": [one._asdict() for one in moved]} if moved else {}
+    return json.dumps({**first, "records": records, "unchanged": len(differences) - len(records)}, indent=2)
 
 
 def _as_object(change: Change) -> dict[str, str]:

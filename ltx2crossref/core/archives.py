@@ -1,6 +1,8 @@
 """The sources in a .zip, a .tar.gz or a gzipped .tex. They are read into memory, and never written anywhere."""
 
+import contextlib
 import gzip
+import importlib
 import io
 import lzma
 import os
@@ -23,7 +25,7 @@ LARGEST_UNPACKED = 2000 * MEGABYTE
 LARGEST_SOURCES = 150 * MEGABYTE
 # Those of Windows: first what its zip folders write, and then what other programs do.
 _CODE_PAGES = "cp437 cp850 cp852 cp866 cp857 cp737 cp775 gbk cp932 cp949 cp950 cp1252 cp1250 cp1251".split()
-_DAMAGED = (
+_DAMAGED: tuple[type[Exception], ...] = (
     OSError,
     EOFError,
     ValueError,
@@ -33,6 +35,8 @@ _DAMAGED = (
     tarfile.TarError,
     zipfile.BadZipFile,
 )
+with contextlib.suppress(ImportError):  # zipfile reads Zstandard since Python 3.14
+    _DAMAGED += (importlib.import_module("compression.zstd").ZstdError,)
 _SOURCES = (".tex", ".ltx", ".sty", ".cls", ".clo", ".def", ".bbl", ".bib", ".bst", ".aux", ".meta", ".abstract")
 _UTF8_NAMES = 0x800  # a flag of a zip's member
 

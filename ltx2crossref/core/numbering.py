@@ -24,6 +24,19 @@ def page_number(page: str) -> tuple[int, int] | None:
     return 0, sum(-d if d < following else d for d, following in zip(digits, [*digits[1:], 0], strict=True))
 
 
+def page_range(first: str, last: str) -> tuple[str, range] | None:
+    """Return the series of page numbers that a paper is in, and its pages there. Return None if they are unclear.
+
+    >>> page_range("S3", "S5"), page_range("ii", "iv"), page_range("ii", "4")
+    (('S', range(3, 6)), ('roman', range(2, 5)), None)
+    """
+    prefix = first.rstrip("0123456789") if first[-1:].isdigit() else ""
+    start, end = (page_number(page.removeprefix(prefix)) for page in (first, last))
+    if not start or not end or start[0] != end[0]:
+        return None
+    return prefix if start[0] else "roman", range(start[1], end[1] + 1)
+
+
 def is_range(page: str, other: str) -> bool:
     """Return whether one page field holds several pages. Pages may be numbered 12-1 to 12-9, as `other` shows."""
     if page.isalnum() or not page:

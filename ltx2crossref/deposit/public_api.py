@@ -3,7 +3,7 @@
 import json
 import re
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from typing import Any, NamedTuple, Self
 from urllib.parse import quote, urlencode
 
@@ -13,7 +13,8 @@ from ..core.decoding import MEGABYTE, parse_xml
 from ..core.diagnostics import Failure
 from ..core.places import NOWHERE
 from ..diff.deposit_reader import records_in
-from ..diff.facts import Record
+from ..diff.facts import Record, Records
+from ..diff.recognition import Description, titles_differ
 from .connecting import LONGEST_PAUSE, http_client, pause_after
 from .target import PUBLIC_API
 from .works import Work, read_work, texts_in
@@ -24,6 +25,7 @@ _LONGEST_REPLY_TIME = 120
 _PAUSES = (1, 2, 4)  # seconds before each further try
 _TEMPORARY_ERRORS = (429, 500, 502, 503, 504)
 _MOST_IN_A_BATCH = 40
+_MOST_FOUND = 5  # works, in a search for a title
 _LONGEST_FILTER = 3000  # characters, once encoded
 _RESOLVER = "https://doi.org"
 
@@ -70,6 +72,17 @@ class PublicApi:
         if not (record := records.get(doi.lower()) or records.get(root.findtext(".//{*}query/{*}doi", "").lower())):
             raise self._failure(f"its answer about {doi} does not hold that DOI")
         return record
+
+    def registered_with_title(self, paper: Description, known: Collection[str]) -> Records:
+        """Search the paper's DOI prefix for its title, and return the records that are not `known` yet."""
+        prefix = paper.doi.partition("/")[0]
+        query = {"query.bibliographic": paper.title[:300], "filter": f"prefix:{prefix}", "rows": str(_MOST_FOUND)}
+        reply = self._get("/works", **query)
+        items = None if reply.status in (400, 404) else self._message(reply).get("items")
+        works = map(read_work, items if isinstance(items, list) else [])
+        dois = [work.doi for work in works if not titles_differ([paper.title], work.titles)]
+        wanted = [doi for doi in dois if doi.startswith(f"{prefix}/") and doi not in known]
+        return {doi: record for doi in wanted if (record := self.registered(doi))}
 
     def works(self, dois: Sequence[str]) -> dict[str, Work]:
         """Look up a batch of DOIs in one request, and return the works by DOI in lower case.

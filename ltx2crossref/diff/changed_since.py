@@ -11,6 +11,7 @@ from ..core.schemas import is_timestamp
 from .comparing import Difference, compare
 from .deposit_reader import read_deposits, records_in
 from .facts import KIND, Records
+from .moved_dois import moved_dois, papers_in
 
 
 class Selection(NamedTuple):
@@ -45,8 +46,13 @@ def select_changed(
     new = records_in(parse_deposit(xml, "the new deposit"))
     differences = compare(old, new)
     places = {article.doi.lower(): article.place for article in articles}
+    moved = {one.doi: one for one in moved_dois(papers_in(old), papers_in(new))}
     for difference in differences:
-        _warn(difference, places.get(difference.doi.lower(), NOWHERE), report)
+        place = places.get(difference.doi.lower(), NOWHERE)
+        if difference.doi in moved:
+            report.add(moved[difference.doi].warning(place))
+        else:
+            _warn(difference, place, report)
     changed = frozenset(difference.doi.lower() for difference in differences if _needs_a_deposit(difference, new))
     # The DOIs of the journal, its issues or the volume go along with the papers.
     sent = changed | (new.keys() - places.keys())

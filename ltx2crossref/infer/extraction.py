@@ -68,7 +68,7 @@ def _references(paper: Paper, manuscript: Manuscript, converter: Converter, fiel
     beside_a_rpi = converter.quiet_copy(Report())  # it knows only the macros of the preamble
     beside_a_rpi.use_language(language)
     converter.use_document(manuscript.document.definitions, manuscript.unknown_macros)
-    converter.use_language(language)
+    converter.use_language(manuscript.declared_language)
     converter.prefer_document_macros()
     citations = paper.context.citations.read(bibliography, converter)
     if is_bbl_alone and citations == paper.context.citations.read(bibliography, beside_a_rpi):

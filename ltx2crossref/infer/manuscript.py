@@ -15,7 +15,7 @@ from .document.statements import Statement
 from .frontmatter.abstracts import read_abstracts
 from .frontmatter.argument_text import TextReader
 from .frontmatter.classes import entries_for
-from .frontmatter.language import language_of
+from .frontmatter.language import declared_language, paper_language
 from .frontmatter.publication import funders, publication_data, stated_keys
 from .frontmatter.reference_list import ReferenceFinder
 from .frontmatter.skimmed import SkimmedPaper
@@ -34,11 +34,13 @@ class Manuscript:
         self._classes = [entry for name in document.packages for entry in entries_for(name)]
         self.references = ReferenceFinder(document, stem, inputs, reader, common.works).references()
         self._texts = TextReader(_numbers(stem + ".aux", files))
-        language = own if (own := language_of(document)).text else common.language
-        document.prepare(language.text, labels_of(self.references.bibliography.parts))
+        declared = own if (own := declared_language(document)).text else common.language
+        self.declared_language = declared.text  # TeX follows its shorthands, whatever language the text is in
+        language = paper_language(document, declared, reader.settings.language_code)
+        document.prepare(declared.text, labels_of(self.references.bibliography.parts))
         self.has_stated_title = True
         self.fields = {**common.fields, **self._read_fields(language.text, reader)}
-        self.fields |= {"language": [language]} if language.text else {}
+        self.fields |= {"language": [language]} if language.text or language.problems else {}
         self.fields |= {"citedPapers": list(self.references.cited_papers)} if self.references.cited_papers else {}
         self.fields |= stated_keys(document.statements, self._texts)
         self.unknown_macros = self._texts.unknown  # where each was typed

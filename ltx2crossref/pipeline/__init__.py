@@ -10,7 +10,7 @@ from typing import NamedTuple
 from ..checks.batch import check_deposit, check_size
 from ..checks.configuration import check_settings
 from ..checks.papers import check_papers
-from ..checks.schema_filter import SchemaFilter, filtered_for_volume
+from ..checks.schema_filter import SchemaFilter, filtered_for_volume, without_false_default_language
 from ..checks.volumes import check_one_volume, check_volume
 from ..config import Config
 from ..config.settings import Settings
@@ -60,6 +60,7 @@ def run(paths: Iterable[str], config: Config, options: Options, progress: Progre
             settings = read_settings(config, options, files, cleanup)
             check_settings(settings, report)
             articles, volume = _records(paths, options, make_context(settings, options, files), progress)
+        settings = without_false_default_language(settings, articles)
         if options.for_crossref and not report.has_errors:
             xml = write_deposit(articles, volume, settings)
             if options.changed_since:

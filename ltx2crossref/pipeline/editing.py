@@ -7,7 +7,6 @@ from typing import NamedTuple
 from ..config import Config
 from ..core.diagnostics import Failure, Report
 from ..core.files import FileView
-from ..core.model import Article
 from ..core.places import Place
 from ..discovery.inference import Inference
 from ..discovery.paper_iterator import OpenPaper, each_paper
@@ -15,7 +14,8 @@ from ..discovery.search import Search
 from ..infer.extraction import rpi_text, with_pages
 from ..readers.draft import Draft
 from ..readers.paper import RunContext
-from ..writers.new_table import Cells, draft_cells, file_cell, page_cells
+from ..readers.templates import with_sure_dois
+from ..writers.new_table import Cells, draft_cells, file_cell, final_cells
 from .reading import PaperReader, open_pdfs
 from .run_options import Options, make_context, read_settings, validated
 
@@ -38,12 +38,11 @@ def _run(paths: Sequence[str], config: Config, report: Report) -> Iterator[_Run]
     inference.report_unknown_commands([])
 
 
-def _with_printed_pages(drafts: list[Draft], patterns: Sequence[str], context: RunContext) -> list[Article]:
-    if not (pdfs := open_pdfs(patterns, context)):
-        return [draft.article for draft in drafts]
-    articles = [draft.article for draft in pdfs.add_pages(drafts, with_pictures=False)]
-    pdfs.cross_check(articles, context.settings)
-    return articles
+def _with_printed_pages(drafts: list[Draft], patterns: Sequence[str], context: RunContext) -> list[Draft]:
+    if pdfs := open_pdfs(patterns, context):
+        drafts = pdfs.add_pages(drafts, with_pictures=False)
+        pdfs.cross_check([draft.article for draft in drafts], context.settings)
+    return drafts
 
 
 def table_rows(paths: Sequence[str], config: Config, pdfs: Sequence[str], folder: str, report: Report) -> list[Cells]:
@@ -68,8 +67,9 @@ def table_rows(paths: Sequence[str], config: Config, pdfs: Sequence[str], folder
             row |= draft_cells(draft, doubts.diagnostics, paper.master_from(folder))
             read_rows.append(row)
             drafts.append(draft)
-        for row, article in zip(read_rows, _with_printed_pages(drafts, pdfs, run.context), strict=True):
-            row |= page_cells(article)
+        articles = with_sure_dois(_with_printed_pages(drafts, pdfs, run.context), run.context.settings)
+        for row, article in zip(read_rows, articles, strict=True):
+            row |= final_cells(article)
     return rows
 
 
@@ -89,7 +89,7 @@ def rpi_texts(paths: Sequence[str], config: Config, pdfs: Sequence[str], report:
                 drafts += [reader.read_front_matter(Report())] if pdfs else []
             except Failure as failure:
                 report.add(failure.diagnostic)
-        for article in _with_printed_pages(drafts, pdfs, run.context):
+        for article, *_ in _with_printed_pages(drafts, pdfs, run.context):
             texts[article.stem + ".rpi"] = with_pages(texts[article.stem + ".rpi"], article)
     return texts
 

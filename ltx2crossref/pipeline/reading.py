@@ -53,6 +53,8 @@ class PaperReader:
         """Return the paper's draft, with its references."""
         paper, converter = self._paper, self.new_converter()
         draft = self._draft(converter)
+        if self._manuscript and not text_of(draft.stated, "language"):
+            converter.use_language(self._manuscript.declared_language)
         if paper.stem and is_wanted("references", paper.context.settings):
             citations = paper.context.citations.read(self._bibliography(draft, converter), converter)
             draft = draft._replace(article=draft.article._replace(citations=citations))

@@ -1,6 +1,7 @@
 """Fills in the DOI and the URLs that a paper does not state, from the templates in the settings."""
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 from urllib.parse import quote
 
@@ -8,7 +9,7 @@ from ..config.settings import Settings
 from ..core.decoding import clean
 from ..core.diagnostics import Remedy, Report, choices
 from ..core.fields import Fields, text_of
-from ..core.identifiers import bare_doi
+from ..core.identifiers import bare_doi, is_doi
 from ..core.keys import KEYS, known_key
 from ..core.model import Article
 from .draft import Draft
@@ -27,6 +28,20 @@ def apply_templates(drafts: Sequence[Draft], settings: Settings, report: Report)
         with report.about(draft.article.origin):
             articles.append(_with_templates(draft.article, draft.fields, settings, report))
     return articles
+
+
+def with_sure_dois(drafts: Sequence[Draft], settings: Settings) -> list[Article]:
+    """Give each paper the template's DOI, unless the paper lacks a part of it or another paper would get it too."""
+    dois = []
+    for article, fields, _ in drafts:
+        report = Report()
+        doi = article.doi or _fill_template("doi_template", article, fields, settings, report)
+        dois.append("" if report.has_errors or not is_doi(doi) else doi)
+    counts = Counter(doi.lower() for doi in dois)
+    return [
+        draft.article._replace(doi=doi) if doi and counts[doi.lower()] == 1 else draft.article
+        for draft, doi in zip(drafts, dois, strict=True)
+    ]
 
 
 def _with_templates(article: Article, fields: Fields, settings: Settings, report: Report) -> Article:

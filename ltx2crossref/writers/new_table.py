@@ -6,10 +6,13 @@ import os
 import re
 from collections.abc import Iterable
 
-from ..core.diagnostics import Diagnostic
+from lxml import etree
+
+from ..core.diagnostics import Diagnostic, Failure
 from ..core.fields import text_of
 from ..core.markup import BACKSLASH
 from ..core.model import Article, Contributor, Organization
+from ..core.places import Place
 from ..core.richtext import plain
 from ..readers.draft import Draft
 from ..readers.table.columns import FILE
@@ -17,6 +20,8 @@ from ..readers.table.columns import FILE
 _KEYS = ("doi", "paperUrl", "year", "volume", "issue", "startpage", "endpage", "onlineDate")
 # These are only notes. As keys, they would hide every later correction of the paper.
 _NOTES = ("# title", "# authors", "# doubts")
+_PATHS = (FILE, "master")
+_NOT_IN_XML = "[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]"
 Cells = dict[str, str]
 
 
@@ -29,16 +34,14 @@ def draft_cells(draft: Draft, diagnostics: Iterable[Diagnostic], master: str) ->
     """Return the cells for what a paper's files say, and for the warnings that it may be wrong."""
     doubts = (diagnostic.statement for diagnostic in diagnostics if diagnostic.code.startswith("doubtful-"))
     notes = plain(draft.article.title), "; ".join(map(_name_for_cell, draft.article.contributors)), ". ".join(doubts)
-    cells = {key: _without_formula(text_of(draft.fields, key)) for key in _KEYS}
-    cells |= {
-        column: _without_formula(text.replace(BACKSLASH, "\\")) for column, text in zip(_NOTES, notes, strict=True)
-    }
+    cells = {key: text_of(draft.fields, key) for key in _KEYS}
+    cells |= {column: text.replace(BACKSLASH, "\\") for column, text in zip(_NOTES, notes, strict=True)}
     return cells | {"master": _path_for_cell(master)}
 
 
-def page_cells(article: Article) -> Cells:
-    """Return the cells for a paper's pages, which may come from a PDF."""
-    return {"startpage": _without_formula(article.first_page), "endpage": _without_formula(article.last_page)}
+def final_cells(article: Article) -> Cells:
+    """Return the cells that may come from a PDF or a template: the pages and the DOI."""
+    return {"startpage": article.first_page, "endpage": article.last_page, "doi": article.doi}
 
 
 def new_table(papers: list[Cells], path: str) -> bytes:
@@ -46,7 +49,11 @@ def new_table(papers: list[Cells], path: str) -> bytes:
     header = [FILE, *_KEYS, *_NOTES, *(["master"] if any(paper.get("master") for paper in papers) else [])]
     rows = [header, *([paper.get(column, "") for column in header] for paper in papers)]
     if path.lower().endswith(".xlsx"):
-        return _workbook(rows)
+        return _workbook(rows, path)
+    rows = [
+        [text if column in _PATHS else _without_formula(text) for column, text in zip(header, row, strict=True)]
+        for row in rows
+    ]
     text = io.StringIO()
     csv.writer(text, delimiter="\t" if path.lower().endswith(".tsv") else ",", quoting=csv.QUOTE_ALL).writerows(rows)
     return text.getvalue().encode("utf-8-sig", errors="surrogateescape")  # without the mark, Excel guesses wrongly
@@ -68,20 +75,29 @@ def _path_for_cell(name: str) -> str:
 def _without_formula(text: str) -> str:
     """Put an apostrophe before what a spreadsheet would run as a formula.
 
-    A formula can also start after a separator of the spreadsheet's own locale.
+    A formula can also start after a separator of the spreadsheet's own locale, or after invisible characters.
     """
-    return re.sub(r"(?:^|(?<=[;,\t]))(?= *[-=+@])", "'", " ".join(text.split()))
+
+    def guarded(part: re.Match[str]) -> str:
+        first = next((character for character in part[0] if character.isprintable() and character != " "), "")
+        return f"'{part[0]}" if first in ("-", "=", "+", "@") else part[0]
+
+    return re.sub("[^;,]+", guarded, re.sub(r"[\t\r\n ]+", " ", text))
 
 
-def _workbook(rows: list[list[str]]) -> bytes:
+def _workbook(rows: list[list[str]], path: str) -> bytes:
     from openpyxl import Workbook
 
     book, file = Workbook(), io.BytesIO()
-    sheet = book.worksheets[0]
-    for row in rows:
-        sheet.append(["".join(filter(str.isprintable, text)) or None for text in row])
-    for cells in sheet.iter_rows():
-        for cell in cells:
-            cell.number_format = "@"  # text, so that the issue 1-2 does not become a date
-    book.save(file)
+    for number, row in enumerate(rows, 1):
+        for column, text in enumerate(row, 1):
+            cell = book.worksheets[0].cell(number, column, re.sub(_NOT_IN_XML, "", text) or None)
+            cell.number_format = "@"  # so that an issue 1-2 that is typed later does not become a date
+            if cell.value:
+                cell.data_type = "s"  # and never a formula or an error's code
+    try:
+        book.save(file)
+    except (OSError, etree.SerialisationError) as error:  # openpyxl writes each sheet to a temporary file
+        statement = f"cannot write the workbook's temporary file ({getattr(error, 'strerror', None) or error})"
+        raise Failure(Place(path), "cannot-write", statement, "make room on the disk") from None
     return file.getvalue()

@@ -104,7 +104,7 @@ def test_each_policy_can_fail_and_pass(desk, policy):
 
 def test_what_an_older_schema_lacks_is_said_once(desk):
     author = "Ida Quill|credit=software|affiliation=Lab|ror=0zzzzz095" + "|affiliation=More" * 5
-    outcome = desk.rpi(authors=rf"{author} \and {author}", language="zu").convert(schema="4.4.2")
+    outcome = desk.rpi(authors=rf"{author} \and Bo {author}", language="zu").convert(schema="4.4.2")
     assert outcome.codes == ["older-schema"] * 4
     assert len(outcome["//affiliation"]) == 10
     assert not outcome["//role | //journal_article/@language"]

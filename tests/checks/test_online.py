@@ -81,7 +81,7 @@ def test_the_timestamp(desk, server, theirs, advice):
 
 @pytest.mark.parametrize("doi", ["10.5555/lamps", "10.5555/earlier"])
 def test_the_journal(desk, server, doi):
-    register(desk, server, settings={"full_title": "The Invented Results"}, doi=doi)
+    register(desk, server, settings={"full_title": "The Invented Results"}, doi=doi, title=doi[8:])
     outcome = online(server, eissn="2049-3649")
     assert outcome.codes == ["journal-differs"] * 2
     assert '"The Invented Results"' in outcome.said
@@ -137,8 +137,8 @@ def test_batches_and_the_rate(desk, server, pauses):
     server.api_headers = {"x-rate-limit-limit": "2", "x-rate-limit-interval": "100s"}
     desk.write("paper.bbl", "".join(f"\\bibitem{{k{n}}} A book. \\doi{{{doi}}}\n" for n, doi in enumerate(dois * 2)))
     assert online(server).codes == []
-    assert sum(path.startswith("/works?") for path in server.requests) == 3
-    assert len(server.requests) == 6
+    assert sum("filter=doi" in path for path in server.requests) == 3
+    assert len(server.requests) == 7
     assert 25 < pauses[-1] <= 50
 
 
@@ -162,12 +162,12 @@ def test_a_failure_is_one_warning(desk, server, monkeypatch, position, faults):
     assert online(server).places == [":0: warning not-checked"]
 
 
-@pytest.mark.parametrize("position", range(5))
+@pytest.mark.parametrize("position", range(6))
 @pytest.mark.parametrize("body", ["", "<p>Sign in</p>", "[]", '{"message": []}', "[" * 100_000], ids=range(5))
 def test_an_answer_that_is_none(desk, server, position, body):
     desk.bbl("A book. doi:10.5555/lost")
     server.api_faults = [None] * position + [(200, body)]
-    is_a_yes = (position, body) == (4, "")  # to the question for a DOI's agency
+    is_a_yes = (position, body) == (5, "")  # to the question for a DOI's agency
     assert online(server).codes == ([] if is_a_yes else ["not-checked"])
 
 
@@ -236,3 +236,14 @@ def test_an_alias_is_asked_for_singly_and_a_partial_retraction_is_called_so(desk
 def test_a_doi_keeps_its_kind_and_a_volume_its_title(desk, server, before, now, places):
     register(desk, server, settings=before)
     assert online(server, **now).places == places
+
+
+def test_a_registered_paper_does_not_get_a_second_doi(desk, server):
+    register(desk, server, title="Lamps of the north pier", doi="10.5555/first")
+    desk.rpi(title="Lamps of the north pier")
+    outcome = online(server)
+    assert outcome.places == ["paper.rpi:4: warning second-doi"]
+    assert "give it 10.5555/first" in outcome.said
+    desk.write("new.xml", desk.convert().xml)
+    done = desk.run("diff", "new.xml", "--api-url", server.url)
+    assert ("[second-doi]" in done.stdout.splitlines()[0], "absent" in done.stdout) == (True, False)

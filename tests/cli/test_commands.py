@@ -121,3 +121,10 @@ def test_init_from_a_perl_configuration(desk, perl, env):
     done = desk.run("init", "--from", "old.cfg", "-o", "new.py", env=env)
     assert "the hook remains to be ported" in done.stderr
     assert desk.convert(config="new.py")["//journal_metadata/*"] == ["Invented Results", "2049-3630", "JIR"]
+
+
+@pytest.mark.parametrize(("answers", "is_set"), [("\nportuguese\n", True), ("\n\n", False), ("", False)])
+def test_init_asks_for_the_language_last(desk, answers, is_set):
+    done = desk.run("init", "-o", "new.py", stdin=f"Tides\n2049-3630\nPress\ndoi@example.org\n\n{answers}")
+    assert done.returncode == 0
+    assert ('\nlanguage = "pt"' in (desk.folder / "new.py").read_text()) == is_set

@@ -202,12 +202,11 @@ def test_init_starts_a_table_that_reads_back(desk, name):
     outcome = desk.convert(table=name, timestamp="1")
     assert (outcome.xml, outcome.said) == (before, "")
     if name.endswith("xlsx"):
-        rows = list(openpyxl.load_workbook(desk.folder / name).active.values)
+        cells = [cell for row in openpyxl.load_workbook(desk.folder / name).active for cell in row if cell.value]
+        assert {cell.data_type for cell in cells} == {"s"}
     else:
-        rows = list(
-            csv.reader((desk.folder / name).read_text().splitlines(), "excel-tab" if "tsv" in name else "excel")
-        )
-    assert [cell for row in rows for cell in row if cell and cell[0] in "=+-@"] == []
+        rows = csv.reader((desk.folder / name).read_text().splitlines(), "excel-tab" if "tsv" in name else "excel")
+        assert [cell for row in rows for cell in row if cell and cell[0] in "=+-@"] == []
     assert "[file-exists]" in desk.run("init", "--table", name, "paper").stderr
 
 
@@ -287,3 +286,23 @@ def test_a_file_name_that_the_locale_cannot_spell(desk):
     env = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
     done = desk.write("issue.csv", "file,year\nZoë,2026").run("-c", "config.py", "--table", "issue.csv", env=env)
     assert (done.returncode, done.stderr[:19], "[missing-paper]" in done.stderr) == (1, "issue.csv:2: error:", True)
+
+
+@pytest.mark.parametrize(
+    ("cell", "pages"),
+    [
+        *(
+            (text, ["27", "30"])
+            for text in ["S. 27–30", "S.27-30", "pp27-30", "с. 27—30", "págs. 27 a 30", "27–30. o."]
+        ),
+        *((text, ["27", "30"]) for text in ["Seiten 27 bis 30", "第27-30页", "27~30쪽", "hlm. 27-30", "Pages: 27-30"]),
+        ("p. iv–x", ["iv", "x"]),
+        ("iv to x", ["iv", "x"]),
+        ("S27–S30", ["S27", "S30"]),
+        ("A.3–A.9", ["A.3", "A.9"]),
+        ("e1017", ["e1017"]),
+    ],
+)
+def test_a_word_for_pages_is_no_part_of_the_number(desk, cell, pages):
+    outcome = convert(desk, f"file,pages\npaper,{cell}")
+    assert (outcome["//pages/*"], outcome.said) == (pages, "")

@@ -30,9 +30,17 @@ class Language(NamedTuple):
     back_matter: str = ""  # and those of what follows its last paper
     supplements: str = ""  # patterns for how the title of a document that is not the paper starts
     months: str = ""  # a month may have several names, with spaces between them
-    common: str = ""  # by which a text is recognized
+    columns: str = ""  # patterns for the words of a title that many pieces have, such as a review
+    common: str = ""  # by which a text is recognized: nearly all of up to three letters, and a few longer ones
     letters: str = ""  # or else by its script, as a range
 
+
+# The common words do not tell the languages of these groups apart.
+_SERBO_CROATIAN = (
+    "i|u|je|se|na|za|da|su|od|s|sa|a|o|ne|iz|do|po|što|će|bi|ili|kao|to|te|ali|pa|uz|kod|sve|ovo|ova|tog"
+    "|tom|već|još|bio|ima|smo|dok|zbog|koji|koje|koja|ovom|kada|samo|nije"
+)
+_MALAY = "dan|di|ke|ini|itu|ada|tak|hal|dua|ia|pun|apa|saat|yang|dengan|untuk|dalam|pada|dari|adalah|tidak|oleh"
 
 LANGUAGES = [
     Language(
@@ -67,7 +75,12 @@ LANGUAGES = [
         "|(online|web|technical|electronic) (appendix|supplement)|appendi(x|ces)( (to|for"
         r"|of|[A-Z]\b)|:|$)|cover letter|responses? to (the )?(review|refer|editor)"
         "|reply to (the )?(review|refer|editor)",
-        common="the|of|and|we|is|this|that|with|are|for|to|which|in",
+        columns="editorial|editor|review|preface|foreword|introduction|letter|news|obituar|in memoriam|errat"
+        "|corrigend|correction|problems?$|solutions?$|announcement|from the|abstracts|calendar|contents|report"
+        "|column|notes?$|reply|comments?$",
+        common="a|an|the|of|and|we|is|are|was|be|by|to|in|on|at|as|it|or|not|for|our|its|has|had|can|may|if|so|but"
+        "|all|any|one|two|no|he|his|her|i|you|my|do|new|use|let|see|how|who|out|up|this|that|with|which|from"
+        "|were|have|these|there",
     ),
     Language(
         "de",
@@ -90,7 +103,10 @@ LANGUAGES = [
         back_matter="register|autorenverzeichnis|sachregister|impressum",
         supplements="anhang|anschreiben",
         months="januar jänner|februar|märz maerz mrz|april|mai|juni|juli|august|september|oktober|november|dezember",
-        common="der|die|das|und|wir|ist|mit|von|für|eine|werden|wird|den",
+        columns="rezension|besprechung|vorwort|geleitwort|nachruf|mitteilung|leserbrief",
+        common="der|die|das|und|wir|ist|mit|von|für|den|dem|des|ein|im|in|zu|zur|zum|auf|aus|als|an|am|es|so|um|bei"
+        "|sie|er|wie|vor|nur|bis|nun|hat|was|man|war|ich|da|ob|sich|nicht|eine|einer|werden|wird|auch|oder"
+        "|sind",
     ),
     Language(
         "nl",
@@ -102,7 +118,9 @@ LANGUAGES = [
         keywords="trefwoorden|sleutelwoorden",
         references="referenties|literatuur|bronnen",
         months="januari|februari|maart mrt|april|mei|juni|juli|augustus|september|oktober|november|december",
-        common="het|een|van|wij|we|deze|zijn|voor|wordt|met|en|de",
+        columns="recensie|voorwoord|redactioneel",
+        common="de|het|een|van|en|in|is|dat|op|te|we|wij|met|die|om|aan|er|als|ook|bij|of|tot|uit|dan|al|nog|wel|zo"
+        "|kan|dit|wat|ze|hij|ik|was|door|deze|zijn|voor|wordt|niet|naar|worden",
     ),
     Language(
         "fr",
@@ -123,7 +141,9 @@ LANGUAGES = [
         back_matter="index des auteurs",
         supplements=r"annexes?\b|matériel supplémentaire",
         months="janvier|février|mars|avril|mai|juin|juillet|août|septembre|octobre|novembre|décembre",
-        common="le|les|des|nous|est|une|dans|pour|du|et|sur|la|de|un|que",
+        columns="comptes? rendus?|recension|éditorial|préface|avant-propos|chronique",
+        common="le|la|les|l|de|d|des|du|un|une|et|en|est|à|au|aux|que|qu|qui|par|sur|ce|ces|se|on|il|ne|n|pas|ou|a"
+        "|sa|son|ses|si|s|y|c|été|ont|nous|dans|pour|cette|avec|sont|plus",
     ),
     Language(
         "es",
@@ -144,7 +164,9 @@ LANGUAGES = [
         contents="índice|contenido|sumario",
         supplements="material suplementario|anexo",
         months="enero|febrero|marzo|abril|mayo|junio|julio|agosto|septiembre|octubre|noviembre|diciembre",
-        common="el|los|las|y|del|una|con|por|se|en|la|de|un|que|para|este",
+        columns="reseña|presentación|prólogo",
+        common="el|la|los|las|de|del|y|en|que|un|una|es|con|por|se|al|a|o|no|su|sus|lo|le|ha|han|son|más|sin|si|ya"
+        "|ser|fue|así|muy|hay|dos|nos|para|este|esta|como|pero|entre|también",
     ),
     Language(
         "pt",
@@ -163,7 +185,9 @@ LANGUAGES = [
         contents="sumário",
         supplements="material suplementar",
         months="janeiro|fevereiro|março|abril|maio|junho|julho|agosto|setembro|outubro|novembro|dezembro",
-        common="os|o|do|da|uma|com|em|não|são|dos|um|e|de|que|para|este|se",
+        columns="resenha|recensão|apresentação|prefácio",
+        common="o|a|os|as|de|do|da|dos|das|e|em|no|na|nos|nas|que|um|uma|é|com|por|se|ao|aos|à|às|ou|não|seu|sua|são"
+        "|já|ser|foi|há|num|sem|tem|ele|ela|mas|mais|para|este|esta|como|entre|também|pelo|pela",
     ),
     Language(
         "it",
@@ -182,7 +206,9 @@ LANGUAGES = [
         references="bibliografia|riferimenti bibliografici|riferimenti",
         supplements="materiale supplementare",
         months="gennaio|febbraio|marzo|aprile|maggio|giugno|luglio|agosto|settembre|ottobre|novembre|dicembre",
-        common="il|di|che|della|per|sono|gli|nel|una|e|la|un|del|con|questo",
+        columns="recension|prefazione|presentazione",
+        common="il|lo|la|i|gli|le|l|di|del|dei|a|al|ai|da|dal|in|nel|nei|con|su|sul|per|tra|un|una|uno|e|ed|è|che"
+        "|non|si|ha|più|ma|se|o|ci|sia|cui|può|due|sua|suo|della|delle|sono|questo|anche|come|alla",
     ),
     Language(
         "pl",
@@ -201,7 +227,9 @@ LANGUAGES = [
         months="styczeń stycznia|luty lutego|marzec marca|kwiecień kwietnia|maj maja|czerwiec czerwca"
         "|lipiec lipca|sierpień sierpnia|wrzesień września|październik października"
         "|listopad listopada|grudzień grudnia",
-        common="w|i|z|się|na|jest|oraz|do|dla|że|nie|pracy",
+        columns="recenzj|od redakcji|wstęp|sprawozdani",
+        common="w|we|i|z|ze|się|na|do|że|nie|o|a|to|od|po|za|co|jak|dla|ich|są|ale|lub|czy|tak|ten|tym|tej|też|być"
+        "|już|go|je|jej|ma|ona|nas|pod|bez|jest|oraz|pracy|przez|które|może",
     ),
     Language(
         "cs",
@@ -216,7 +244,9 @@ LANGUAGES = [
         references="literatura|reference|seznam literatury",
         contents="obsah",
         back_matter="rejstřík",
-        common="a|v|se|je|na|pro|jsou|že|této|s|z",
+        columns="recenze|úvodník|zprávy",
+        common="a|v|ve|se|je|na|pro|že|s|z|ze|k|o|i|to|do|od|po|za|u|by|ale|jak|tak|lze|být|už|jen|při|co|má|ten|než"
+        "|či|aby|byl|jej|jsou|této|jako|které|který|nebo|také|jsme",
     ),
     Language(
         "ru",
@@ -237,7 +267,9 @@ LANGUAGES = [
         supplements="приложение",
         months="январь января|февраль февраля|март марта|апрель апреля|май мая|июнь июня|июль июля"
         "|август августа|сентябрь сентября|октябрь октября|ноябрь ноября|декабрь декабря",
-        common="и|в|на|с|для|что|по|это|как|работе|статье",
+        columns="рецензи|от редак|предисловие|хроника",
+        common="и|в|во|на|с|со|для|что|по|это|как|не|из|к|о|об|от|при|а|но|или|то|же|за|до|у|его|их|ее|её|мы|он|она"
+        "|все|так|бы|был|где|том|эта|без|под|ли|я|если|также|работе|статье|является",
     ),
     Language(
         "hu",
@@ -248,7 +280,8 @@ LANGUAGES = [
         abstract="kivonat|absztrakt|összefoglaló",
         keywords="kulcsszavak",
         references="irodalom|irodalomjegyzék|hivatkozások",
-        common="az|és|egy|hogy|is|nem",
+        common="a|az|és|egy|is|nem|meg|de|ha|el|ki|be|fel|már|még|ez|azt|ezt|van|így|úgy|mi|sem|se|pl|ill|két|hogy"
+        "|vagy|mint|csak|volt",
     ),
     Language(
         "tr",
@@ -260,7 +293,8 @@ LANGUAGES = [
         abstract="özet|öz",
         keywords="anahtar kelimeler|anahtar sözcükler",
         references="kaynaklar|kaynakça",
-        common="ve|bir|bu|için|ile|olarak",
+        common="ve|bir|bu|ile|de|da|en|ki|o|ne|her|çok|ise|ya|hem|iki|göre|aynı|var|yer|şu|nin|nın|in|ın|için|olarak"
+        "|olan|daha|gibi",
     ),
     Language(
         "fi",
@@ -270,7 +304,8 @@ LANGUAGES = [
         abstract="tiivistelmä",
         keywords="avainsanat|asiasanat",
         references="lähteet|viitteet",
-        common="ja|on|että|sekä|tässä|ovat",
+        common="ja|on|ei|se|tai|kun|jos|oli|sen|ne|myös|eli|voi|nyt|jo|vai|hän|osa|eri|ole|että|sekä|tässä|ovat|joka"
+        "|mutta|kuin",
     ),
     Language(
         "sv",
@@ -281,7 +316,8 @@ LANGUAGES = [
         abstract="sammanfattning",
         keywords="nyckelord",
         references="referenser|litteratur|källor",
-        common="och|att|är|som|av|för|med",
+        common="och|i|att|är|som|av|för|med|en|ett|det|den|på|de|om|har|vi|kan|var|men|så|sig|vid|ska|hur|när|där|än"
+        "|man|till|inte|denna|från",
     ),
     Language(
         "ar",
@@ -299,7 +335,8 @@ LANGUAGES = [
         abstract="resum",
         keywords="paraules clau",
         references="referències",
-        common="els|amb|i|aquest|les|per|és|una|del|la|de|un|que|el|en",
+        common="el|la|els|les|l|de|d|del|i|en|que|un|una|és|amb|per|es|al|als|a|o|no|seu|ha|han|són|més|si|ja|ser|va"
+        "|hi|ho|s|dels|aquest|aquesta|com|però|entre|també",
     ),
     Language(
         "uk",
@@ -312,7 +349,8 @@ LANGUAGES = [
         abstract="анотація",
         keywords="ключові слова",
         references="література|список літератури|список використаних джерел",
-        common="і|та|у|в|на|з|що|для|є|роботі|статті",
+        common="і|й|та|у|в|на|з|із|зі|що|для|є|до|не|за|як|від|при|це|а|або|по|о|про|їх|її|ми|він|ще|ж|чи|цей|під"
+        "|але|які|яка|має|був|також|роботі|статті|його",
     ),
     Language(
         "da",
@@ -320,6 +358,8 @@ LANGUAGES = [
         abstract="sammendrag",
         keywords="nøgleord|nøkkelord",
         references="referencer|referanser",
+        common="og|i|at|er|som|af|for|med|en|et|det|den|på|de|om|har|vi|kan|var|men|så|sig|ved|til|fra|ud|op|der|man"
+        "|ikke|denne|blev|efter",
     ),
     Language(
         "ro",
@@ -328,7 +368,8 @@ LANGUAGES = [
         abstract="rezumat",
         keywords="cuvinte cheie|cuvinte-cheie",
         references="bibliografie|referințe",
-        common="și|în|este|cu|care|pentru|din",
+        common="și|şi|în|de|la|a|al|ale|ai|cu|pe|un|o|se|că|nu|din|sau|au|ca|mai|lui|cel|fi|să|iar|dar|ce|sa|lor"
+        "|este|care|pentru|sunt|prin|fost",
     ),
     Language(
         "hr",
@@ -336,6 +377,7 @@ LANGUAGES = [
         institutions="Sveučilišt",
         abstract="sažetak",
         keywords="ključne riječi|ključne reči|ključne besede",
+        common=_SERBO_CROATIAN,
     ),
     Language(
         "id",
@@ -345,7 +387,7 @@ LANGUAGES = [
         abstract="abstrak",
         keywords="kata kunci",
         references="daftar pustaka|referensi",
-        common="dan|yang|ini|dengan|untuk|dalam|pada",
+        common=_MALAY,
     ),
     Language(
         "vi",
@@ -392,5 +434,84 @@ LANGUAGES = [
         keywords="주제어|핵심어|키워드",
         references="참고문헌|참고 문헌",
         letters="가-힣",
+    ),
+    # Of these we know only the common words, so that none is taken for a neighbour.
+    Language(
+        "af",
+        common="die|van|en|in|is|dat|op|te|ons|met|om|aan|as|ook|by|of|tot|uit|dan|al|nog|so|kan|dit|wat|sy|hy|ek"
+        "|was|nie|vir|n|het|se|word|deur|hierdie",
+    ),
+    Language(
+        "gl",
+        common="o|a|os|as|de|do|da|dos|das|e|en|no|na|nos|nas|que|un|é|con|por|se|ao|á|ou|non|seu|súa|son|xa|ser|foi"
+        "|hai|nun|dun|co|coa|sen|moi|unha|máis|para|este|esta|como|pero|entre|tamén|polo|pola",
+    ),
+    Language(
+        "sk",
+        common="a|v|vo|sa|je|na|pre|že|s|so|z|zo|k|o|i|to|do|od|po|za|u|by|ale|ako|tak|byť|už|len|pri|čo|má|ten|než"
+        "|či|aby|bol|sú|aj|sme|ich|nie|jej|tejto|ktoré|ktorý|alebo|tiež",
+    ),
+    Language(
+        "sl",
+        common="in|je|se|na|v|z|s|za|da|so|ki|pa|ne|po|iz|od|do|pri|ali|kot|ter|o|k|bi|bo|smo|to|ta|še|le|ni|ga|jih"
+        "|med|tem|ko|če|tudi|lahko|zato|bila",
+    ),
+    Language(
+        "bs",
+        common=_SERBO_CROATIAN,
+    ),
+    Language(
+        "sr",
+        common=f"{_SERBO_CROATIAN}|и|у|је|се|на|за|да|су|од|с|са|а|о|не|из|до|по|што|ће|би|или|као|то|те|али|па|уз|код|све|ово|већ|још"
+        "|био|има|који|које|овом",
+    ),
+    Language(
+        "be",
+        common="і|й|у|ў|на|з|што|для|да|не|па|як|ад|пры|гэта|а|або|аб|пра|іх|яе|мы|ён|яго|але|за|ці|пад|які|быў|ж"
+        "|таксама",
+    ),
+    Language(
+        "bg",
+        common="и|в|във|на|с|със|за|да|се|от|е|са|че|не|по|към|като|при|това|а|или|но|до|ще|му|си|ги|го|той|тя|те|ни"
+        "|бе|без|този|която|който|които",
+    ),
+    Language(
+        "mk",
+        common="и|во|на|со|за|да|се|од|е|ќе|не|по|кон|како|при|ова|а|или|но|до|му|си|ги|го|ја|тој|таа|тие|кои|кој"
+        "|без|што|дека|овој",
+    ),
+    Language(
+        "az",
+        common="və|bir|bu|ilə|də|da|ən|ki|o|nə|hər|çox|isə|ya|həm|iki|var|öz|üçün|olan|daha|kimi",
+    ),
+    Language(
+        "et",
+        common="ja|on|ei|see|või|kui|et|ka|oli|ta|aga|mis|nii|ning|ole|siis|oma|kes|üle|selle|kuid",
+    ),
+    Language(
+        "no",
+        common="og|i|at|å|er|som|av|for|med|en|et|det|den|på|de|om|har|vi|kan|var|men|så|seg|ved|til|fra|ut|opp|ble"
+        "|man|ikke|denne|etter",
+    ),
+    Language(
+        "ms",
+        common=_MALAY,
+    ),
+    Language(
+        "la",
+        common="et|in|est|non|ad|ut|cum|de|ex|a|ab|qui|sed|per|si|aut|vel|hoc|nec|ac|se|id|pro|sit|sub|e|quod|quae"
+        "|sunt|enim",
+    ),
+    Language(
+        "eo",
+        common="la|de|kaj|en|al|ne|ke|mi|li|ŝi|ni|ĝi|por|kun|pri|per|el|sed|aŭ|sur|tiu|kiu|ĉi|da|pli|unu|estas",
+    ),
+    Language(
+        "lt",
+        common="ir|į|su|iš|kad|yra|tai|ar|o|bet|jo|jų|jos|ne|nuo|iki|dėl|per|po|tik|bei|jis|kai|už|kaip|buvo",
+    ),
+    Language(
+        "lv",
+        common="un|ir|ar|no|uz|par|ka|kas|tā|to|lai|bet|vai|arī|pēc|pie|nav|tas|šī|jo|kā|var|tiek",
     ),
 ]

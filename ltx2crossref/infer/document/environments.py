@@ -17,6 +17,7 @@ from .typed_lists import as_list, in_environment
 _LONGEST_OPENING = 1500  # tokens
 _HIDDEN = "verbatim verbatim* Verbatim BVerbatim lstlisting minted comment alltt CCSXML"
 _LISTINGS = ("lstlisting", "minted", "alltt", "Verbatim")
+_NO_PROSE = r"(?i).*(picture|tikz|code|listing|verbatim|algorithm|tabular|forest).*"
 _LISTS = r"\w*(?:bibliography|[Rr]eferences)\*?|biblist|harvard"
 
 
@@ -30,6 +31,7 @@ class EnvironmentRecorder(Recorder):
         self._headed: list[str] = []
         self._hidden = set(_HIDDEN.split())
         self._only_preamble = False
+        self._picture = ""  # the environment that is open, if it holds no running text
 
     def _begin(self) -> None:
         engine = self.engine
@@ -50,6 +52,8 @@ class EnvironmentRecorder(Recorder):
             self._list(name)
         else:
             self._enter()
+            if self._is_in_text and re.fullmatch(_NO_PROSE, name):
+                self._is_in_text, self._picture = False, name
             if name in ("otherlanguage", "otherlanguage*"):
                 self._record("language", [engine.stream.argument()])
             elif self._commands.get(f"begin {name}"):
@@ -113,6 +117,7 @@ class EnvironmentRecorder(Recorder):
             del stack[1:]
         elif self._stage == "preamble":
             self._stage, self._depth, self.engine.has_begun = "front", 0, True
+            self._is_in_text = True
             self._headed = headed_abstract(
                 stack[: -2 * _LONGEST_OPENING : -1], self.engine.vocabulary.abstract_headings
             )
@@ -131,6 +136,8 @@ class EnvironmentRecorder(Recorder):
             self.engine.stream.push([rf"\end{name}"] if rf"\end{name}" in self.engine.protected else [])
             return
         self._leave()
+        if name == self._picture:
+            self._is_in_text, self._picture = True, ""
         if name == "frontmatter" and self._stage == "front":
             self._stage = "titled"
 

@@ -79,6 +79,7 @@ class DocumentReader(EnvironmentRecorder):
             headed,
             engine.problems,
             self.front_meanings is not None,
+            self.running_text,
             self._includes.includes,
             self._mentions,
             self._definitions(),

@@ -76,6 +76,7 @@ class Recorder(Skimmer):
             raise LimitError("macros state more than the paper could hold")
         self._has_an_abstract |= role == "abstract"
         if role in ("section", "heading"):
+            self._is_in_text = self._stage != "preamble"
             self._heading(arguments[0])
         if role == "maketitle" and self._stage == "front":
             self._stage = "titled"
@@ -87,7 +88,9 @@ class Recorder(Skimmer):
             recorded = tuple(map(self.renderer.argument, arguments))
             if role == "language":
                 self._languages.append((self._depth, _words(arguments[0])))
-            context = self._stage, self._depth, self._languages[-1][1], self.engine.in_package
+            is_in_references = role == "language" and bool(self.headed_lists or self.list_meanings)
+            stage = "body" if is_in_references else self._stage
+            context = stage, self._depth, self._languages[-1][1], self.engine.in_package
             self.statements.append(Statement(role, self.engine.place, recorded, self._mapped, *context))
 
     def _section(self, title: list[str]) -> None:
@@ -120,6 +123,7 @@ class Recorder(Skimmer):
             engine.stream.stack += tokens[::-1]  # it may hold a list that is marked as one
             start = tokens.index("}") + 1 if "}" in tokens[:5] and title[0] in tokens[:5] else 0
             self.headed_lists.append(under_heading(engine, tokens[start:]))
+            self._is_in_text = False
 
     def _record_internal(self, role: str, name: str, is_fallback: bool = True) -> None:
         r"""Record a macro such as LaTeX's \@title, which a class's own command may set directly."""

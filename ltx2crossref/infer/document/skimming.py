@@ -41,6 +41,8 @@ class Skimmer:
         self._stage = "preamble"
         self._depth = 0
         self._in_aside = False
+        self.running_text: list[str] = []
+        self._is_in_text = False  # and not in the preamble, a picture or the references
         self._steps_left = _MOST_STEPS
         self._runaways = 0
         self._mapped = ""  # the journal's macro or environment that is being carried out
@@ -78,6 +80,8 @@ class Skimmer:
                 self._enter()
             elif token == "}":
                 self._leave()
+            elif self._is_in_text and not self._in_aside:
+                self.running_text.append(token)
 
     def _enter(self) -> None:
         self._depth += 1

@@ -136,6 +136,7 @@ class Document(NamedTuple):
     headed_abstracts: list[Argument]  # what follows the word "Abstract" there, if that is set as a heading
     problems: list[Diagnostic]
     has_sections: bool
+    running_text: list[str]  # its runs as typed, without listings, pictures and references
     includes: list[Include]
     mentions: dict[str, Statement]  # the arguments of commands that were skipped, if they could be keys
     definitions: Definitions  # the document's own macros, as they are at its references

@@ -4,7 +4,6 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...core import languages
 from ...core.diagnostics import doubt, quoted
 from ...core.fields import Fields, Value
 from ...core.languages.codes import language_code
@@ -12,7 +11,7 @@ from ...core.richtext import without_accents
 from ..document.statements import Argument, Document, Statement
 from .argument_text import TextReader, value_of
 from .common_commands import ABSTRACT_WORDS
-from .language import recognized_language
+from .language import checked_language, recognized_language
 
 _NOT_A_TEXT = r"(?i)name|font|head|title|label|style|width|skip|graphic|short"
 _SHORTEST_FURTHER_ABSTRACT = 80  # characters; a shorter text after the first abstract is only a remark
@@ -89,10 +88,11 @@ def _read_abstract(argument: Argument, stated: str, of_paper: str, texts: TextRe
     r"""Read one abstract. Its words decide its language, since \begin{abstract} may hold a translation."""
     text, keywords = texts.abstract(argument)
     expected = stated or of_paper
-    recognized = recognized_language(re.sub(r"\$[^$]*\$|\\[A-Za-z]+", " ", text))
-    is_recognizable = not expected or recognized == "en" or languages.words("common", expected)
-    is_recognized = bool(recognized and is_recognizable)
-    return _Abstract(value_of(text, argument), recognized if is_recognized else stated, keywords, is_recognized)
+    prose = re.sub(r"\$[^$]*\$|\\[A-Za-z]+", " ", text)
+    code = checked_language(expected, prose)
+    is_recognized = bool(code) and code == recognized_language(prose)
+    language = code if is_recognized else _UNKNOWN if code != expected else stated
+    return _Abstract(value_of(text, argument), language, keywords, is_recognized)
 
 
 def _joined(abstracts: list[_Abstract], of_paper: str) -> Value:

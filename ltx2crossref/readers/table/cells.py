@@ -27,6 +27,10 @@ _DAY_OF_A_MONTH = r"""(?x) [0-9]{1,2} [-./ ]+ ([^\W\d_]+) \.? (?: [-./ ]+ (?:[0-
     | ([^\W\d_]+) [-./ ]+ [0-9]{2}"""
 # A month in any language, which might yet be the name of an issue
 _NO_PAGES = r"0[1-9][-. ]+[^\W\d_]{3,}\.?|\d\d?[-. ]+(?![ -~]*$)[^\W\d_]{3,}\.?|\d+ ?[年년] ?\d\d? ?[月월]"
+_WORD = r"[^\W\d_]+"
+_WORD_BEFORE_PAGES = rf"""(?x) (?! (?i:art|supp|no\b|paper|id\b|e\b) | [A-OQRT-Z]\b | [ivxlIVXL]+\b )
+    (?P<word> {_WORD} ) (?: \.\s* | :?\s+ | (?<=[^\x00-\u2fff]) | (?<=pp) ) (?= [A-Za-z]?\d | [ivxl]+\b | [IVXL]+\b )"""
+_WORD_AFTER_PAGES = rf"(?<=\d)(?:\.?\s+(?!bis\b|[ivxl]+$)|(?=[^\x00-\u2fff])){_WORD}\.?$"
 _DATE_IN_FIGURES = r"\d\d?/\d\d?/\d\d|\d\d\.\d\d\.\d\d|(\w+ ?[年년] ?)?\d\d? ?[月월] ?\d\d? ?[日일]"
 
 
@@ -54,7 +58,7 @@ def fields_in(cells: Sequence[tuple[str, Cell]], place: Place, report: Report) -
         text = _cell_text(name, cell, place, report)
         if not _check_cell(name, cell, text, place, report):
             continue
-        value = Value(" ".join(text.split()), place)
+        value = Value(text if name in KEYS and KEYS[name].names_files else " ".join(text.split()), place)
         if name == PAGES:
             implied |= _pages(value)
         elif name == DATE:
@@ -75,9 +79,22 @@ def _cell_text(name: str, cell: Cell, place: Place, report: Report) -> str:
         report.warning(place, "xml-left", statement, "check it in the preview")
         text = as_shown
     text = without_entities(text) if holds_tex(name) else text.translate(_WIDE_CHARACTERS)
+    if name in (PAGES, "startpage", "endpage") and not cell.is_date and not _was_made_a_date(name, text):
+        text = _without_word_for_pages(text)
     if name in _NUMBERING and re.fullmatch(r"[0-9](\.[0-9]{1,9})?E\+0[0-3]", text) and float(text).is_integer():
         return str(int(float(text)))
     return text
+
+
+def _without_word_for_pages(text: str) -> str:
+    """Remove a word before or after the pages, in any language. A prefix such as that of S12 or A.3 stays.
+
+    >>> [_without_word_for_pages(text) for text in ("S. 27–30", "27–30. o.", "第27-30页", "S27–S30", "A.3–A.9")]
+    ['27–30', '27–30', '27-30', 'S27–S30', 'A.3–A.9']
+    """
+    if (before := re.match(_WORD_BEFORE_PAGES, text)) and before["word"] not in re.findall(_WORD, text[before.end() :]):
+        text = text[before.end() :]
+    return re.sub(_WORD_AFTER_PAGES, "", text)
 
 
 def _check_cell(name: str, cell: Cell, text: str, place: Place, report: Report) -> bool:
@@ -119,8 +136,8 @@ def _fields_from(value: Value, texts: dict[str, str]) -> Fields:
 
 
 def _pages(value: Value) -> Fields:
-    first_range, _, others = re.sub(r"(?i)^pp?\. *|^pp +", "", value.text).replace(";", ",").partition(",")
-    pages = re.split(r" *(?:--+|[–—−]| to | - ) *", first_range.strip())
+    first_range, _, others = value.text.replace(";", ",").partition(",")
+    pages = re.split(r" *(?:--+|[–—−~〜]| [^\W\d_]{1,4} | - ) *", first_range.strip())
     if len(pages) == 1:
         pages = re.split(" *[-‐‑] *", pages[0])
     first, last = pages if len(pages) == 2 else (first_range.strip(), "")

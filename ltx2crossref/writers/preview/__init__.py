@@ -76,7 +76,7 @@ def _add_header(header: Element, articles: list[Article], settings: Settings, pr
     facts = [
         issns and f"ISSN {issns}",
         settings.journal_doi and f"DOI {settings.journal_doi}, leading to {settings.journal_url}",
-        settings.language and f"language {settings.language_code}",
+        settings.language and settings.language_code and f"language {settings.language_code}",
         settings.crossmark_policy and f"Crossmark policy {settings.crossmark_policy}",
         settings.depositor_name,
         f"schema {settings.schema}",
