@@ -127,7 +127,7 @@ def test_readers_ask_about_files_only_through_their_view():
 
 def test_only_what_prints_a_message_looks_at_its_text():
     readers = {module for module, node in nodes(ast.Attribute) if node.attr == "message"}
-    printers = {"core.messages", "cli.init", "writers.preview.html", "infer.extraction"}
+    printers = {"core.messages", "cli.init", "writers.preview.html", "infer.manuscript.extraction"}
     assert readers - {"deposit.log", "cli.depositing", "checks.xsd"} == printers  # those have others' messages
 
 

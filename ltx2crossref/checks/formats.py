@@ -9,7 +9,8 @@ from ..core.identifiers import bare_doi, is_doi, is_web_address
 from ..core.places import Place
 
 _MOST_YEARS_AHEAD = 2
-_UNFINISHED = r"""(?x) (?i: x{4,} | (?<![a-z]) (?:n{4,}|y{4,}) | (?<![^\W_]) (?:xxx|xx$|nnn|yyy|tb[ad]|todo) (?![^\W_]) )
+_UNFINISHED = r"""(?x) (?i: x{4,} | (?<![a-z]) (?:n{4,}|y{4,})
+    | (?<![^\W_]) (?:xxx|xx$|nnn|yyy|tb[ad]|todo) (?![^\W_]) )
     | (?<=\d) (?:XXX?|xxx?) $ | \.{3} | [-._;(/] $"""
 
 

@@ -8,8 +8,8 @@ import time
 from collections.abc import Callable, Iterable, Sequence
 from typing import NoReturn
 
-from ..core.diagnostics import Failure, UsageError, printable
-from ..core.messages import Problem, render_one
+from ..core.diagnostics import Diagnostic, Failure, UsageError, printable
+from ..core.messages import render_by_cause, render_one
 from ..core.places import NOWHERE, Place
 from .output import write_standard_output
 
@@ -28,9 +28,9 @@ def show(text: str) -> None:
     write_standard_output(text.encode(errors="backslashreplace") + b"\n")
 
 
-def say_problems(problems: Iterable[Problem]) -> None:
-    """Print errors and warnings, one on each line."""
-    if lines := "\n".join(map(str, problems)):
+def say_problems(diagnostics: Iterable[Diagnostic], strict: bool = False) -> None:
+    """Print errors and warnings, with one line for each cause. With `strict`, all are errors."""
+    if lines := "\n".join(map(str, render_by_cause(diagnostics, strict))):
         say(lines)
 
 

@@ -48,7 +48,7 @@ def read_papers(request: Request) -> Batch:
 def convert(request: Request, output: str | None) -> int:
     """Convert the papers, print the problems and write the deposit. Return the exit status."""
     batch = read_papers(request)
-    say_problems(batch.problems)
+    say_problems(batch.diagnostics, request.options.strict)
     if batch.xml is None:
         return 1
     if not batch.xml:

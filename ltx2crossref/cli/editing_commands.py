@@ -6,7 +6,6 @@ from typing import Annotated
 import typer
 
 from ..core.diagnostics import Failure, Report, UsageError, counted, printable
-from ..core.messages import render
 from .console import say_problems, show
 from .output import write_new_file
 from .parameters import Pdfs
@@ -33,7 +32,7 @@ def extract(
             show(printable(f"Wrote {path}"))
         except Failure as failure:
             report.add(failure.diagnostic)
-    say_problems(render(report.diagnostics))
+    say_problems(report.diagnostics)
     raise typer.Exit(int(report.has_errors))
 
 
@@ -48,7 +47,7 @@ def start_table(path: str, files: list[str], config: str | None, pdfs: list[str]
         raise UsageError("the table's name must end in .csv, .tsv or .xlsx, and comes before the papers")
     report = Report()
     rows = table_rows(files, config, pdfs, os.path.dirname(path) or os.curdir, report)
-    say_problems(render(report.diagnostics))
+    say_problems(report.diagnostics)
     # A table that lacks all titles or all pages would only be in the way of the next try.
     if any(len(row) > 1 for row in rows) and not report.has("bad-pdf"):
         write_new_file(new_table(rows, path), path)

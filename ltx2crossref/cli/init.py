@@ -13,10 +13,10 @@ from ..config.assignments import Assignment, build_settings
 from ..config.example import config_text
 from ..config.perl import plain_assignments
 from ..config.settings import ABOUT, PLACEHOLDERS, RECORD_TYPES, Settings
-from ..core.diagnostics import Failure, Report, UsageError, choices, printable, quoted
+from ..core.diagnostics import Diagnostic, Failure, Report, UsageError, choices, printable, quoted
 from ..core.files import FileView
 from ..core.languages.codes import language_code
-from ..core.messages import Problem, render
+from ..core.messages import render
 from ..core.places import Place
 from ..readers.volume_settings import read_volume
 from ..tex import MacroEnvironment
@@ -102,7 +102,7 @@ def init(
         settings = _with_record_type(settings, record_type)
     settings = _with_options(settings, context.params)
     if problems := _problems(settings):
-        say_problems(problem._replace(severity="error") for problem in problems)
+        say_problems(problems, strict=True)
         raise typer.Exit(1)
     settings = _with_answers(settings)
     _refuse_to_overwrite(output)  # the questions may have taken a while
@@ -182,7 +182,7 @@ def _settings_from_old_config(old: str, output: str) -> Settings:
     for name in (name for name in ("timestamp", "batch_id") if getattr(settings, name)):
         statement = f"the {name} was not carried over, since each deposit needs a new one"
         report.warning(settings.place_of(name), "not-carried-over", statement, f"to set it, use {_flag(name)}")
-    say_problems(render(report.diagnostics))
+    say_problems(report.diagnostics)
     if report.has_errors:
         raise typer.Exit(1)
     folder = os.path.dirname(os.path.abspath(output))
@@ -222,13 +222,13 @@ def _with_setting(settings: Settings, name: str, value: str, place: Place) -> Se
     return settings._replace(**{name: getattr(new, name)}, places={**settings.places, name: place})
 
 
-def _problems(settings: Settings) -> list[Problem]:
+def _problems(settings: Settings) -> list[Diagnostic]:
     report = Report()
     check_settings(settings, report)
     if settings.is_volume:
         check_volume(read_volume([], settings, MacroEnvironment(report)), settings, report)
     asked_for_or_optional = ("placeholder", "missing-setting", "book-without-doi", "doubtful-name")
-    return [problem for problem in render(report.diagnostics) if problem.code not in asked_for_or_optional]
+    return [problem for problem in report.diagnostics if problem.code not in asked_for_or_optional]
 
 
 def _ask(settings: Settings, name: str) -> Settings:
@@ -240,7 +240,7 @@ def _ask(settings: Settings, name: str) -> Settings:
             say("")
             raise UsageError(f"{name} was not given; answer the question, or use {_flag(name)}") from None
         answered = _with_setting(settings, name, answer, Place(name))
-        problems = [printable(problem.message) for problem in _problems(answered)]
+        problems = [printable(problem.message) for problem in render(_problems(answered))]
         if not problems and name not in _unanswered(answered):
             return answered
         say("\n".join(problems) or "that is a placeholder; type the journal's own")

@@ -5,8 +5,8 @@ import os
 from typing import Annotated
 from urllib.parse import quote
 
-from ..core.diagnostics import Failure, Report, UsageError, counted, printable
-from ..core.messages import Problem, has_errors, render
+from ..core.diagnostics import Diagnostic, Failure, Report, UsageError, counted, printable
+from ..core.messages import has_errors, render, rendered
 from ..core.model import Article
 from ..core.places import Place
 from ..deposit.target import api_base
@@ -50,11 +50,10 @@ def check(
     base = api_base(api_url)
     batch = read_papers(request)
     if online:
-        batch = batch._replace(problems=batch.problems + _online_problems(batch, base, request.options.strict))
-    if format is Format.JSON:
-        _show_as_json(batch)
-    else:
-        _show_as_text(batch)
+        diagnostics = batch.diagnostics + _online_diagnostics(batch, base)
+        batch = batch._replace(diagnostics=diagnostics, problems=render(diagnostics, request.options.strict))
+    show_result = _show_as_json if format is Format.JSON else _show_as_text
+    show_result(batch, request.options.strict)
     return int(bool(batch.problems))
 
 
@@ -63,20 +62,23 @@ def _errors_and_warnings(batch: Batch) -> tuple[int, int]:
     return errors, len(batch.problems) - errors
 
 
-def _show_as_json(batch: Batch) -> None:
+def _show_as_json(batch: Batch, strict: bool) -> None:
     errors, warnings = _errors_and_warnings(batch)
     result = {
-        "problems": [problem._asdict() for problem in batch.problems],
+        "problems": [
+            problem._asdict() | ({"suggestion": diagnostic.setting} if diagnostic.setting else {})
+            for problem, diagnostic in rendered(batch.diagnostics, strict)
+        ],
         "summary": summarize(batch.articles)._asdict() | {"errors": errors, "warnings": warnings},
         "passed_over": [place._asdict() | {"reason": reason} for place, reason in batch.skipped.items()],
     }
     show(json.dumps(result, indent=2))
 
 
-def _show_as_text(batch: Batch) -> None:
+def _show_as_text(batch: Batch, strict: bool) -> None:
     for place, reason in batch.skipped.items():
         say(printable(f"{place}: note: passed over, since {reason}"))
-    say_problems(batch.problems)
+    say_problems(batch.diagnostics, strict)
     summary = summarize(batch.articles)
     errors, warnings = _errors_and_warnings(batch)
     show(
@@ -87,13 +89,13 @@ def _show_as_text(batch: Batch) -> None:
     )
 
 
-def _online_problems(batch: Batch, base: str, strict: bool) -> tuple[Problem, ...]:
+def _online_diagnostics(batch: Batch, base: str) -> tuple[Diagnostic, ...]:
     from ..checks.online import check_online  # httpx is slow to load
 
     report = Report()
     with StatusLine(delay=0) as line:
         check_online(batch.articles, batch.settings, base, report, line.update)
-    return render(report.diagnostics, strict)
+    return report.diagnostics
 
 
 @reads_papers
@@ -103,7 +105,7 @@ def preview(request: Request, output: _Output = None) -> int:
     Example: ltx2crossref preview -c config.py -o proof.html *.rpi
     """
     batch = read_papers(request._replace(options=request.options._replace(with_pictures=True)))
-    say_problems(batch.problems)
+    say_problems(batch.diagnostics, request.options.strict)
     page = write_preview(batch.articles, batch.volume, batch.settings, batch.problems, batch.skipped)
     write_output(page, output, batch.inputs)
     return int(has_errors(batch.problems))
@@ -122,7 +124,7 @@ def jats(request: Request, output: Annotated[str | None, typer_option(_JATS_OUTP
     if batch.settings.record_type == "book":
         statement = "jats does not write chapters, since JATS is for articles and conference papers"
         raise Failure(batch.settings.place_of("record_type"), "no-chapters", statement, "nothing was written")
-    say_problems(batch.problems)
+    say_problems(batch.diagnostics, request.options.strict)
     if has_errors(batch.problems):
         return 1
     paths: list[str | None] = [output]

@@ -7,7 +7,7 @@ import typer
 
 from ..checks.xsd import validate_file
 from ..core.diagnostics import Failure, Report, UsageError, printable
-from ..core.messages import render, render_one
+from ..core.messages import render_one
 from ..core.places import Place
 from ..deposit.target import api_base
 from ..diff.comparing import Change, Difference, compare
@@ -47,7 +47,7 @@ def diff(
         moved = moved_dois(papers_in(old), papers_in(new))
         show(_as_json(moved, differences) if format is Format.JSON else _as_text(moved, differences, files[-1]))
     except Failure as failure:
-        say_problems(render([failure.diagnostic]))
+        say_problems([failure.diagnostic])
         raise typer.Exit(_ERROR_STATUS) from None
     raise typer.Exit(int(any(difference.status != "unchanged" for difference in differences)))
 
@@ -104,7 +104,7 @@ def validate(
             version = validate_file(path, schemas, report)
         except Failure as failure:
             report.add(failure.diagnostic)
-        say_problems(render(report.diagnostics))
+        say_problems(report.diagnostics)
         if report.has_errors:
             status = 1
         else:

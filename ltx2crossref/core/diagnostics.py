@@ -37,7 +37,7 @@ class Diagnostic(NamedTuple):
     hint: str | Remedy = ""  # what to do about it
     field: str = ""  # the paper's key that corrects it, or MACROS
     subject: str = ""  # the value or command that it is about
-    setting: str = ""  # a line that the editor can add to the configuration
+    setting: str = ""  # lines that the editor can add to the configuration
     paper: PaperOrigin | None = None  # the report fills this in
 
     def as_warning(self) -> "Diagnostic":

@@ -9,6 +9,8 @@ from .keys import KEYS
 from .markup import BACKSLASH
 from .places import Place
 
+_MOST_APART = 3  # warnings of one cause that each get a line, if they say different things
+_MOST_SUBJECTS = 20
 _EXAMPLES = {"title": "A title", "year": "2026", "doi": "10.5555/abc", "paperUrl": "https://example.org/abc"}
 
 
@@ -30,17 +32,56 @@ def render(diagnostics: Iterable[Diagnostic], strict: bool = False) -> tuple[Pro
 
     With `strict`, every warning becomes an error.
     """
+    return tuple(problem for problem, _ in rendered(diagnostics, strict))
+
+
+def rendered(diagnostics: Iterable[Diagnostic], strict: bool = False) -> list[tuple[Problem, Diagnostic]]:
+    """Return the messages of `render`, each with its diagnostic."""
     distinct: dict[Problem, Diagnostic] = {}
     for diagnostic in _paper_by_paper(diagnostics):
         distinct.setdefault(render_one(diagnostic), diagnostic)
     repeat_counts = Counter(_repeat_key(diagnostic) for diagnostic in distinct.values() if diagnostic.field == MACROS)
-    problems = []
+    pairs = []
     for problem, diagnostic in distinct.items():
         if diagnostic.field != MACROS:
-            problems.append(problem)
+            pairs.append((problem, diagnostic))
         elif count := repeat_counts.pop(_repeat_key(diagnostic), 0):
-            problems.append(render_one(diagnostic, count))
-    return tuple(problem._replace(severity="error") if strict else problem for problem in problems)
+            pairs.append((render_one(diagnostic, count), diagnostic))
+    return [(problem._replace(severity="error") if strict else problem, one) for problem, one in pairs]
+
+
+def render_by_cause(diagnostics: Iterable[Diagnostic], strict: bool = False) -> list[Problem]:
+    """Make the messages for a terminal, where a cause with many places is one message, with a count."""
+    causes: dict[object, list[tuple[Problem, Diagnostic]]] = {}
+    for problem, diagnostic in (pairs := rendered(diagnostics, strict)):
+        causes.setdefault(_cause(diagnostic), []).append((problem, diagnostic))
+    problems = []
+    for problem, diagnostic in pairs:
+        alike = causes[_cause(diagnostic)]
+        if len(alike) <= (1 if all(one.statement == diagnostic.statement for _, one in alike[:9]) else _MOST_APART):
+            problems.append(problem)
+        elif problem is alike[0][0]:
+            problems.append(_for_all([one for _, one in alike])._replace(severity=problem.severity))
+    return problems
+
+
+def _cause(diagnostic: Diagnostic) -> object:
+    """Return what the diagnostics of one cause share. Errors must each be corrected, so they say the same too."""
+    statement = diagnostic.statement if diagnostic.severity == "error" else ""
+    return diagnostic.severity, diagnostic.code, diagnostic.field, diagnostic.hint, statement
+
+
+def _for_all(alike: list[Diagnostic]) -> Problem:
+    first, *others = alike
+    subjects = [one.subject for one in others if one.subject and one.subject != first.subject]
+    names = list(dict.fromkeys(subjects or (str(one.place) for one in others)))
+    shown = _MOST_SUBJECTS if subjects else _MOST_APART
+    more = ", ...; check --format json lists all" if len(names) > shown else ""
+    statement = f"{first.statement} (and {len(others)} more like this: {', '.join(names[:shown])}{more})"
+    settings = dict.fromkeys(one.setting for one in alike if one.setting)
+    # The hint is for all of them, and so names no row.
+    paper = first.paper and first.paper.row and first.paper._replace(row=Place(first.paper.row.file))
+    return render_one(first._replace(statement=statement, setting="\n".join(settings), paper=paper or first.paper))
 
 
 def render_one(diagnostic: Diagnostic, count: int = 1) -> Problem:
@@ -49,7 +90,7 @@ def render_one(diagnostic: Diagnostic, count: int = 1) -> Problem:
     if hint := _hint(diagnostic):
         message += f"; {hint}"
     if diagnostic.setting:
-        message += f": {diagnostic.setting}"
+        message += ": " + "; ".join(diagnostic.setting.splitlines())
     return Problem(diagnostic.severity, diagnostic.code, message.replace(BACKSLASH, "\\"), *diagnostic.place)
 
 
@@ -79,7 +120,8 @@ def _hint(diagnostic: Diagnostic) -> str:
     if hint is Remedy.SUPPLY:
         return _how_to_supply(field, paper)
     if field in KEYS and paper.row and diagnostic.place.file != paper.row.file:
-        return f"if that is wrong, fill in the column {field} in row {paper.row.line} of {paper.row.file}"
+        row = f"row {paper.row.line} of " if paper.row.line else ""
+        return f"if that is wrong, fill in the column {field} in {row}{paper.row.file}"
     if hint is Remedy.CORRECT:
         return "if that is wrong, run ltx2crossref extract and correct the .rpi"
     return hint

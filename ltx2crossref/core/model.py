@@ -183,6 +183,7 @@ class Article(NamedTuple):
     issue_year: str = ""  # if it is not the paper's own
     origin: PaperOrigin = PaperOrigin()
     folder_name: str = ""
+    position: int = 0  # in its master, from 1
     printed_at: Place | None = None  # a PDF, and which of its pages is the paper's first
     picture: bytes = b""  # the top of that page, as a PNG
     stem: str = ""  # its path without the extension

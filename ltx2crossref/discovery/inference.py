@@ -29,5 +29,5 @@ class Inference:
     def report_unknown_commands(self, articles: Sequence[Article]) -> None:
         """Suggest mappings for the journal's own commands, and then definitions for unknown macros."""
         if self._tex_papers:
-            self._tex_papers.advisor.advise(articles, self._context.report)
+            self._tex_papers.advisor.advise(articles)
         self._context.environment.report_unknown()

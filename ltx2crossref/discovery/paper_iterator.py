@@ -6,10 +6,11 @@ from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING, NamedTuple
 
 from ..core.diagnostics import Failure
-from ..core.fields import text_of
+from ..core.fields import Row, text_of
 from ..core.files import archive_stem, identity
 from ..readers.paper import Paper, RunContext
 from ..readers.rpi import RpiFile, read_rpi
+from ..readers.templates import uses_position
 from .folders import PaperEntry
 from .inference import Inference
 from .search import Search
@@ -18,6 +19,7 @@ if TYPE_CHECKING:
     from ..infer.frontmatter.skimmed import SkimmedPaper
     from ..infer.volume.masters import Master
 
+_ANSWERS = ("", "yes", "no")  # values of the key master that name no file
 Progress = Callable[[int, int], None]  # papers done, and papers in all
 
 
@@ -30,9 +32,12 @@ class OpenPaper(NamedTuple):
 
 
 def each_paper(
-    search: Search, context: RunContext, inference: Inference, progress: Progress | None = None
+    search: Search, context: RunContext, inference: Inference, progress: Progress | None = None, lists_all: bool = False
 ) -> Iterator[OpenPaper]:
-    """Yield each paper once. They are opened one by one, so that only one document or archive is in memory."""
+    """Yield each paper once. They are opened one by one, so that only one document or archive is in memory.
+
+    With `lists_all`, a master's files that state no title come too.
+    """
     waiting = deque(search.found)
     given: list[str] = []
     while waiting:
@@ -45,13 +50,20 @@ def each_paper(
             given.append(entry.stem)
             yield opened
         elif master := opened:
-            inference.tex_papers.account_for(master)
+            members = {
+                key: search.with_row(PaperEntry(member.stem, entry.row, master=master.path))
+                for key, member in master.members.items()
+            }
+            titled = {key for key, one in members.items() if one.row is not entry.row and _has_a_title(one.row)}
+            wanted = list(members) if lists_all else inference.tex_papers.papers_of(master, titled)
+            search.check_rows_of(master.path, members, {member.entry.tex_path for member in master.members.values()})
             earlier = set(map(identity, given))
-            stems = [os.path.splitext(one.path)[0] for key, one in master.papers.items() if key not in earlier]
-            own = [search.with_row(PaperEntry(stem, entry.row, master=master.path)) for stem in stems]
-            waiting = deque(
-                [*own, *(one for one in waiting if not one.stem or identity(one.stem) not in master.papers)]
-            )
+            rest = (one for one in waiting if not one.stem or identity(one.stem) not in members)
+            waiting = deque([*(members[key] for key in wanted if key not in earlier), *rest])
+
+
+def _has_a_title(row: Row | None) -> bool:
+    return bool(row and text_of(row.fields, "title"))
 
 
 def _open(entry: PaperEntry, number: int, context: RunContext, inference: Inference) -> "OpenPaper | Master | None":
@@ -59,11 +71,16 @@ def _open(entry: PaperEntry, number: int, context: RunContext, inference: Infere
     paper = Paper(context, context.files, number, entry.stem, entry.stem, entry.row)
     try:
         rpi = read_rpi(entry.stem, context.files, context.rpi_is_xml)
-        paper = _with_container(paper._replace(rpi=rpi, master_path=_master_path(entry, rpi, context)), entry)
+        name, folder = _master_key(entry, rpi, context)
+        path = entry.master or (os.path.normpath(os.path.join(folder, name)) if name not in _ANSWERS else "")
+        paper = _with_container(paper._replace(rpi=rpi, master_path=path), entry)
         paper = _with_own_view(paper, inference)
-        if paper.metadata_path or paper.master_path or "master" in context.overrides or not (path := paper.tex_path):
+        if paper.master_path:
+            return OpenPaper(_with_entry(paper, inference))
+        is_one_paper = name == "no" or (not name and "master" in context.overrides)
+        if paper.metadata_path or is_one_paper or not (tex_path := paper.tex_path):
             return OpenPaper(paper)
-        return _paper_or_master(paper, path, inference)
+        return _paper_or_master(paper, tex_path, name == "yes", inference)
     except Failure as failure:
         if entry.folder and failure.diagnostic.place.file == entry.container:
             context.report.add(failure.diagnostic.as_warning())
@@ -73,17 +90,20 @@ def _open(entry: PaperEntry, number: int, context: RunContext, inference: Infere
         return OpenPaper(paper, has_failed=True)
 
 
-def _master_path(entry: PaperEntry, rpi: RpiFile, context: RunContext) -> str:
-    """Return the path of the paper's master. The key master names it as seen from the file that has the key."""
-    if entry.master:
-        return entry.master
+def _master_key(entry: PaperEntry, rpi: RpiFile, context: RunContext) -> tuple[str, str]:
+    """Return the value of the key master, and the folder of the file that has the key."""
     if entry.row and (name := text_of(entry.row.fields, "master")):
-        folder = os.path.dirname(entry.row.place.file)
-    elif "master" in context.overrides:
-        name, folder = context.overrides["master"].strip(), ""
-    else:
-        name, folder = text_of(rpi.fields, "master"), os.path.dirname(rpi.path)
-    return os.path.normpath(os.path.join(folder, name)) if name else ""
+        return name, os.path.dirname(entry.row.place.file)
+    if "master" in context.overrides:
+        return context.overrides["master"].strip(), ""
+    return text_of(rpi.fields, "master"), os.path.dirname(rpi.path)
+
+
+def _with_entry(paper: Paper, inference: Inference) -> Paper:
+    """Add what the paper's master says of it. A paper with a .rpi and a .tex of its own may do without."""
+    if paper.metadata_path and paper.tex_path and not uses_position(paper.context.settings):
+        return paper
+    return paper._replace(entry=inference.tex_papers.entry_of(paper))
 
 
 def _with_container(paper: Paper, entry: PaperEntry) -> Paper:
@@ -110,8 +130,8 @@ def _with_own_view(paper: Paper, inference: Inference) -> Paper:
     return paper
 
 
-def _paper_or_master(paper: Paper, path: str, inference: Inference) -> "OpenPaper | Master":
+def _paper_or_master(paper: Paper, path: str, is_master: bool, inference: Inference) -> "OpenPaper | Master":
     from ..infer.volume.masters import Master
 
-    read = inference.tex_papers.masters.read(path, paper.container, paper.files)
+    read = inference.tex_papers.masters.read(path, paper.container, paper.files, is_master)
     return read if isinstance(read, Master) else OpenPaper(paper, read)

@@ -1,15 +1,18 @@
 """From what the user names (files, folders, patterns, archives, masters and a table) to the papers of a run."""
 
 import os
-from collections.abc import Iterable, Sequence
+import re
+from collections.abc import Collection, Iterable, Sequence
 
 from ..core.diagnostics import Report
 from ..core.fields import Row, text_of
 from ..core.files import ARCHIVES, METADATA_FILES, SOURCES, FileView, Identity, archive_stem, identity, listing
 from ..core.places import Place
-from ..readers.paper import RunContext
+from ..readers.paper import PASSAGE_MARK, RunContext, passage_stem
 from .folders import Folders, PaperEntry
 from .inference import Inference
+
+_PASSAGE = r"(?i)(.*\.(?:tex|ltx))#([^/\\]*)"
 
 
 def _one_paper(path: str, files: FileView) -> PaperEntry | None:
@@ -64,6 +67,15 @@ class Search:
         if self._needs_rows and not found.row:
             statement = f"{found.stem} has no row, so only its own files were read"
             self._report.warning(Place(self._table or ""), "not-in-table", statement, "add it to the column file")
+
+    def check_rows_of(self, master: str, members: Collection[Identity], files: Collection[str]) -> None:
+        """Report the rows that name one of a master's `files`, or a passage in one, and fit none of its papers."""
+        stems = {identity(os.path.splitext(path)[0]) for path in files if path}
+        for key, row in self._rows.items():
+            of_file = key[0], key[1].rpartition(PASSAGE_MARK)[0] if "#" in row.file else key[1]
+            if of_file in stems and key not in members and key != identity(os.path.splitext(master)[0]):
+                hint = "copy the paper's name from a new table of ltx2crossref init --table"
+                self._report.error(row.place, "missing-paper", f"{row.file} names no paper of {master}", hint)
 
     def _named(self, path: str) -> list[PaperEntry]:
         if found := _one_paper(path, self._files):
@@ -120,6 +132,8 @@ class Search:
         found: list[PaperEntry] = []
         for row in rows:
             path = os.path.normpath(os.path.join(folder, row.file.replace("\\", "/")))
+            if passage := re.fullmatch(_PASSAGE, path):
+                path = passage_stem(passage[1], passage[2]) + ".tex"
             if not row.file:
                 found.append(PaperEntry("", row))
             elif not (paper := self._in_row(row, path, self._report if needs_all else Report())):
@@ -136,8 +150,8 @@ class Search:
     def _in_row(self, row: Row, path: str, report: Report) -> PaperEntry | None:
         if found := _one_paper(path, self._files):
             return found
-        if archive_stem(text_of(row.fields, "master")):  # then the paper is inside it
-            return PaperEntry(os.path.splitext(path)[0])
+        if text_of(row.fields, "master") not in ("", "yes", "no") and not self._files.is_folder(path):
+            return PaperEntry(os.path.splitext(path)[0])  # it may be a passage or a PDF, or lie in an archive
         files = self._folders.one_in(path) if self._files.is_folder(path) else []
         if len(files) == 1 and (found := _one_paper(files[0], self._files)):
             return found._replace(container=found.container or path)

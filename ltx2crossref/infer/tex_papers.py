@@ -1,10 +1,13 @@
 """What the exact half may ask of the papers' .tex files."""
 
-from ..core.diagnostics import MACROS, Failure
-from ..core.fields import Fields, merge, text_of
-from ..core.files import identity
+import os
+from collections.abc import Collection
+
+from ..core.diagnostics import Failure
+from ..core.fields import Fields
+from ..core.files import METADATA_FILES, Identity, identity, listing
 from ..core.places import Place
-from ..readers.paper import Paper, RunContext
+from ..readers.paper import PASSAGE_MARK, MasterEntry, Paper, RunContext, passage_stem
 from ..references.hiding import Rule
 from ..tex import Definitions
 from .document.inputs import PaperInputs
@@ -15,7 +18,7 @@ from .frontmatter.skimmed import SkimmedPaper, VolumeDefaults
 from .manuscript import Manuscript
 from .suggestions import MappingAdvisor
 from .volume.masters import Master, Masters
-from .volume.scanner import warn_of_untitled
+from .volume.untitled import Untitled
 
 
 class TexPapers:
@@ -23,8 +26,8 @@ class TexPapers:
 
     def __init__(self, context: RunContext) -> None:
         self._context = context
-        self.masters = Masters(context)
-        self.advisor = MappingAdvisor(context.environment)
+        self.advisor = MappingAdvisor(context)
+        self.masters = Masters(context, self.advisor.finds_papers)
 
     def manuscript(self, paper: Paper, skimmed: SkimmedPaper | None = None) -> Manuscript:
         """Read what a paper's .tex says. `skimmed` is that file, if discovery has read it already."""
@@ -52,47 +55,69 @@ class TexPapers:
         path = paper.tex_path
         assert path
         master = self.masters.at(paper.master_path) if paper.master_path else None
-        if master and (include := master.papers.get(identity(paper.stem))):
-            return master.scanner.skimmed(include, only_preamble)
+        if master and (member := master.members.get(identity(paper.stem))):
+            return master.skimmed(member)
         if paper.master_path:
-            statement = f"{paper.master_path} is no master of this paper, which was read by itself"
+            statement = f"{paper.master_path} does not bring this paper in, so the paper was read by itself"
             place = paper.row.place if paper.row else Place(path)
             paper.report.warning(place, "missing-input", statement, "correct the key master")
         inputs = PaperInputs(path, paper.container, paper.files)
         document = read_document(inputs, VOCABULARY, self._context.environment, only_preamble=only_preamble)
         return SkimmedPaper(document, inputs, VolumeDefaults())
 
-    def account_for(self, master: Master) -> None:
-        """Report what became of each file that a master brings in, and that gave no paper."""
+    def entry_of(self, paper: Paper) -> MasterEntry | None:
+        """Return what a paper's master says of it. Fail if its name is that of no paper, and could be a neighbour's."""
+        master = self.masters.at(paper.master_path)
+        if master and (member := master.members.get(identity(paper.stem))):
+            return member.entry
+        members = master.members.values() if master else ()
+        stem = paper.stem if paper.tex_path else paper.stem.rpartition(PASSAGE_MARK)[0]
+        files = [m.entry.file for m in members if identity(os.path.splitext(m.entry.tex_path)[0]) == identity(stem)]
+        if stem and files:
+            place = paper.row.place if paper.row else Place(paper.metadata_path or paper.tex_path or "")
+            statement = f"this names none of the papers in that file ({listing(files, os.path.dirname(stem) or '.')})"
+            raise Failure(place, "missing-paper", statement, "use one of those names")
+        return None
+
+    def papers_of(self, master: Master, titled_by_rows: Collection[Identity]) -> list[Identity]:
+        """Return the papers of a master, and report what else it brings in. A row or a .rpi can give a file a title."""
         report = self._context.report
-        master.scanner.account(report)
-        for path in self.advisor.note_untitled(master.scanner.others(), fewest=1):
-            report.skipped.pop(Place(path), None)
-            warn_of_untitled(Place(path), report)
+        left_out = {
+            key: member
+            for key, member in master.members.items()
+            if isinstance(member.source, Untitled)
+            and key not in titled_by_rows
+            and not self._context.files.with_extension(member.stem, METADATA_FILES)
+        }
+        master.account(left_out.values(), report)
+        self._warn_of_stale_files(master)
+        if left_out or not master.members:
+            self.advisor.note_master(master.contents)
+        if len(left_out) == len(master.members):
+            found = f"no title was found for {master.describe(left_out.values())}" if left_out else "none was found"
+            statement = f"this seems to be a volume of several papers, but {found}"
+            hint = (
+                "map the command that states the titles in the setting macros, or run ltx2crossref init --table "
+                "and type them in the table. If this is one paper, add --set master=no"
+            )
+            if master.contents.document.passages:
+                report.error(Place(master.path), "several-papers", statement, hint)
+            else:
+                report.error(Place(master.path), "missing-paper", statement, hint)
+        return [key for key in master.members if key not in left_out]
+
+    def _warn_of_stale_files(self, master: Master) -> None:
+        """Warn of a .rpi that was extracted for a passage whose title has changed since."""
+        for path in {member.entry.tex_path for member in master.members.values() if "#" in member.entry.file}:
+            folder, start = os.path.split(passage_stem(path, ""))
+            for name in self._context.files.names_in(folder):
+                stem, extension = os.path.splitext(os.path.join(folder, name))
+                if name.startswith(start) and extension == ".rpi" and identity(stem) not in master.members:
+                    statement = f"no paper in {path} has the title that this file is named after"
+                    hint = "run ltx2crossref extract again, and move your corrections to the new file"
+                    self._context.report.error(Place(stem + extension), "missing-paper", statement, hint)
 
     def note_gaps(self, paper: Paper, manuscript: Manuscript, stated: Fields) -> None:
         """Note what neither the .tex nor the other sources give, so that mappings can be suggested."""
-        has_title = bool(text_of(stated, "title"))
-        if not has_title and not paper.metadata_path and not paper.master_path:
-            self._check_is_no_volume(manuscript)
-        lacking = [] if manuscript.has_stated_title or has_title else ["title"]
-        is_guessed = not manuscript.has_stated_title and not text_of(stated, "authors")
-        lacking += ["authors"] if is_guessed or not text_of(merge([manuscript.fields, stated]), "authors") else []
-        if lacking:
-            self.advisor.note_lack(lacking, manuscript.document.files)
-
-    def _check_is_no_volume(self, manuscript: Manuscript) -> None:
-        """Report a master whose papers are in a house style that is not mapped, and so show no titles."""
-        document, inputs = manuscript.document, manuscript.inputs
-        has_titled_parts = sum(bool(include.start) for include in document.includes) > 1
-        if text_of(manuscript.fields, "abstract") and manuscript.has_stated_title and not has_titled_parts:
-            return
-        included = [inputs.read(path) for path in dict.fromkeys(one.path for one in document.includes) if path]
-        has_papers = len(included) > 1 and self.advisor.note_untitled(included, fewest=2)
-        if has_papers or (not document.citations and self.advisor.note_bringing(document.files[0], inputs)):
-            place, hint = Place(manuscript.path), "state that style in the setting macros"
-            statement = "this seems to be a master, but its papers are in a house style that is not known"
-            if not manuscript.has_stated_title:
-                raise Failure(place, "missing-paper", statement, hint, field=MACROS)
-            statement += ", so it was read as one paper"
-            self._context.report.warning(place, "several-papers", statement, hint, field=MACROS)
+        master = self.masters.at(paper.master_path) if paper.entry else None
+        self.advisor.note_paper(paper.stem, manuscript, stated, master.contents if master else None)

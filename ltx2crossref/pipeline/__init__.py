@@ -14,7 +14,7 @@ from ..checks.schema_filter import SchemaFilter, filtered_for_volume, without_fa
 from ..checks.volumes import check_one_volume, check_volume
 from ..config import Config
 from ..config.settings import Settings
-from ..core.diagnostics import Failure, Report
+from ..core.diagnostics import Diagnostic, Failure, Report
 from ..core.files import FileView
 from ..core.messages import Problem, has_errors, render
 from ..core.model import Article, Volume
@@ -40,7 +40,8 @@ class Batch(NamedTuple):
     settings: Settings
     articles: list[Article]  # also those with errors
     volume: Volume | None  # None for a journal
-    problems: tuple[Problem, ...]
+    diagnostics: tuple[Diagnostic, ...]
+    problems: tuple[Problem, ...]  # the same, as messages
     xml: bytes | None  # None if there are errors, and empty if nothing has changed
     read: list[str]  # the files that were opened
     inputs: list[str]  # those and the ones that were named, none of which the output may replace
@@ -71,7 +72,9 @@ def run(paths: Iterable[str], config: Config, options: Options, progress: Progre
         report.add(failure.diagnostic)
     problems = render(report.diagnostics, options.strict)
     xml = None if has_errors(problems) else xml
-    return Batch(settings, articles, volume, problems, xml, files.log, files.log + paths, report.skipped)
+    return Batch(
+        settings, articles, volume, report.diagnostics, problems, xml, files.log, files.log + paths, report.skipped
+    )
 
 
 def _records(

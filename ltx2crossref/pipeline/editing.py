@@ -11,11 +11,11 @@ from ..core.places import Place
 from ..discovery.inference import Inference
 from ..discovery.paper_iterator import OpenPaper, each_paper
 from ..discovery.search import Search
-from ..infer.extraction import rpi_text, with_pages
+from ..infer.manuscript.extraction import rpi_text, with_pages
 from ..readers.draft import Draft
 from ..readers.paper import RunContext
 from ..readers.templates import with_sure_dois
-from ..writers.new_table import Cells, draft_cells, file_cell, final_cells
+from ..writers.new_table import Cells, draft_cells, file_cell, final_cells, untitled_cells
 from .reading import PaperReader, open_pdfs
 from .run_options import Options, make_context, read_settings, validated
 
@@ -29,12 +29,13 @@ class _Run(NamedTuple):
 
 
 @contextmanager
-def _run(paths: Sequence[str], config: Config, report: Report) -> Iterator[_Run]:
+def _run(paths: Sequence[str], config: Config, report: Report, lists_all: bool = False) -> Iterator[_Run]:
     options, files = validated(Options(), paths), FileView.of_disk(report)
     with ExitStack() as cleanup:
         context = make_context(read_settings(config, options, files, cleanup), options, files)
         inference = Inference(context)
-        yield _Run(context, inference, each_paper(Search(paths, None, context, inference), context, inference))
+        search = Search(paths, None, context, inference)
+        yield _Run(context, inference, each_paper(search, context, inference, lists_all=lists_all))
     inference.report_unknown_commands([])
 
 
@@ -48,10 +49,12 @@ def _with_printed_pages(drafts: list[Draft], patterns: Sequence[str], context: R
 def table_rows(paths: Sequence[str], config: Config, pdfs: Sequence[str], folder: str, report: Report) -> list[Cells]:
     """Make the rows of a new table in that folder. A paper that cannot be read is reported, and has a row too."""
     rows, read_rows, drafts = [], [], []
-    with _run(paths, config, report) as run:
+    with _run(paths, config, report, lists_all=True) as run:
         for opened in run.papers:
             paper = opened.paper
-            if not (file := paper.archive or paper.metadata_path or paper.tex_path):
+            if not (
+                file := paper.archive or paper.metadata_path or (paper.entry.file if paper.entry else paper.tex_path)
+            ):
                 report.error(
                     Place(paper.stem), "missing-paper", "there is no .rpi, .meta or .tex of this name", "correct it"
                 )
@@ -65,6 +68,8 @@ def table_rows(paths: Sequence[str], config: Config, pdfs: Sequence[str], folder
                 report.add(failure.diagnostic)
                 continue
             row |= draft_cells(draft, doubts.diagnostics, paper.master_from(folder))
+            if paper.entry and paper.entry.is_untitled and not paper.metadata_path:
+                row |= untitled_cells(paper.entry.contents_line)
             read_rows.append(row)
             drafts.append(draft)
         articles = with_sure_dois(_with_printed_pages(drafts, pdfs, run.context), run.context.settings)

@@ -58,8 +58,6 @@ class PaperReader:
         if paper.stem and is_wanted("references", paper.context.settings):
             citations = paper.context.citations.read(self._bibliography(draft, converter), converter)
             draft = draft._replace(article=draft.article._replace(citations=citations))
-        if self._manuscript and not text_of(draft.fields, "doi"):
-            self._inference.tex_papers.advisor.note_no_doi(paper.stem, self._manuscript.document.files)
         return draft
 
     def read_front_matter(self, report: Report) -> Draft:

@@ -35,7 +35,8 @@ def make_draft(paper: Paper, sources: Sources, converter: Converter) -> Draft:
     """Merge a paper's sources, and convert their values. The draft has no references yet."""
     settings, fields, place = paper.context.settings, merge(sources), _main_file(paper)
     folder = os.path.basename(os.path.dirname(os.path.abspath(paper.stem or place.file)))
-    blank = Article(os.path.basename(paper.stem), place, {}, origin=paper.origin, folder_name=folder, stem=paper.stem)
+    blank = Article(paper.name, place, {}, origin=paper.origin, folder_name=folder, stem=paper.stem)
+    blank = blank._replace(position=paper.entry.position if paper.entry else 0)
     article = build_article(blank, fields, FieldText(converter, settings.markup, settings.language_code), settings)
     if sources.row.get("authors") and "authors" not in sources.options and paper.stem:
         # The cell gives the names, so faults in the paper's own spelling of them no longer matter.
@@ -45,6 +46,8 @@ def make_draft(paper: Paper, sources: Sources, converter: Converter) -> Draft:
 
 
 def _main_file(paper: Paper) -> Place:
+    if paper.entry and not paper.metadata_path:
+        return paper.entry.place if paper.entry.tex_path or not paper.row else paper.row.place
     if path := paper.metadata_path or paper.tex_path:
         return Place(path)
     if paper.row and not paper.stem:

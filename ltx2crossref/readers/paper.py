@@ -8,9 +8,12 @@ from ..config.settings import Settings
 from ..core.diagnostics import PaperOrigin, Report
 from ..core.fields import Row
 from ..core.files import SOURCES, FileView
+from ..core.places import Place
 from ..references.bibliography import CitationReader
 from ..tex import MacroEnvironment
 from .rpi import RpiFile
+
+PASSAGE_MARK = "--"
 
 
 class RunContext(NamedTuple):
@@ -29,6 +32,23 @@ class RunContext(NamedTuple):
         return self.files.report
 
 
+class MasterEntry(NamedTuple):
+    """What a master says of one of its papers."""
+
+    position: int  # from 1
+    name: str  # for {name}
+    file: str  # by which a row names it: a .tex, a PDF, or a .tex with # and a label
+    place: Place
+    tex_path: str  # of the file that states its title, or could; none for a PDF with no title
+    is_untitled: bool = False  # and so is a paper only if the editor gives it a title
+    contents_line: str = ""  # what the master prints of such a paper
+
+
+def passage_stem(path: str, label: str) -> str:
+    """Return the stem of a paper that shares its file with others. Its .rpi has that name."""
+    return f"{os.path.splitext(path)[0]}{PASSAGE_MARK}{label}"
+
+
 class Paper(NamedTuple):
     """The files and the row of one paper. Its files lie beside `stem`, or else in its archive."""
 
@@ -42,6 +62,7 @@ class Paper(NamedTuple):
     container: str = ""  # the archive or the folder that stands for it
     archive: str = ""  # the same, if it is an archive
     master_path: str = ""
+    entry: MasterEntry | None = None  # if its master was read, and has it
 
     @property
     def report(self) -> Report:
@@ -64,8 +85,15 @@ class Paper(NamedTuple):
     @property
     def tex_path(self) -> str | None:
         """The path of its LaTeX source, or None if it has none."""
+        if self.entry:
+            return self.entry.tex_path or None
         paths = (self.source_stem + extension for extension in SOURCES if self.stem)
         return next(filter(self.files.is_file, paths), None)
+
+    @property
+    def name(self) -> str:
+        """Its name for the templates: that of its file, without the extension."""
+        return self.entry.name if self.entry else os.path.basename(self.stem)
 
     def path(self, extension: str) -> str:
         """Return the path of its file of that kind. One beside its archive is used in place of one inside."""

@@ -30,6 +30,11 @@ def apply_templates(drafts: Sequence[Draft], settings: Settings, report: Report)
     return articles
 
 
+def uses_position(settings: Settings) -> bool:
+    """Return whether a template needs each paper's number in its master."""
+    return any("{position}" in getattr(settings, setting) for setting in _TEMPLATES)
+
+
 def with_sure_dois(drafts: Sequence[Draft], settings: Settings) -> list[Article]:
     """Give each paper the template's DOI, unless the paper lacks a part of it or another paper would get it too."""
     dois = []
@@ -57,19 +62,26 @@ def _with_templates(article: Article, fields: Fields, settings: Settings, report
 
 def _fill_template(setting: str, article: Article, fields: Fields, settings: Settings, report: Report) -> str:
     own = {"name": article.name, "folder": article.folder_name, "doi": article.doi, "year": article.year}
+    own["position"] = str(article.position or "")
 
     def value(match: re.Match[str]) -> str:
         key = known.name if (known := known_key(match[1])) else match[1]
         text = own[key] if key in own else text_of(fields, key)
         if key not in own and key not in KEYS:
             statement = f"{setting} has no field {match[0]}"
-            report.error(settings.place_of(setting), "bad-setting", statement, choices(key, ["name", "folder", *KEYS]))
+            report.error(
+                settings.place_of(setting),
+                "bad-setting",
+                statement,
+                choices(key, ["name", "folder", "position", *KEYS]),
+            )
         elif not text:
             statement = f"{setting} needs {match[0]}, which this paper lacks"
             if key in KEYS:
                 report.error(article.row or article.place, "missing-field", statement, Remedy.SUPPLY, field=key)
-            else:  # a row with no file has no name
-                report.error(article.row or article.place, "missing-field", statement, f"give {_TEMPLATES[setting]}")
+            else:  # a row with no file has no name, and a paper with no master has no position
+                hint = f"{'name its master, or ' * (key == 'position')}give {_TEMPLATES[setting]}"
+                report.error(article.row or article.place, "missing-field", statement, hint)
         return text if setting == "doi_template" else quote(text, safe="/:()", errors="replace")
 
     # A file's name may hold what XML forbids.

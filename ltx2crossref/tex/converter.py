@@ -26,6 +26,8 @@ from .tables.kernel import CONSTANTS
 Definitions = Mapping[str, Meaning | None]  # by name, with its backslash
 Hook = Callable[[Sequence[Source]], Iterator[str]]
 
+# The argument of such a macro is a key, a file or a length.
+_PRINTS_NO_ARGUMENT = r"(?i)ref|cite|label|index|gls|graphic|colou?r|space|skip|input|counter"
 _GROUP = re.compile(r"\{([^{}]*)\}")
 _PLAIN = re.compile(r"[\w ,.:;?!()/+=*\[\]–—‘’“”-]+")
 
@@ -34,7 +36,7 @@ class _UnknownMacro(NamedTuple):
     """Where an unknown macro was first used, and how it was used."""
 
     place: Place
-    argument_count: int  # the fewest that it had; -1 for an environment
+    argument_count: int  # the most that it had; -1 for an environment
     uses: int
 
 
@@ -55,6 +57,13 @@ class MacroEnvironment:
         copy = MacroEnvironment(report, self.hook)
         copy.scope, copy.own_macros = self.scope, self.own_macros
         return copy
+
+    def with_macros(self, macros: Mapping[str, str], report: Report) -> "MacroEnvironment":
+        """Return an environment with more macros and no hook, in which to try them out."""
+        trial = MacroEnvironment(report)
+        trial.scope, trial.own_macros = Scope(self.scope.meanings, self.scope.values), set(self.own_macros)
+        trial.define(macros)
+        return trial
 
     def define(self, macros: Mapping[str, str]) -> None:
         """Define the macros of the `macros` setting."""
@@ -83,13 +92,13 @@ class MacroEnvironment:
         return f"macros[{key}] = {text}" if had_macros else f"macros = {{{key}: {text}}}"
 
     def report_unknown(self) -> None:
-        """Give one warning for each unknown macro, with a line that would define it."""
+        """Give one warning for each unknown macro. It has a line to add only if the macro's arguments are its text."""
         for name, (place, argument_count, uses) in self.unknown.items():
-            # With no argument, a macro mostly prints a word like its name.
-            text = " ".join(f"#{n + 1}" for n in range(min(argument_count, 9))) or name[1:] * (argument_count == 0)
-            line = self.setting_line(name[1:], text)
             statement = f"unknown macro {name} ({counted(uses, 'use')}) is left in the text"
-            hint = "add to the end of the configuration"
+            hint, line = 'give the text that it prints in the setting macros, as in "name": "its text"', ""
+            if argument_count and not re.search(_PRINTS_NO_ARGUMENT, name):
+                text = " ".join(f"#{n + 1}" for n in range(min(argument_count, 9)))
+                hint, line = "to keep its text, add to the end of the configuration", self.setting_line(name[1:], text)
             self.report.add(Diagnostic("warning", "unknown-macro", place, statement, hint, MACROS, name, line))
 
 
@@ -300,4 +309,4 @@ class Converter:
         if not self._engine.only_defines:
             tally = self.environment.unknown
             first = tally.get(name) or _UnknownMacro(self._places.get(name) or self._place_of(name), argument_count, 0)
-            tally[name] = _UnknownMacro(first.place, min(first.argument_count, argument_count), first.uses + 1)
+            tally[name] = _UnknownMacro(first.place, max(first.argument_count, argument_count), first.uses + 1)

@@ -20,6 +20,7 @@ from ..readers.table.columns import FILE
 _KEYS = ("doi", "paperUrl", "year", "volume", "issue", "startpage", "endpage", "onlineDate")
 # These are only notes. As keys, they would hide every later correction of the paper.
 _NOTES = ("# title", "# authors", "# doubts")
+_TO_TYPE = ("title", "authors", "# in the master")  # for files that state no title
 _PATHS = (FILE, "master")
 _NOT_IN_XML = "[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]"
 Cells = dict[str, str]
@@ -44,9 +45,15 @@ def final_cells(article: Article) -> Cells:
     return {"startpage": article.first_page, "endpage": article.last_page, "doi": article.doi}
 
 
+def untitled_cells(contents_line: str) -> Cells:
+    """Return the cells of a file that states no title: empty ones to fill in, and what its master says of it."""
+    return dict(zip(_TO_TYPE, ["", "", contents_line.replace(BACKSLASH, "\\")], strict=True))
+
+
 def new_table(papers: list[Cells], path: str) -> bytes:
     """Return the content of a table with these rows: .xlsx, .tsv or .csv, as the path's extension says."""
-    header = [FILE, *_KEYS, *_NOTES, *(["master"] if any(paper.get("master") for paper in papers) else [])]
+    to_type = [column for column in _TO_TYPE if any(column in paper for paper in papers)]
+    header = [FILE, *to_type, *_KEYS, *_NOTES, *(["master"] if any(paper.get("master") for paper in papers) else [])]
     rows = [header, *([paper.get(column, "") for column in header] for paper in papers)]
     if path.lower().endswith(".xlsx"):
         return _workbook(rows, path)

@@ -9,9 +9,11 @@ from ...core.diagnostics import Diagnostic, Failure
 from ...core.places import Place
 from ...references.entry import CitedKey
 from ...tex.builtins import Builtins, compile_macro
+from ...tex.commands.citing import CITATION
 from ...tex.engine.interpreter import Engine
 from ...tex.engine.meanings import Macro, Meaning, Primitive, Scope
 from ...tex.engine.stream import Stream
+from ...tex.engine.tokens import group_end
 from ...tex.macro_files import drop_unclosed_braces
 from ...tex.mapping import KEPT, Mapped
 from ...tex.tables import Definition, Table
@@ -23,6 +25,9 @@ DEEPEST_INPUT = 20
 MOST_INPUTS = 5000
 MOST_CHARACTERS = 50_000_000  # in all the files of a document, each as often as it is read
 _LONGEST_DELIMITED = 3000  # tokens
+_LONGEST_WRAPPER, _DEEPEST_WRAPPER = 40, 2  # tokens that are looked at, and macros inside each other
+_STATED_ANYWHERE = frozenset(["title", "author", "bbl", "bibfiles", "language"])  # roles
+_ONLY_LAYOUT = frozenset(["aside", "contents", "mark", "running", "section", "heading", "maketitle"])
 # A paper redefines these for the look of the page, with code that only TeX can follow.
 _LAYOUT = frozenset(
     """\\ begin end input include par relax and item cite citep citet newblock tiny scriptsize footnotesize small
@@ -30,6 +35,10 @@ _LAYOUT = frozenset(
     def let newcommand renewcommand else fi nocite CSLLeftMargin CSLRightInline CSLBlock CSLIndent
     includepdf""".split()
 )
+
+
+_INPUTS = "input include subfile subfileinclude import subimport inputfrom includefrom subinputfrom subincludefrom"
+BRINGS_IN = frozenset("\\" + name for name in [*_INPUTS.split(), "includepdf", "includepdfmerge", "InputIfFileExists"])
 
 
 class _DocumentStream(Stream):
@@ -90,6 +99,7 @@ class DocumentEngine(Engine):
         self.protected: set[str] = set()  # the journal's own macros
         self.from_packages: set[str] = set()
         self.inherited: Mapping[str, Meaning | None] = {}  # from the document that brings this one in
+        self.skips_preamble = False  # as that document does, so the preamble only adds to its meanings
         self.in_package = False
         self.has_begun = False  # whether \begin{document} has come
         self.has_short_verb = False
@@ -140,9 +150,35 @@ class DocumentEngine(Engine):
         """Return whether the name still has the meaning that the master gave it."""
         return name in self.inherited and self.inherited[name] is self.scope.meanings.get(name)
 
+    def leads_to_metadata(self, macro: Macro, depth: int = _DEEPEST_WRAPPER) -> bool:
+        """Return whether a macro of a class or package wraps a command that we record, cites, or heads the references.
+
+        A macro with no argument mostly prints what was stated elsewhere, so it counts only for what needs none.
+        """
+        parts = [part for part in macro.body[:_LONGEST_WRAPPER] if isinstance(part, str)]
+        if not macro.parameters and any(
+            part.strip(" .:").lower() in self.vocabulary.reference_headings for part in parts
+        ):
+            return True
+        for name in (part for part in parts if part[0] == "\\"):
+            meaning = self.meaning(name)
+            if isinstance(meaning, Primitive) and meaning.role == CITATION:
+                return True
+            if name in (r"\@title", r"\@author") and depth == _DEEPEST_WRAPPER:
+                return True
+            if isinstance(meaning, Macro) and meaning is self.commands.get(name[1:]):
+                roles = {part[3:] for part in meaning.body if isinstance(part, str) and part.startswith(r"\@@")}
+                if roles & _STATED_ANYWHERE or (macro.parameters and roles - _ONLY_LAYOUT):
+                    return True
+            elif isinstance(meaning, Macro) and depth > 1 and self.leads_to_metadata(meaning, depth - 1):
+                return True
+        return False
+
     def define(self, name: str, meaning: Meaning | None, overrule: bool = False) -> None:
         if KEPT + name in self.protected and not self.in_package and isinstance(meaning, Macro):
             self.stream.push([KEPT + name, "{", *(part for part in meaning.body if isinstance(part, str)), "}"])
+        if name in self.protected and isinstance(meaning, Macro):
+            self._keep_include(name, meaning)
         if self._keeps_its_meaning(name, meaning):
             self.prefixes.clear()
             return
@@ -152,8 +188,18 @@ class DocumentEngine(Engine):
             self.from_packages.discard(name)
         super().define(name, meaning, overrule)
 
+    def _keep_include(self, name: str, own: Macro) -> None:
+        """Let a mapping bring in the file that the document's own definition does, since that file is the paper."""
+        mapped = self.scope.meanings.get(name)
+        if isinstance(mapped, Macro) and BRINGS_IN.isdisjoint(mapped.body) and (bringing := part_that_includes(own)):
+            kinds, own_kinds = ([parameter.kind for parameter in macro.parameters] for macro in (mapped, own))
+            if kinds == own_kinds[: len(kinds)]:
+                self.scope.define(name, own._replace(body=mapped.body + bringing))
+
     def _keeps_its_meaning(self, name: str, new: Meaning | None) -> bool:
         bare = name[1:]
+        if self.skips_preamble and not self.has_begun and name in self.inherited:
+            return True
         if name in self.protected or bare in self.vocabulary.fixed or bare in _LAYOUT:
             return True
         ours = [meaning for commands in self.all_commands if (meaning := commands.get(bare))]
@@ -213,6 +259,26 @@ class DocumentEngine(Engine):
 
 def _mandatory(meaning: Meaning | None) -> int:
     return sum(parameter.kind in "mv" for parameter in meaning.parameters) if isinstance(meaning, Macro) else 0
+
+
+def part_that_includes(macro: Macro) -> tuple[str | int, ...]:
+    """Return the command in a macro's body that brings in a file named by an argument, or nothing."""
+    spelt = [part if isinstance(part, str) else "#" for part in macro.body]
+    for start in (index for index, token in enumerate(spelt[:-1]) if token in BRINGS_IN):
+        end = _end_of_argument(spelt, start + 1)
+        end = group_end(spelt, end) if "import" in spelt[start] and spelt[end : end + 1] == ["{"] else end
+        if "#" in spelt[start:end]:
+            return macro.body[start:end]
+    return ()
+
+
+def _end_of_argument(tokens: list[str], index: int) -> int:
+    """Return the index after the first group that is not inside an option."""
+    is_in_option = False
+    while index < len(tokens) and (is_in_option or tokens[index] != "{"):
+        is_in_option = "]" not in tokens[index] and (is_in_option or "[" in tokens[index])
+        index = group_end(tokens, index)
+    return group_end(tokens, index)
 
 
 def recording(roles: Mapping[str, int], record: Callable[[str, list[list[str]]], None]) -> dict[str, Primitive]:

@@ -10,13 +10,15 @@ from .abstract_heading import headed_abstract
 from .document_engine import DocumentEngine
 from .lexing import place_of
 from .lookahead import collect, coming_arguments, coming_name, ends_soon, skip_environment
-from .recording import SECTIONS, Recorder
-from .statements import ReferenceList
+from .recording import NEXT_PAPER, SECTIONS, Recorder
 from .typed_lists import as_list, in_environment
 
 _LONGEST_OPENING = 1500  # tokens
 _HIDDEN = "verbatim verbatim* Verbatim BVerbatim lstlisting minted comment alltt CCSXML"
 _LISTINGS = ("lstlisting", "minted", "alltt", "Verbatim")
+_ENDS_OF_LISTS = (r"\endbib", r"\endrefs", r"\endnumrefs")
+_LONGEST_ABSTRACT, _LONGEST_LIST = 2000, 100_000  # tokens
+_VERBATIM_COMMANDS = frozenset(r"\VerbatimEnvironment \verbatim \@verbatim \verbatim@start \Verbatim".split())
 _NO_PROSE = r"(?i).*(picture|tikz|code|listing|verbatim|algorithm|tabular|forest).*"
 _LISTS = r"\w*(?:bibliography|[Rr]eferences)\*?|biblist|harvard"
 
@@ -26,7 +28,6 @@ class EnvironmentRecorder(Recorder):
 
     def __init__(self, engine: DocumentEngine) -> None:
         super().__init__(engine)
-        self.lists: list[tuple[int, ReferenceList]] = []
         self._opening: list[str] = []
         self._headed: list[str] = []
         self._hidden = set(_HIDDEN.split())
@@ -38,7 +39,7 @@ class EnvironmentRecorder(Recorder):
         is_a_target, name = type(engine.stream.command) is Mapped, engine.stream.name()
         if (mapped := self._mapping_of(name)) and not self._in_aside:
             self._begin_mapped(name, mapped)
-        elif name in self._hidden:
+        elif name in self._hidden or self._wraps_verbatim(name):
             self._skip_verbatim(name)
         elif self._in_aside:
             self._enter()
@@ -74,6 +75,11 @@ class EnvironmentRecorder(Recorder):
         for index in (index for index, token in enumerate(tokens) if name in _LISTINGS and token.startswith(r"\cite")):
             keys = coming_arguments(tokens[index + 40 : index : -1])
             self._note_mentions(keys, rf"\begin{{{name}}}", place_of(tokens[index]) or engine.place)
+
+    def _wraps_verbatim(self, name: str) -> bool:
+        """Return whether the document or one of its packages defines the environment as verbatim text."""
+        macro = self.engine.scope.meanings.get("\\" + name)
+        return isinstance(macro, Macro) and not _VERBATIM_COMMANDS.isdisjoint(macro.body)
 
     def _mapping_of(self, name: str) -> Macro | None:
         """Return the journal's mapping of an environment. One that leads to that same environment is for a command."""
@@ -117,7 +123,8 @@ class EnvironmentRecorder(Recorder):
             del stack[1:]
         elif self._stage == "preamble":
             self._stage, self._depth, self.engine.has_begun = "front", 0, True
-            self._is_in_text = True
+            self._is_in_text, self._braces = True, 0
+            self._run = self._first_in_body = len(self.statements)
             self._headed = headed_abstract(
                 stack[: -2 * _LONGEST_OPENING : -1], self.engine.vocabulary.abstract_headings
             )
@@ -149,7 +156,7 @@ class EnvironmentRecorder(Recorder):
         role, name = self.engine.stream.name(), self.engine.stream.name()
         option, place = self.engine.stream.argument(), self.engine.place
         tokens, is_closed = collect(
-            self.engine, name, () if ends_soon(self.engine.stream.stack, name) else SECTIONS[:2]
+            self.engine, name, () if ends_soon(self.engine.stream.stack, name, _LONGEST_ABSTRACT) else SECTIONS[:2]
         )
         self.engine.place = place
         if not is_closed:
@@ -163,11 +170,12 @@ class EnvironmentRecorder(Recorder):
         place = engine.place
         if name.endswith("bibliography") and engine.stream.take("{"):
             engine.stream.rest_of_group()
-        tokens, is_closed = collect(engine, name, (r"\endbib", r"\endrefs", r"\endnumrefs"))
+        has_an_end = name.endswith("bibliography") or ends_soon(engine.stream.stack, name, _LONGEST_LIST)
+        tokens, is_closed = collect(engine, name, _ENDS_OF_LISTS + (() if has_an_end else SECTIONS + NEXT_PAPER))
         if not is_closed and name.endswith("bibliography"):
             statement = rf"this list has no \end{{{name}}}, so it may be cut short"
             engine.problems.append(Diagnostic("warning", "cut-short", place, statement, "check its last reference"))
-        self.list_meanings = self.list_meanings or dict(engine.scope.meanings)
+        self._note_references()
         self.lists.append(
             (len(self.statements), (as_list if name.endswith("bibliography") else in_environment)(engine, tokens))
         )

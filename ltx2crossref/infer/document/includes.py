@@ -3,20 +3,16 @@ r"""The files that a document brings in after \begin{document}. Whoever has it r
 import re
 from collections.abc import Callable, Iterable
 
-from ...tex.engine.meanings import Macro, Primitive
+from ...tex.engine.meanings import Macro
 from ...tex.engine.source import blank_comments
-from ...tex.engine.tokens import spelling, split_at, tokenize
-from .document_engine import DocumentEngine
-from .lookahead import group_end
+from ...tex.engine.tokens import spelling, tokenize
+from .document_engine import BRINGS_IN, DocumentEngine, part_that_includes
 from .statements import Include, InheritedState, SetsAside, TexFile
 
-_INPUTS = "input include subfile subfileinclude import subimport inputfrom includefrom subinputfrom subincludefrom"
-BRINGS_IN = frozenset("\\" + name for name in [*_INPUTS.split(), "includepdf", "InputIfFileExists"])
 _TITLING = frozenset([r"\@@title", r"\@@tagged", r"\@@maketitle", r"\@@rpi"])
 _ONLY_SHOWS = r"(?i)listing|verb|minted|example|code|label|ref$|only|external|frac|math|sqrt|binom|^\\\w\w?$"
 _FILE_NAME = r"(?:\\[A-Za-z]+/)?\.{0,2}[\w/][\w./+ -]{0,150}"
 _DEEPEST_LOOK = 3
-_LONGEST_LOOP = 1000
 
 
 class IncludeTracker:
@@ -25,33 +21,41 @@ class IncludeTracker:
     def __init__(
         self,
         engine: DocumentEngine,
+        includes: list[Include],
         describe: Callable[[], Include],
         start: Callable[[], InheritedState],
-        sets_aside: SetsAside,
+        sets_aside: SetsAside | None,
     ) -> None:
-        """`describe` gives a call with only its surroundings filled in."""
+        """`describe` gives an include with only its surroundings filled in. New ones are added to `includes`."""
         self._engine, self._describe, self._start, self._sets_aside = engine, describe, start, sets_aside
-        self.includes: list[Include] = []
+        self._includes = includes
         self._guessed: set[str] = set()
 
-    def commands(self) -> dict[str, Primitive]:
-        return {"includepdf": Primitive(lambda _: self._join()), "foreach": Primitive(lambda _: self._loop())}
-
     def offer(self, name: str, file: TexFile | None, is_input: bool = True, folder: str = "") -> bool:
-        """Return whether the file is set aside."""
+        """Record an include, and return whether its file is set aside."""
+        engine = self._engine
         include = self._describe()._replace(name=name, path=file.path if file else "", is_input=is_input)
-        if file and (self._engine.inputs.has_metadata_file(file.path) or self._may_be_titled(file, _DEEPEST_LOOK)):
-            include = include._replace(start=self._start()._replace(import_folder=folder))
-            include = include if self._sets_aside(include) else include._replace(start=None)
-        self.includes.append(include)
-        return include.start is not None
+        if file and self._sets_aside:
+            start = self._start()
+            skips = include.command.startswith(r"\subfile") or (is_input and "docmute" in start.packages)
+            include = include._replace(start=start._replace(import_folder=folder, skips_preamble=skips))
+            if engine.inputs.has_metadata_file(file.path) or self._may_be_titled(file, _DEEPEST_LOOK):
+                include = include._replace(is_set_aside=self._sets_aside(include))
+        self._includes.append(include)
+        return include.is_set_aside
 
-    def _join(self) -> None:
-        self._engine.stream.optional()
-        name = self._engine.expanded_name()
-        self._engine.stream.command = r"\includepdf"
-        self._guessed.discard(name)
-        self._offer_beside(name)
+    def join(self, names: Iterable[str]) -> None:
+        """Record the PDFs that pdfpages joins."""
+        for name in filter(None, names):
+            self._engine.stream.command = r"\includepdf"
+            self._guessed.add(name)
+            self.offer(name, self._beside(name), is_input=False)
+
+    def leads_to_a_paper(self, name: str) -> bool:
+        """Return whether a command may bring in a file or state a title."""
+        macro = self._engine.scope.meanings.get(name)
+        brings_in = name in BRINGS_IN or (isinstance(macro, Macro) and not BRINGS_IN.isdisjoint(macro.body))
+        return brings_in or self._states_a_title(name, _DEEPEST_LOOK)
 
     def guess(self, command: str, arguments: Iterable[str]) -> None:
         """A command that is not known may bring in the file that it names."""
@@ -73,34 +77,10 @@ class IncludeTracker:
 
     def follow(self, macro: Macro) -> bool:
         """Of a class's macro, which is mostly layout, carry out only the command that brings in its argument."""
-        spelt = [part if isinstance(part, str) else "#" for part in macro.body]
-        for start in (index for index, token in enumerate(spelt[:-1]) if token in BRINGS_IN):
-            end = group_end(spelt, spelt.index("{", start)) if "{" in spelt[start:] else start
-            end = group_end(spelt, end) if "import" in spelt[start] and spelt[end : end + 1] == ["{"] else end
-            if "#" in spelt[start:end]:
-                self._engine.scope.define(r"\@bring", macro._replace(body=macro.body[start:end]))
-                self._engine.stream.unread(r"\@bring")
-                return True
-        return False
-
-    def _loop(self) -> None:
-        r"""\foreach \x in {a,b} or {1,...,9}, where it brings in files. In a picture it is passed over."""
-        engine, stream = self._engine, self._engine.stream
-        coming = stream.stack[:-_LONGEST_LOOP:-1]
-        if coming[1:3] != ["in ", "{"]:
-            return
-        middle = group_end(coming, 2)
-        opening = middle + (coming[middle : middle + 1] == [" "])
-        body = coming[opening : (end := group_end(coming, opening))]
-        macros = (engine.scope.meanings.get(token) for token in body)
-        if all(BRINGS_IN.isdisjoint(part) for part in [body, *(m.body for m in macros if isinstance(m, Macro))]):
-            return
-        items = [spelling(item).strip() for item in split_at(list(spelling(coming[3 : middle - 1])), ",")]
-        if len(items) > 2 and items[-2] == "..." and items[0].isdecimal() and items[-1].isdecimal():
-            items = [str(number) for number in range(int(items[0][:4]), int(items[-1][:4]) + 1)]
-        del stream.stack[-end:]
-        for item in filter(None, reversed(items)):
-            stream.push([r"\def", coming[0], "{", *tokenize(item), "}", *body[1:-1]])
+        if bringing := part_that_includes(macro):
+            self._engine.scope.define(r"\@bring", macro._replace(body=bringing))
+            self._engine.stream.unread(r"\@bring")
+        return bool(bringing)
 
     def _may_be_titled(self, file: TexFile, depth: int) -> bool:
         """A quick look, which spares a paper's sections a reading of their own."""

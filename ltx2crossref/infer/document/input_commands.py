@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable
 
 from ...tex.engine.meanings import Macro, Primitive
-from ...tex.engine.tokens import NOT_TEXT
+from ...tex.engine.tokens import NOT_TEXT, spelling
 from .document_engine import DocumentEngine
 from .statements import TexFile
 
@@ -25,7 +25,7 @@ def file_commands(
             return False
         folder = engine.import_folders.get(engine.current_file(), "")
         nearby = engine.inputs.open(posixpath.join(folder, name), engine.place, False) if folder else None
-        file = nearby or engine.inputs.open(name, engine.place, is_needed)
+        file = nearby or _on_input_path(engine, name) or engine.inputs.open(name, engine.place, is_needed)
         is_subfile = engine.stream.command.startswith(r"\subfile")
         own_folder = posixpath.dirname(name) if is_subfile else imported_to
         own_folder = posixpath.join(folder if nearby or not own_folder else "", own_folder)
@@ -63,6 +63,18 @@ def file_commands(
         "IfFileExists": Primitive(if_there),
         "endinput": Primitive(lambda _: engine.end_file()),
     }
+
+
+def _on_input_path(engine: DocumentEngine, name: str) -> TexFile | None:
+    r"""Return the file of that name in a folder of \input@path, unless TeX would find it without."""
+    macro = engine.scope.meanings.get(r"\input@path")
+    if not isinstance(macro, Macro):
+        return None
+    typed = spelling(engine.expanded([part for part in macro.body if isinstance(part, str)]))
+    found = (
+        engine.inputs.open(folder + name, engine.place, False) for folder in ["", *re.findall(r"\{(.*?)\}", typed)]
+    )
+    return next(filter(None, found), None)
 
 
 def file_name(engine: DocumentEngine) -> str:

@@ -6,7 +6,7 @@ import unicodedata
 from functools import cached_property
 
 from ...core.decoding import codec_name
-from ...core.diagnostics import Diagnostic, Failure
+from ...core.diagnostics import Diagnostic, Failure, Report
 from ...core.files import METADATA_FILES, FileView, real_path, search_path
 from ...core.places import Place
 from .statements import TexFile
@@ -30,17 +30,24 @@ class PaperInputs:
         self._has_own_encoding = False
         self.problems: list[Diagnostic] = []
         self.missing: list[tuple[str, Place]] = []
+        self.missing_in_class: list[tuple[str, Place]] = []  # most of these are parts of TeX
         self._texts: dict[str, str] = {}
+        self._lines: dict[str, list[str]] = {}
         self._listings: dict[str, dict[str, str]] = outer._listings if outer else {}
 
     def of_part(self, path: str) -> "PaperInputs":
         """Return the inputs of a file that this document includes."""
         return PaperInputs(path, self._container, self.files, self)
 
+    def anew(self, report: Report) -> "PaperInputs":
+        """Return inputs for another reading of the document, which leaves no trace in the run."""
+        return PaperInputs(self.path, self._container, self.files._replace(report=report, log=[]))
+
     def main(self) -> TexFile:
         """Return the document's own file, and start a new reading."""
         self.problems.clear()
         self.missing.clear()
+        self.missing_in_class.clear()
         return self.read(self.path)
 
     def has_metadata_file(self, path: str) -> bool:
@@ -94,6 +101,12 @@ class PaperInputs:
             self._texts[path] = self.files.undecided(path, encoding=self.encoding)
         return TexFile(path, self._texts[path])
 
+    def line(self, place: Place) -> str:
+        """Return the text of a line in one of the document's files."""
+        if place.file not in self._lines:
+            self._lines[place.file] = self.read(place.file).text.split("\n")
+        return "".join(self._lines[place.file][place.line - 1 : place.line])
+
     def find(self, name: str) -> str | None:
         """Return the path of a file, looking where TeX would."""
         if not name.isprintable() or len(name) > 1000:
@@ -126,6 +139,17 @@ class PaperInputs:
         """Return the names of the first few folders beside the document."""
         names = self._listing(self.folder).values()
         return [name for name in names if "." not in name and self._listing(os.path.join(self.folder, name))][:20]
+
+    @property
+    def search_folder(self) -> str:
+        """The folder in which TeX runs, and looks for a file first."""
+        return self._folders[0]
+
+    def is_inside(self, path: str) -> bool:
+        """Return whether a path, which need not exist, lies in a folder that the document may read."""
+        real = real_path(path) if path.isprintable() else ""
+        ways = (_below(real, folder) for folder in self._real_folders)
+        return bool(real) and any(way is not None and not _is_hidden(way) for way in ways)
 
     @cached_property
     def _folders(self) -> list[str]:

@@ -5,10 +5,11 @@ from collections.abc import Collection
 from itertools import islice
 
 from ...tex.engine.meanings import Macro
+from ...tex.engine.tokens import group_end
 from .document_engine import DocumentEngine
 
 _INPUTS = (r"\input", r"\include", r"\endinput", r"\import", r"\subimport")
-_LONGEST_LOOK, _LONGEST_OPTION, _LONGEST_ABSTRACT = 100, 12, 2000  # tokens
+_LONGEST_LOOK, _LONGEST_OPTION = 100, 12  # tokens
 _LONGEST_ARGUMENTS = 40
 _ARGUMENT = re.compile(r"\{((?:[^{}]|\{[^{}]*\})*+)\}")
 _ARGUMENTS = re.compile(rf"\*?(?:\[[^\]]*\] ?)*+((?:{_ARGUMENT.pattern} ?)+)")  # as in *[3]{one}{t{w}o}
@@ -36,19 +37,9 @@ def coming_arguments(stack: list[str]) -> list[str]:
     return _ARGUMENT.findall(found[1]) if found else []
 
 
-def group_end(tokens: list[str], start: int) -> int:
-    """Return the index after the brace that closes the group at `start`."""
-    depth = 0
-    for index in range(start, len(tokens)):
-        depth += {"{": 1, "}": -1}.get(tokens[index], 0)
-        if depth <= 0:
-            return index + 1
-    return len(tokens)
-
-
-def ends_soon(stack: list[str], name: str) -> bool:
+def ends_soon(stack: list[str], name: str, within: int) -> bool:
     r"""Return whether the environment has its \end nearby. A heading before that end is then inside it."""
-    coming = range(len(stack) - 1, max(4, len(stack) - _LONGEST_ABSTRACT), -1)
+    coming = range(len(stack) - 1, max(4, len(stack) - within), -1)
     return any(stack[index] == r"\end" and coming_name(stack[index - 4 : index]) == name for index in coming)
 
 
@@ -65,7 +56,7 @@ def collect(engine: DocumentEngine, name: str, stops: Collection[str]) -> tuple[
     r"""Take the tokens up to \end{name}. Also return whether that came before one of `stops` or the document's end."""
     stack = engine.stream.stack
     tokens: list[str] = []
-    while stack:
+    while len(stack) > 1:  # the last token is not the document's
         token = stack.pop()
         if token[0] != "\\":
             tokens.append(token)
@@ -76,7 +67,7 @@ def collect(engine: DocumentEngine, name: str, stops: Collection[str]) -> tuple[
             return tokens, True
         elif token == r"\end" and _is_mapped_to_an_end(engine, rf"\end{coming_name(stack)}", name):
             engine.execute(rf"\end{engine.stream.name()}")
-        elif (token in stops and not _is_being_defined(tokens)) or (
+        elif (_is_a_stop(engine, token, stops) and not _is_being_defined(tokens)) or (
             token == r"\end" and coming_name(stack) == "document"
         ):
             stack.append(token)
@@ -90,6 +81,13 @@ def collect(engine: DocumentEngine, name: str, stops: Collection[str]) -> tuple[
 
 def _is_being_defined(before: list[str]) -> bool:
     return any(token in _DEFINERS for token in before[-2:])
+
+
+def _is_a_stop(engine: DocumentEngine, token: str, stops: Collection[str]) -> bool:
+    """Return whether a token is one of `stops`, or a macro or an environment that leads to one."""
+    name = "\\" + coming_name(engine.stream.stack) if token == r"\begin" else token
+    macro = engine.scope.meanings.get(name)
+    return token in stops or (isinstance(macro, Macro) and any(stop in macro.body for stop in stops))
 
 
 def _is_mapped_to_an_end(engine: DocumentEngine, closer: str, name: str) -> bool:

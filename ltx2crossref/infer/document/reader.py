@@ -8,17 +8,20 @@ from ...tex import MacroEnvironment
 from ...tex.builtins import Builtins, compile_macro
 from ...tex.commands.citing import keys_in, read_cites
 from ...tex.engine.meanings import Macro, Meaning, Primitive, Scope
+from ...tex.engine.tokens import group_end, key_values, runs_of, split_at, unbraced
 from .abstract_heading import HEADING_TYPE
 from .class_files import EncodingChangedError, Packages
-from .document_engine import Commands, DocumentEngine, recording
+from .document_engine import BRINGS_IN, Commands, DocumentEngine, recording
 from .environments import EnvironmentRecorder
-from .includes import BRINGS_IN, IncludeTracker
+from .includes import IncludeTracker
 from .input_commands import beginning_of, file_commands
 from .inputs import PaperInputs
 from .lexing import place_of
 from .lookahead import coming_arguments, coming_group
+from .loops import unroll_loop
 from .statements import Document, Include, InheritedState, SetsAside, TexFile, Vocabulary
 
+_PAGES = r"[-\d {}]*|\d*-?last-?\d*"
 _INTERNALS = (r"\@title", r"\@author")
 
 
@@ -28,18 +31,20 @@ class DocumentReader(EnvironmentRecorder):
     def __init__(self, engine: DocumentEngine, sets_aside: SetsAside | None) -> None:
         super().__init__(engine)
         self.packages = Packages(engine, self._after_input)
-        self._includes = IncludeTracker(engine, self._include, self._start, sets_aside or (lambda _: False))
-        self._looks_for_papers = sets_aside is not None
+        self._includes = IncludeTracker(engine, self.includes, self._include, self._start, sets_aside)
+        self.cuts_at_titles = self._looks_for_papers = sets_aside is not None
         self._last_start: InheritedState | None = None
         own = {
             "begin": self._begin, "end": self._end, "@@hide": self._hide, "@@collect": self._collect,
             "@@list": lambda: self._list(engine.stream.name()), "bibitem": self._stray_item,
             "@@maybecite": self._maybe_cite, "@@aside": lambda: self._aside(engine.stream.argument()),
+            "@@mark": self._typed_mark, "@@contents": lambda: self._note_contents(engine.stream.argument()),
+            "@@keys": self._keys, "foreach": self._loop,
+            "includepdf": lambda: self._join(several=False), "includepdfmerge": lambda: self._join(several=True),
         }  # fmt: skip
         primitives = {name: Primitive(lambda _, run=run: run()) for name, run in own.items()}  # type: ignore[misc]
         primitives |= recording(engine.vocabulary.roles, self._record)
         primitives |= file_commands(engine, self._after_input, self._offer) | self.packages.commands()
-        primitives |= self._includes.commands()
         self._commands = Commands(engine.vocabulary.outside, primitives, engine.vocabulary.by_name)
         engine.all_commands = [self._commands, self.renderer.in_text, self.renderer.in_layout]
 
@@ -58,32 +63,37 @@ class DocumentReader(EnvironmentRecorder):
         if start and not beginning_of(main.text) and not re.search(r"(?m)^\s*\\documentclass", main.text):
             self._begin_document()
         self._skim()
+        self._as_typed.clear()  # the reader lives on in the document's arguments
+        self.running_text = list(map(str, self.running_text))  # without their places, which take much memory
+        self._note_text()
         self._warn_if_exhausted()
         self._record_internal("title", r"\@title")
         self._record_internal("author", r"\@author")
         for name in engine.vocabulary.running_heads:
             self._record_internal("running", name, is_fallback=False)
-        self.renderer.meanings = {**engine.scope.meanings, **(self.front_meanings or {})}
+        self._end_passage()
+        self.renderer.meanings = self.passage_meanings[-1]
         self.list_meanings = self.list_meanings or dict(engine.scope.meanings)
-        opening = self.renderer.argument(self._opening)
-        headed = [self.renderer.argument(self._headed)] if self._headed else []
         return Document(
-            self.statements,
-            self.lists,
-            self.headed_lists,
-            engine.citations,
-            self.unknown,
-            list(engine.files.values()),
-            {name: self.packages.options.get(name, []) for name in self.packages.all_options},
-            opening,
-            headed,
-            engine.problems,
-            self.front_meanings is not None,
-            self.running_text,
-            self._includes.includes,
-            self._mentions,
-            self._definitions(),
-            self.renderer.prepare,
+            statements=self.statements,
+            lists=self.lists,
+            headed_lists=self.headed_lists,
+            citations=engine.citations,
+            unknown=self.unknown,
+            files=list(engine.files.values()),
+            packages={name: self.packages.options.get(name, []) for name in self.packages.all_options},
+            opening=self.renderer.argument(self._opening),
+            headed_abstracts=[self.renderer.argument(self._headed)] if self._headed else [],
+            problems=engine.problems,
+            running_text=self.running_text,
+            includes=self.includes,
+            mentions=self._mentions,
+            definitions=self._definitions(),
+            marks=self.marks,
+            contents=self.contents,
+            passages=self.passages,
+            meanings=self.passage_meanings,
+            prepare=self.renderer.prepare,
         )
 
     def _definitions(self) -> dict[str, Meaning | None]:
@@ -102,41 +112,69 @@ class DocumentReader(EnvironmentRecorder):
 
     def _inherit(self, start: InheritedState, main: TexFile) -> None:
         engine = self.engine
-        engine.scope, engine.inherited = Scope(start.meanings, start.values), start.meanings
+        names, not_inherited = start.own_commands, (*_INTERNALS, *engine.vocabulary.running_heads)
+        # After \let, a name may stand for a command of the outer reading, so those become macros again.
+        meanings = {
+            name: Macro(body=("\\" + names[meaning],)) if type(meaning) is Primitive and meaning in names else meaning
+            for name, meaning in start.meanings.items()
+            if name not in not_inherited
+        }
+        engine.scope, engine.inherited = Scope(meanings, start.values), meanings
+        engine.skips_preamble = start.skips_preamble
         engine.from_packages, engine.has_short_verb = set(start.from_packages), start.has_short_verb
         engine.import_folders[main.path] = start.import_folder
         self.packages.inherit(start.packages, start.loaded)
         self._hidden = set(start.hidden)
 
     def _start(self) -> InheritedState:
-        r"""Return the state that an included file inherits, which lacks the document's own title.
-
-        After \let, a name may stand for a command of this very reading, so those become macros again.
-        """
-        engine, names = self.engine, self._commands.primitives
-        own = (*_INTERNALS, *engine.vocabulary.running_heads)
-        meanings = {
-            name: Macro(body=("\\" + names[meaning],)) if type(meaning) is Primitive and meaning in names else meaning
-            for name, meaning in engine.scope.meanings.items()
-            if name not in own
-        }
-        from_packages = frozenset(engine.from_packages)
+        """Return the state that an included file inherits."""
+        engine, last = self.engine, self._last_start
         # Most papers of a volume start with the same definitions, and one copy serves them all.
-        if (last := self._last_start) and (last.meanings, last.from_packages) == (meanings, from_packages):
-            meanings, from_packages = last.meanings, last.from_packages  # type: ignore[assignment]
-        packages = self.packages.all_options, frozenset(self.packages.loaded)
+        is_as_before = last and last.meanings == engine.scope.meanings and last.from_packages == engine.from_packages
         self._last_start = InheritedState(
-            meanings,
+            last.meanings if last and is_as_before else dict(engine.scope.meanings),
+            self._commands.primitives,
             dict(engine.scope.values),
-            from_packages,
-            *packages,
+            last.from_packages if last and is_as_before else frozenset(engine.from_packages),
+            self.packages.all_options,
+            frozenset(self.packages.loaded),
             frozenset(self._hidden),
             engine.has_short_verb,
         )
         return self._last_start
 
     def _include(self) -> Include:
-        return Include(self.engine.place, self.engine.stream.command, len(self.statements), self._languages[-1][1])
+        self._note_text()
+        engine, position, count = self.engine, self._position(), len(self.statements)
+        self._run = count
+        typed = self._call, self._mapped or self._caller
+        return Include(engine.place, engine.stream.command, position, count, *typed, self._languages[-1][1])
+
+    def _join(self, several: bool) -> None:
+        r"""Follow \includepdf, or \includepdfmerge, whose list has page ranges between the names."""
+        options = key_values(self.engine.stream.optional() or [])
+        typed = self.engine.expanded_name()
+        if line := split_at(unbraced(options.get("addtotoc", [])), ",")[3:4]:
+            self._note_contents(line[0])
+        if r"\addcontentsline" in (code := options.get("pagecommand", [])):
+            self._note_contents(code[group_end(code, group_end(code, code.index(r"\addcontentsline") + 1)) :])
+        if self._stage != "preamble" and not self._in_aside:
+            names = [name.strip() for name in typed.split(",")] if several else [typed]
+            self._includes.join(name for name in names if not (several and re.fullmatch(_PAGES, name)))
+
+    def _typed_mark(self) -> None:
+        self._note_text()
+        self._mark(self.engine.stream.name())
+
+    def _loop(self) -> None:
+        if unroll_loop(self.engine, self._includes.leads_to_a_paper):
+            self._after_input()  # each round counts as typed
+
+    def _keys(self) -> None:
+        r"""\@@keys{title=\title}{options} calls each command with the value that the options give its key."""
+        commands, values = (key_values(self.engine.stream.argument()) for _ in range(2))
+        calls = ([*commands[key], "{", *runs_of(unbraced(values[key])), "}"] for key in commands if key in values)
+        self.engine.stream.push([token for call in calls for token in call])
 
     def _offer(self, name: str, file: TexFile | None, folder: str) -> bool:
         is_wanted = self._looks_for_papers and self._stage != "preamble" and not self._in_aside

@@ -49,9 +49,9 @@ class Renderer:
         self.in_text = Commands(vocabulary.in_text, primitives | sizes)
         self.in_layout = Commands(vocabulary.in_text | vocabulary.in_layout, primitives | sizes)
 
-    def prepare(self, language: str, labels: Labels) -> None:
-        """Say what the document's arguments need to know before they are converted."""
-        self.faces, self.engine.label_of = paper_faces(language), labels
+    def prepare(self, language: str, labels: Labels, meanings: Mapping[str, Meaning | None]) -> None:
+        """Say what a paper's arguments need to know before they are converted."""
+        self.faces, self.engine.label_of, self.meanings = paper_faces(language), labels, meanings
 
     def argument(self, tokens: list[str]) -> Argument:
         """Wrap tokens as an argument that is converted on demand."""
@@ -71,6 +71,8 @@ class Renderer:
             stream.unread(r"\iffalse")
         elif (at := token.find("@")) > 1 and engine.meaning(token[:at]):  # outside \makeatletter, the name ended there
             stream.push([token[:at], token[at:]])
+        elif self._holds_a_cited_key():
+            stream.unread(r"\citet")
         elif engine.in_math:
             engine.keep_in_sight(token)
         elif len(token) > 4 and (character := symbol(token)):  # names are read as text, even in a formula
@@ -81,6 +83,11 @@ class Renderer:
             while stream.peek() == "{":
                 arguments.append(stream.argument())
             self._record("unknown", arguments, token)
+
+    def _holds_a_cited_key(self) -> bool:
+        """Return whether the argument that comes next is the key of one of the paper's references."""
+        key = spelling(coming_group(self.engine.stream.stack) or []).partition(",")[0].strip()
+        return len(key) > 2 and self.engine.label_of(key) is not None
 
     def _box(self) -> None:
         """Drop a box of no height. It is printed elsewhere on the page, and is no part of the text around it."""

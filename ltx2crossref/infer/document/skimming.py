@@ -6,7 +6,6 @@ Nothing is typeset, so a fault in the text does no harm. A command that runs awa
 from itertools import islice
 
 from ...core.diagnostics import MACROS, Diagnostic
-from ...tex.commands.citing import CITATION
 from ...tex.commands.conditionals import role_of
 from ...tex.engine.meanings import Macro, Primitive, Register, Scope
 from ...tex.engine.stream import DEEPEST_GROUP, LimitError
@@ -29,7 +28,6 @@ _CARRIED_OUT = frozenset(
         IfValueTF IfValueT IfNoValueT IfBooleanT IfBooleanF loop""".split(),
     ]
 )  # fmt: skip
-_METADATA_COMMANDS = {r"\title", r"\author", r"\@title", r"\@author", r"\bibliography", r"\printbibliography"}
 
 
 class Skimmer:
@@ -43,6 +41,9 @@ class Skimmer:
         self._in_aside = False
         self.running_text: list[str] = []
         self._is_in_text = False  # and not in the preamble, a picture or the references
+        self._braces = 0  # that are open
+        self._loose_text: list[str] = []  # outside braces, since a subclass last looked
+        self._call, self._caller = 0, ""  # the number and the name of the last command that was typed
         self._steps_left = _MOST_STEPS
         self._runaways = 0
         self._mapped = ""  # the journal's macro or environment that is being carried out
@@ -72,16 +73,22 @@ class Skimmer:
                     self._typed_height = len(stack)
                     self._steps_left -= _STEPS_PER_COMMAND - stream.steps_left
                     stream.steps_left = _STEPS_PER_COMMAND
+                if len(stack) == self._typed_height < len(self._as_typed) and self._as_typed[len(stack)] is token:
+                    self._call, self._caller = self._call + 1, token
                 if self._matters(token):
                     self._attempt(token)
                 else:
                     self._skipped(token)
             elif token == "{":
+                self._braces += 1
                 self._enter()
             elif token == "}":
+                self._braces -= self._braces > 0
                 self._leave()
             elif self._is_in_text and not self._in_aside:
                 self.running_text.append(token)
+                if not self._braces:
+                    self._loose_text.append(token)
 
     def _enter(self) -> None:
         self._depth += 1
@@ -112,17 +119,7 @@ class Skimmer:
     def _affects_metadata(self, macro: Macro) -> bool:
         """Return whether a package's macro sets a switch, hides its text or leads to metadata."""
         hides_its_text = bool(macro.parameters) and not macro.body
-        return hides_its_text or macro.body[:1] == (r"\let",) or self._leads_to_metadata(macro, depth=2)
-
-    def _leads_to_metadata(self, macro: Macro, depth: int) -> bool:
-        if not _METADATA_COMMANDS.isdisjoint(macro.body[:40]) and depth == 2:
-            return True
-        called = (self.engine.meaning(part) for part in macro.body[:40] if isinstance(part, str) and part[0] == "\\")
-        return any(
-            (isinstance(meaning, Primitive) and meaning.role == CITATION)
-            or (isinstance(meaning, Macro) and depth > 1 and self._leads_to_metadata(meaning, depth - 1))
-            for meaning in called
-        )
+        return hides_its_text or macro.body[:1] == (r"\let",) or self.engine.leads_to_metadata(macro)
 
     def _warn_if_exhausted(self) -> None:
         if self._steps_left <= 0:
@@ -140,6 +137,7 @@ class Skimmer:
         self._steps_left -= _STEPS_PER_ASIDE
         outer = stream.stack, stream.steps_left, engine.scope, engine.conditions, engine.problems, engine.place
         own = self._in_aside, self._as_typed, self._typed_height, self._depth, self._mapped
+        typed = self._call, self._caller, self._braces
         stream.stack, engine.conditions, engine.problems = [" ", " ", *tokens[::-1]], [], []
         engine.scope, self._in_aside = Scope(engine.scope.meanings, engine.scope.values), True
         self._as_typed, self._typed_height = list(stream.stack), len(stream.stack)
@@ -148,6 +146,7 @@ class Skimmer:
         finally:
             stream.stack, stream.steps_left, engine.scope, engine.conditions, engine.problems, engine.place = outer
             self._in_aside, self._as_typed, self._typed_height, self._depth, self._mapped = own
+            self._call, self._caller, self._braces = typed
 
     def _unknown_test(self, token: str) -> None:
         """Take an unknown switch to be off, and warn if a title or an author depends on it."""
@@ -169,7 +168,7 @@ class Skimmer:
         engine, stream = self.engine, self.engine.stream
         stack, meanings = stream.stack, engine.scope.meanings
         if type(token) is not Mapped and token in engine.protected:
-            self._mapped = token
+            self._mapped, self._call = token, self._call + 1  # it may stand in another command's argument
         elif type(token) is Placed:
             self._mapped = ""
         try:
@@ -179,16 +178,17 @@ class Skimmer:
         except (LimitError, RecursionError):
             stream.stack, engine.scope.meanings = stack, meanings
         self._undo()
+        fault = f"{'expands without end' if stack else 'reads on to the end of the file'}, so it was skipped"
         if self._mapped:
-            statement = f"{self._mapped} never ends, and was passed over"
-            self._warn("doubtful-macro", statement, "correct it in the setting macros", self._mapped, MACROS)
+            hint = "look for a missing brace here, or correct it in the setting macros"
+            self._warn("doubtful-macro", f"{self._mapped} {fault}", hint, self._mapped)
         elif engine.skipping:
             self._warn("unclosed-conditional", r"this \if has no \fi, and its text was read", r"add the \fi", token)
         elif self._stage != "body":
-            self._warn("doubtful-macro", f"{token} never ends, and was passed over", "check what was read", token)
+            self._warn("doubtful-macro", f"{token} {fault}", "check what was read", token)
         self._runaways += 1
         stack[:] = self._as_typed[: self._typed_height] if self._runaways <= _MOST_RUNAWAYS else [" "]
         if self._runaways > _MOST_RUNAWAYS:
-            self._warn("doubtful-macro", "too many commands never end, so the rest is not read", "check it", token)
+            self._warn("doubtful-macro", "too many commands were skipped, so the rest is not read", "check it", token)
         stream.steps_left, engine.skipping = _STEPS_PER_COMMAND, 0
         engine.prefixes.clear()

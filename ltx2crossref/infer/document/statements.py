@@ -1,7 +1,7 @@
 """What reading a whole document takes and gives. The reader knows LaTeX, but no class: it is told
 which commands to record, and gives back each use of them."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple, Protocol
 
 from ...core.diagnostics import Diagnostic
@@ -9,7 +9,7 @@ from ...core.places import Place
 from ...core.richtext import Run
 from ...references.entry import CitedKey
 from ...tex import Definitions, Labels
-from ...tex.engine.meanings import Meaning
+from ...tex.engine.meanings import Macro, Meaning, Primitive
 from ...tex.tables import Definition, Table
 
 
@@ -97,6 +97,7 @@ class InheritedState(NamedTuple):
     """What holds where a file is brought in. With it, that file can be read by itself."""
 
     meanings: Mapping[str, Meaning | None]
+    own_commands: Mapping[Primitive, str]  # the names of the meanings that belong to the outer reading
     values: Mapping[str, float]
     from_packages: frozenset[str]
     packages: Mapping[str, list[str]]
@@ -104,6 +105,31 @@ class InheritedState(NamedTuple):
     hidden: frozenset[str]  # environments
     has_short_verb: bool
     import_folder: str = ""
+    skips_preamble: bool = False  # as \subfile does
+
+
+class Position(NamedTuple):
+    """A point in a reading: the length that each of the document's lists had there."""
+
+    statements: int = 0
+    lists: int = 0
+    headed_lists: int = 0
+    citations: int = 0
+    unknown: int = 0
+    problems: int = 0
+    includes: int = 0
+    mentions: int = 0
+    running_text: int = 0
+    marks: int = 0
+
+
+class PassageStart(NamedTuple):
+    """Where a title was stated, and with it a part of the document that may be a paper."""
+
+    position: Position
+    call: int  # the number of the typed command that stated it
+    language: str  # the one that is selected there
+    is_in_preamble: bool
 
 
 class Include(NamedTuple):
@@ -111,15 +137,32 @@ class Include(NamedTuple):
 
     place: Place
     command: str
+    position: Position  # of the commands that lead up to it
     statement_count: int  # before it
+    call: int  # the number of the typed command that it is part of
+    caller: str  # that command
     language: str  # the one that is selected there
     name: str = ""  # as typed
-    path: str = ""  # none if it was not found
+    path: str = ""  # of its .tex; none if that was not found
     is_input: bool = True  # if not, the call is for a PDF, or by a command that is not known
-    start: InheritedState | None = None  # if the file was set aside, and not read
+    start: InheritedState | None = None  # if there is a .tex
+    is_set_aside: bool = False  # and so was not read as a part of this document
+
+    @property
+    def is_pdf(self) -> bool:
+        """Whether it joins a PDF."""
+        return self.command.startswith(r"\includepdf") or self.name.lower().endswith(".pdf")
 
 
 SetsAside = Callable[[Include], bool]
+
+
+class Mention(NamedTuple):
+    """A command that was skipped, and whose argument may be a database's key."""
+
+    command: str
+    place: Place
+    follows: CitedKey | None  # the last citation before it
 
 
 class Document(NamedTuple):
@@ -135,11 +178,21 @@ class Document(NamedTuple):
     opening: Argument  # what follows \begin{document}, up to the abstract or the first section
     headed_abstracts: list[Argument]  # what follows the word "Abstract" there, if that is set as a heading
     problems: list[Diagnostic]
-    has_sections: bool
     running_text: list[str]  # its runs as typed, without listings, pictures and references
     includes: list[Include]
-    mentions: dict[str, Statement]  # the arguments of commands that were skipped, if they could be keys
+    mentions: dict[str, Mention]  # the arguments of commands that were skipped, if they could be keys
     definitions: Definitions  # the document's own macros, as they are at its references
-    prepare: Callable[
-        [str, Labels], None
-    ]  # takes the language and the citations' labels, before arguments are converted
+    marks: list[str]  # what is printed: text, maketitle, section, chapter, part, references, contents or appendix
+    contents: list[tuple[int, Argument]]  # headings and lines for the table of contents, each after so many includes
+    passages: list[PassageStart]
+    meanings: Sequence[Definitions]  # as the front matter of each passage had them; there is at least one
+    # Takes the language, the citations' labels and the meanings, before arguments are converted
+    prepare: Callable[[str, Labels, Definitions], None]
+
+
+def typed_values(document: Document) -> Iterator[tuple[str, str, Place]]:
+    """Yield the name, the text and the place of each macro without arguments that the document itself defines."""
+    for name, macro in document.definitions.items():
+        body = macro.body if isinstance(macro, Macro) and not macro.parameters else ()
+        if body and (place := getattr(body[0], "place", None)):  # what a class defines has no place
+            yield name, "".join(map(str, body)), place

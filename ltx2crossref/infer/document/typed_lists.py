@@ -6,10 +6,9 @@ from itertools import pairwise
 from ...core.markup import LITERAL
 from ...core.places import Place
 from ...tex.engine.serialize import escaped
-from ...tex.engine.tokens import NOT_TEXT, spelling
+from ...tex.engine.tokens import NOT_TEXT, group_end, spelling
 from .document_engine import DocumentEngine
 from .lexing import Placed, place_of
-from .lookahead import group_end
 from .statements import ReferenceList
 
 _ITEM = [r"\bibitem", "{", "}"]

@@ -87,6 +87,13 @@ CLASSES = [
     DocumentClass(
         "cimento", {"BY": "#1,", "IN": "#1, #2 (#3) #4", "TITLE": "#1", "SAME": "#1 (#2) #3", "atque": "and "}
     ),
+    DocumentClass(
+        "confproc",
+        {
+            "PAPERPATH": "",
+            "procpaper": ("om", r"\@@keys{title=\title,author=\author}{#1}\includepdf{\PAPERPATH#2}"),
+        },
+    ),
     DocumentClass("jss", each("Address", "", "g")),
     DocumentClass("aa", {"abstract": ("ggggg", r"\@@abstract{}{#1\par#2\par#3\par#4\par#5}")}),
     DocumentClass("iopart", {"Bibliography": r"\@@list{Bibliography}", "References": r"\@@list{References}"}),

@@ -27,6 +27,7 @@ ROLES = {
     "footnote": 2,  # number, text
     "embedded": 2,  # the options of filecontents, the name of its file
     "abstract": 2,  # what may name its language, text
+    "only": 2,  # includeonly or excludeonly, and the names
     "tagged": 2,  # a language, the title in it
     "part": 2,  # which part of an address, text
     **dict.fromkeys(
@@ -72,10 +73,21 @@ _TITLES: Table = {
     **each("alttitle translatedtitle transtitle secondtitle", r"\@@tagged{}{#2}", "og"),
     **each("subtitle Subtitle SubTitle", r"\@@subtitle{#2}", "og"),
     **each("maketitle maketitlepage printAffiliationsAndNotice", r"\@@maketitle"),
-    **each("section chapter", r"\@@section{#2}", "sog"),
+    "section": ("sog", r"\@@section{#2}"),
+    "chapter": ("sog", r"\@@mark{chapter}\@@section{#2}"),
     **each("subsection subsubsection paragraph", r"\@@heading{#2}", "sog"),
     **each("selectlanguage setmainlanguage setdefaultlanguage", r"\@@language{#2}", "og"),
 }
+_VOLUMES: Table = {
+    "tableofcontents": r"\@@mark{contents}",
+    "appendix": r"\@@mark{appendix}",
+    "part": ("sog", r"\@@mark{part}\@@aside{#2}"),
+    "addcontentsline": ("mmm", r"\@@contents{#3}"),
+    "includeonly": r"\@@only{includeonly}{#1}",
+    "excludeonly": r"\@@only{excludeonly}{#1}",
+    "subfix": "#1",
+}
+
 _ABSTRACTS: Table = {
     **_environments("abstract", "abstract Abstract abstract* onecolabstract sciabstract summary abstracts"),
     "abstract": ("so", r"\@ifnextchar\bgroup{\@@abstract{#1}}{\@@collect{abstract}{abstract}{#1}}"),
@@ -127,14 +139,14 @@ _PEOPLE: Table = {
 _PUBLICATION: Table = {
     **_field_commands("doi", "doi DOI Doi acmDOI doinumber articledoi ChapterDOI hreflink"),
     **_field_commands("volume", "volume Volume VOLUME acmVolume volumenumber jmlrvolume SeriesVolume jvol pubvolume"),
-    **_field_commands("issue", "issue Issue ISSUE acmNumber issuenumber jmlrissue issuenum"),
+    **_field_commands("issue", "issue Issue ISSUE acmNumber issuenumber jmlrissue issuenum pubissue"),
     **_field_commands("year", "pubyear Year YEAR acmYear publicationyear jmlryear jyear EventYear volumeyear"),
     **_field_commands("copyrightYear", "copyrightyear"),
     **_field_commands("month", "Month acmMonth pubmonth"),
     **_field_commands("startpage", "startpage firstpage FirstPage pagestart"),
     **_field_commands("endpage", "endpage lastpage LastPage pageend"),
     **_field_commands("pages", "pagerange jmlrpages"),
-    **_field_commands("articleNumber", "acmArticle ArticleNo PAPERNUM articlenumber"),
+    **_field_commands("articleNumber", "acmArticle ArticleNo PAPERNUM articlenumber articlenum"),
     **_field_commands("license", "license licence"),
     **_field_commands("arxiv", "arxivnumber ARXIVID"),
     "setcctype": ("og", r"\@@field{license}{CC-#2-\@ifempty{#1}{4.0}{#1}}"),
@@ -190,7 +202,7 @@ _PATCHES: Table = {
     "@setfontsize": ("mmm", ""),
     "LetLtxMacro": r"\let#1#2",
 }
-OUTSIDE: Table = _TITLES | _ABSTRACTS | _PEOPLE | _PUBLICATION | _REFERENCES | _CHANGES | _TERMS | _PATCHES
+OUTSIDE: Table = _TITLES | _VOLUMES | _ABSTRACTS | _PEOPLE | _PUBLICATION | _REFERENCES | _CHANGES | _TERMS | _PATCHES
 
 _NOTES = "thanks footnote note titlenote authornote support blfootnote tablefootnote symbolfootnote"
 _TITLE_MARKS = "tnoteref thanksref corref fnref thanksmark footref rsuper lsuper altaffilmark"

@@ -104,6 +104,11 @@ class SharedBibliography:
     def _folder(self) -> str:
         return os.path.dirname(self.databases.stem)
 
+    @property
+    def is_empty(self) -> bool:
+        """Whether the master has neither a list nor a database."""
+        return not self._parts and not self.databases.named
+
     def databases_from(self, folder: str, exists: Callable[[str], bool]) -> list[Source]:
         """Return the names of the databases, relative to a paper's folder."""
         paths = ((name, os.path.join(self._folder, name.text)) for name in self.databases.named)

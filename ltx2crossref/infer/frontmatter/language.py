@@ -52,7 +52,7 @@ def declared_language(document: Document) -> Value:
     if has_several and abstracts[-1].stage == "titled":
         # With no section after it, the last one may be a summary that ends the paper.
         last = next(index for index, statement in enumerate(early) if statement is abstracts[-1])
-        has_several = document.has_sections or any(statement.role == "language" for statement in early[last:])
+        has_several = "section" in document.marks or any(statement.role == "language" for statement in early[last:])
     for statement in early:
         is_early = statement.stage != "titled" or has_several
         if statement.role == "language" and is_early and not statement.depth:

@@ -27,7 +27,7 @@ def publication_data(statements: Sequence[Statement], template: Mapping[str, str
     `template` has the values in the class's sample paper.
     """
     typed = _typed_fields(statements)
-    data = {key: value.with_text(text) for key, value in typed.items() if (text := _value(key, value.text))}
+    data = {key: value.with_text(text) for key, value in typed.items() if (text := valid_value(key, value.text))}
     if _repeats_the_template(data, template):
         return {key: value for key, value in data.items() if key in ("license", "arxiv")}
     if not _has_real_pages(data):
@@ -85,9 +85,13 @@ def stated_keys(statements: Sequence[Statement], texts: TextReader) -> Fields:
     return fields
 
 
-def of_a_volume(numbered: Sequence[tuple[int, Statement]], count: int) -> Fields:
-    """Return the fields that a master's first `count` statements give to its papers: no DOI and no pages."""
-    statements = [s for number, s in numbered if number < count and s.arguments[0].typed() in _OF_A_VOLUME]
+def is_of_a_volume(statement: Statement) -> bool:
+    """Return whether a master's statement holds for all its later papers, as a DOI or a page does not."""
+    return statement.role in ("field", "rpi") and statement.arguments[0].source().strip() in _OF_A_VOLUME
+
+
+def of_a_volume(statements: Sequence[Statement]) -> Fields:
+    """Return the fields that such statements give. The last of each kind wins."""
     fields = {key: [value] for key, value in publication_data(statements, {}).items()}
     return fields | stated_keys(statements[::-1], TextReader({}))
 
@@ -98,7 +102,7 @@ def real_doi(text: str) -> str:
     return doi if re.fullmatch(DOI_PATTERN, doi) and not re.fullmatch(_DOI_PLACEHOLDER, doi) else ""
 
 
-def _value(key: str, text: str) -> str:
+def valid_value(key: str, text: str) -> str:
     """Return a field's value, or "" if the text is not valid for that field."""
     if key == "doi":
         return real_doi(text)

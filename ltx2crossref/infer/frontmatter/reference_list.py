@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 from ...core.decoding import clean, clean_quietly
-from ...core.diagnostics import MACROS, Diagnostic, Failure, Report
+from ...core.diagnostics import Diagnostic, Failure, Report
 from ...core.fields import Value
 from ...core.places import Place, Source
 from ...references.bbl import Item, read_bbl
@@ -172,26 +172,30 @@ class ReferenceFinder:
             report.extend(problem for problem in of_files.diagnostics if problem.code != "missing-bib")
             return None
         listed = _keys(own)
-        entries = cited_entries([c for c in self._citations if c.key.lower() not in listed], database, of_files)
+        citations = self._with_mentions(database, listed, report)
+        entries = cited_entries([c for c in citations if c.key.lower() not in listed], database, of_files)
         report.extend(of_files.diagnostics)
-        self._warn_of_mentions(database, listed | _keys(entries), report)
         return [*database.preambles(), *(entry for entry in entries if entry.key.lower() not in listed)]
 
-    def _warn_of_mentions(self, database: Database, listed: set[str], report: Report) -> None:
-        """Warn of a database's key in the argument of a command that is not known to cite."""
-        missed: dict[str, tuple[Place, list[str]]] = {}
-        for argument, use in self._document.mentions.items():
-            keys = [key.strip() for key in argument.split(",") if len(key) > 2 and key.strip().lower() not in listed]
+    def _with_mentions(self, database: Database, listed: set[str], report: Report) -> list[CitedKey]:
+        """Return the citations, with the database's keys that unknown commands hold. One in a listing is reported."""
+        cited = listed | {citation.key.lower() for citation in self._citations}
+        after: dict[int, list[CitedKey]] = {}  # by the index of the citation that they follow
+        indexes = {id(citation): index for index, citation in enumerate(self._document.citations)}
+        for argument, (command, place, follows) in self._document.mentions.items():
+            keys = [key.strip() for key in argument.split(",") if len(key) > 2]
             keys = [key for key in keys if database.own_key(key) == key]
-            if keys and not re.search(_NAMES_NO_WORK, use.command.replace("alltt", "")):
-                missed.setdefault(use.command, (use.place, []))[1].extend(keys)
-        for command, (place, keys) in missed.items():
-            statement = f"{command} is not known to cite, so no reference was made of its {', '.join(keys[:5])}"
-            if "{" in command:  # an environment
+            if not keys or re.search(_NAMES_NO_WORK, command.replace("alltt", "")):
+                continue
+            if "{" not in command:
+                after.setdefault(indexes.get(id(follows), -1), []).extend(CitedKey(key, place, False) for key in keys)
+            elif keys := [key for key in keys if key.lower() not in cited]:
+                statement = f"{command} is not known to cite, so no reference was made of its {', '.join(keys[:5])}"
                 report.warning(place, "unknown-citation", statement, r"if it does, add a \nocite")
-            else:
-                hint = r"if it does, map it to \cite in the setting macros"
-                report.add(Diagnostic("warning", "unknown-citation", place, statement, hint, MACROS, command))
+        citations = after.get(-1, [])
+        for index, citation in enumerate(self._citations):
+            citations += [citation, *after.get(index, [])]
+        return citations
 
     def _cited_papers(self, listed: set[str]) -> list[Value]:
         siblings = self._shared.papers if self._shared else {}

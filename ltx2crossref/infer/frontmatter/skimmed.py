@@ -25,3 +25,4 @@ class SkimmedPaper(NamedTuple):
     document: Document
     inputs: PaperInputs
     common: VolumeDefaults
+    stem: str = ""  # of a paper that shares its file, and so has no .bbl of that file's name

@@ -4,13 +4,13 @@ import re
 from collections.abc import Sequence
 
 from ...core import languages
-from ...core.diagnostics import MACROS, Diagnostic, Report, counted, doubt, quoted
+from ...core.diagnostics import MACROS, Diagnostic, doubt, quoted
 from ...core.fields import Fields, Value
 from ...core.places import Place
 from ...core.richtext import Run
 from ...names.matching import folded
 from ..document.statements import Argument, Piece, Statement
-from .argument_text import TextReader, plain_text, value_of
+from .argument_text import TextReader, value_of
 from .language import recognized_language
 
 PLACEHOLDER = r"(?i:(the |your |paper |article |full |insert |a )*(title|untitled)( here| goes here| of .{0,20})?)"
@@ -89,25 +89,6 @@ def _by_size(pieces: Sequence[Piece]) -> list[str]:
         texts[size] = texts.get(size, "") + run.text
     lines = [" ".join(text.split()) for text in texts.values()]
     return [line for line in lines if re.search(rf"\w\w+\W+\w\w|{languages.UNSPACED}{{4}}", line)]
-
-
-def warn_of_several_papers(statements: Sequence[Statement], report: Report) -> None:
-    """Warn if a later title seems to start another paper, and is not the first in another script."""
-    titles = [statement for statement in statements if statement.role == "title"]
-    authors = [statement for statement in statements if statement.role == "author"]
-    if len(titles) < 2:
-        return
-    texts = {plain_text(title.arguments[1]): title.place for title in titles}
-    first, *others = [text for text in texts if text and not is_titled_as_a_supplement(text)] or [""]
-    names = {frozenset(folded(author.arguments[1].typed())) for author in authors[:1] + authors[-1:]}
-    is_translated = len(others) == 1 and (max(first) < "\u0370") != (max(others[0]) < "\u0370")
-    is_printed_again = titles[-1].stage in ("titled", "body") or titles[-1].command
-    if others and is_printed_again and (len(others) > 1 or (not is_translated and len(names) > 1)):
-        more = f" and {counted(len(others) - 1, 'later title')}" if len(others) > 1 else ""
-        message = (
-            f"{quoted(others[0])}{more} may start another paper, but all was read as one, with everyone's references"
-        )
-        report.warning(texts[others[0]], "several-papers", message, r"give each paper a file, and \input it here")
 
 
 def _prominence(run: Run) -> tuple[int, bool]:

@@ -1,136 +1,160 @@
-"""Suggests lines for the setting macros, for commands of the journal that seem to hold what papers lack."""
+"""Suggests lines for the setting macros. A line is offered only if it works on the run's own papers."""
 
-import re
-from collections import Counter
-from collections.abc import Collection, Sequence
-from itertools import product
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...core.diagnostics import MACROS, Diagnostic, Report, counted, quoted
+from ...core.diagnostics import MACROS, Diagnostic, counted, quoted
+from ...core.fields import Fields, merge, text_of
 from ...core.model import Article
-from ...tex import MacroEnvironment
+from ...readers.paper import RunContext
 from ..document.inputs import PaperInputs
-from ..document.statements import TexFile
-from .openings import CommandUse, mapping_for, opening_uses, roles_of
+from ..manuscript import Manuscript
+from ..volume.pieces import Contents, summary_of
+from .mappings import Candidate, candidates_for, including_candidate
+from .openings import CommandUse, opening_uses
+from .other_fields import StatedField, stated_fields
+from .trial import Need, Trial
 
-_MOST_COMMANDS = 12
-_USUAL = {"title": r"(?m)^[^%\n]*\\title\b", "authors": r"(?m)^[^%\n]*\\author\b"}
-_WANTED = {"title": "the title", "authors": "the authors", "doi": "the DOI"}
+_MOST_TRIALS = 12
+_MOST_PAPERS = 30  # that are no master's, and on which a line is tried
+_MOST_SHOWN = 4  # commands
+_TO_PASTE = "add to the end of the configuration"
+_FIELD_NAMES = {"doi": "DOI", "articleNumber": "article number"}
 
 
-class _MissingFields(NamedTuple):
-    """The fields that one paper lacks, and the unknown commands that may hold them."""
+class _Advice(NamedTuple):
+    """The best mappings that were found for some documents."""
 
-    keys: set[str]
-    uses: list[CommandUse]
-    stem: str = ""  # of a paper whose template may yet give the DOI that it lacks
+    trial: Trial
+    accepted: list[Candidate]
+    openings: list[CommandUse]  # one use of each command with which the papers open
 
 
 class MappingAdvisor:
-    """Collects what the papers of a run lack, and then suggests one mapping for each command."""
+    """Collects what the papers of a run lack, and then suggests mappings for the journal's commands."""
 
-    def __init__(self, environment: MacroEnvironment) -> None:
-        self._environment = environment
-        self._missing: list[_MissingFields] = []
-        self._including: dict[str, tuple[CommandUse, str, int]] = {}  # by name: first use, mapping and count
+    def __init__(self, context: RunContext) -> None:
+        self._context = context
+        self._masters: dict[str, PaperInputs] = {}
+        self._papers: list[PaperInputs] = []
+        self._advice: dict[str, _Advice] = {}  # by the master's path
+        self._stated: list[tuple[str, StatedField]] = []  # each with its paper's stem
+        self._uses: dict[tuple[str, bool], list[CommandUse]] = {}
 
-    def note_lack(self, keys: Collection[str], files: Sequence[TexFile]) -> None:
-        """Note that a paper lacks these fields, with the unknown commands at the start of its files."""
-        uses = [use for file in files[:4] for use in opening_uses(file, self._environment)]
-        self._missing.append(_MissingFields(set(keys), uses))
+    def note_master(self, contents: Contents) -> None:
+        """Note a master in which a paper lacks its title or authors."""
+        self._masters.setdefault(contents.inputs.path, contents.inputs)
 
-    def note_no_doi(self, stem: str, files: Sequence[TexFile]) -> None:
-        """Note the unknown commands that hold a DOI, in a paper for which no source gives one."""
-        files = [file for file in files[:4] if re.search(r"\{\S*10\.\d{4,9}/", file.text[:20_000])]
-        if uses := [use for file in files for use in opening_uses(file, self._environment) if "doi" in roles_of([use])]:
-            self._missing.append(_MissingFields({"doi"}, uses, stem))
+    def note_paper(self, stem: str, manuscript: Manuscript, stated: Fields, master: Contents | None) -> None:
+        """Note what a paper lacks in both its .tex and the sources that are `stated`."""
+        fields = merge([manuscript.fields, stated])
+        has_title = manuscript.has_stated_title or text_of(stated, "title")
+        has_authors = text_of(fields if manuscript.has_stated_title else stated, "authors")
+        if not (has_title and has_authors):
+            if master:
+                self.note_master(master)
+            else:
+                self._papers.append(manuscript.inputs)
+        self._stated += ((stem, one) for one in stated_fields(manuscript.document) if not text_of(fields, one.field))
 
-    def note_untitled(self, files: Sequence[TexFile], fewest: int) -> list[str]:
-        """Note and return the included files that seem to be papers in an unknown house style.
+    def finds_papers(self, contents: Contents) -> bool:
+        """Return whether mappings would show several papers with authors in a document that seems to be one."""
+        document, inputs = contents.document, contents.inputs
+        own = summary_of(document)
+        files = [inputs.read(path) for path in dict.fromkeys(one.path for one in document.includes if one.path)]
+        needs = [Need(frozenset(["title", "authors"]), [file]) for file in files] if len(files) > 1 else []
+        if not (own.cites or (own.title and "section" in own.marks and "contents" not in own.marks)):
+            needs.append(Need(frozenset(["title", "authors"]), document.files[:1], inputs))
+        if not self._candidates(needs):
+            return False
+        advice = self._advice[inputs.path] = self._search([inputs], are_masters=True)
+        return advice.trial.with_authors > 1 or (advice.trial.titles > 1 and not own.title and not own.cites)
 
-        If there are fewer than `fewest`, none is noted or returned.
-        """
-        opened = {file.path: opening_uses(file, self._environment, with_chapter=True)[:6] for file in files}
-        roles = {path: {role for use in uses for role in roles_of([use])} for path, uses in opened.items()}
-        lacking = {file.path: {key for key in _USUAL if not re.search(_USUAL[key], file.text)} for file in files}
-        papers = [path for path in opened if lacking[path] and lacking[path] <= roles[path]]
-        if len(papers) < fewest:
-            return []
-        self._missing += (_MissingFields(lacking[path], opened[path]) for path in papers)
-        return papers
+    def advise(self, articles: Sequence[Article]) -> None:
+        """Report the mappings that work, or else the commands that the editor could map."""
+        for path, inputs in self._masters.items():
+            self._report(self._advice.get(path) or self._search([inputs], are_masters=True))
+        if self._papers:
+            self._report(self._search(self._papers[:_MOST_PAPERS], are_masters=False))
+        dois = {article.stem: article.doi.lower() for article in articles}
+        unread = [one for stem, one in self._stated if one.field != "doi" or not _holds(one.text, dois.get(stem, ""))]
+        for one in {one.field: one for one in reversed(unread)}.values():
+            statement = f"{one.name} seems to state the {_FIELD_NAMES.get(one.field, one.field)} {quoted(one.text)}"
+            line = self._context.environment.setting_line(one.key, one.mapping)
+            hint = f"to read it, {_TO_PASTE}"
+            self._context.report.add(Diagnostic("warning", "house-style", one.place, statement, hint, MACROS, "", line))
 
-    def note_bringing(self, file: TexFile, inputs: PaperInputs) -> bool:
-        """Note the unknown commands that seem to include several files, and return whether there are any.
-
-        Such a command's arguments name a .tex if they are joined, or put after a folder's name.
-        """
-        for use in opening_uses(file, self._environment, whole=True):
-            ways = {f"#{n + 1}/#{n + 2}": "/".join(use.texts[n : n + 2]) for n in range(len(use.texts) - 1)}
-            for number, text in enumerate(use.texts, 1):
-                for start, end in product(["", *(f"{name}/" for name in inputs.subfolders)], ["", "/main", "/paper"]):
-                    ways |= {f"{start}#{number}{end}": f"{start}{text}{end}"} if start or end else {}
-            if way := next((way for way, name in ways.items() if inputs.find(f"{name}.tex")), ""):
-                first, _, count = self._including.get(use.name, (use, way, 0))
-                self._including[use.name] = first, way, count + 1
-        self._including = {name: found for name, found in self._including.items() if found[2] > 1}
-        return bool(self._including)
-
-    def advise(self, articles: Sequence[Article], report: Report) -> None:
-        """Suggest a mapping for each command that seems to hold what papers lack."""
-        dois = {article.stem: article.doi.lower() for article in articles if article.stem}
-        self._missing = [need for need in self._missing if not _holds_doi(need.uses, dois.get(need.stem, ""))]
-        for use, way, count in self._including.values():
-            line = self._environment.setting_line(use.name + use.shape, rf"\input{{{way}}}")
-            self._suggest(use, f"is not known, and seems to bring in {counted(count, 'file')}", line, report)
-        for _ in range(_MOST_COMMANDS):
-            if not (best := self._most_useful_command()):
-                return
-            uses, roles = best
-            needs = [need for need in self._missing if any(use.name == uses[0].name for use in need.uses)]
-            wanted = [_WANTED[key] for key in _WANTED if key in roles and any(key in need.keys for need in needs)]
-            for need in needs:
-                need.keys.difference_update(roles)
-            line = self._environment.setting_line(*mapping_for(uses[0], roles))
-            papers = f" of {len(needs)} papers" if len(needs) > 1 else ""
-            self._suggest(uses[0], f"is not known, and may hold {' and '.join(wanted)}{papers}", line, report)
-
-    def _most_useful_command(self) -> tuple[list[CommandUse], dict[str, int]] | None:
-        """Return the uses and roles of the command that would help most papers, or None.
-
-        A command that says the same in every paper ranks low, since it holds the journal's name.
-        """
-        by_name: dict[str, list[CommandUse]] = {}
-        lacking: dict[str, set[str]] = {}
-        for need in (need for need in self._missing if need.keys):
-            for use in need.uses:
-                by_name.setdefault(use.name, []).append(use)
-                lacking.setdefault(use.name, set()).update(need.keys)
-        ranked = []
-        for name, all_uses in by_name.items():
-            shapes = Counter(use.shape for use in all_uses)
-            shape = max(
-                shapes, key=lambda one: (sum(shapes[other] for other in shapes if _covers(one, other)), shapes[one])
-            )
-            uses = [use for use in all_uses if use.shape == shape]
-            if gained := lacking[name] & (roles := roles_of(uses)).keys():
-                variety = min(len({use.texts for use in all_uses}), len({use.place.file for use in all_uses}))
-                is_named_so = re.search("(?i)tit[lerou]|tytu|aut(h?or|eur)|doi", name) is not None
-                ranked.append(((variety, len(gained), is_named_so), uses, roles))
-        return max(ranked, key=lambda entry: entry[0])[1:] if ranked else None
-
-    def _suggest(self, use: CommandUse, finding: str, line: str, report: Report) -> None:
-        texts = ", ".join(
-            f"#{n} {quoted(text if len(text) < 60 else text[:50] + '...')}" for n, text in enumerate(use.texts, 1)
+    def _search(self, documents: Sequence[PaperInputs], are_masters: bool) -> _Advice:
+        """Try the likeliest mapping for what is still lacking, and keep it if the papers are then better."""
+        first = best = Trial(documents, are_masters, self._context, {})
+        accepted: list[Candidate] = []
+        tried: list[dict[str, str]] = []
+        while len(tried) < _MOST_TRIALS:
+            fresh = (one for one in self._candidates(best.needs) if one.macros not in tried)
+            if not (candidate := next((one for one in fresh if one.use.name not in _names(accepted)), None)):
+                break
+            tried.append(candidate.macros)
+            trial = Trial(documents, are_masters, self._context, {**best.macros, **candidate.macros})
+            if trial.is_better_than(best) or ("files" in candidate.gives and len(trial.needs) > len(best.needs)):
+                best, accepted = trial, [*accepted, candidate]
+        # A chapter is a paper only if it has authors of its own.
+        is_only_chapters = (
+            "chapter" in _names(accepted) and 2 * (best.with_authors - first.with_authors) < best.titles - first.titles
         )
-        statement = f"{use.shown} {finding} (here {texts})"
-        hint = "check the numbers, and add to the end of the configuration"
-        report.add(Diagnostic("warning", "house-style", use.place, statement, hint, MACROS, use.shown, line))
+        if is_only_chapters or not best.is_better_than(first):
+            best, accepted = first, []
+        return _Advice(best, accepted, self._openings(first.needs))
+
+    def _uses_by_name(self, needs: Sequence[Need]) -> dict[str, list[tuple[Need, CommandUse]]]:
+        by_name: dict[str, list[tuple[Need, CommandUse]]] = {}
+        for need, file in [(one, file) for one in needs for file in one.files]:
+            if (key := (file.path, bool(need.master))) not in self._uses:
+                self._uses[key] = opening_uses(file, self._context.environment, whole=bool(need.master))
+            for use in self._uses[key]:
+                by_name.setdefault(use.name, []).append((need, use))
+        # In a master's own text, a command that states papers comes more than once.
+        return {name: pairs for name, pairs in by_name.items() if len(pairs) > 1 or not pairs[0][0].master}
+
+    def _candidates(self, needs: Sequence[Need]) -> list[Candidate]:
+        found = []
+        for pairs in self._uses_by_name(needs).values():
+            uses, lacking = [use for _, use in pairs], {key for need, _ in pairs for key in need.keys}
+            found += [one for one in candidates_for(uses) if one.gives & lacking]
+            if (master := pairs[0][0].master) and (including := including_candidate(uses, master)):
+                found.append(including)
+        return sorted(found, key=lambda one: one.rank, reverse=True)
+
+    def _openings(self, needs: Sequence[Need]) -> list[CommandUse]:
+        """Return a use of each command that opens papers without a title, the commonest first."""
+        untitled = [need for need in needs if "title" in need.keys]
+        by_count = sorted(self._uses_by_name(untitled).values(), key=len, reverse=True)
+        common = (pairs[0][1] for pairs in by_count if 2 * len(pairs) >= len(untitled) - 1)
+        return [use for use in common if any(len(text.split()) > 1 for text in use.texts)][:_MOST_SHOWN]
+
+    def _report(self, advice: _Advice) -> None:
+        trial, accepted, openings = advice
+        environment, report = self._context.environment, self._context.report
+        if accepted:
+            title, authors = trial.example()
+            statement = (
+                f"some commands are not known: {' and '.join(one.use.numbered for one in accepted[:_MOST_SHOWN])}. "
+                f"With the setting below, there would be {counted(trial.titles, 'paper')}, "
+                f"such as {quoted(title)} by {quoted('; '.join(authors)) if authors else 'no author'}"
+            )
+            lines = "\n".join(environment.setting_line(key, text) for key, text in trial.macros.items())
+            hint = f"if that is right, {_TO_PASTE}"
+            report.add(Diagnostic("warning", "house-style", accepted[0].use.place, statement, hint, MACROS, "", lines))
+        elif openings and not trial.titles:
+            statement = (
+                f"the papers open with commands that are not known: {' and '.join(use.numbered for use in openings)}"
+            )
+            hint = "map those that hold the title and authors in the setting macros, or use ltx2crossref init --table"
+            report.warning(openings[0].place, "house-style", statement, hint, field=MACROS)
 
 
-def _holds_doi(uses: Sequence[CommandUse], doi: str) -> bool:
-    return bool(doi) and any(doi in text.lower() for use in uses for text in use.texts)
+def _names(candidates: Sequence[Candidate]) -> set[str]:
+    return {candidate.use.name for candidate in candidates}
 
 
-def _covers(shape: str, other: str) -> bool:
-    """Return whether `other` is the same shape of arguments, perhaps without the star or the options."""
-    return other in (shape, shape.lstrip("*"), shape.replace("[]", ""), shape.lstrip("*").replace("[]", ""))
+def _holds(text: str, doi: str) -> bool:
+    return bool(doi) and doi in text.lower()

@@ -1,18 +1,16 @@
-"""Finds the unknown commands at the start of a paper, guesses what they hold, and writes mappings for them."""
+"""Finds the unknown commands at the start of a paper, with what their arguments print."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from ...core import languages
-from ...core.diagnostics import Report
+from ...core.diagnostics import Report, quoted
 from ...core.places import Lines, Place, Source
-from ...tex import Converter, MacroEnvironment, arguments, blank_comments
+from ...tex import Converter, MacroEnvironment, argument_end, arguments, blank_comments
 from ..authors import words
 from ..document.statements import TexFile
 from ..frontmatter.common_commands import IN_TEXT, OUTSIDE
-from ..frontmatter.publication import real_doi
 
 # \begin{piece}, \def\articleDOI, \newcommand{\articleDOI}, a definition with parameters, or \writer*
 _COMMAND = r"""(?x) \\begin \s* \{ (?P<environment>[^{}*]+) \*? \}
@@ -22,9 +20,9 @@ _COMMAND = r"""(?x) \\begin \s* \{ (?P<environment>[^{}*]+) \*? \}
 _LAYOUT = r"""(?ix) font | (fancy|run|page|^[lcrio]|even|odd)head | foot | caption | set(up)?$ | style | path | colou?r
     | theorem | declare | graphic | library | package | class | bookmark | geometry | hook | environment | @ | format
     | running | short | ^(if|toc|addto|addcont|figure|table|tabular|lst|dedicat|epigraph|date|pdf(author|title|info))
-    | ^(part|addpart|addchap|item|new(acronym|glossary.*|cites))$"""
+    | mark(both|right)$ | ^(part|addpart|addchap|item|new(acronym|glossary.*|cites))$"""
+_TABLES_AND_FIGURES = r"(?i)\w*(?:table|tabular|figure|picture)\w*"
 _LONGEST_OPENING = 60_000  # characters
-_LONGEST_TITLE = 250
 
 
 class CommandUse(NamedTuple):
@@ -33,26 +31,53 @@ class CommandUse(NamedTuple):
     name: str  # as the key of a mapping starts
     shown: str  # as it is typed
     shape: str  # such as *[]{}
-    texts: tuple[str, ...]  # what each argument prints
+    texts: tuple[str, ...]  # what each argument prints, without notes
     place: Place
+    notes: tuple[str, ...] = ()  # the unknown commands that hold those notes
+    is_repeated: bool = False  # its file has it again with the same arguments, as with a banner
+
+    @property
+    def key(self) -> str:
+        """The key of a mapping for it."""
+        return self.name + ("" if self.name.startswith("\\") else self.shape)
+
+    @property
+    def numbered(self) -> str:
+        """The command with its numbered arguments, for a message."""
+        texts = (quoted(text if len(text) < 60 else text[:50] + "...") for text in self.texts)
+        return f"{self.shown} with {', '.join(f'#{number} {text}' for number, text in enumerate(texts, 1))}"
 
 
-def opening_uses(
-    file: TexFile, environment: MacroEnvironment, with_chapter: bool = False, whole: bool = False
-) -> list[CommandUse]:
-    """Return the uses of unknown commands before the running text. With `whole`, do not stop there."""
+def opening_uses(file: TexFile, environment: MacroEnvironment, whole: bool = False) -> list[CommandUse]:
+    r"""Return the uses of unknown commands and of \chapter before the running text, or in the `whole` file."""
     converter = Converter(environment.quiet_copy(Report()))
     uses = []
     for name, shown, star, typed, place in islice(_typed_uses(file, whole), 1000):
         is_known = name in OUTSIDE or name in IN_TEXT or environment.knows(name)
-        is_redefined = name == "doi"  # or else its value would have been read
-        is_wanted = not is_known or is_redefined or (with_chapter and name == "chapter" and not star)
+        is_mapped = "\\" + name in environment.own_macros
+        is_wanted = not is_known or (name in ("doi", "chapter") and not is_mapped)  # this \doi was redefined
         if not is_wanted or re.search(_LAYOUT, name) or re.fullmatch(r"\{\\[A-Za-z@]+\}", typed[0]):
             continue
         shape = star + "".join(argument[0] + argument[-1] for argument in typed)
-        texts = tuple(converter.text(Source(re.sub(r"\\and\b", "and ", part[1:-1][:600]), place)) for part in typed)
-        uses.append(CommandUse(name, shown, shape, texts, place))
+        parts = [_without_notes(part[1:-1], environment) for part in typed]
+        texts = tuple(converter.text(Source(re.sub(r"\\and\b", "and ", text[:600]), place)) for text, _ in parts)
+        notes = tuple(note for _, own in parts for note in own)
+        uses.append(CommandUse(name, shown, shape, texts, place, notes, file.text.count(shown + "".join(typed)) > 1))
     return uses
+
+
+def _without_notes(typed: str, environment: MacroEnvironment) -> tuple[str, list[str]]:
+    """Remove the footnotes from an argument. Also return the unknown commands that seem to be such notes."""
+    unknown = []
+    for found in reversed(list(re.finditer(r"(?<=.)\\([A-Za-z]+)\s*(?:\[[^\]]*\])?(?=\{)", typed, re.S))):
+        end = argument_end(typed, found.end()) or found.end()
+        text = typed[found.end() : end]
+        is_known = found[1] in IN_TEXT or environment.knows(found[1])
+        is_like_a_note = "@" in text or words.names_an_institution(text) or re.search(words.NOTE, text)
+        if found[1] in ("footnote", "thanks") or (not is_known and is_like_a_note):
+            typed = typed[: found.start()] + typed[end:]
+            unknown += [] if is_known else [found[1]]
+    return typed, unknown
 
 
 def _typed_uses(file: TexFile, whole: bool) -> Iterator[tuple[str, str, str, list[str], Place]]:
@@ -64,6 +89,9 @@ def _typed_uses(file: TexFile, whole: bool) -> Iterator[tuple[str, str, str, lis
         if not whole and (is_running_text or (found["command"] == "section" and position > begin)):
             return
         typed, position = [], found.end()
+        if re.fullmatch(_TABLES_AND_FIGURES, found["environment"] or ""):
+            position = max(position, text.find(rf"\end{{{found['environment']}", position))
+            continue
         for argument, end in islice(arguments(text, position), 9):
             if re.search(r"\n[ \t]*\n", text[position : end - len(argument)]):
                 break
@@ -75,60 +103,3 @@ def _typed_uses(file: TexFile, whole: bool) -> Iterator[tuple[str, str, str, lis
             (name := found["environment"] or found["command"]) and typed and not re.search(r"(?<!\\)#", "".join(typed))
         ):
             yield name, found[0].rstrip("*"), found["star"] or "", typed, lines.place(found.start())
-
-
-def _is_names(text: str) -> bool:
-    names = [name.strip() for name in re.split(rf"[,;&]| (?:{languages.pattern('ands')}) ", text) if name.strip()]
-    return bool(names) and all(1 < len(name.split()) < 6 and words.could_be_a_person(name) for name in names)
-
-
-def _is_a_title(text: str) -> bool:
-    is_words = re.match(r"\W*[^\W\d_]", text) and not text.islower() and not re.search("[=@]|://", text)
-    return bool(is_words) and 3 < len(text) <= _LONGEST_TITLE and not words.is_whole_institution(text)
-
-
-def roles_of(uses: Sequence[CommandUse]) -> dict[str, int]:
-    """Return the index of the argument that holds each field, as most uses of one command show it."""
-    name, columns = uses[0].name.lower(), list(zip(*(use.texts for use in uses), strict=True))
-    roles: dict[str, int] = {}
-
-    def take(role: str, fits: Callable[[str], object]) -> None:
-        counts = {
-            n: sum(bool(fits(text)) for text in texts) for n, texts in enumerate(columns) if n not in roles.values()
-        }
-        if counts and 2 * counts[best := max(counts, key=counts.__getitem__)] >= len(uses):
-            roles[role] = best
-
-    take("doi", real_doi)
-    is_for_a_title = re.search("tit[lerou]|tytu|head|chapter$", name) and len(columns) < 3
-    is_for_names = re.search("aut(h?or|eur)|writer|^name|^by", name)
-    if is_for_names or not (is_for_a_title or name.startswith("\\def")):
-        take("authors", _is_names)
-    if is_for_names and "authors" not in roles:
-        take("authors", words.could_be_a_person)
-    elif not is_for_names and not (name.startswith("\\def") and not is_for_a_title):
-        take("title", _is_a_title)
-    if "title" in roles:  # the first may be its short form, for the running head
-        start = columns[roles["title"]][0][:8]
-        alike = [n for n, texts in enumerate(columns) if texts[0].startswith(start) and _is_a_title(texts[0])]
-        roles["title"] = max(alike or [roles["title"]], key=lambda n: sum(map(len, columns[n])))
-    if "authors" in roles:
-        take("affiliation", lambda text: len(text) <= _LONGEST_TITLE and words.names_an_institution(text))
-    take("abstract", lambda text: len(text) > _LONGEST_TITLE)
-    return roles
-
-
-_TARGETS = {
-    "title": r"\title{#}",
-    "authors": r"\author{#}",
-    "affiliation": r"\affiliation{#}",
-    "abstract": r"\begin{abstract}#\end{abstract}",
-    "doi": r"\rpi{doi}{#}",
-}
-
-
-def mapping_for(use: CommandUse, roles: dict[str, int]) -> tuple[str, str]:
-    """Return the key and the text of a mapping. Unused arguments are kept, so that their citations count."""
-    targets = "".join(_TARGETS[role].replace("#", f"#{roles[role] + 1}") for role in _TARGETS if role in roles)
-    rest = "".join(f" #{number + 1}" for number in range(len(use.texts)) if number not in roles.values())
-    return use.name + ("" if use.name.startswith("\\") else use.shape), targets + rest

@@ -1,34 +1,109 @@
 """The masters of a run. Each is read once, for all its papers."""
 
 import os
-import re
-from typing import NamedTuple
+from collections.abc import Callable, Collection
+from functools import cached_property
 
-from ...core.diagnostics import Failure, Report
-from ...core.files import SOURCES, FileView, Identity, archive_stem, listing, real_path
+from ...core.diagnostics import Failure, Report, counted
+from ...core.files import SOURCES, FileView, Identity, archive_stem, identity, listing, real_path
 from ...core.places import Place
 from ...readers.paper import RunContext
-from ..document.statements import Include
-from ..frontmatter.skimmed import SkimmedPaper
-from .candidates import as_text, choose
-from .scanner import MasterScanner
+from ..document.inputs import PaperInputs
+from ..document.statements import Document, Include
+from ..frontmatter.skimmed import SkimmedPaper, VolumeDefaults
+from .candidates import choose
+from .defaults import Defaults
+from .members import Member, members_of
+from .pieces import Contents, Piece, summary_of
+from .scanner import Scanner
+from .untitled import Untitled, seems_a_master, untitled_files
+
+_MOST_KEPT = 100  # papers that were read to see whether they are masters, and need not be read again
 
 
-class Master(NamedTuple):
-    """A document that brings in two or more papers."""
+class Master:
+    """A document that holds or brings in papers."""
 
-    path: str  # as it is named: its .tex, or its archive
-    scanner: MasterScanner
-    papers: dict[Identity, Include]
-    parts: frozenset[Identity]  # those, and all else that it brings in
+    def __init__(self, path: str, contents: Contents, scanner: Scanner, context: RunContext) -> None:
+        self.path = path  # as it is named: its .tex, or its archive
+        self.contents, self._scanner = contents, scanner
+        self._defaults = Defaults(contents, context)
+        self.untitled, self._others = untitled_files(contents, self._read)
+        members = members_of(contents, self._defaults.papers(), self.untitled)
+        self.members = {identity(member.stem): member for member in members}
+
+    @cached_property
+    def parts(self) -> frozenset[Identity]:
+        """Its papers, and all else that it brings in."""
+        document = self.contents.document
+        paths = [file.path for file in document.files[1:]] + [include.path for include in document.includes]
+        paths += [piece.inputs.path for piece in self.contents.papers if piece.entry]
+        return frozenset([*self.members, *(identity(os.path.splitext(path)[0]) for path in paths if path)])
+
+    def _read(self, include: Include) -> Document:
+        return self._scanner.read_whole(self.contents.inputs.of_part(include.path), include.start)
+
+    def skimmed(self, member: Member) -> SkimmedPaper:
+        """Return one of its papers, with what that takes from the master."""
+        source = member.source
+        if isinstance(source, Untitled):
+            inputs = self.contents.inputs.of_part(source.include.path)
+            document = self._scanner.read_whole(inputs, source.include.start)
+            return SkimmedPaper(document, inputs, self._defaults.at(source.include))
+        assert source.document or source.include
+        document = source.document or self._scanner.read_whole(source.inputs, source.include and source.include.start)
+        return SkimmedPaper(document, source.inputs, source.defaults, "" if source.is_whole_file else member.stem)
+
+    def account(self, left_out: Collection[Member], report: Report) -> None:
+        """Say what became of each file that is called for and gave no paper. Those `left_out` could be papers."""
+        inputs, document = self.contents.inputs, self.contents.document
+        in_papers = {id(p) for piece in self.contents.papers if piece.document for p in piece.document.problems}
+        report.extend([*inputs.problems, *(problem for problem in document.problems if id(problem) not in in_papers)])
+        for place, reason in self.contents.skipped:
+            report.skip(place, reason)
+        for include in self._others:
+            reason = "it states no title" if include.path else f"{include.name} has no .tex beside it"
+            report.skip(Place(include.path) if include.path else include.place, reason)
+        missing = {name for name, _ in inputs.missing}
+        for include in (one for one in document.includes if one.is_input and not one.path and one.name in missing):
+            statement = f"{include.name} was not found, so a paper may be missing"
+            report.warning(include.place, "missing-input", statement, "supply the file, or name its .rpi too")
+        self._warn_of_switched_off(report)
+        if left_out and len(left_out) < len(self.members):
+            first = next(iter(left_out)).entry
+            statement = f"no title was found for {self.describe(left_out)}, so no record was made"
+            hint = "if that is wrong, run ltx2crossref init --table, and type the title and authors in the table"
+            report.warning(first.place, "passed-over", statement, hint)
+
+    def describe(self, members: Collection[Member]) -> str:
+        """List the files of some members for a message."""
+        names = listing([member.entry.file for member in members], self.contents.inputs.folder or os.curdir)
+        return names if len(members) == 1 else f"{counted(len(members), 'file')} ({names})"
+
+    def _warn_of_switched_off(self, report: Report) -> None:
+        r"""Warn of papers that \includeonly or \excludeonly keeps out of the printed volume."""
+        included = [piece.entry for piece in self.contents.papers if piece.entry and piece.entry.command == r"\include"]
+        for statement in [s for s in self.contents.document.statements if s.role == "only"][-2:]:
+            command, typed = (argument.typed() for argument in statement.arguments)
+            listed = {_plain_name(name) for name in typed.split(",")}
+            off = [one.name for one in included if (_plain_name(one.name) in listed) == (command == "excludeonly")]
+            if off:
+                fault = rf"\{command} switches off {', '.join(dict.fromkeys(off[:10]))}, but each was converted"
+                hint = rf"remove \{command}, or remove the \include of a paper that is withdrawn"
+                report.warning(statement.place, "switched-off", fault, hint)
+
+
+def _plain_name(name: str) -> str:
+    return os.path.normpath(name.strip().removesuffix(".tex"))
 
 
 class Masters:
     """Tells masters from papers, and remembers the masters."""
 
-    def __init__(self, context: RunContext) -> None:
-        self._context = context
-        self._known: dict[str, Master | None] = {}
+    def __init__(self, context: RunContext, has_unmapped_papers: Callable[[Contents], bool]) -> None:
+        self._context, self._has_unmapped_papers = context, has_unmapped_papers
+        self._known: dict[str, Master] = {}
+        self._papers: dict[tuple[str, str], SkimmedPaper] = {}  # by path and container
 
     def document_in(self, files: FileView) -> str:
         """Return the path of the paper or the master in the view's archive."""
@@ -49,42 +124,78 @@ class Masters:
         raise Failure(Place(archive), "missing-paper", statement, "unpack it, and name the paper's .tex")
 
     def at(self, path: str) -> Master | None:
-        """Return the master in that file or archive, if it is one."""
+        """Return the document in that file or archive as a master, or None if it cannot be read."""
         if (key := real_path(path)) not in self._known:
             files = self._context.files.with_archive(path if archive_stem(path) is not None else "")
             try:
-                self._known[key] = self._tried(self.document_in(files) if files.archive else path, files)
+                self.read(self.document_in(files) if files.archive else path, files.archive, files, is_master=True)
             except Failure:
-                self._known[key] = None
+                return None
         return self._known[key]
 
     def among(self, paths: list[str]) -> list[Master]:
-        """Return the masters among a folder's documents. Only those that could be one are read for this."""
-        return [master for path in paths if self._may_be_a_master(path) and (master := self.at(path))]
-
-    def _may_be_a_master(self, path: str) -> bool:
-        """Return whether the file is a whole document with no abstract and few citations."""
-        try:
-            preamble, begin, body = as_text(self._context.files.peek(path)).partition(r"\begin{document}")
-        except Failure:
-            return False
-        has_abstract = re.search(r"\\(begin|input)\{[^{}]*abstract", body) or re.search(r"(?m)^\\abstract\{", preamble)
-        return bool(begin) and not has_abstract and body.count("cite") < 10
+        """Return the masters among a folder's documents. What one of them brings in is not read again."""
+        files = self._context.files
+        masters: list[Master] = []
+        sizes = {path: files.size(path) if files.is_file(path) else 0 for path in paths}  # a master is short
+        for path in sorted(paths, key=lambda path: (path.count(os.sep), sizes[path])):
+            key = identity(os.path.splitext(path)[0])
+            if not any(key in master.parts for master in masters) and (master := self._tried(path, files)):
+                masters.append(master)
+        return masters
 
     def _tried(self, path: str, files: FileView) -> Master | None:
         try:
             found = self.read(path, files.archive, files)
         except Failure:  # it is reported when the document is read as a paper
             return None
-        return found if isinstance(found, Master) else None
+        if isinstance(found, Master):
+            return found
+        if len(self._papers) < _MOST_KEPT:
+            self._papers[path, files.archive] = found
+        return None
 
-    def read(self, path: str, container: str, files: FileView) -> Master | SkimmedPaper:
-        """Read a document that may be a master or a paper. A paper then need not be read again."""
+    def read(self, path: str, container: str, files: FileView, is_master: bool = False) -> Master | SkimmedPaper:
+        """Read a document that may be a master or a paper. With `is_master`, the editor has said which."""
         named = container if archive_stem(container) else path
-        if (master := self._known.get(key := real_path(named))) and master.scanner.path == path:
+        if (master := self._known.get(key := real_path(named))) and master.contents.inputs.path == path:
             return master
-        scanner = MasterScanner(path, container, files, self._context)
-        if not scanner.papers:
-            return scanner.as_one_paper()
-        master = self._known[key] = Master(named, scanner, scanner.papers, scanner.parts())
+        if not is_master and (paper := self._papers.pop((path, container), None)):
+            return paper
+        scanner = Scanner(self._context)
+        contents = scanner.scan(PaperInputs(path, container, files))
+        if not _has_several_papers(contents):
+            rest = _without_title_page(contents)
+            if not is_master and not self._is_a_volume(contents, rest, scanner):
+                return SkimmedPaper(scanner.as_one_paper(contents), contents.inputs, VolumeDefaults())
+            contents = rest
+        master = self._known[key] = Master(named, contents, scanner, self._context)
         return master
+
+    def _is_a_volume(self, contents: Contents, rest: Contents, scanner: Scanner) -> bool:
+        """Return whether a document is a master, although at most one paper in it has a title that we know."""
+        document = contents.document
+        abstracts = {statement.place.file for statement in document.statements if statement.role == "abstract"}
+        if len(abstracts) == 1 and contents.papers:
+            return False
+        untitled, _ = untitled_files(rest, lambda one: scanner.read_whole(rest.inputs.of_part(one.path), one.start))
+        own = summary_of(document)
+        own = own._replace(title=own.title or (contents.papers[0].summary.title if contents.papers else ""))
+        return seems_a_master(rest, own, untitled) or self._has_unmapped_papers(contents)
+
+
+def _has_several_papers(contents: Contents) -> bool:
+    """Return whether a document has two papers, or a title page and one paper with a text of its own."""
+    if len(contents.papers) != 1:
+        return bool(contents.papers)
+    paper = contents.papers[0]
+    return contents.has_title_page and bool(paper.own_file or (paper.entry and paper.summary.has_text))
+
+
+def _without_title_page(contents: Contents) -> Contents:
+    """Return the contents of a volume that has one title at most. That is its own, unless a paper goes with it."""
+
+    def is_a_paper(piece: Piece) -> bool:
+        return bool(piece.own_file or piece.summary.command or (piece.entry and not piece.summary.is_bare))
+
+    return contents if all(map(is_a_paper, contents.papers)) else contents._replace(papers=[], spans=[])

@@ -11,6 +11,7 @@ with @ as a letter. `Engine.keep_in_sight` undoes that where it was wrong.
 
 import re
 from collections.abc import Iterable
+from itertools import groupby
 
 from ...core.markup import LITERAL
 from ...core.richtext import squeeze
@@ -66,6 +67,12 @@ def characters(tokens: Iterable[str]) -> list[str]:
     return [part for token in tokens for part in ([token] if token[0] in NOT_TEXT else token)]
 
 
+def runs_of(tokens: Iterable[str]) -> list[str]:
+    """Return the tokens with single characters joined into runs of text again."""
+    groups = groupby(tokens, key=lambda token: token[0] not in NOT_TEXT)
+    return [token for is_text, group in groups for token in (["".join(group)] if is_text else group)]
+
+
 def spelling(tokens: Iterable[str]) -> str:
     """Return the tokens as they would be typed, for names, keys and addresses."""
     return "".join(tokens).replace(LITERAL, "")
@@ -75,6 +82,16 @@ def unbraced(tokens: list[str]) -> list[str]:
     """Return the tokens without a pair of braces that encloses them all."""
     is_one_group = tokens[:1] == ["{"] and tokens[-1:] == ["}"] and len(split_at(tokens, ",")) == 1
     return tokens[1:-1] if is_one_group else tokens
+
+
+def group_end(tokens: list[str], start: int) -> int:
+    """Return the index after the brace that closes the group at `start`."""
+    depth = 0
+    for index in range(start, len(tokens)):
+        depth += {"{": 1, "}": -1}.get(tokens[index], 0)
+        if depth <= 0:
+            return index + 1
+    return len(tokens)
 
 
 def split_at(tokens: list[str], separator: str) -> list[list[str]]:

@@ -23,7 +23,9 @@ _PAIRS = """
     SS SS  & &  % %  $ $  # #  _ _  { {  } }  S §  P ¶  ddag ‡  copyright ©  pounds £  slash /  lq ‘  rq ’  lbrack [
     rbrack ]  textquotedbl "  guillemetleft «  guillemetright »  @backslashchar \\  textasciicircum ^  textbar |
     textunderscore _  textless <  textgreater >  textbraceleft {  textbraceright }  @percentchar %
-    textperiodcentered ·  textasteriskcentered *  textminus −
+    textperiodcentered ·  textasteriskcentered *  textminus −  minus −  plus +  equal =  less <  greater >  percent %
+    ampersand &  comma ,  period .  semicolon ;  question ?  exclam !  vertbar |  degree °  permil ‰  perthousand ‰
+    celsius ℃  micro µ  ohm Ω  euro €  sterling £  yen ¥  cent ¢  increment ∆  hyphen -  endash –  emdash —
 """.split()
 _OWN = dict(zip(_PAIRS[::2], _PAIRS[1::2], strict=True))
 # Every LaTeX document has these, so a file's fallback for one goes unused.

@@ -5,21 +5,21 @@ import re
 from collections.abc import Sequence
 from functools import partial
 
-from ..core.diagnostics import Failure, Report, quoted
-from ..core.fields import Fields, Value, text_of
-from ..core.files import FileView
-from ..references.bibliography import CitationReader, labels_of
-from .authors import from_title_page, read_authors
-from .authors.author_list import AuthorList
-from .document.statements import Statement
-from .frontmatter.abstracts import read_abstracts
-from .frontmatter.argument_text import TextReader
-from .frontmatter.classes import entries_for
-from .frontmatter.language import declared_language, paper_language
-from .frontmatter.publication import funders, publication_data, stated_keys
-from .frontmatter.reference_list import ReferenceFinder
-from .frontmatter.skimmed import SkimmedPaper
-from .frontmatter.titles import doubt_of_title, read_titles, title_and_rest, warn_of_several_papers
+from ...core.diagnostics import Failure, Report, quoted
+from ...core.fields import Fields, Value, text_of
+from ...core.files import FileView
+from ...references.bibliography import CitationReader, labels_of
+from ..authors import from_title_page, read_authors
+from ..authors.author_list import AuthorList
+from ..document.statements import Statement
+from ..frontmatter.abstracts import read_abstracts
+from ..frontmatter.argument_text import TextReader
+from ..frontmatter.classes import entries_for
+from ..frontmatter.language import declared_language, paper_language
+from ..frontmatter.publication import funders, publication_data, stated_keys
+from ..frontmatter.reference_list import ReferenceFinder
+from ..frontmatter.skimmed import SkimmedPaper
+from ..frontmatter.titles import doubt_of_title, read_titles, title_and_rest
 
 _BEFORE_THE_TEXT = ("preamble", "front")
 
@@ -28,36 +28,40 @@ class Manuscript:
     """The fields and the references that one paper's .tex states."""
 
     def __init__(self, skimmed: SkimmedPaper, reader: CitationReader) -> None:
-        document, inputs, common = skimmed
+        document, inputs, common, own_stem = skimmed
         self.path, self.document, self.inputs, files = inputs.path, document, inputs, inputs.files
         stem = os.path.splitext(self.path)[0]
+        bbl_stem = os.path.join(inputs.folder, os.path.basename(own_stem)) if own_stem else stem
         self._classes = [entry for name in document.packages for entry in entries_for(name)]
-        self.references = ReferenceFinder(document, stem, inputs, reader, common.works).references()
+        self.references = ReferenceFinder(document, bbl_stem, inputs, reader, common.works).references()
         self._texts = TextReader(_numbers(stem + ".aux", files))
         declared = own if (own := declared_language(document)).text else common.language
         self.declared_language = declared.text  # TeX follows its shorthands, whatever language the text is in
         language = paper_language(document, declared, reader.settings.language_code)
-        document.prepare(declared.text, labels_of(self.references.bibliography.parts))
+        document.prepare(declared.text, labels_of(self.references.bibliography.parts), document.meanings[-1])
         self.has_stated_title = True
         self.fields = {**common.fields, **self._read_fields(language.text, reader)}
         self.fields |= {"language": [language]} if language.text or language.problems else {}
         self.fields |= {"citedPapers": list(self.references.cited_papers)} if self.references.cited_papers else {}
         self.fields |= stated_keys(document.statements, self._texts)
         self.unknown_macros = self._texts.unknown  # where each was typed
-        warn_of_several_papers(document.statements, files.report)
-        self._report_inputs(files.report)
+        self._report_inputs(files.report, is_whole_file=not own_stem)
 
     def amsrefs_source(self) -> list[str]:
         """Return the paper's amsrefs lists as lines for a .rpi."""
         texts = [found.text for _, found in self.document.lists if re.search(r"\\bib\b", found.text)]
         return [r"\begin{biblist}", *texts, r"\end{biblist}"] if texts else []
 
-    def _report_inputs(self, report: Report) -> None:
+    def _report_inputs(self, report: Report, is_whole_file: bool) -> None:
         report.extend(self.inputs.problems)
+        own = {include.name for include in self.document.includes}
+        missing = [(name, place) for name, place in self.inputs.missing if is_whole_file or name in own]
+        if not (text_of(self.fields, "title") and text_of(self.fields, "authors")):
+            missing += self.inputs.missing_in_class
         # Once all that a record needs has been found, a missing section is no one's concern.
         is_whole = all(text_of(self.fields, key) for key in ("title", "authors", "abstract"))
         has_a_list = self.document.lists or any(s.role in ("bbl", "bibfiles") for s in self.document.statements)
-        for name, place in self.inputs.missing[:3] if not (is_whole and has_a_list) else ():
+        for name, place in missing[:3] if not (is_whole and has_a_list) else ():
             report.warning(place, "missing-input", f"{name} was not found, so its text was not read", "supply it")
 
     def _of_role(self, role: str) -> list[Statement]:

@@ -4,17 +4,17 @@ import os
 import re
 from collections.abc import Sequence
 
-from ..core.diagnostics import Diagnostic, Remedy, Report
-from ..core.fields import Fields, merge, text_of
-from ..core.keys import KEYS
-from ..core.markup import DOUBLE_HYPHEN
-from ..core.messages import render_one
-from ..core.model import Article, Citation
-from ..readers.metacapture import from_abstract_file, from_meta
-from ..readers.paper import Paper
-from ..references.bbl import Item
-from ..tex import Converter, escaped
-from .manuscript import Manuscript
+from ...core.diagnostics import Diagnostic, Remedy, Report
+from ...core.fields import Fields, merge, text_of
+from ...core.keys import KEYS
+from ...core.markup import DOUBLE_HYPHEN
+from ...core.messages import render_one
+from ...core.model import Article, Citation
+from ...readers.metacapture import from_abstract_file, from_meta
+from ...readers.paper import Paper
+from ...references.bbl import Item
+from ...tex import Converter, escaped
+from . import Manuscript
 
 _REQUIRED = ("title", "authors", "year", "doi", "paperUrl")
 
