@@ -133,5 +133,6 @@ def _with_own_view(paper: Paper, inference: Inference) -> Paper:
 def _paper_or_master(paper: Paper, path: str, is_master: bool, inference: Inference) -> "OpenPaper | Master":
     from ..infer.volume.masters import Master
 
-    read = inference.tex_papers.masters.read(path, paper.container, paper.files, is_master)
+    has_a_title = _has_a_title(paper.row) or bool(paper.context.overrides.get("title"))
+    read = inference.tex_papers.masters.read(path, paper.container, paper.files, is_master, has_a_title)
     return read if isinstance(read, Master) else OpenPaper(paper, read)

@@ -27,7 +27,9 @@ class Language(NamedTuple):
     references: str = ""  # their heading
     closing: str = ""  # how the other headings at a paper's end start
     contents: str = ""  # the heading of a volume's list of its papers
-    back_matter: str = ""  # and those of what follows its last paper
+    notices: str = ""  # headings under which a paper's title stands for it, away from its first page
+    captions: str = ""  # the words that start one
+    back_matter: str = ""  # the headings of what follows a volume's last paper
     supplements: str = ""  # patterns for how the title of a document that is not the paper starts
     months: str = ""  # a month may have several names, with spaces between them
     columns: str = ""  # patterns for the words of a title that many pieces have, such as a review
@@ -45,6 +47,8 @@ _MALAY = "dan|di|ke|ini|itu|ada|tak|hal|dua|ia|pun|apa|saat|yang|dengan|untuk|da
 LANGUAGES = [
     Language(
         "en",
+        notices="summaries|abstracts|erratum|errata|corrigendum|corrigenda|correction|retraction|addendum",
+        captions="figure|fig|table|tab|plate|listing|algorithm|scheme",
         tags="en|eng|english|anglais|ingles|e",
         degrees=r"Ph\.? ?D\.?|D\.?Phil\.?|[BMD]\.? ?(Sc|Eng|Ed|Tech|Phil)\.?|MBA|MPH|LL\.?[BMD]\.?"
         r"|((Assoc|Asst|Associate|Assistant)\.? )?Prof(essor)?\.?|Dr\.?",
@@ -84,6 +88,8 @@ LANGUAGES = [
     ),
     Language(
         "de",
+        notices="zusammenfassungen|berichtigung",
+        captions="abbildung|abb|tabelle",
         tags="de|ger|german|deutsch",
         degrees=r"Dipl\.-\w+\.?|Dr\.(-Ing\.|( (rer|nat|phil|med|habil)\.)+)",
         places="Deutschland|Österreich|Schweiz|Wien|München",
@@ -124,6 +130,8 @@ LANGUAGES = [
     ),
     Language(
         "fr",
+        notices="résumés",
+        captions="tableau",
         tags="fr|fre|french|francais",
         places="Belgique|Suisse|Maroc|Algérie|Tunisie",
         ands="et",
@@ -147,6 +155,8 @@ LANGUAGES = [
     ),
     Language(
         "es",
+        notices="resúmenes",
+        captions="figura|tabla|cuadro",
         tags="es|esp|spa|spanish|espanol",
         places="España|México|Perú",
         short_ands="y|e",
@@ -170,6 +180,8 @@ LANGUAGES = [
     ),
     Language(
         "pt",
+        notices="resumos",
+        captions="tabela|quadro",
         tags="pt|por|port|br|portuguese|portugues",
         short_ands="e",
         surname_ands="e",
@@ -212,6 +224,8 @@ LANGUAGES = [
     ),
     Language(
         "pl",
+        notices="streszczenia",
+        captions="rysunek|rys",
         tags="pl|pol|polish",
         degrees=r"(dr|mgr|prof\.)( (hab|inż)\.)*",
         places="Polska|Warszawa|Kraków",
@@ -233,6 +247,7 @@ LANGUAGES = [
     ),
     Language(
         "cs",
+        captions="obrázek|obr|tabulka",
         tags="cs|cz|czech",
         degrees=r"CSc\.?|DrSc\.?|DiS\.",
         places="Česká republika|Česko|Slovensko|Praha|Brno",
@@ -250,6 +265,8 @@ LANGUAGES = [
     ),
     Language(
         "ru",
+        notices="аннотации|рефераты",
+        captions="рисунок|рис|таблица",
         tags="ru|rus|russian",
         degrees=r"[кд]\. ?([а-я]{1,5}\.[ -]?)+н\.?|(канд|д-р|докт|кандидат|доктор)\b.*"
         r"|(ст\. |старший )?(доцент|профессор|проф\.|доц\.|аспирант|студент|магистрант|преподаватель).*",

@@ -87,7 +87,8 @@ class Renderer:
     def _holds_a_cited_key(self) -> bool:
         """Return whether the argument that comes next is the key of one of the paper's references."""
         key = spelling(coming_group(self.engine.stream.stack) or []).partition(",")[0].strip()
-        return len(key) > 2 and self.engine.label_of(key) is not None
+        is_in_a_title = not self.engine.prints_targets  # there, a word that is also a key is a word
+        return len(key) > 2 and not is_in_a_title and self.engine.label_of(key) is not None
 
     def _box(self) -> None:
         """Drop a box of no height. It is printed elsewhere on the page, and is no part of the text around it."""

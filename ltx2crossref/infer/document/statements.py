@@ -151,7 +151,7 @@ class Include(NamedTuple):
     @property
     def is_pdf(self) -> bool:
         """Whether it joins a PDF."""
-        return self.command.startswith(r"\includepdf") or self.name.lower().endswith(".pdf")
+        return self.command == r"\includepdf"
 
 
 SetsAside = Callable[[Include], bool]

@@ -80,7 +80,7 @@ _TITLES: Table = {
 }
 _VOLUMES: Table = {
     "tableofcontents": r"\@@mark{contents}",
-    "appendix": r"\@@mark{appendix}",
+    **dict.fromkeys(["appendix", "begin appendix", "begin appendices"], r"\@@mark{appendix}"),
     "part": ("sog", r"\@@mark{part}\@@aside{#2}"),
     "addcontentsline": ("mmm", r"\@@contents{#3}"),
     "includeonly": r"\@@only{includeonly}{#1}",

@@ -50,7 +50,7 @@ def _other_doi(article: Article, pdf: Pdf, start: TitleMatch, others: Collection
     A DOI is meant for the paper if it has the record's prefix, or a line of its own at the top or the foot.
     """
     page, own = pdf.pages[start.page], article.doi.lower()
-    lines = page.lines[max(0, start.lines.start - 2 * _MARGIN) :]
+    lines = [line.text for line in page.lines[max(0, start.lines.start - 2 * _MARGIN) :]]
     joined = "".join(lines).replace(" ", "").replace("\ufffe", "-").lower()
     printed = {doi: (number, line) for number, line in enumerate(lines) if "10." in line for doi in find_dois(line)}
     if any(doi.lower() == own for doi in printed) or re.search(re.escape(own) + r"(?![.-]?\d)", joined):

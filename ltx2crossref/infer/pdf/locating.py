@@ -1,20 +1,25 @@
-"""Finds a paper's title in a PDF, and tells it from the table of contents, a running head or a citation."""
+"""Finds a paper's title in a PDF, and tells it from the contents, a running head, a summary or a citation."""
 
 import re
-from collections.abc import Iterator
+from bisect import bisect_left
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
 from ...core import languages
 from ...core.model import Article, Person
 from ...core.richtext import plain
-from .page_text import Page, Pdf, letters
+from .page_text import Page, Pdf, letters, unnumbered
 
 LARGER = 1.08  # times the size of the text
-_CONTENTS = frozenset(map(letters, languages.words("contents")))
-_NAMES_BEFORE, _NAMES_AFTER, _NAMES_BESIDE = 300, 1200, 150  # letters from the title
+_NAMES_AFTER = 16  # rows below the title; the authors may follow a long subtitle or an abstract
+_NAMES_BESIDE = 3  # the same above a title, and below one in ordinary type
 _DISTINCTIVE_LENGTH = 25  # a title of so many letters is no section's heading by chance
+_SHARE_OF_WORDS = 0.75  # that a title which has changed still has
 _MOST_PLACES = 2000
+# Under such a heading, a paper's title stands for the paper.
+_LISTS_OF_PAPERS = frozenset(map(letters, languages.words("contents") | languages.words("notices")))
+_SEQUEL = r"(?i)\W*(?:(?:part|teil|partie|parte|част[ьи]\w*|część)\b|(?-i:I[IVX]+|V)\b|[2-9]\b)"
 
 
 class TitleQuery(NamedTuple):
@@ -23,6 +28,7 @@ class TitleQuery(NamedTuple):
     title: str
     words: list[str]  # of the title, without the short ones that a formula gives
     surnames: list[str]
+    subtitle: str
 
 
 class TitleMatch(NamedTuple):
@@ -31,8 +37,13 @@ class TitleMatch(NamedTuple):
     page: int  # its index
     lines: range  # of the title
     size: float
+    y: float  # of its first line
     rank: int  # 3: larger type and the names; 2: lines of its own and the names; 1: larger type
-    is_sure: bool = True  # if not, another place is as good
+
+    @property
+    def order(self) -> tuple[int, int]:
+        """A key that sorts places as the PDF has them."""
+        return self.page, self.lines.start
 
 
 def title_query(article: Article) -> TitleQuery:
@@ -40,24 +51,40 @@ def title_query(article: Article) -> TitleQuery:
     title = plain(article.title)
     words = re.findall(rf"{languages.UNSPACED}{{2}}|(?:(?!{languages.UNSPACED})[^\W\d_]){{3,}}", title)
     names = (one.surname if isinstance(one, Person) else one.name for one in article.contributors)
-    return TitleQuery(letters(title), list(filter(None, map(letters, words))), list(filter(None, map(letters, names))))
+    words, surnames = (list(filter(None, map(letters, texts))) for texts in (words, names))
+    return TitleQuery(letters(title), words, surnames, letters(plain(article.subtitle)))
 
 
-def find_title(pdf: Pdf, query: TitleQuery, is_exact: bool) -> TitleMatch | None:
-    """Return the best match of a title in the PDF, or None. Without `is_exact`, most of its words are enough."""
+def find_title(pdf: Pdf, query: TitleQuery, is_exact: bool) -> list[TitleMatch]:
+    """Return the best matches of a title, in the PDF's order. Without `is_exact`, most of its words are enough."""
     places = (_exact_places if is_exact else _similar_places)(pdf, query) if query.title else ()
-    starts = [start for place in places if (start := _ranked_match(pdf, query, *place))]
-    if not starts:
-        return None
+    matches = [match for place in places if (match := _ranked_match(pdf, query, *place, is_exact))]
+    best = max((match.rank for match in matches), default=0)
+    matches = list({match.page: match for match in reversed(matches) if match.rank == best}.values())[::-1]
+    # A running head in the text's own type is as good as a title, but comes later and stands in the first row.
+    return matches[:1] + [one for one in matches[1:] if best != 2 or one.y < pdf.pages[one.page].rows[0].y - 1]
 
-    def score(start: TitleMatch) -> tuple[int, bool, float]:
-        has_text = len(pdf.pages[start.page].letters) > 300 + len(query.title)  # a cover has none
-        return start.rank, has_text, start.size
 
-    best = max(starts, key=score)
-    rivals = (start for start in starts if score(start) == score(best) and abs(start.page - best.page) > 1)
-    # A running head in the text's own type is as good, but comes later and stands on the first line.
-    return best._replace(is_sure=not any(best.rank != 2 or rival.lines.start for rival in rivals))
+def in_order(choices: Sequence[Sequence[TitleMatch]]) -> list[list[TitleMatch]]:
+    """Keep, for each paper of a master, the matches that let most papers stand in the master's order."""
+
+    def longest(all_choices: Sequence[Sequence[TitleMatch]], sign: int) -> list[list[int]]:
+        ends: list[tuple[int, ...]] = []  # the earliest end of a series of each length
+        lengths = []
+        for matches in all_choices:
+            keys = [tuple(sign * part for part in match.order) for match in matches]
+            lengths.append([bisect_left(ends, key) for key in keys])
+            for key, length in zip(keys, lengths[-1], strict=True):
+                ends[length : length + 1] = [min([key, *ends[length : length + 1]])]
+        return lengths
+
+    before, after = longest(choices, 1), longest(choices[::-1], -1)[::-1]
+    totals = [list(map(sum, zip(*pair, strict=True))) for pair in zip(before, after, strict=True)]
+    most = max((total for own in totals for total in own), default=0)
+    return [
+        [match for match, total in zip(matches, own, strict=True) if total == most]
+        for matches, own in zip(choices, totals, strict=True)
+    ]
 
 
 def _exact_places(pdf: Pdf, query: TitleQuery) -> Iterator[tuple[int, int, int]]:
@@ -69,52 +96,80 @@ def _exact_places(pdf: Pdf, query: TitleQuery) -> Iterator[tuple[int, int, int]]
 
 
 def _similar_places(pdf: Pdf, query: TitleQuery) -> Iterator[tuple[int, int, int]]:
-    """Yield the places in larger type that hold most of the title's words, on pages that name an author."""
+    """Yield the places in larger type that hold most of the title's words, on pages that name an author.
+
+    A page that has the whole title was judged already.
+    """
     total = sum(map(len, query.words))
     for index, page in enumerate(pdf.pages if total else ()):
-        if any(surname in page.letters for surname in query.surnames[:3]):
-            large = [line for line, size in enumerate(page.sizes) if size >= LARGER * pdf.body_size]
-            for first in large:
+        if query.title not in page.letters and any(surname in page.letters for surname in query.surnames[:3]):
+            for first in (n for n, line in enumerate(page.lines) if line.size >= LARGER * pdf.body_size):
                 start = page.starts[first]
-                window = page.letters[start : start + len(query.title) * 5 // 4 + 10]
+                window = page.letters[start : start + int(len(query.title) / _SHARE_OF_WORDS)]
                 found = [word for word in query.words if word in window]
-                if 4 * sum(map(len, found)) >= 3 * total and any(word in page.keys[first] for word in found):
+                if sum(map(len, found)) >= _SHARE_OF_WORDS * total and any(word in page.keys[first] for word in found):
                     yield index, start, start + max(window.index(word) + len(word) for word in found)
                     break
 
 
-def _ranked_match(pdf: Pdf, query: TitleQuery, index: int, start: int, end: int) -> TitleMatch | None:
+def _ranked_match(pdf: Pdf, query: TitleQuery, index: int, start: int, end: int, is_exact: bool) -> TitleMatch | None:
     """Rank one place where the title's text stands. Return None if no paper starts there."""
     page = pdf.pages[index]
     lines = range(page.line_at(start), page.line_at(end - 1) + 1)
-    size = page.sizes[max(lines, key=lambda line: len(page.keys[line]))]
-    before, after = page.letters[page.starts[lines.start] : start], page.letters[end : page.starts[lines.stop]]
-    if _is_in_contents(page, lines) or not re.fullmatch(r"[a-z]{0,9}\d{0,3}", before):  # as in "Chapter 3"
+    size, y = page.lines[max(lines, key=lambda line: len(page.keys[line]))].size, page.lines[lines.start].y
+    before = page.letters[page.starts[lines.start] : start]
+    if not re.fullmatch(r"([a-z]{0,9}\d{1,3})?", before) or _is_in_a_list(page, lines):  # "Chapter 3" may precede
+        return None
+    rest = _rest_of_heading(page, lines, end, size if size >= LARGER * pdf.body_size else 0)
+    is_a_subtitle = bool(query.subtitle) and letters(rest).startswith(query.subtitle)
+    if rest and not is_a_subtitle and _is_another_title(rest, query, is_exact):
         return None
 
-    def is_near_a_name(back: int, forward: int) -> bool:
-        around = page.letters[max(0, start - back) : start] + " " + page.letters[end : end + forward]
-        return any(surname in around for surname in query.surnames)
+    def is_near_a_name(rows_below: int) -> bool:
+        at = sum(row.y > y + 1 for row in page.rows)
+        around = "".join(row.key for row in page.rows[max(0, at - _NAMES_BESIDE) : at + len(lines) + rows_below])
+        return any(surname in around.replace(query.title, " ", 1) for surname in query.surnames)
 
     if size < LARGER * pdf.body_size:
-        has_own_lines = not before and len(after) < 2 and not re.search(r"[.,]$| \d+$", page.lines[lines[-1]])
-        is_headed = has_own_lines and size > 0.95 * pdf.body_size and is_near_a_name(_NAMES_BESIDE, _NAMES_BESIDE)
-        return TitleMatch(index, lines, size, 2) if is_headed else None
-    is_distinctive = len(query.title) >= _DISTINCTIVE_LENGTH
-    if not is_distinctive and len(before) + len(after) > 2 and not re.search("[:–—?]|^\\w+ \\d", page.lines[lines[-1]]):
-        return None  # a part of another title
-    if is_near_a_name(_NAMES_BEFORE, _NAMES_AFTER):
-        return TitleMatch(index, lines, size, 3)
-    is_the_largest = lines.start < 6 and size >= max(page.sizes) and not before
-    return TitleMatch(index, lines, size, 1) if is_distinctive or is_the_largest else None
+        has_own_lines = not before and not rest and not page.lines[lines[-1]].text.endswith((".", ","))
+        is_headed = has_own_lines and size * LARGER > pdf.body_size and is_near_a_name(_NAMES_BESIDE)
+        return TitleMatch(index, lines, size, y, 2) if is_headed else None
+    if is_near_a_name(_NAMES_AFTER):
+        return TitleMatch(index, lines, size, y, 3)
+    is_the_largest = not before and all(line.size <= size for line in page.lines)
+    return TitleMatch(index, lines, size, y, 1) if len(query.title) >= _DISTINCTIVE_LENGTH or is_the_largest else None
 
 
-def _is_in_contents(page: Page, lines: range) -> bool:
-    if page.has_heading(_CONTENTS, among_first=min(3, lines.start)):
+def _rest_of_heading(page: Page, lines: range, end: int, size: float) -> str:
+    """Return the words after a title on its last line, or else the next line if that has this size.
+
+    A colon comes first if a sign or a line's end parts them from the title.
+    """
+    words, count = page.lines[lines[-1]].text.split(), page.starts[lines.stop] - end
+    rest: list[str] = []
+    while words and count >= len(letters(words[-1])):  # a note's mark is joined to the last word, and stays there
+        rest.insert(0, words.pop())
+        count -= len(letters(rest[0]))
+    if letters("".join(rest)):
+        return (":" if words and words[-1].endswith((":", "?", ".")) else "") + " ".join(rest)
+    return "".join(f":{line.text}" for line in page.lines[lines.stop : lines.stop + 1] if line.size == size)
+
+
+def _is_another_title(rest: str, query: TitleQuery, is_exact: bool) -> bool:
+    """Return whether the words after a title make it that of a sequel, a correction, or a longer one."""
+    if re.match(_SEQUEL, rest) or any(letters(word) in _LISTS_OF_PAPERS for word in rest.split()):
         return True
-    if any(re.search(r"(?:[.·…] ?){4,}\w+$", line) for line in page.lines[lines.start : lines.stop + 1]):
+    return is_exact and len(letters(rest)) > 1 and rest[0] not in ":–—-(" and len(query.title) < _DISTINCTIVE_LENGTH
+
+
+def _is_in_a_list(page: Page, lines: range) -> bool:
+    """Return whether a title stands in the contents, among summaries, or in a correction."""
+    above = (row for row in page.rows[:3] if row.y > page.lines[lines.start].y)
+    if any(unnumbered(row.key).removesuffix("to") in _LISTS_OF_PAPERS for row in above):
         return True
-    numbers = [int(found[1]) for line in page.lines[1:-1] if (found := re.search(r"\D (\d{1,4})$", line))]
+    if any(re.search(r"(?:[.·…] ?){4,}\w+$", line.text) for line in page.lines[lines.start : lines.stop + 1]):
+        return True
+    numbers = [int(found[1]) for line in page.lines[1:-1] if (found := re.search(r"\D (\d{1,4})$", line.text))]
     steps = [later - earlier for earlier, later in pairwise(numbers)]
     are_of_lines = 2 * steps.count(1) > len(steps) or set(steps) == {5}
     return len(steps) > 1 and 5 * len(numbers) > len(page.lines) and min(steps) > 0 and not are_of_lines

@@ -1,23 +1,27 @@
-"""Reads printed page numbers. A number counts only if those of the pages around it continue it."""
+"""Reads printed page numbers. A number counts only as a part of a run that goes on from page to page."""
 
 import re
-from collections import Counter
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from ...core.numbering import page_number
 from ...tex import roman
-from .page_text import Page, Pdf
+from .page_text import Page, Pdf, Row
 
-_NUMBER = r"(\d{1,5}|(?=[ivxl])l?x{0,3}(?:ix|iv|v?i{0,3})|(?=[IVXL])L?X{0,3}(?:IX|IV|V?I{0,3}))"
-_ALONE = re.compile(rf"(?i:page |p\. ?|seite )?[-–—\[(| ]*{_NUMBER}(?:[-–—\])| ]*| ?(?:/|of|von) ?\d+)")
-_AT_THE_ENDS = re.compile(rf"^{_NUMBER} |(?<=\s){_NUMBER}$|(?i:page) (\d{{1,5}}) of \d+$")
-_RANGE = re.compile(r"(?<![\d.])(\d{1,5}) ?[-–—]+ ?(\d{1,5})(?!\d)")
-_NEAREST = 5  # pages
+_MARGIN_ROWS = 3  # at the top or the foot; a licence may stand below the page's number
+_LONGEST_GAP = 4  # pages in a row that may lack their number, such as a blank one, a part's title and a first page
+_SHORTEST_RIVAL = 3  # pages; a shorter run that contradicts another is there by chance
+_NUMBER = r"\d{1,5}|(?=[ivxl])l?x{0,3}(?:ix|iv|v?i{0,3})|(?=[IVXL])L?X{0,3}(?:IX|IV|V?I{0,3})"
+# As in 12, xiv, S12, S 12, A-3 and 23:1
+_PREFIX = r"(?:[A-Z]{1,3}|[a-z]|\d+(?=[-:]))[-:]?(?=\d)|[A-Z] (?=\d)"
+_PAGE = re.compile(rf"(?<![\w.,:/])(?<!\w-)(?P<prefix>{_PREFIX})?(?P<number>{_NUMBER})(?![\w,:]|[.-]\w)")
+_AROUND_A_NUMBER = r"(?i)\W*(?:page|p|s|seite)?\W*(?:(?:/|of|von) ?\d+)?\W*"
 
 
 class Numbering(NamedTuple):
-    """A way of numbering pages: a style, and the difference between a page's number and its index."""
+    """A way of numbering pages: a prefix, a style, and the difference between a page's number and its index."""
 
+    prefix: str
     style: str  # "1", "i" or "I"
     offset: int
 
@@ -26,49 +30,101 @@ class Numbering(NamedTuple):
         number = index + self.offset
         if number < 1:
             return ""
-        return {"1": str(number), "i": roman(number), "I": roman(number).upper()}[self.style]
+        return self.prefix + {"1": str(number), "i": roman(number), "I": roman(number).upper()}[self.style]
 
 
-def _numbering(text: str, index: int) -> Numbering | None:
-    number = page_number(text)
-    return number and Numbering("1" if text.isdigit() else "i" if text.islower() else "I", number[1] - index)
+class NumberRun(NamedTuple):
+    """Pages whose printed numbers run on."""
+
+    numbering: Numbering
+    rows: dict[int, Row]  # in which the number stands, by the page's index
+
+    @property
+    def pages(self) -> range:
+        """The indexes from its first numbered page to its last."""
+        return range(min(self.rows), max(self.rows) + 1)
+
+    def contradicts(self, other: "NumberRun") -> bool:
+        """Return whether two runs give one page two numbers, or two pages one number."""
+        ours, theirs = self.pages, other.pages
+        shift = other.numbering.offset - self.numbering.offset
+        shares_numbers = ours.start < theirs.stop + shift and theirs.start + shift < ours.stop
+        shares_pages = ours.start < theirs.stop and theirs.start < ours.stop
+        return shares_pages or (shares_numbers and self.numbering[:2] == other.numbering[:2])
 
 
-def numberings_on(page: Page, index: int) -> Counter[Numbering]:
-    """Return the numberings that a page's first and last lines suggest, each with a weight."""
-    weights: Counter[Numbering] = Counter()
-    for line in {*page.lines[:2], *page.lines[-2:]}:
-        alone = _ALONE.fullmatch(line)
-        for text in [alone[1]] if alone else map("".join, _AT_THE_ENDS.findall(line)):
-            if numbering := _numbering(text, index):
-                is_outermost = line in (page.lines[0], page.lines[-1])
-                weights[numbering] = max(weights[numbering], 3 if alone and is_outermost else 2 if is_outermost else 1)
-    for text in re.findall(r"(?<!\S)\d{1,4}(?!\S)", " ".join(page.lines[:1] + page.lines[-1:])):  # amid a running foot
-        weights[Numbering("1", int(text) - index)] = max(weights[Numbering("1", int(text) - index)], 1)
-    return weights
+def margin_rows(page: Page) -> list[Row]:
+    """Return the rows at the top and at the foot, where running heads and numbers stand."""
+    return page.rows[:_MARGIN_ROWS] + page.rows[_MARGIN_ROWS:][-_MARGIN_ROWS:]
 
 
-def numbering_near(pdf: Pdf, index: int, own: range) -> Numbering | None:
-    """Return the numbering at a paper's first or last page, or None if it is unclear.
-
-    The paper's `own` pages count first, since the numbering may start again with each paper.
-    """
-    nearest = sorted(own, key=lambda other: abs(other - index))[:_NEAREST]
-    weights = sum((numberings_on(pdf.pages[other], other) for other in nearest), Counter[Numbering]())
-    stated = _RANGE.findall(" ".join(pdf.pages[own.start].lines))
-    hints = [_numbering(first, own.start) for first, last in stated if int(last) - int(first) == len(own) - 1]
-    hints.append(_numbering(pdf.pages[index].label, index))
-    weights.update({numbering: 2 for numbering in hints if numbering and numbering in weights})
-    if _winner(weights, len(pdf.pages)) is None or len(nearest) < _NEAREST:
-        for other in range(max(0, index - _NEAREST), min(len(pdf.pages), index + _NEAREST + 1)):
-            if other not in nearest:
-                around = numberings_on(pdf.pages[other], other)
-                weights.update(
-                    {numbering: around[numbering] for numbering in around if numbering in weights or len(own) == 1}
-                )
-    return _winner(weights, len(pdf.pages))
+def is_repeated(pdf: Pdf, index: int, row: Row) -> bool:
+    """Return whether a nearby page has the same words at the same height, as it has with a running head."""
+    nearby = pdf.pages[max(0, index - 2) : index] + pdf.pages[index + 1 : index + 3]
+    rows = (other for page in nearby for other in margin_rows(page) if abs(other.y - row.y) < 1)
+    return any(_words(other) == _words(row) for other in rows)
 
 
-def _winner(weights: Counter[Numbering], page_count: int) -> Numbering | None:
-    (numbering, most), (_, second) = [*weights.most_common(2), (None, 0), (None, 0)][:2]
-    return numbering if most >= (4 if page_count > 2 else 3) and 3 * most > 4 * second and second < 8 else None
+def _words(row: Row) -> str:
+    return re.sub(r"\d", "", row.key)
+
+
+def _numbers_on(pdf: Pdf, index: int) -> Iterator[tuple[Numbering, Row]]:
+    """Yield what may be a page's number. Beside other words at the foot, it may as well be a footnote's."""
+    page = pdf.pages[index]
+    for row in margin_rows(page):
+        for found in _PAGE.finditer(row.text):
+            is_alone = re.fullmatch(_AROUND_A_NUMBER, row.text[: found.start()] + row.text[found.end() :])
+            text, prefix = found["number"], found["prefix"] or ""
+            if (number := page_number(text)) and (is_alone or row is page.rows[0] or is_repeated(pdf, index, row)):
+                style = "1" if text.isdigit() else "i" if text.islower() else "I"
+                yield Numbering(prefix.strip(), style, number[1] - index), row
+                if prefix.endswith(" ") and not is_alone:  # as in "Appendix B 12"
+                    yield Numbering("", style, number[1] - index), row
+
+
+def number_runs(pdf: Pdf) -> list[NumberRun]:
+    """Return the runs of page numbers that can be trusted."""
+    runs: list[NumberRun] = []
+    latest: dict[Numbering, NumberRun] = {}
+    for index in range(len(pdf.pages)):
+        for numbering, row in _numbers_on(pdf, index):
+            if numbering not in latest or index - next(reversed(latest[numbering].rows)) > _LONGEST_GAP + 1:
+                latest[numbering] = NumberRun(numbering, {})
+                runs.append(latest[numbering])
+            latest[numbering].rows.setdefault(index, row)
+    runs = [run for run in runs if _is_long_enough(run, pdf)]
+    runs = [run for run in runs if not any(_is_a_part(run, other) for other in runs) and _is_visible(run, pdf)]
+    return [
+        run
+        for run in runs
+        if all(_wins(run, other, pdf) for other in runs if other is not run and run.contradicts(other))
+    ]
+
+
+def _is_long_enough(run: NumberRun, pdf: Pdf) -> bool:
+    """Return whether a run has two numbers. A paper of one or two pages may have just one, in an outermost row."""
+    (index, row), *others = run.rows.items()
+    is_the_only_one = index + 1 == len(pdf.pages) <= 2 and row in (pdf.pages[index].rows[0], pdf.pages[index].rows[-1])
+    return bool(others) or (is_the_only_one and run.numbering.style == "1" and (index > 0 or row.key.isdigit()))
+
+
+def _is_a_part(run: NumberRun, other: NumberRun) -> bool:
+    """Return whether a run is the other one, but for a letter that was or was not taken as its prefix."""
+    if run.numbering[1:] != other.numbering[1:] or run.numbering == other.numbering:
+        return False
+    return run.rows.keys() < other.rows.keys() or (run.rows.keys() == other.rows.keys() and not run.numbering.prefix)
+
+
+def _is_visible(run: NumberRun, pdf: Pdf) -> bool:
+    index, row = list(run.rows.items())[len(run.rows) // 2]
+    number = run.numbering._replace(prefix="").at(index)
+    left, _, right, _ = pdf.pages[index].box
+    return pdf.has_ink(index, (left, row.y, right, row.y + row.size), number)
+
+
+def _wins(run: NumberRun, rival: NumberRun, pdf: Pdf) -> bool:
+    """Return whether a run is the volume's, and the other one is an author's own or is there by chance."""
+    if len(rival.rows) < _SHORTEST_RIVAL <= len(run.rows):
+        return True
+    return 2 * len(run.pages) > len(pdf.pages) and len(run.rows) > len(rival.rows) + 1

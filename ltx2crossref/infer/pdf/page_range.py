@@ -1,188 +1,204 @@
-"""Finds where a paper ends: before blank pages, a part's title, an index, or an article that is not in the run."""
+"""Finds a paper's last page: the one before the next paper, less blank pages, unless something else stands between."""
 
 import re
-from collections.abc import Sequence
+from enum import Enum, auto
+from functools import cached_property
+from statistics import median_low
 
 from ...core import languages
-from .locating import LARGER, TitleMatch, TitleQuery
-from .page_numbers import numberings_on
-from .page_text import Page, Pdf, letters, unnumbered
+from .locating import LARGER, TitleMatch
+from .page_numbers import NumberRun, is_repeated, margin_rows
+from .page_text import Pdf, Row, letters, unnumbered
 
 _REFERENCES = frozenset(map(letters, languages.words("references")))
-_SECTION_HEADINGS = tuple(map(letters, [*_REFERENCES, *languages.words("abstract"), *languages.words("closing")]))
+_ABSTRACTS = frozenset(map(letters, languages.words("abstract")))
+_CLOSING = tuple(map(letters, languages.words("closing")))
 _VOLUME_HEADINGS = frozenset(map(letters, languages.words("contents") | languages.words("back_matter")))
-_TOP = 5  # lines
-_FEW_LETTERS = 120
+_CAPTION = rf"(?i)(?:{languages.pattern('captions')})\.? ?[A-Z]?\.?\d"
+_SECTION_NUMBER = r"(?:\d+|[A-Z](?=\.)|[IVX]+(?=\.))(?:\.\d*)* "
+_FEW_LETTERS = 120  # a part's title page has no more
+_SAME_HEIGHT = 2  # lines; the titles of one volume start at the same height, or nearly
+_EMPTY_SHARE = 0.15  # of a page's height; with more room left below its text, the text does not run on
+
+
+class _Page(Enum):
+    """What a page after a paper's first is."""
+
+    OWN = auto()
+    BLANK = auto()
+    OTHER = auto()  # it clearly starts something else
+    UNCLEAR = auto()
+
+
+class Layout:
+    """The pages of a PDF without their running heads and numbers."""
+
+    def __init__(self, pdf: Pdf, runs: list[NumberRun]) -> None:
+        self.pdf = pdf
+        self.number_rows = {index: row for run in runs for index, row in run.rows.items()}
+        self._bodies: dict[int, list[Row]] = {}
+
+    def body(self, index: int) -> list[Row]:
+        """Return the rows of a page's own text."""
+        if index not in self._bodies:
+            page, number = self.pdf.pages[index], self.number_rows.get(index)
+            small = (row for row in margin_rows(page) if not self.is_large(row))
+            margins = [row for row in small if row == number or is_repeated(self.pdf, index, row)]
+            self._bodies[index] = [row for row in page.rows if row not in margins and row != number and row.key]
+        return self._bodies[index]
+
+    def is_large(self, row: Row) -> bool:
+        """Return whether a row has words in larger type than the text."""
+        return row.size >= LARGER * self.pdf.body_size and len(unnumbered(row.key)) > 1
+
+    @cached_property
+    def _foot(self) -> float:
+        """The height at which the text of a full page ends."""
+        bodies = [self.body(self.pdf.pages.index(page)) for page in self.pdf.samples]
+        return median_low([body[-1].y for body in bodies if body] or [0])
+
+    def is_full(self, index: int) -> bool:
+        """Return whether a page's text goes down to its foot."""
+        body = self.body(index)
+        return bool(body) and body[-1].y < self._foot + _EMPTY_SHARE * self.pdf.pages[index].height
+
+    def has_number_at_top(self, index: int) -> bool:
+        """Return whether a page has its number in a running head, as a first page mostly has not."""
+        return index in self.number_rows and self.number_rows[index] is self.pdf.pages[index].rows[0]
+
+    def is_a_title_page(self, index: int) -> bool:
+        """Return whether a page has large type and hardly any text."""
+        body = self.body(index)
+        return any(map(self.is_large, body)) and sum(len(row.key) for row in body) < _FEW_LETTERS
+
+    def has_a_caption(self, index: int) -> bool:
+        """Return whether a page starts or ends with the caption of a figure or a table."""
+        body = self.body(index)
+        return any(re.match(_CAPTION, row.text) for row in body[:1] + body[-3:])
+
+    def has_a_picture(self, index: int) -> bool:
+        """Return whether anything is printed in the middle of a page that has no text."""
+        left, bottom, right, top = self.pdf.pages[index].box
+        across, down = (right - left) / 4, (top - bottom) / 4
+        return self.pdf.has_ink(index, (left + across, bottom + down, right - across, top - down))
 
 
 class PageRange:
     """The pages from one paper's title to the next title that was found, among which the paper ends."""
 
-    def __init__(
-        self, pdf: Pdf, query: TitleQuery, start: TitleMatch, others: Sequence[TitleMatch], cites: bool
-    ) -> None:
-        """`others` are the starts of all papers that were found in the PDF."""
-        self._pdf, self._query, self._start, self._others, self._cites = pdf, query, start, others, cites
-        later = (other for other in others if (other.page, other.lines.start) > (start.page, start.lines.start))
-        self._next = min(later, key=lambda other: (other.page, other.lines.start), default=None)
-        self._limit = self._next.page if self._next else len(pdf.pages)
-        self._headings = {
-            index: [line for line, size in enumerate(pdf.pages[index].sizes) if self._is_a_heading(index, line, size)]
-            for index in range(start.page, self._limit)
-        }
+    def __init__(self, layout: Layout, start: TitleMatch, following: TitleMatch | None, cites: bool) -> None:
+        self._layout, self._start, self._next = layout, start, following
+        self._later = range(start.page + 1, following.page if following else len(layout.pdf.pages))
+        self._references = self._page_of_references() if cites else None
 
     def last(self) -> tuple[int, bool]:
         """Return the index of the paper's last page, and whether that page is certain."""
-        own = range(self._start.page + 1, self._limit)
-        last = max(
-            (index for index in own if self._has_own_head(index) and not self._is_blank(index)), default=own.start - 1
-        )
-        last = max(last, self._page_of_its_references())
-        for index in range(last + 1, self._limit):
-            if self._is_blank(index):
-                continue
-            if index > last + 1 or self._starts_other_content(index):
-                return last, self._is_clear_end(last, index)
-            if self._has_a_title_further_down(index):
-                return index, False
-            last = index
-        if self._next and last >= self._next.page - 1 and (above := self._text_above_the_next()):
-            ends_a_sentence = above[-1].endswith((".", "。", "]", ")")) or "/" in above[-1]
-            if len(letters("".join(above))) > (20 if ends_a_sentence else _FEW_LETTERS):
-                return self._next.page, ends_a_sentence or len(above) > 8
-        return last, last == self._start.page or self._has_own_head(last) or not self._lacks_its_number(last)
-
-    def _page_of_its_references(self) -> int:
-        """Return the index of the page with the paper's References heading, or 0 if there is none.
-
-        The search stops where something else starts. Large type in a figure does not stop it.
-        """
-        for index in range(self._start.page, self._limit) if self._cites else ():
-            page = self._pdf.pages[index]
-            has_a_title = index > self._start.page and (
-                self._has_a_title_further_down(index)
-                or self._is_blank(index)
-                or page.has_heading(_VOLUME_HEADINGS, among_first=2)
-            )
-            if has_a_title:
+        layout, last, is_clear = self._layout, self._start.page, True
+        headings = self._reference_headings(last)
+        for index in self._later:
+            kind = self._kind(index, follows_a_blank=index > last + 1)
+            if kind is _Page.OWN and headings & (own := self._reference_headings(index)):  # so this is another paper
+                return last, False
+            if kind in (_Page.OTHER, _Page.UNCLEAR):
+                is_clear = kind is _Page.OTHER
                 break
-            if page.has_heading(_REFERENCES):
-                return index if len(self._others) == 1 or not self._starts_other_content(index) else 0
-        return 0
+            if kind is _Page.OWN:
+                last, headings = index, headings | own
+        else:
+            if self._next and self._next.page == last + 1 and layout.is_full(last):
+                return self._on_the_next_papers_page(self._next)
+        # A last picture with no number may be an advertisement.
+        return last, is_clear and bool(layout.body(last) or last in layout.number_rows)
 
-    def _is_a_heading(self, index: int, line: int, size: float) -> bool:
-        is_after_the_title = index > self._start.page or line >= self._start.lines.stop + 2
-        if size < LARGER * self._pdf.body_size or not is_after_the_title:
-            return False
-        key, before = self._pdf.pages[index].keys[line], self._pdf.pages[index - 1]
-        is_a_logo = (
-            line < 2
-            and index > 0
-            and (size, key[:6]) in zip(before.sizes[:2], (k[:6] for k in before.keys), strict=False)
-        )
-        return len(unnumbered(key)) > 1 and not is_a_logo
+    def _reference_headings(self, index: int) -> set[str]:
+        """Return the headings of reference lists on a page, but not such a word in its running head."""
+        page, heights = self._layout.pdf.pages[index], {row.y for row in self._own_rows(index)}
+        keys = (unnumbered(key) for line, key in zip(page.lines, page.keys, strict=False) if line.y in heights)
+        return set(keys) & _REFERENCES
 
-    def _is_blank(self, index: int) -> bool:
-        """Return whether a page is empty, except perhaps for its number or its running head."""
-        page = self._pdf.pages[index]
-        heads = {
-            unnumbered(key)
-            for other in self._pdf.pages[max(0, index - 4) : index]
-            for key in other.keys[:1] + other.keys[-1:]
-        }
-        rest = [key for key in map(unnumbered, page.keys[:4]) if key not in heads and key.strip("ivx")]
-        return len(page.lines) < 4 and not self._headings[index] and all("blank" in key for key in rest)
+    def _own_rows(self, index: int) -> list[Row]:
+        return [row for row in self._layout.body(index) if index > self._start.page or row.y < self._start.y - 1]
 
-    def _has_own_head(self, index: int) -> bool:
-        """Return whether a numbered page has a running head with the paper's title or first author."""
-        page, query = self._pdf.pages[index], self._query
-        if not page.lines or page.sizes[0] >= LARGER * self._pdf.body_size or self._is_large_at_top(index):
-            return False
-        head = unnumbered(page.keys[0])
-        names_it = (len(head) > 5 and head[:20] in query.title) or any(
-            len(surname) > 3 and surname in head for surname in query.surnames[:1]
-        )
-        earlier = self._pdf.pages[max(self._start.page + 1, index - 2) : index]
-        is_repeated = index < self._start.page + 3 or any(unnumbered(other.keys[0]) == head for other in earlier)
-        return names_it and is_repeated and bool(numberings_on(page, index))
+    def _page_of_references(self) -> int | None:
+        """Return the index of the page that has the paper's heading References, if that comes before another title."""
+        for index in [self._start.page, *self._later]:
+            if index > self._start.page and self._opens_like_the_paper(index):
+                return None
+            if self._reference_headings(index):
+                return index
+        return None
 
-    def _is_large_at_top(self, index: int) -> bool:
-        return any(self._pdf.pages[index].sizes[line] > 1.05 * self._start.size for line in self._top_headings(index))
+    def _kind(self, index: int, follows_a_blank: bool) -> _Page:
+        layout = self._layout
+        body = layout.body(index)
+        text = "".join(row.key for row in body)
+        if not body or (len(text) < _FEW_LETTERS and "blank" in text):
+            return _Page.OWN if not body and not follows_a_blank and layout.has_a_picture(index) else _Page.BLANK
+        if self._references is not None and index <= self._references:
+            return _Page.OWN
+        if unnumbered(body[0].key) in _VOLUME_HEADINGS or self._opens_like_the_paper(index):
+            return _Page.OTHER
+        if (
+            layout.is_a_title_page(index)
+            and body[0].size * LARGER > self._start.size
+            and not layout.has_a_caption(index)
+        ):
+            return _Page.UNCLEAR if _is_a_part_of_a_paper(body[0]) else _Page.OTHER
+        if self._has_a_title_further_down(index):
+            return _Page.UNCLEAR
+        if _is_a_part_of_a_paper(body[0]) or layout.has_a_caption(index):
+            is_unclear = self._may_be_the_volumes(body[0]) and not layout.has_a_caption(index)
+            return _Page.UNCLEAR if is_unclear else _Page.OWN
+        runs_on = not follows_a_blank and layout.is_full(index - 1)
+        if follows_a_blank and index not in layout.number_rows:  # such as the back cover
+            return _Page.OTHER
+        if not layout.is_large(body[0]):
+            return _Page.OWN if runs_on or (self._next and not follows_a_blank) else _Page.UNCLEAR
+        return _Page.OWN if runs_on and body[0].size in self._heading_sizes(index) else _Page.UNCLEAR
 
-    def _top_headings(self, index: int) -> list[int]:
-        page = self._pdf.pages[index]
-        return [line for line in self._headings[index] if line < _TOP or page.starts[line] < 2 * _FEW_LETTERS]
+    def _may_be_the_volumes(self, heading: Row) -> bool:
+        """Return whether a bibliography or an appendix is set like a paper's title, as the whole book's is."""
+        return self._layout.is_large(heading) and heading.size >= self._start.size
 
-    def _is_section_heading(self, page: Page, line: int) -> bool:
-        return (
-            unnumbered(page.keys[line]).startswith(_SECTION_HEADINGS)
-            or re.match(r"(\d+|[A-Z]|[IVX]+)(\.\d*)* ", page.lines[line]) is not None
-        )
+    def _heading_sizes(self, before: int) -> set[float]:
+        """Return the sizes of the paper's headings so far. The large type of its first page is mostly no heading."""
+        rows = list(filter(_is_a_part_of_a_paper, self._own_rows(self._start.page)))
+        rows += (row for index in range(self._start.page + 1, before) for row in self._layout.body(index))
+        return {row.size for row in rows if self._layout.is_large(row)}
 
-    def _is_a_sections_size(self, size: float) -> bool:
-        pages = self._pdf.pages
-        return any(
-            pages[index].sizes[line] == size and line >= _TOP and self._is_section_heading(pages[index], line)
-            for index, lines in self._headings.items()
-            for line in lines
-        )
+    def _is_like_the_title(self, row: Row) -> bool:
+        return row.size == self._start.size and not _is_a_part_of_a_paper(row)
 
-    def _starts_other_content(self, index: int) -> bool:
-        page = self._pdf.pages[index]
-        if page.has_heading(_VOLUME_HEADINGS, among_first=2):
-            return True
-        for line in self._top_headings(index):
-            size, is_alone = page.sizes[line], len(page.letters) < _FEW_LETTERS and line + 3 > len(page.lines)
-            if unnumbered(page.keys[line]).startswith(_SECTION_HEADINGS):
-                # After the last of several papers, a list under a title of its own may be the whole book's.
-                is_the_books = not self._next and len(self._others) > 1 and size > 0.95 * self._start.size
-                return is_the_books and not self._is_a_sections_size(size)
-            if is_alone or (size > 0.95 * self._start.size and not self._is_a_sections_size(size)):
-                return True
-        return False
+    def _opens_like_the_paper(self, index: int) -> bool:
+        """Return whether a page has a line where the paper has its title, and in that type."""
+        layout, start = self._layout, self._start
+        rows = (row for row in layout.body(index) if abs(row.y - start.y) < _SAME_HEIGHT * start.size)
+        if start.rank == 2:  # its type tells nothing, but a first page has no running head or starts lower
+            is_headed = [layout.has_number_at_top(other) for other in (start.page, index - 1, index)]
+            tops = [body[0].y for other in (index - 1, index) if (body := layout.body(other))]
+            is_as_low = [abs(top - start.y) < _SAME_HEIGHT * start.size for top in tops]
+            is_like_it = is_as_low == [False, True] and layout.body(index)[0].size == start.size
+            return is_like_it or (is_headed == [False, True, False] and index in layout.number_rows)
+        return any(map(self._is_like_the_title, rows)) and start.size not in self._heading_sizes(index)
 
     def _has_a_title_further_down(self, index: int) -> bool:
-        page = self._pdf.pages[index]
-        lines = (line for line in self._headings[index] if page.sizes[line] == self._start.size)
-        is_like_a_title = any(" " in page.lines[line] and not self._is_section_heading(page, line) for line in lines)
-        return is_like_a_title and not self._is_a_sections_size(self._start.size)
+        rows = (row for row in self._layout.body(index) if self._layout.is_large(row) and " " in row.text)
+        return any(map(self._is_like_the_title, rows)) and self._start.size not in self._heading_sizes(index)
 
-    def _is_clear_end(self, last: int, index: int) -> bool:
-        """Return whether the paper surely ends at `last`, where something starts at `index`.
+    def _on_the_next_papers_page(self, following: TitleMatch) -> tuple[int, bool]:
+        """Return the last page of a paper that fills the page before the next title, and whether it is certain."""
+        layout, start = self._layout, self._start
+        drawn_before = layout.pdf.pages[following.page].lines[: following.lines.start]
+        beside = [line for line in drawn_before if line.y < following.y and line.size == layout.pdf.body_size]
+        above = [row for row in layout.body(following.page) if row.y > following.y + 1 and not layout.is_large(row)]
+        if beside[2:]:  # the paper may end in the column beside it
+            return following.page, False
+        if not above or abs(following.y - start.y) < start.size:  # what stands there, stands above every title
+            return following.page - 1, True
+        return following.page, above[-1].text.endswith((".", "。", "]", ")"))
 
-        That could still be a part of the paper, if the references have not come yet.
-        """
-        pages = self._pdf.pages
 
-        def has_references(indexes: range) -> bool:
-            return any(pages[other].has_heading(_REFERENCES) for other in indexes)
-
-        rest = range(index, self._limit)
-        opening = {unnumbered(key) for key in pages[index].keys[:_TOP]}
-        if any(key.startswith(_SECTION_HEADINGS) for key in opening - {""} if len(key) < 20) and len(self._others) == 1:
-            return len(pages) > 3 * (last + 1 - self._start.page) and has_references(range(self._start.page, index))
-        if sum(len(pages[other].letters) for other in rest) < 2 * _FEW_LETTERS or opening & _VOLUME_HEADINGS:
-            return True
-        return has_references(range(self._start.page, index)) or not (self._cites and has_references(rest[:30]))
-
-    def _lacks_its_number(self, last: int) -> bool:
-        """Return whether a page has no number although those before it do, as with a back cover."""
-        ours, before = (numberings_on(self._pdf.pages[index], index) for index in (last, last - 1))
-        earlier = numberings_on(self._pdf.pages[last - 2], last - 2) if last > 1 else before
-        return bool(before.keys() & earlier.keys()) and not ours.keys() & before.keys()
-
-    def _text_above_the_next(self) -> list[str]:
-        """Return the lines above the next title, without running heads and lines that all titles have."""
-        assert self._next
-        pages, page = self._pdf.pages, self._pdf.pages[self._next.page]
-        usual = [other.keys[:1] + other.keys[-1:] for other in pages[max(0, self._next.page - 3) : self._next.page]]
-        usual += [pages[other.page].keys for other in self._others[:20] if other.page != self._next.page]
-        starts = {re.sub(r"\d", "", key)[:15] for keys in usual for key in keys[:12] + keys[-6:]}
-        lines = [line for line in range(self._next.lines.start) if page.sizes[line] < LARGER * self._pdf.body_size]
-        lines = [line for line in lines if re.sub(r"\d", "", page.keys[line])[:15] not in starts]
-        title = page.keys[self._next.lines.start][:20]  # as in "Cite this as"
-        return (
-            []
-            if title in page.letters[: page.starts[self._next.lines.start]] and len(lines) < 6
-            else [page.lines[n] for n in lines]
-        )
+def _is_a_part_of_a_paper(row: Row) -> bool:
+    """Return whether a row is a numbered heading, or that of an appendix, the references or the abstract."""
+    key = unnumbered(row.key)
+    return key in _REFERENCES | _ABSTRACTS or key.startswith(_CLOSING) or bool(re.match(_SECTION_NUMBER, row.text))

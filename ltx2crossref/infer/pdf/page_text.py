@@ -1,14 +1,17 @@
-"""A PDF's pages as lines of text, each with the size of its type."""
+"""A PDF's pages as they are seen: lines of text, each with its place and the size of its type."""
 
+import ctypes
 import re
+import threading
 import unicodedata
 from bisect import bisect_right
 from collections import Counter
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from functools import cached_property
 from itertools import accumulate
 from math import hypot
+from typing import NamedTuple
 
 import pypdfium2
 import pypdfium2.raw as pdfium
@@ -21,8 +24,19 @@ from ...core.places import Place
 LARGEST_PDF = 1000 * MEGABYTE
 MOST_PAGES = 10_000
 _LONGEST_PAGE = 50_000  # characters that are read
+_SAMPLED_PAGES = 20  # that show the usual type size
+_INK_PIXELS = 100  # along each side of the picture in which we look for ink
 _NO_LETTER = re.compile(r"(?:[^\w\n]|[_\u02b0-\u02ff])+")
-_BASE_LETTERS = {"ł": "l", "ø": "o", "ı": "i", "đ": "d", "ð": "d", "æ": "ae", "œ": "oe"}
+_RIGHT_TO_LEFT = re.compile("[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]")
+_LIGATURES = ["ff", "fi", "fl", "ffi", "ffl"]
+# A bitmap font gives its ligatures as their slots in TeX's encodings T1 and OT1.
+_BASE_LETTERS = {"ł": "l", "ø": "o", "ı": "i", "đ": "d", "ð": "d", "æ": "ae", "œ": "oe"} | {
+    chr(first + offset): letters for first in (0x1B, 0x0B) for offset, letters in enumerate(_LIGATURES)
+}
+_SPECIAL = re.compile(f"[{''.join(_BASE_LETTERS)}]")
+_PDFIUM_IN_USE = threading.RLock()  # PDFium crashes if two threads call it at once
+
+Box = tuple[float, float, float, float]  # left, bottom, right and top
 
 
 def letters(text: str) -> str:
@@ -32,9 +46,7 @@ def letters(text: str) -> str:
     True
     """
     text = unicodedata.normalize("NFKD", text.replace(" ", "")).casefold()
-    for letter, base in _BASE_LETTERS.items():
-        text = text.replace(letter, base)
-    return _NO_LETTER.sub("", text)
+    return _NO_LETTER.sub("", _SPECIAL.sub(lambda found: _BASE_LETTERS[found[0]], text))
 
 
 def unnumbered(key: str) -> str:
@@ -42,22 +54,51 @@ def unnumbered(key: str) -> str:
     return key.strip("0123456789")
 
 
-class Page:
-    """The lines of one page, with their type sizes and their letters."""
+class Line(NamedTuple):
+    """One line of a page."""
 
-    def __init__(self, lines: list[str], sizes: list[float], label: str) -> None:
-        self.lines, self.sizes, self.label = lines, sizes, label
-        self.keys = letters("\n".join(lines)).split("\n")  # the letters of each line
+    text: str
+    size: float
+    y: float  # of its baseline, from the foot of the page
+
+
+class Row(NamedTuple):
+    """The lines that stand side by side, such as a running head and the page's number."""
+
+    text: str
+    key: str  # its letters
+    size: float  # the largest
+    y: float
+
+
+class Page:
+    """The lines of one page in the order in which they are drawn, which keeps a column together."""
+
+    def __init__(self, lines: list[Line], box: Box) -> None:
+        self.lines, self.box = lines, box
+        self.keys = letters("\n".join(line.text for line in lines)).split("\n")  # the letters of each line
         self.letters = "".join(self.keys)
+
+    @property
+    def height(self) -> float:
+        """The height of the page."""
+        return self.box[3] - self.box[1]
+
+    @cached_property
+    def rows(self) -> list[Row]:
+        """The rows from the top to the foot."""
+        rows: list[Row] = []
+        for line, key in sorted(zip(self.lines, self.keys, strict=False), key=lambda pair: -pair[0].y):
+            if rows and (last := rows[-1]).y - line.y < max(last.size, line.size) / 2:  # as with a raised mark
+                rows[-1] = Row(f"{last.text} {line.text}", last.key + key, max(last.size, line.size), line.y)
+            else:
+                rows.append(Row(line.text, key, line.size, line.y))
+        return rows
 
     @cached_property
     def starts(self) -> list[int]:
         """Where each line starts among the letters."""
         return [0, *accumulate(map(len, self.keys))]
-
-    def has_heading(self, headings: frozenset[str], among_first: int | None = None) -> bool:
-        """Return whether a line, or one of the first `among_first` lines, is one of the headings."""
-        return not headings.isdisjoint(map(unnumbered, self.keys[:among_first]))
 
     def line_at(self, position: int) -> int:
         """Return the index of the line that holds this position in the page's letters."""
@@ -80,60 +121,99 @@ class Pdf:
             self.pages = [_page(document, index) for index in range(len(document))]
 
     @cached_property
+    def samples(self) -> list[Page]:
+        """Some pages from all over the PDF, both odd and even."""
+        return self.pages[:: len(self.pages) // (2 * _SAMPLED_PAGES) * 2 + 1]
+
+    @cached_property
     def body_size(self) -> float:
         """The type size of most of the text."""
         amounts: Counter[float] = Counter()
-        for page in self._samples:
-            for size, key in zip(page.sizes, page.keys, strict=False):
-                amounts[size] += len(key)
+        for line in (line for page in self.samples for line in page.lines):
+            amounts[line.size] += len(line.text)
         return max(amounts, key=amounts.__getitem__, default=0) or 1
-
-    @property
-    def _samples(self) -> list[Page]:
-        return self.pages[:: len(self.pages) // 40 * 2 + 1]
 
     @property
     def has_text(self) -> bool:
         """Whether the text is readable. A scan has none, and some fonts give only signs or accented letters."""
-        text = "".join("".join(page.lines)[:500] for page in self._samples).replace(" ", "")
+        text = "".join(line.text for page in self.samples for line in page.lines[:10]).replace(" ", "")
         readable = len(re.findall("[^\\W\xc0-\xff]", text))
-        return readable > 10 * len(self._samples) and 2 * readable > len(text)
+        return readable > 10 * len(self.samples) and 2 * readable > len(text)
+
+    def has_ink(self, index: int, box: Box, text: str = "") -> bool:
+        """Return whether anything is printed in a box on a page, or only where that `text` stands in the box.
+
+        Text can be in a PDF and yet be clipped away, covered or white. Only drawing the page shows that.
+        """
+        with opened(self.path) as document, closing(document[index]) as page:
+            page.set_rotation(0)  # as the places of its text have it
+            return _has_ink(page, (text and _box_of(page, text, box[1], box[3])) or box)
 
 
 @contextmanager
 def opened(path: str) -> Iterator[pypdfium2.PdfDocument]:
-    """Open a PDF for a `with` block. Raise `Failure` if it is damaged or has a password."""
+    """Open a PDF for a `with` block, in which no other thread uses PDFium. Raise `Failure` if it cannot be read."""
     try:
-        document = pypdfium2.PdfDocument(path)
-        try:
+        with _PDFIUM_IN_USE, closing(pypdfium2.PdfDocument(path)) as document:
             yield document
-        finally:
-            document.close()
     except (pypdfium2.PdfiumError, UnicodeError) as error:
         fault = "has a password" if "password" in str(error).lower() else "is damaged, or is no PDF"
         raise Failure(Place(path), "bad-pdf", f"this file {fault}", "make it again, or leave it out") from None
 
 
 def _page(document: pypdfium2.PdfDocument, index: int) -> Page:
-    page = document[index]
-    text_page = page.get_textpage()
-    text = text_page.get_text_range(count=min(text_page.count_chars(), _LONGEST_PAGE))
-    lines, sizes, position, handle = [], [], 0, text_page.raw
+    with closing(document[index]) as page:
+        box, text_page = page.get_bbox(), page.get_textpage()
+        lines = [line for line in _lines(text_page) if box[1] <= line.y <= box[3]]
+    return Page(lines, box)
+
+
+def _lines(text_page: pypdfium2.PdfTextPage) -> Iterator[Line]:
+    """Yield the lines of a page. PDFium counts in UTF-16, and its text may lack some of its characters."""
+    handle, count = text_page.raw, min(text_page.count_chars(), _LONGEST_PAGE)
+    buffer = (ctypes.c_ushort * (2 * count + 1))()
+    length = pdfium.FPDFText_GetText(handle, 0, count, buffer) - 1 if count > 0 else 0
+    text = bytes(buffer)[: 2 * max(length, 0)].decode("utf-16-le", "replace")
+    matrix, start, size = pdfium.FS_MATRIX(), 0, 0.0
+
+    def index_of(position: int) -> int:
+        return position if length == count else int(pdfium.FPDFText_GetCharIndexFromTextIndex(handle, position))
+
+    def size_at(position: int) -> float:
+        pdfium.FPDFText_GetMatrix(handle, index := index_of(position), matrix)
+        return round(float(pdfium.FPDFText_GetFontSize(handle, index)) * hypot(matrix.c, matrix.d), 1)
+
     for line in text.split("\r\n"):
+        units = len(line) if len(text) == length else len(line.encode("utf-16-le")) // 2
         if len(line) > 3 or any(map(str.isalnum, line)):  # and no crop mark
-            # The larger of two, since either may be a raised mark or a small capital.
-            first, middle = position + min(1, len(line) - 1), position + len(line) // 2
-            first, middle = first - (line[first - position] == " "), middle - (line[middle - position] == " ")
-            lines.append(line.replace("\n", " ").strip())
-            sizes.append(max(_size(handle, first), _size(handle, middle)))
-        position += len(line) + 2
-    page.close()
-    return Page(lines, sizes, document.get_page_label(index))
+            middle = len(line) // 2
+            before, size = size, size_at(start + middle - (line[middle] == " "))
+            y = matrix.f
+            if size != before and (first := size_at(start + (line[1:2] not in " "))) > size:
+                size, y = first, matrix.f  # the middle was a raised mark or a small capital
+            if not line.isascii() and 2 * len(_RIGHT_TO_LEFT.findall(line)) > len(line):
+                ends = [text_page.get_charbox(max(index_of(at), 0))[0] for at in (start, start + units - 1)]
+                line = line[::-1] if ends[0] < ends[1] else line  # it came from left to right
+            yield Line(line.replace("\n", " ").strip(" "), size, y)
+        start += units + 2
 
 
-def _size(text_page: object, index: int) -> float:
-    size: float = pdfium.FPDFText_GetFontSize(text_page, index)
-    if not 4 < size < 40:  # some programs set all type in one size, and scale it
-        matrix = pdfium.FS_MATRIX()
-        size *= hypot(matrix.c, matrix.d) if pdfium.FPDFText_GetMatrix(text_page, index, matrix) else 1
-    return round(size, 1)
+def _box_of(page: pypdfium2.PdfPage, text: str, bottom: float, top: float) -> Box | None:
+    """Return the box of the first character of a text that stands between two heights."""
+    text_page = page.get_textpage()
+    with closing(text_page.search(text, match_case=True)) as search:
+        boxes = (text_page.get_charbox(index) for index, _ in iter(search.get_next, None))
+        return next((box for box in boxes if bottom <= (box[1] + box[3]) / 2 <= top), None)
+
+
+def _has_ink(page: pypdfium2.PdfPage, box: Box) -> bool:
+    left, bottom, right, top = box
+    if right <= left or top <= bottom:
+        return False
+    width, height, (page_left, _, _, page_top) = right - left, top - bottom, page.get_bbox()
+    across, down = _INK_PIXELS / width, _INK_PIXELS / height
+    matrix = pdfium.FS_MATRIX(across, 0, 0, down, (page_left - left) * across, (top - page_top) * down)
+    with closing(pypdfium2.PdfBitmap.new_native(_INK_PIXELS, _INK_PIXELS, pdfium.FPDFBitmap_Gray)) as bitmap:
+        pdfium.FPDFBitmap_FillRect(bitmap, 0, 0, _INK_PIXELS, _INK_PIXELS, 0xFFFFFFFF)
+        pdfium.FPDF_RenderPageBitmapWithMatrix(bitmap, page, matrix, pdfium.FS_RECTF(0, 0, _INK_PIXELS, _INK_PIXELS), 0)
+        return len(set(bytes(bitmap.buffer))) > 1

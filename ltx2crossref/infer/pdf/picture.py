@@ -1,34 +1,37 @@
 """Makes a picture of the top of a paper's first page, for the preview."""
 
 import io
+from contextlib import closing
 
 import pypdfium2
 from PIL import Image, ImageOps
 
 from .locating import TitleMatch
-from .page_text import Page
 
 _WIDTH = 1100  # pixels, for the whole page
 _SHARE = 0.42  # of the page's height, from the title down
+_ODD_SHAPE = 10  # times as wide as high, or as high as wide
 _LARGEST = 75_000  # bytes, which are a third more in the preview
 
 
-def title_picture(document: pypdfium2.PdfDocument, start: TitleMatch, text: Page) -> bytes:
-    """Return a PNG of the title and what follows it. It starts at the page's top, unless another paper ends there."""
-    page = document[start.page]
-    width, height = page.get_size()
-    found = page.get_textpage().search(text.lines[start.lines.start][:20]) if not page.get_rotation() else None
-    hits = iter(found.get_next, None) if found else ()
-    boxes = (found.textpage.get_charbox(index) for index, _ in hits if found)
-    top = max(boxes, key=lambda box: box[3] - box[1], default=(0, 0, 0, height))[3] - page.get_cropbox()[1]
-    depth = min(max(1 - top / height, 0), 0.9)
-    above, below = depth - 0.08 if depth > 0.35 else 0, max(0, 1 - depth - _SHARE)
-    scale = _WIDTH / max(width, height / 2, 1)
-    image = page.render(scale=scale, crop=(0, below * height, 0, above * height), grayscale=True).to_pil().convert("L")
+def title_picture(document: pypdfium2.PdfDocument, start: TitleMatch) -> bytes:
+    """Return a PNG of the title and what follows it, or nothing for a page of a very odd shape.
+
+    It starts at the page's top, unless another paper ends there.
+    """
+    with closing(document[start.page]) as page:
+        width, height = page.get_size()
+        if not (0 < width < _ODD_SHAPE * height and height < _ODD_SHAPE * width):
+            return b""
+        top = height if page.get_rotation() else start.y + start.size - page.get_bbox()[1]
+        depth = min(max(1 - top / height, 0), 0.9)
+        above, below = depth - 0.08 if depth > 0.35 else 0, max(0, 1 - depth - _SHARE)
+        crop = (0, below * height, 0, above * height)
+        with closing(page.render(scale=_WIDTH / max(width, height / 2), crop=crop, grayscale=True)) as bitmap:
+            image = bitmap.to_pil().convert("L").copy()
     image = ImageOps.expand(image.crop(ImageOps.invert(image).getbbox()), border=16, fill=255)
     while len(data := _png(image)) > _LARGEST:
         image = image.resize((image.width * 7 // 8 + 1, image.height * 7 // 8 + 1), Image.Resampling.LANCZOS)
-    page.close()
     return data
 
 

@@ -17,7 +17,8 @@ from .trial import Need, Trial
 
 _MOST_TRIALS = 12
 _MOST_PAPERS = 30  # that are no master's, and on which a line is tried
-_MOST_SHOWN = 4  # commands
+_FEW_PAPERS = 3
+_MOST_SHOWN = 2  # commands
 _TO_PASTE = "add to the end of the configuration"
 _FIELD_NAMES = {"doi": "DOI", "articleNumber": "article number"}
 
@@ -63,12 +64,16 @@ class MappingAdvisor:
         own = summary_of(document)
         files = [inputs.read(path) for path in dict.fromkeys(one.path for one in document.includes if one.path)]
         needs = [Need(frozenset(["title", "authors"]), [file]) for file in files] if len(files) > 1 else []
-        if not (own.cites or (own.title and "section" in own.marks and "contents" not in own.marks)):
+        if not (own.cites or (own.title and "section" in own.marks)):
             needs.append(Need(frozenset(["title", "authors"]), document.files[:1], inputs))
-        if not self._candidates(needs):
+        # In a paper, many a command holds a few words. So the authors must be there too, or else no title at all.
+        gives = {key for candidate in self._candidates(needs) for key in candidate.gives}
+        has_authors = "authors" in gives or sum(s.role == "author" for s in document.statements) > 1
+        if "files" not in gives and not ("title" in gives and (has_authors or (files and not own.title))):
             return False
-        advice = self._advice[inputs.path] = self._search([inputs], are_masters=True)
-        return advice.trial.with_authors > 1 or (advice.trial.titles > 1 and not own.title and not own.cites)
+        trial = self._advice.setdefault(inputs.path, self._search([inputs], are_masters=True)).trial
+        has_a_title_in_each_file = not own.title and 1 < len(files) <= 2 * trial.titles <= 2 * len(files)
+        return (trial.with_authors > 1 and trial.titles < 2 * trial.with_authors) or has_a_title_in_each_file
 
     def advise(self, articles: Sequence[Article]) -> None:
         """Report the mappings that work, or else the commands that the editor could map."""
@@ -90,8 +95,10 @@ class MappingAdvisor:
         accepted: list[Candidate] = []
         tried: list[dict[str, str]] = []
         while len(tried) < _MOST_TRIALS:
+            # Beside papers that have a command for their title, a chapter is a preface.
+            settled = _names(accepted) | ({"chapter"} if best.titles > 1 else set())
             fresh = (one for one in self._candidates(best.needs) if one.macros not in tried)
-            if not (candidate := next((one for one in fresh if one.use.name not in _names(accepted)), None)):
+            if not (candidate := next((one for one in fresh if one.use.name not in settled), None)):
                 break
             tried.append(candidate.macros)
             trial = Trial(documents, are_masters, self._context, {**best.macros, **candidate.macros})
@@ -119,7 +126,11 @@ class MappingAdvisor:
         found = []
         for pairs in self._uses_by_name(needs).values():
             uses, lacking = [use for _, use in pairs], {key for need, _ in pairs for key in need.keys}
-            found += [one for one in candidates_for(uses) if one.gives & lacking]
+            # A command that only one of many papers has may hold anything, unless it has both title and authors.
+            is_rare = len(uses) == 1 and len(needs) > _FEW_PAPERS
+            found += [
+                one for one in candidates_for(uses) if one.gives & lacking and (len(one.gives) > 1 or not is_rare)
+            ]
             if (master := pairs[0][0].master) and (including := including_candidate(uses, master)):
                 found.append(including)
         return sorted(found, key=lambda one: one.rank, reverse=True)
@@ -129,7 +140,7 @@ class MappingAdvisor:
         untitled = [need for need in needs if "title" in need.keys]
         by_count = sorted(self._uses_by_name(untitled).values(), key=len, reverse=True)
         common = (pairs[0][1] for pairs in by_count if 2 * len(pairs) >= len(untitled) - 1)
-        return [use for use in common if any(len(text.split()) > 1 for text in use.texts)][:_MOST_SHOWN]
+        return [use for use in common if any(len(text.split()) > 1 for text in use.texts)][: 2 * _MOST_SHOWN]
 
     def _report(self, advice: _Advice) -> None:
         trial, accepted, openings = advice
@@ -137,8 +148,8 @@ class MappingAdvisor:
         if accepted:
             title, authors = trial.example()
             statement = (
-                f"some commands are not known: {' and '.join(one.use.numbered for one in accepted[:_MOST_SHOWN])}. "
-                f"With the setting below, there would be {counted(trial.titles, 'paper')}, "
+                f"{' and '.join(one.use.numbered for one in accepted[:_MOST_SHOWN])} seems to open the papers. "
+                f"With the setting below there would be {counted(trial.titles, 'paper')}, "
                 f"such as {quoted(title)} by {quoted('; '.join(authors)) if authors else 'no author'}"
             )
             lines = "\n".join(environment.setting_line(key, text) for key, text in trial.macros.items())

@@ -20,7 +20,7 @@ _COMMAND = r"""(?x) \\begin \s* \{ (?P<environment>[^{}*]+) \*? \}
 _LAYOUT = r"""(?ix) font | (fancy|run|page|^[lcrio]|even|odd)head | foot | caption | set(up)?$ | style | path | colou?r
     | theorem | declare | graphic | library | package | class | bookmark | geometry | hook | environment | @ | format
     | running | short | ^(if|toc|addto|addcont|figure|table|tabular|lst|dedicat|epigraph|date|pdf(author|title|info))
-    | mark(both|right)$ | ^(part|addpart|addchap|item|new(acronym|glossary.*|cites))$"""
+    | mark(both|right)$ | ^includepdf | ^(part|addpart|addchap|item|new(acronym|glossary.*|cites))$"""
 _TABLES_AND_FIGURES = r"(?i)\w*(?:table|tabular|figure|picture)\w*"
 _LONGEST_OPENING = 60_000  # characters
 
@@ -44,8 +44,8 @@ class CommandUse(NamedTuple):
     @property
     def numbered(self) -> str:
         """The command with its numbered arguments, for a message."""
-        texts = (quoted(text if len(text) < 60 else text[:50] + "...") for text in self.texts)
-        return f"{self.shown} with {', '.join(f'#{number} {text}' for number, text in enumerate(texts, 1))}"
+        texts = (quoted(text if len(text) < 45 else text[:40] + "...") for text in self.texts)
+        return f"{self.shown} ({', '.join(f'#{number} {text}' for number, text in enumerate(texts, 1))})"
 
 
 def opening_uses(file: TexFile, environment: MacroEnvironment, whole: bool = False) -> list[CommandUse]:

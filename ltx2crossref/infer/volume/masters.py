@@ -18,6 +18,7 @@ from .pieces import Contents, Piece, summary_of
 from .scanner import Scanner
 from .untitled import Untitled, seems_a_master, untitled_files
 
+_MOST_SECTIONS = 10  # in the preface and the other pages of a master's own
 _MOST_KEPT = 100  # papers that were read to see whether they are masters, and need not be read again
 
 
@@ -155,8 +156,14 @@ class Masters:
             self._papers[path, files.archive] = found
         return None
 
-    def read(self, path: str, container: str, files: FileView, is_master: bool = False) -> Master | SkimmedPaper:
-        """Read a document that may be a master or a paper. With `is_master`, the editor has said which."""
+    def read(
+        self, path: str, container: str, files: FileView, is_master: bool = False, has_a_title: bool = False
+    ) -> Master | SkimmedPaper:
+        """Read a document that may be a master or a paper.
+
+        With `is_master`, the editor has said that it is one. If the editor gives it a title, only several titles
+        in it make it a master.
+        """
         named = container if archive_stem(container) else path
         if (master := self._known.get(key := real_path(named))) and master.contents.inputs.path == path:
             return master
@@ -166,7 +173,7 @@ class Masters:
         contents = scanner.scan(PaperInputs(path, container, files))
         if not _has_several_papers(contents):
             rest = _without_title_page(contents)
-            if not is_master and not self._is_a_volume(contents, rest, scanner):
+            if not is_master and (has_a_title or not self._is_a_volume(contents, rest, scanner)):
                 return SkimmedPaper(scanner.as_one_paper(contents), contents.inputs, VolumeDefaults())
             contents = rest
         master = self._known[key] = Master(named, contents, scanner, self._context)
@@ -185,11 +192,15 @@ class Masters:
 
 
 def _has_several_papers(contents: Contents) -> bool:
-    """Return whether a document has two papers, or a title page and one paper with a text of its own."""
-    if len(contents.papers) != 1:
-        return bool(contents.papers)
-    paper = contents.papers[0]
-    return contents.has_title_page and bool(paper.own_file or (paper.entry and paper.summary.has_text))
+    """Return whether a document has two papers, or a title page and one paper with authors and a text."""
+    titles = len(contents.papers) + contents.has_title_page
+    if titles != 2:
+        return titles > 2
+    paper = contents.papers[-1]
+    if paper.entry and contents.document.passages and contents.document.marks.count("section") > _MOST_SECTIONS:
+        return False  # a long text with one titled file in it, such as an example
+    is_whole = paper.own_file or (paper.entry and paper.summary.has_text and paper.summary.names)
+    return not contents.has_title_page or bool(is_whole)
 
 
 def _without_title_page(contents: Contents) -> Contents:

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from difflib import SequenceMatcher
 from typing import NamedTuple
 
+from ...core import languages
 from ...core.places import Place
 from ...names.matching import folded
 from ..document.inputs import PaperInputs
@@ -112,13 +113,27 @@ def continues(piece: Piece, before: Piece) -> str:
     is_front_matter = ours.is_bare or (theirs.has_abstract and not ours.has_text)
     if has_its_authors and _languages_differ(ours, theirs) and (is_in_its_file or is_front_matter):
         return "it is a translation"
-    if not is_in_its_file or not is_related:
-        return ""
-    repeats_the_front_matter = theirs.names and ours.has_text != theirs.has_text and not ours.command
-    # Without a command of the journal's, a title with no author is a part of a paper that has its abstract.
-    is_an_appendix = not ours.names and not ours.command and theirs.has_abstract and not ours.has_abstract
-    is_restated = folded(ours.title) == folded(theirs.title) and not theirs.has_text
-    return "it repeats the front matter" if repeats_the_front_matter or is_an_appendix or is_restated else ""
+    # The journal's own command for a title always starts a paper.
+    if is_in_its_file and not (ours.command or piece.own_file) and _is_more_front_matter(ours, theirs, is_related):
+        return "it repeats the front matter"
+    return ""
+
+
+def _is_more_front_matter(ours: Summary, theirs: Summary, is_related: bool) -> bool:
+    r"""Return whether a later \title in a paper's file is that of a summary, an appendix or an example."""
+    follows_a_printed_paper = "maketitle" in theirs.marks and ("section" in theirs.marks or theirs.has_abstract)
+    if "maketitle" not in ours.marks and (follows_a_printed_paper or not (ours.names or ours.has_abstract)):
+        return True
+    if theirs.has_text and not ours.has_text and _script(ours.title) != _script(theirs.title):
+        return True
+    is_restated = folded(ours.title) == folded(theirs.title) and not _is_a_column(ours.title)
+    has_no_text_of_its_own = bool(theirs.names) and ours.has_text != theirs.has_text
+    is_an_appendix = not ours.names and theirs.has_abstract and not ours.has_abstract
+    return is_restated or (is_related and (has_no_text_of_its_own or is_an_appendix))
+
+
+def _is_a_column(title: str) -> bool:
+    return re.search(rf"(?i)\b(?:{languages.pattern('columns')})", title) is not None
 
 
 def _script(text: str) -> str:

@@ -10,7 +10,7 @@ from ...readers.paper import RunContext
 from ..document.inputs import PaperInputs
 from ..document.passages import end_of, joined, passage
 from ..document.reader import read_document
-from ..document.statements import Document, Include, InheritedState, Position
+from ..document.statements import Document, Include, InheritedState, PassageStart, Position
 from ..frontmatter.classes import VOCABULARY
 from .defaults import Defaults
 from .pieces import Contents, Piece, Span, Summary, continues, is_title_page, summary_of
@@ -83,8 +83,11 @@ class Scanner:
         if has_title_page := len(pieces) > 1 and self._is_title_page(*(piece for piece, _ in pieces)):
             first, _ = pieces.pop(0)
             skipped += [(Place(first.inputs.path), "it is a title page")] if first.is_whole_file else []
+        appendix = document.marks.index("appendix") if "appendix" in document.marks else len(document.marks)
         for piece, span in pieces:
-            if not (reason := continues(piece, papers[-1]) if papers else ""):
+            if piece.is_whole_file and piece.document and span[0].marks > appendix and not piece.summary.names:
+                skipped.append((Place(piece.inputs.path), "it is an appendix"))
+            elif not (reason := continues(piece, papers[-1]) if papers else ""):
                 papers.append(piece)
                 spans.append(span)
             elif piece.inputs is papers[-1].inputs:
@@ -109,10 +112,12 @@ class Scanner:
                     yield piece._replace(include=piece.include or start, entry=start), (position, position)
                 continue
             part, call = passage(document, start, end), document.passages[start].call
+            own_file = _own_file(document, document.passages[start], part)
+            part = _front_matter(part) if own_file and own_file.is_pdf else part
             summary = summary_of(part)
             # If the same command brings in a titled file, then that file is the paper.
             if summary.title and not (summary.is_bare and any(one.call == call for one in files)):
-                yield Piece(summary, inputs, part, own_file=_own_file(document, call, part, summary)), (position, end)
+                yield Piece(summary, inputs, part, own_file=own_file), (position, end)
 
 
 def _as_one(first: Piece, second: Piece) -> Piece:
@@ -134,12 +139,20 @@ def _titled_includes(document: Document) -> list[Include]:
     return [one for one in aside if one.is_input or one.is_pdf or 3 * hits[one.command] >= uses[one.command]]
 
 
-def _own_file(document: Document, call: int, part: Document, summary: Summary) -> Include | None:
-    """Return the file that is a passage's body: one in the command of its title, or the PDF that follows that."""
-    in_the_call = (one for one in [*part.includes, *document.includes] if one.call == call and (one.is_pdf or one.path))
-    following = [one for one in part.includes if one.command == r"\includepdf" and "contents" not in summary.marks]
-    is_a_heading = summary.is_bare and not any(s.stage == "preamble" for s in part.statements)
-    return next(in_the_call, following[0] if following and is_a_heading else None)
+def _own_file(document: Document, start: PassageStart, part: Document) -> Include | None:
+    """Return the file that is a passage's body: one in the command of its title, or a PDF that follows at once."""
+    for include in [*part.includes, *document.includes]:
+        if include.call == start.call and (include.is_pdf or include.path):
+            return include
+    first = next((include for include in part.includes if include.is_pdf), None)
+    between = document.marks[start.position.marks : first.position.marks] if first else []
+    return first if not start.is_in_preamble and {*between} <= {"maketitle"} else None
+
+
+def _front_matter(part: Document) -> Document:
+    """Return a passage without the text that follows it. That is the master's, if the paper is a joined PDF."""
+    statements = [statement for statement in part.statements if statement.role != "bbl"]
+    return part._replace(statements=statements, lists=[], headed_lists=[], citations=[], running_text=[], marks=[])
 
 
 def stands_alone(include: Include, inputs: PaperInputs) -> bool:

@@ -63,7 +63,7 @@ def _is_a_file(include: Include, contents: Contents, own: Sequence[Include]) -> 
     """Return whether an include names a file. An unknown command does if it is like those of the papers."""
     if include.is_input:
         return bool(include.path)
-    if include.command == r"\includepdf":
+    if include.is_pdf:
         return True
     uses = sum(one.command == include.command for one in contents.document.includes)
     is_like_the_papers = 2 * sum(one.command == include.command for one in own) >= uses
@@ -101,7 +101,7 @@ def _is_like_a_paper(summary: Summary) -> bool:
 def _contents_line(document: Document, index: int) -> Argument | None:
     """Return the heading or the line in the contents that belongs to an include. Lines mostly stand before it."""
     lines = dict(document.contents)
-    pdfs = [number for number, include in enumerate(document.includes) if include.command == r"\includepdf"]
+    pdfs = [number for number, include in enumerate(document.includes) if include.is_pdf]
     come_after = index in pdfs and pdfs[-1] + 1 in lines and pdfs[0] not in lines
     return lines.get(index + come_after)
 
@@ -117,12 +117,14 @@ def seems_a_master(contents: Contents, own: Summary, untitled: Sequence[Untitled
     titled = [piece for piece in contents.papers if piece.entry and not piece.summary.is_bare]
     pdfs = [one for one in files if not one.summary or one.include.is_pdf]
     if len(pdfs) + len(titled) > 1 and not own.has_abstract:
-        has_no_body = not own.title or not own.has_text or "contents" in own.marks
-        return len(pdfs) >= _MANY_PDFS or (has_no_body and not own.cites)
+        # A volume has a preface or two, and perhaps a heading for each paper. A manual with samples has more.
+        has_few_sections = document.marks.count("section") <= 2 + 2 * sum(bool(one.contents_line) for one in pdfs)
+        has_no_body = not own.title or not own.has_text or ("contents" in own.marks and has_few_sections)
+        return (has_no_body and not own.cites) or (len(pdfs) >= _MANY_PDFS and has_few_sections)
     summaries = [one.summary for one in files if one.summary] + [piece.summary for piece in titled]
     if sum(bool(one.names) and one.has_text for one in summaries) > 1:
         return True
     if sum(one.has_abstract and one.has_text for one in summaries) > 2:  # a paper may have two, in two languages
         return True
-    has_lists = sum("references" in one.marks and one.has_text for one in summaries) > 1
+    has_lists = sum("references" in one.marks and one.has_text for one in summaries) > max(1, len(summaries) / 2)
     return has_lists and not (own.title and own.names and "contents" not in own.marks) and not own.has_abstract

@@ -160,8 +160,11 @@ def _add_sources(parent: Element, article: Article) -> None:
 def _add_references(parent: Element, article: Article, problems: SlotProblems) -> None:
     if not article.citations:
         return
-    add(parent, "h3", "References")
-    references = add_styled(parent, "ol", "references")
+    has_a_problem = any(problems.get(index) for index in range(len(article.citations)))
+    fold = add(parent, "details", open="open" if has_a_problem else "")
+    with_doi = sum(bool(citation.doi) for citation in article.citations)
+    add(add(fold, "summary"), "h3", f"References ({len(article.citations)}, of which {with_doi} with a DOI)")
+    references = add_styled(fold, "ol", "references")
     for index, citation in enumerate(article.citations):
         item = add(references, "li")
         add_linked_text(item, f"{citation.text} ")
