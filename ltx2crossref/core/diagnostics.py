@@ -39,6 +39,7 @@ class Diagnostic(NamedTuple):
     subject: str = ""  # the value or command that it is about
     setting: str = ""  # lines that the editor can add to the configuration
     paper: PaperOrigin | None = None  # the report fills this in
+    is_listed: bool = False  # one message lists the subjects of all that are like it
 
     def as_warning(self) -> "Diagnostic":
         """Return the same diagnostic as a warning."""

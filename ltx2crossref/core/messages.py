@@ -38,7 +38,7 @@ def render(diagnostics: Iterable[Diagnostic], strict: bool = False) -> tuple[Pro
 def rendered(diagnostics: Iterable[Diagnostic], strict: bool = False) -> list[tuple[Problem, Diagnostic]]:
     """Return the messages of `render`, each with its diagnostic."""
     distinct: dict[Problem, Diagnostic] = {}
-    for diagnostic in _paper_by_paper(diagnostics):
+    for diagnostic in _with_lists(_paper_by_paper(diagnostics)):
         distinct.setdefault(render_one(diagnostic), diagnostic)
     repeat_counts = Counter(_repeat_key(diagnostic) for diagnostic in distinct.values() if diagnostic.field == MACROS)
     pairs = []
@@ -87,6 +87,8 @@ def _for_all(alike: list[Diagnostic]) -> Problem:
 def render_one(diagnostic: Diagnostic, count: int = 1) -> Problem:
     """Make the message of one diagnostic, which stands for `count` like ones."""
     message = diagnostic.statement + (f" ({count} times)" if count > 1 else "")
+    if diagnostic.is_listed:
+        message += f": {diagnostic.subject}"
     if hint := _hint(diagnostic):
         message += f"; {hint}"
     if diagnostic.setting:
@@ -101,6 +103,20 @@ def has_errors(problems: Iterable[Problem]) -> bool:
 
 def _repeat_key(diagnostic: Diagnostic) -> tuple[object, ...]:
     return diagnostic.code, diagnostic.statement, diagnostic.setting
+
+
+def _with_lists(diagnostics: list[Diagnostic]) -> list[Diagnostic]:
+    """Replace the diagnostics that are listed together by their first one, which then names all their subjects."""
+    subjects: dict[str, dict[str, None]] = {}
+    for diagnostic in (diagnostic for diagnostic in diagnostics if diagnostic.is_listed):
+        subjects.setdefault(diagnostic.statement, {})[diagnostic.subject] = None
+    result = []
+    for diagnostic in diagnostics:
+        if not diagnostic.is_listed:
+            result.append(diagnostic)
+        elif listed := subjects.pop(diagnostic.statement, None):
+            result.append(diagnostic._replace(subject=", ".join(listed)))
+    return result
 
 
 def _paper_by_paper(diagnostics: Iterable[Diagnostic]) -> list[Diagnostic]:

@@ -14,7 +14,7 @@ from .document.inputs import PaperInputs
 from .document.reader import read_document
 from .frontmatter.classes import VOCABULARY
 from .frontmatter.databases import hiding_rules
-from .frontmatter.skimmed import SkimmedPaper, VolumeDefaults
+from .frontmatter.skimmed import SkimmedPaper
 from .manuscript import Manuscript
 from .suggestions import MappingAdvisor
 from .volume.masters import Master, Masters
@@ -63,7 +63,7 @@ class TexPapers:
             paper.report.warning(place, "missing-input", statement, "correct the key master")
         inputs = PaperInputs(path, paper.container, paper.files)
         document = read_document(inputs, VOCABULARY, self._context.environment, only_preamble=only_preamble)
-        return SkimmedPaper(document, inputs, VolumeDefaults())
+        return SkimmedPaper(document, inputs)
 
     def entry_of(self, paper: Paper) -> MasterEntry | None:
         """Return what a paper's master says of it. Fail if its name is that of no paper, and could be a neighbour's."""

@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING
 from ..core import languages
 from ..core.markup import GROUP_START
 from ..core.richtext import without_accents
-from .split import Name
+from .lists import FIRST_SURNAME
+from .split import Name, split_name
 
 if TYPE_CHECKING:
     from nameparser import Parser
@@ -38,6 +39,20 @@ def without_repetition(text: str) -> str:
         if found and " " in found[latin_group].strip():
             return found[1].strip()
     return text
+
+
+def split_natural_name(text: str, language: str) -> Name | None:
+    """Split a name as its bearer writes it: in a .tex, in a table's cell or among the editors.
+
+    A comma or braces say where the surname is. Return None if the name has too many commas.
+
+    >>> split_natural_name("Ida Van Tessel", "").surname, split_natural_name("Van Tessel, Ida", "").surname
+    ('Van Tessel', 'Van Tessel')
+    """
+    name = split_name(text)
+    if not name or GROUP_START in text or text.count(",") > bool(name.suffix):
+        return name
+    return as_written(text, language) or _with_capitals_as_surname(name) or _with_capital_particle(name)
 
 
 def as_written(text: str, language: str = "") -> Name | None:
@@ -100,3 +115,26 @@ def _parser(locale: str) -> "Parser":
     from nameparser import Parser, locales, parser_for  # slow to load
 
     return parser_for(locales.get(locale)) if locale else Parser()
+
+
+def _with_capitals_as_surname(name: Name) -> Name | None:
+    """Take the words in capitals as the surname, as in "WANG Wei" and "Ida SOLANO VIDAL"."""
+    parts = [*name.given_name.split(), *name.surname.split()]
+    capitals = [word for word in parts if word.isupper() and len(word) > 2 and "." not in word]
+    others = [word for word in parts if word not in capitals]
+    if not capitals or not any(word.istitle() and len(word) > 2 for word in others) or name.surname[:1].islower():
+        return None
+    return Name(" ".join(capitals), " ".join(others), name.suffix)
+
+
+def _with_capital_particle(name: Name) -> Name:
+    """Start the surname at a particle with a capital letter, or at a usual first surname."""
+    given = name.given_name.split()
+    for index, word in enumerate(given):
+        is_particle = word in languages.words("capital_particles") or (
+            word.isupper() and word.title() in ("Van", "Von", "De", "Der")
+        )
+        is_first_surname = index == len(given) - 1 and re.fullmatch(FIRST_SURNAME, word)
+        if index and (is_particle or (is_first_surname and re.search("[áéíóúñ]|ez", name.given_name + name.surname))):
+            return name._replace(given_name=" ".join(given[:index]), surname=" ".join([*given[index:], name.surname]))
+    return name

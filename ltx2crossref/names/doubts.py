@@ -3,7 +3,9 @@
 import re
 
 from ..core import languages
+from ..core.diagnostics import Diagnostic
 from ..core.markup import GROUP_END, GROUP_START
+from ..core.places import Place
 from .split import SUFFIXES, Name
 
 GROUP_WORDS = frozenset(
@@ -14,6 +16,8 @@ PARTICLES = languages.words("particles")
 _SEPARATORS = rf" (?:{languages.pattern('ands')}|AND|And|&|with|\+) |[;；、，/]"
 _INITIALS = r"(?:[^\W\d]\.-?)+"
 _MOST_WORDS = 6
+_WITH_TWO_SURNAMES = ("es", "gl", "ca", "pt")
+_LINKS = PARTICLES | languages.words("surname_ands")
 
 
 def looks_like_several(text: str, source: str) -> bool:
@@ -53,3 +57,18 @@ def _could_be_a_whole_name(first: list[str], second: list[str]) -> bool:
 def looks_like_a_group(name: Name) -> bool:
     """Return whether a name that was split as a person's ends in a word such as Committee."""
     return bool(name.given_name) and name.surname.split(" ")[-1] in GROUP_WORDS
+
+
+def may_have_two_surnames(name: Name, language: str) -> bool:
+    """Return whether a name in a language with two surnames has a word that may belong to either side."""
+    given, surname = ([word for word in part.split() if word.lower() not in _LINKS] for part in name[1::-1])
+    has_an_open_word = len(given) > 1 and len(given[-1]) > 2 and "." not in given[-1] and len(surname) == 1
+    return language in _WITH_TWO_SURNAMES and (has_an_open_word or len(surname) > 2)
+
+
+def doubt_of_surnames(name: Name, place: Place) -> Diagnostic:
+    """Make the warning that lists, for the whole run, the names that may have two surnames."""
+    statement = "these names may have two surnames, and were taken with the surname in brackets"
+    hint = "if one is wrong, type it as Surname Surname, Given in the column authors of a table"
+    subject = f"{name.given_name} {name.surname} [{name.surname}]"
+    return Diagnostic("warning", "doubtful-authors", place, statement, hint, subject=subject, is_listed=True)

@@ -10,8 +10,8 @@ from ..core.markup import GROUP_END
 from ..core.model import Affiliation, Person
 from ..core.places import Place
 from ..names.additions import printed_name
-from ..names.customs import as_written, is_undivided, without_repetition
-from ..names.doubts import looks_like_a_group, looks_like_several
+from ..names.customs import as_written, is_undivided, split_natural_name, without_repetition
+from ..names.doubts import doubt_of_surnames, looks_like_a_group, looks_like_several, may_have_two_surnames
 from ..names.lists import split_at_short_ands
 from ..names.split import Name, split_name, unmarked, with_stated_surname
 from ..tex import split_outside_braces
@@ -47,8 +47,12 @@ def _name_parts(text: str, name: Value, texts: FieldText) -> Name:
         return Name(unmarked(text))
     once = without_repetition(text)
     written = as_written(once, texts.language)
-    if written and len(split_at_short_ands(text, "")[0]) == 1 and name.notation.has_natural_names:
-        return written
+    if name.notation.has_natural_names and len(split_at_short_ands(text, "")[0]) == 1:
+        if written:
+            return written
+        parts = split_natural_name(text, texts.language) or parts
+        if "," not in text and GROUP_END not in text and may_have_two_surnames(parts, texts.language):
+            report.add(doubt_of_surnames(parts, name.place))
     if written not in (None, parts) or once != text:
         statement = f"{quoted(unmarked(text))} was split as BibTeX does, with the surname {quoted(parts.surname)}"
         hint = "if that is wrong, type it as Surname, Given"

@@ -40,6 +40,11 @@ _OTHER_WORK_PHRASES = r"""(?ix) \b(?: see\ (?:also|too) | also\ see | cf | seque
     | accompanies | comment\ on
     | (?:translation|version|reprint|summary|continuation|extension|part|review)\ of | superseded\ by
     | (?:supplement|reply|response|related)\ to | (?:data(?:\ ?set)?s?|code|slides)(?:\ \w+){0,3}\ (?:at|from|in) )\b"""
+# What a note may say beside the work's own DOI: addresses, identifiers, labels, and the date of access
+_ONLY_A_LABEL = r"""(?ix) \S*(?:://|10\.\d{4}|\d{4}\.\d{4})\S* | \\[a-z]+ | \b(?:publisher|place|number): [^:]*?(?=\S+:|$)
+    | \b(?: doi | url | link | arxiv | pmid | pmcid | isbn | issn | _?eprint | available | online | also | from | the
+    | retrieved | accessed | last | visited | published | version | article | pages? | open | access | zenodo | preprint
+    | (?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]* | disponible | disponível | verfügbar | unter )\b"""
 _SHORT_DOI = r"(?i)(?:(?:https?://)?(?:dx\.|short)?doi\.org/(?:10/)?|(?:doi: ?)?10/)([a-z0-9]{3,12})"
 
 
@@ -189,11 +194,10 @@ def _notice_is_about_another_work(notice: re.Match[str], after: str) -> bool:
 
 
 def dois_of_other_works(entry: Entry) -> set[str]:
-    """Return the DOIs that an entry's notes give for other works, in lower case."""
-    fields = entry.fields if entry.type not in ("software", "dataset") else {}
-    notes = [without_tex(fields[name].text) for name in ("note", "addendum") if name in fields]
-    found = ((doi, note.partition(doi)[0]) for note in notes for doi in find_dois(note))
-    return {with_hyphens(doi).lower() for doi, before in found if is_about_another_work(before)}
+    """Return, in lower case, the DOIs in those of an entry's notes that are about something besides the DOI."""
+    notes = [without_tex(entry.fields[name].text) for name in ("note", "addendum") if name in entry.fields]
+    wordy = (note for note in notes if re.search(r"[^\W\d_]{3}", re.sub(_ONLY_A_LABEL, " ", note)))
+    return {with_hyphens(doi).lower() for note in wordy for doi in find_dois(note)}
 
 
 def doi_in_text(citation: Citation, source: str, of_others: Collection[str], report: Report) -> str:

@@ -113,7 +113,7 @@ class _Formatter:
         return _joined(", ", *dict.fromkeys(texts))
 
     def pages(self) -> str:
-        return re.sub(r"^(\w+) *[-−–] *(\w+)$", r"\1–\2", self.text("pages"))
+        return re.sub(r"^(\w+) *[-−–—‐]+ *(\w+)$", r"\1–\2", self.text("pages"))
 
     def people(self, role: str) -> str:
         if role not in self.fields:
@@ -199,6 +199,7 @@ class _Formatter:
 
     def sentences(self) -> list[str]:
         authors, editors, book_authors = self.people("author"), self.people("editor"), self.people("bookauthor")
+        authors = authors or self.text("collaboration")
         abbreviation = "eds." if " and " in self.verbatim("editor") else "ed."
         journal = self.title("journal") or self.text("journal")
         container = _joined(". ", self.title("main"), self.title("book"))

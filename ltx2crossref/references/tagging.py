@@ -51,6 +51,8 @@ _PLACEHOLDER = (
     r"|in press|in print|to appear|forthcoming|accepted|submitted|preprint|in preparation|early access"
     r"|(?:epub |online )?ahead[- ]of[- ]print|online first|just accepted"
 )
+# As in 12, xiv, S12, eabc1234, 12-1, 23:1, IV-3 and 012345B
+_PAGE = r"(?:[^\W\d_]{1,4}[-.]?)?[0-9]+[A-Za-z]{0,2}[0-9]*(?:[-.:/][A-Za-z]?[0-9]{1,3})*|[ivxlc]+|[IVXLC]+"
 _HTML_TAG = r"</?(?:i|b|u|em|strong|su[bp]|scp|sc|tt|span|br|p|italic|bold|(?:mml|jats):[\w-]+)(?: [^<>]*)?/?>"
 _FOOTNOTE_MARK = r"(?<=[a-z]{3})[*∗⋆†‡☆★]+$"
 
@@ -108,6 +110,8 @@ class Tagger:
         if entry.type == "inbook" and not book:  # BibTeX's own @inbook has the book's title as its title
             kind = "book"
         is_part = kind in ("journal_article", "book_chapter", "conference_paper") or (journal and kind != "journal")
+        is_whole = book == title or (kind in ("book", "conference_proceedings") and not entry.first("author"))
+        is_part = is_part or (title and book and "booktitle" in entry.fields and not is_whole)
         whole_work = "" if kind == "journal" else title or book
         tags = {
             "issn": self._field("issn", _issn),
@@ -219,7 +223,7 @@ def _first_page(text: str) -> str:
     # With a real dash in the range, a hyphen belongs to the page's own number: 12-1--12-9.
     page = re.split("[–—−,;(]" if re.search("[–—−]", text) else "[-,;(]", text)[0].strip(" +")
     page = re.sub(r"(?<=[0-9]) ?ff?\.?$", "", page)
-    is_page = re.fullmatch(r"[\w.:/-]{1,32}", page) and re.search("[0-9]|^[ivxlc]+$|^[IVXLC]+$", page)
+    is_page = len(page) <= _LONGEST_NUMBER and re.fullmatch(_PAGE, page)
     return page if is_page and not _is_placeholder(page) and not re.fullmatch("(?i)x+[-– ]+[xy]+", text) else ""
 
 

@@ -27,6 +27,7 @@ class Language(NamedTuple):
     references: str = ""  # their heading
     closing: str = ""  # how the other headings at a paper's end start
     contents: str = ""  # the heading of a volume's list of its papers
+    reviewed_by: str = ""  # patterns for the words before a reviewer's name
     notices: str = ""  # headings under which a paper's title stands for it, away from its first page
     captions: str = ""  # the words that start one
     back_matter: str = ""  # the headings of what follows a volume's last paper
@@ -47,6 +48,7 @@ _MALAY = "dan|di|ke|ini|itu|ada|tak|hal|dua|ia|pun|apa|saat|yang|dengan|untuk|da
 LANGUAGES = [
     Language(
         "en",
+        reviewed_by="review(ed)? by",
         notices="summaries|abstracts|erratum|errata|corrigendum|corrigenda|correction|retraction|addendum",
         captions="figure|fig|table|tab|plate|listing|algorithm|scheme",
         tags="en|eng|english|anglais|ingles|e",
@@ -88,6 +90,7 @@ LANGUAGES = [
     ),
     Language(
         "de",
+        reviewed_by="rezensiert von|besprochen von|rezension von",
         notices="zusammenfassungen|berichtigung",
         captions="abbildung|abb|tabelle",
         tags="de|ger|german|deutsch",
@@ -130,6 +133,7 @@ LANGUAGES = [
     ),
     Language(
         "fr",
+        reviewed_by="compte rendu (de|par)|recensé par",
         notices="résumés",
         captions="tableau",
         tags="fr|fre|french|francais",
@@ -155,6 +159,7 @@ LANGUAGES = [
     ),
     Language(
         "es",
+        reviewed_by="reseñado por|reseña (de|por)",
         notices="resúmenes",
         captions="figura|tabla|cuadro",
         tags="es|esp|spa|spanish|espanol",
@@ -180,6 +185,7 @@ LANGUAGES = [
     ),
     Language(
         "pt",
+        reviewed_by="resenhado por|resenha (de|por)",
         notices="resumos",
         captions="tabela|quadro",
         tags="pt|por|port|br|portuguese|portugues",
@@ -203,6 +209,7 @@ LANGUAGES = [
     ),
     Language(
         "it",
+        reviewed_by="recensito da|recensione di",
         tags="it|ita|italian",
         places="Italia|Roma|Milano",
         short_ands="e|ed",
@@ -265,6 +272,7 @@ LANGUAGES = [
     ),
     Language(
         "ru",
+        reviewed_by="рецензент",
         notices="аннотации|рефераты",
         captions="рисунок|рис|таблица",
         tags="ru|rus|russian",

@@ -1,6 +1,7 @@
 """Reads affiliations from the lines of an address or the sentences of a note."""
 
 import re
+from itertools import takewhile
 
 from ...core import languages
 from ...core.markup import TAG
@@ -12,11 +13,18 @@ from .author_list import Address
 from .lines import GAP, Contact, Layout, Line, Mark, bare
 
 _ABBREVIATIONS = """Dept Dep Dpto Univ Inst Inc Ltd Prof Math Phys Tech Lab Sci Comp Eng Natl Res Ave Blvd Appl Acad
-    Nucl Theor Chem Biol Stat Mech Elec Electr Comput Div Fac Dip Depto Nat Int Sect Str"""
+    Nucl Theor Chem Biol Stat Mech Elec Electr Comput Div Fac Dip Depto Nat Int Sect Str
+    Avda Gral Sta Sto Hosp Coll Technol Biochem Geol Astron Assoc Corp Bldg Pol Est Rod просп проф акад пер наб обл"""
 _NOT_ABBREVIATED = "".join(rf"(?<!\b{word})" for word in _ABBREVIATIONS.split())
-_END_OF_SENTENCE = rf"(?:(?<=[\w)]{{3}})|(?<=UK)){_NOT_ABBREVIATED}\.(?: +|$)|(?<= )\. |; "
+# A sentence does not start with a number or a small letter.
+_END_OF_SENTENCE = (
+    rf"(?:(?<=[\w)]{{3}})|(?<=UK)){_NOT_ABBREVIATED}(?<!str)\.(?: +(?![\d(]|[a-zа-я]{{2}})|$)|(?<= )\. |; "
+)
 _IS_WITH = r"(?i)^(?P<who>.*?)\b(?:is|are|was|were)(?: also| now)? (?:with|at|affiliated (?:with|to)) (?:the )?"
 _POSITION = r"(?i)^(?:[\w.-]+ ){0,3}(?:professor|student|assistant|scientist|researcher|candidate|lecturer|fellow), "
+# Such a note may stand between commas, beside the institution.
+_SHORT_NOTE = r"""(?ix) (?:^|(?<=[,;])) \s* (?: (?:(?:these|both|all|the)\ )?(?:authors?\ )?contributed\ equally(?:\ to\ this\ \w+)?
+    | equal\ contributions? | corresponding\ authors? | (?:joint|co-?)\ ?first\ authors? ) \s* (?:[,;:]|\.?$)"""
 _PROSE = r"(?i)\b(?:is|are|was|we|this|has|have|by|to|from)\b"
 # The keys of an address, as the classes that use key=value have them.
 _OPTIONS = {
@@ -117,6 +125,7 @@ def _trimmed(text: str) -> str:
 
 
 def _without_notes(text: str) -> str:
+    text = re.sub(_SHORT_NOTE, "", text)
     if not re.search(words.NOTE, text):
         return _trimmed(text) if re.search(r"[^\W_]", text) else ""
     text = re.sub(r"\([^()]*\)", lambda aside: "" if re.search(words.NOTE, aside[0]) else aside[0], text)
@@ -182,7 +191,9 @@ def read_note(note: Argument) -> list[Address]:
 def _addresses_in_note(text: str, labels: tuple[str, ...], place: Place) -> list[Address]:
     addresses = []
     is_by_name = False  # as in "Quill: Lumen University; Marsh: WIT"
-    for sentence in re.split(_END_OF_SENTENCE, text):
+    for number, sentence in enumerate(re.split(_END_OF_SENTENCE, text)):
+        if number and _is_biography(sentence):
+            continue
         owner, name = _owner_and_address(sentence) or ("", "")
         is_by_name = is_by_name or words.names_an_institution(name)
         if name and is_by_name:
@@ -190,6 +201,14 @@ def _addresses_in_note(text: str, labels: tuple[str, ...], place: Place) -> list
         else:
             addresses += _addresses_in_sentence(sentence, labels, place)
     return addresses
+
+
+def _is_biography(sentence: str) -> bool:
+    """Return whether a sentence says something before it names an institution, and not only that someone is there."""
+    typed = sentence.split()
+    before = takewhile(lambda word: not words.names_an_institution(word), typed)
+    small_words = sum(word in languages.words("common") - languages.words("ands") for word in before)
+    return small_words > 1 and not re.match(_IS_WITH, sentence)
 
 
 def _addresses_in_sentence(sentence: str, labels: tuple[str, ...], place: Place) -> list[Address]:

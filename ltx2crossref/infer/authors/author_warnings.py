@@ -7,7 +7,7 @@ from ...core import languages
 from ...core.diagnostics import doubt, quoted
 from ...core.places import Place
 from ...names.customs import is_undivided
-from ...names.doubts import PARTICLES
+from ...names.doubts import PARTICLES, doubt_of_surnames, may_have_two_surnames
 from ...names.lists import FIRST_SURNAME
 from ...names.split import Name
 from ..document.statements import Document
@@ -19,6 +19,8 @@ from .running_heads import ShortName, refers_to
 _INITIALS_AND_REST = r"((?:[^\W\d_]{1,2}\.[ -]*)+)([^.]*)"
 # Fewer authors with only initials, or a smaller share of them, do not show that the paper prints no given names.
 _FEWEST_WITH_INITIALS, _SHARE_WITH_INITIALS = 3, 0.75
+_REVIEWED_BY = rf"\s*(?i:{languages.pattern('reviewed_by')})\b"
+_RUNS_AT_EACH_END = 30  # of the running text, where a review is signed
 _ADDRESS_COMMAND = r"(?i)affil(?!.*(font|mark|sep|style))|address$|institut|organi[sz]ation"
 
 
@@ -40,7 +42,11 @@ def with_surnames_after_initials(author_list: AuthorList) -> AuthorList:
 def with_name_warnings(author_list: AuthorList) -> AuthorList:
     """Warn of each author who may not be one, or whose name may be split wrongly."""
     for author in author_list.authors:
-        if author.batch is not None and (message := _name_warning(author, author_list.language)):
+        name, language = author.name, author_list.language
+        is_open = name and not author.has_stated_surname and words.could_be_a_person(author.printed)
+        if name and is_open and may_have_two_surnames(name, language):
+            author_list = author_list.with_problems([doubt_of_surnames(name, author.place)])
+        elif author.batch is not None and (message := _name_warning(author, language)):
             author_list = author_list.with_author_warning(author.place, message)
     return author_list
 
@@ -61,7 +67,7 @@ def _name_warning(author: Author, language: str) -> str:
     has_capitals = author.printed != author.printed.lower()  # scripts without them often have no spaces either
     if not name.given_name and not author.is_marked and (has_capitals or author.printed.isascii()):
         return f"{text} was taken as a whole name"
-    is_spanish_custom = language == "es" and name.surname.istitle() and len(name.surname.split()) == 2
+    is_spanish_custom = language in ("es", "gl", "ca") and name.surname.istitle() and len(name.surname.split()) == 2
     if not author.has_stated_surname and not is_spanish_custom and _may_be_split_otherwise(name):
         return f"{text} was taken as one person, with the surname {name.surname}"
     return ""
@@ -76,7 +82,10 @@ def _may_be_split_otherwise(name: Name) -> bool:
     middle = name.surname.split()[0] if " " in name.surname else given[-1] if len(given) > 1 else ""
     is_two_surnames = re.fullmatch(FIRST_SURNAME, middle)
     starts_with_and = name.surname.split()[0] in languages.words("short_ands")
-    return starts_with_and or len(full_words) > 2 or bool(ends_in_initials or has_open_middle or is_two_surnames)
+    # In "Maria de Lourdes de Farol", the first particle may belong to a given name.
+    has_two_particles = len(re.findall(r"\b[a-z]+ [A-ZÀ-Ý]", name.surname)) > 1
+    is_too_long = len(full_words) > 2 or has_two_particles
+    return starts_with_and or is_too_long or bool(ends_in_initials or has_open_middle or is_two_surnames)
 
 
 def _is_hispanic(name: Name) -> bool:
@@ -85,7 +94,8 @@ def _is_hispanic(name: Name) -> bool:
 
 def with_omission_warnings(author_list: AuthorList, document: Document, heads: Sequence[ShortName]) -> AuthorList:
     """Warn of names, ORCIDs and addresses that the paper has and the author list lacks."""
-    for place, message in (*_names_in_addresses(author_list), *_names_in_heads(author_list, heads)):
+    signs = (*_names_in_addresses(author_list), *_names_in_heads(author_list, heads), *_reviewer(author_list, document))
+    for place, message in signs:
         author_list = author_list.with_author_warning(place, message)
     for orcid, place, _ in unassigned_orcids(author_list, document):
         statement = f"it is unclear whose ORCID {orcid} is, so it was left out"
@@ -116,6 +126,23 @@ def _names_in_addresses(author_list: AuthorList) -> Iterator[tuple[Place, str]]:
 def _is_a_full_name(text: str) -> bool:
     is_a_name = 1 < len(text.split()) < 5 and words.could_be_a_person(text) and not text.isupper()
     return is_a_name and not words.could_be_an_address(text) and not re.search("[()]", text)
+
+
+def _reviewer(author_list: AuthorList, document: Document) -> Iterator[tuple[Place, str]]:
+    """Yield a place and a statement if the paper is a review, and may be credited to the author of the book."""
+    blocks = [s for s in document.statements if s.role in ("author", "title", "subtitle", "address")]
+    texts = [(s.place, " ".join(argument.source() for argument in s.arguments)) for s in blocks]
+    signature = document.running_text[:_RUNS_AT_EACH_END] + document.running_text[-_RUNS_AT_EACH_END:]
+    file = Place(document.files[0].path)
+    texts += [(file, "".join(signature[n : n + 3])) for n, run in enumerate(signature) if re.match(_REVIEWED_BY, run)]
+    for place, text in texts:
+        if found := re.search(rf"{_REVIEWED_BY}[^\\\n]{{0,60}}", text):
+            is_credited = bool(author_list.authors) and all(
+                one.is_named_in(text[found.start() :]) for one in author_list.authors
+            )
+            if not is_credited:
+                yield place, f"the paper says {quoted(found[0].strip(' {}'))}, so its authors may be those of the book"
+            return
 
 
 def _starts_a_block(before: str, following: str) -> bool:

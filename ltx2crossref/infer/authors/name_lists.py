@@ -7,9 +7,9 @@ from ...core import languages
 from ...core.markup import GROUP_END, GROUP_START, SURNAME_END, SURNAME_START, TAG
 from ...core.richtext import Run
 from ...names.additions import printed_name
-from ...names.customs import as_written
-from ...names.lists import FIRST_SURNAME, FOR_A_GROUP, split_at_short_ands
-from ...names.split import SUFFIXES, Name, split_name, unmarked
+from ...names.customs import split_natural_name
+from ...names.lists import FOR_A_GROUP, split_at_short_ands
+from ...names.split import SUFFIXES, Name, unmarked
 from . import words
 from .lines import BRACKETS, Layout, bare
 
@@ -180,10 +180,7 @@ def _name(part: str, language: str, omitted: list[str]) -> Name:
     omitted += [phrase.strip('"') for phrase in left_out if phrase.startswith('"')]
     if (surname := _final_words_in_braces(text)) and typed.endswith(f" {surname}"):
         return Name(surname, typed.removesuffix(surname).strip())
-    name = split_name(typed) or Name(unmarked(typed))
-    if "," in typed and not name.suffix:
-        return name
-    return as_written(typed, language) or _with_capitals_as_surname(name) or _with_capital_particle(name)
+    return split_natural_name(typed, language) or Name(unmarked(typed))
 
 
 def _name_with_marked_surname(text: str) -> Name | None:
@@ -201,25 +198,3 @@ def _final_words_in_braces(text: str) -> str:
     inside = f"[^{GROUP_START}{GROUP_END}]*"
     found = re.search(rf"\w.* {GROUP_START}({inside}\w {inside}\w){GROUP_END} *$", text)
     return bare(found[1]) if found else ""
-
-
-def _with_capitals_as_surname(name: Name) -> Name | None:
-    """Take the words in capitals as the surname, as in "WANG Wei" and "Ida SOLANO VIDAL"."""
-    parts = [*name.given_name.split(), *name.surname.split()]
-    capitals = [word for word in parts if word.isupper() and len(word) > 2 and "." not in word]
-    others = [word for word in parts if word not in capitals]
-    if not capitals or not any(word.istitle() and len(word) > 2 for word in others) or name.surname[:1].islower():
-        return None
-    return Name(" ".join(capitals), " ".join(others), name.suffix)
-
-
-def _with_capital_particle(name: Name) -> Name:
-    given = name.given_name.split()
-    for index, word in enumerate(given):
-        is_particle = word in languages.words("capital_particles") or (
-            word.isupper() and word.title() in ("Van", "Von", "De", "Der")
-        )
-        is_first_surname = index == len(given) - 1 and re.fullmatch(FIRST_SURNAME, word)
-        if index and (is_particle or (is_first_surname and re.search("[áéíóúñ]|ez", name.given_name + name.surname))):
-            return name._replace(given_name=" ".join(given[:index]), surname=" ".join([*given[index:], name.surname]))
-    return name

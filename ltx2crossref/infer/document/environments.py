@@ -109,10 +109,15 @@ class EnvironmentRecorder(Recorder):
             self._list(name)
         elif "abstract" in wrapped:
             self.engine.stream.push([r"\@@collect", "{", "abstract", "}", "{", name, "}", "{", "}"])
-        elif r"\comment" in wrapped:
+        elif r"\comment" in wrapped or (r"\setbox" in wrapped and r"\bgroup" in wrapped and self._ends_unused(name)):
             skip_environment(self.engine, name)
         elif r"\iffalse" not in wrapped:
             self.engine.stream.unread("\\" + name)
+
+    def _ends_unused(self, name: str) -> bool:
+        """Return whether an environment's end only closes the box that its beginning opened."""
+        closer = self.engine.scope.meanings.get(rf"\end{name}")
+        return isinstance(closer, Macro) and {*closer.body} <= {r"\egroup", " ", r"\ignorespacesafterend", r"\relax"}
 
     def _is_the_papers_own(self, name: str) -> bool:
         return "\\" + name in self.engine.scope.meanings and "\\" + name not in self.engine.from_packages
@@ -150,6 +155,12 @@ class EnvironmentRecorder(Recorder):
 
     def _hide(self) -> None:
         self._hidden.add(self.engine.stream.name())
+
+    def _new_environ(self) -> None:
+        r"""Follow \NewEnviron. An environment that never prints its \BODY hides it."""
+        stream = self.engine.stream
+        name, _, _, code = stream.name(), stream.optional(), stream.optional(), stream.argument()
+        self._hidden = self._hidden - {name} if r"\BODY" in code else self._hidden | {name}
 
     def _collect(self) -> None:
         r"""\@@collect{role}{name}{option} makes the environment's content the last argument of that role."""

@@ -12,7 +12,7 @@ _INPUTS = (r"\input", r"\include", r"\endinput", r"\import", r"\subimport")
 _LONGEST_LOOK, _LONGEST_OPTION = 100, 12  # tokens
 _LONGEST_ARGUMENTS = 40
 _ARGUMENT = re.compile(r"\{((?:[^{}]|\{[^{}]*\})*+)\}")
-_ARGUMENTS = re.compile(rf"\*?(?:\[[^\]]*\] ?)*+((?:{_ARGUMENT.pattern} ?)+)")  # as in *[3]{one}{t{w}o}
+_ARGUMENTS = re.compile(rf"\*?((?:(?:\[[^\]]*\] ?)*+{_ARGUMENT.pattern} ?)+)")  # as in *[3]{one}[4]{t{w}o}
 _DEFINERS = (r"\def", r"\let", r"\newcommand", r"\renewcommand", r"\providecommand", r"\gdef")
 
 
@@ -34,7 +34,7 @@ def coming_group(stack: list[str]) -> list[str] | None:
 def coming_arguments(stack: list[str]) -> list[str]:
     """Return the short arguments in braces that come next, as typed and without reading them."""
     found = _ARGUMENTS.match("".join(stack[:-_LONGEST_ARGUMENTS:-1]))
-    return _ARGUMENT.findall(found[1]) if found else []
+    return _ARGUMENT.findall(re.sub(r"(?:^|(?<=[]}])) ?\[[^\]]*\]", "", found[1])) if found else []
 
 
 def ends_soon(stack: list[str], name: str, within: int) -> bool:

@@ -7,6 +7,7 @@ from ...core.markup import LITERAL
 from ...tex import MacroEnvironment
 from ...tex.builtins import Builtins, compile_macro
 from ...tex.commands.citing import keys_in, read_cites
+from ...tex.commands.glossaries import TERM_COMMANDS
 from ...tex.engine.meanings import Macro, Meaning, Primitive, Scope
 from ...tex.engine.tokens import group_end, key_values, runs_of, split_at, unbraced
 from .abstract_heading import HEADING_TYPE
@@ -38,6 +39,7 @@ class DocumentReader(EnvironmentRecorder):
             "begin": self._begin, "end": self._end, "@@hide": self._hide, "@@collect": self._collect,
             "@@list": lambda: self._list(engine.stream.name()), "bibitem": self._stray_item,
             "@@maybecite": self._maybe_cite, "@@aside": lambda: self._aside(engine.stream.argument()),
+            **dict.fromkeys(["NewEnviron", "RenewEnviron"], self._new_environ),
             "@@mark": self._typed_mark, "@@contents": lambda: self._note_contents(engine.stream.argument()),
             "@@keys": self._keys, "foreach": self._loop,
             "includepdf": lambda: self._join(several=False), "includepdfmerge": lambda: self._join(several=True),
@@ -184,6 +186,8 @@ class DocumentReader(EnvironmentRecorder):
         engine = self.engine
         if token in HEADING_TYPE or token == r"\hypertarget":
             self._set_heading(token)
+        elif token[1:].lower() in TERM_COMMANDS:
+            self._use_term()
         elif "cite" in token or "Cite" in token:
             self._unknown_citation(token)
         elif engine.stream.stack[-1][0] in "{[* " and (token in engine.from_packages or engine.meaning(token) is None):
@@ -203,6 +207,18 @@ class DocumentReader(EnvironmentRecorder):
         self._note_mentions(arguments, command, engine.place)
         if self._looks_for_papers and not self._has_an_abstract and not self._in_aside:  # a master has none
             self._includes.guess(command, arguments)
+
+    def _use_term(self) -> None:
+        """Note the citations in the definition of an acronym or a term that is used."""
+        key = "".join(coming_group(self.engine.stream.stack) or []).strip()
+        for form in ("first", "short", "about"):
+            macro = self.engine.scope.meanings.get(rf"\term {form} {key}")
+            tokens = runs_of(part for part in macro.body if isinstance(part, str)) if isinstance(macro, Macro) else []
+            if any("cite" in token for token in tokens) and (form != "about" or self._prints_a_glossary()):
+                self._aside(tokens)
+
+    def _prints_a_glossary(self) -> bool:
+        return any(re.search(r"\\print\w*gloss", file.text) for file in self.engine.files.values())
 
     def _unknown_citation(self, token: str) -> None:
         """Note the keys of a command that may cite. They count if a database has them."""

@@ -10,6 +10,7 @@ from ...tex.engine.meanings import Macro, Meaning
 from ...tex.engine.stream import LimitError
 from .abstract_heading import HEADING_TYPE
 from .document_engine import DocumentEngine
+from .lexing import place_of
 from .lookahead import collect
 from .passages import start_of_front_matter, states_a_title
 from .rendering import Renderer
@@ -223,23 +224,26 @@ class Recorder(Skimmer):
         if coming[1:2] == ["}"] and (token != r"\hypertarget" or coming[0] == "refs"):
             self._heading(coming[:1], is_anchor=token == r"\hypertarget")
 
-    def _is_house_heading(self, token: str) -> bool:
+    def _short_line(self, token: str) -> None:
+        """Note a heading of the references that has no type of its own."""
+        before = self.running_text[-2:-1]
+        has_its_line = not before or not before[0].strip() or place_of(before[0]) != place_of(token)
+        if token.lstrip()[:1].isupper() and has_its_line:
+            self._heading([token])
+
+    def _is_house_heading(self, token: str, macro: Macro) -> bool:
         """Carry out a command whose argument is the heading of the abstract or the references, if this is one."""
         engine, stack = self.engine, self.engine.stream.stack
+        if len(macro.parameters) != 1 or _HEADING_COMMANDS.isdisjoint(macro.body) or token in engine.protected:
+            return False
         if stack[-1] != "{" or stack[-3:-2] != ["}"] or self._stage == "preamble" or self._in_aside:
             return False
         words, vocabulary = _words(stack[-2:-1]), engine.vocabulary
         is_abstract = words in vocabulary.abstract_headings and self._stage != "body" and not self._has_an_abstract
-        if not (is_abstract or words in vocabulary.reference_headings) or token in engine.protected:
-            return False
-        macro = engine.scope.meanings.get(token)
-        if not isinstance(macro, Macro) or len(macro.parameters) != 1 or _HEADING_COMMANDS.isdisjoint(macro.body):
+        if not is_abstract and words not in vocabulary.reference_headings:
             return False
         stack.append(r"\@@section" if is_abstract else r"\@@heading")
         return True
-
-    def _matters(self, token: str) -> bool:
-        return not self._is_house_heading(token) and super()._matters(token)
 
     def _heading(self, title: list[str], is_anchor: bool = False) -> None:
         engine = self.engine

@@ -241,3 +241,6 @@ class _Argument:
                     for typed in re.findall(r"\w+", token):
                         self._lines.setdefault(typed, place)
         return self._lines.get(word, self.place)
+
+    def places(self) -> set[Place]:
+        return set(filter(None, map(place_of, self.tokens)))

@@ -19,6 +19,8 @@ _STEPS_PER_COMMAND = 200_000
 _MOST_STEPS = 3_000_000  # and one more for each character; after that, macros are no longer expanded
 _STEPS_PER_ASIDE = 200  # for its copy of all meanings
 _MOST_RUNAWAYS = 20
+_LONGEST_HEADING = 40  # characters
+_ENDS_OF_LINES = frozenset([r"\par", "\\\\", r"\newline", r"\end", r"\begin", r"\vspace", r"\medskip", r"\smallskip"])
 _CARRIED_OUT = frozenset(
     "\\" + name
     for name in [
@@ -46,6 +48,7 @@ class Skimmer:
         self._call, self._caller = 0, ""  # the number and the name of the last command that was typed
         self._steps_left = _MOST_STEPS
         self._runaways = 0
+        self._judged: dict[str, tuple[Macro, bool]] = {}  # what `_affects_metadata` found
         self._mapped = ""  # the journal's macro or environment that is being carried out
         # Below `_typed_height` the stack is as the files have it, and `_as_typed` can restore that part.
         self._typed_height = 0
@@ -53,6 +56,13 @@ class Skimmer:
 
     def _skipped(self, token: str) -> None:
         """Handle a command that is not carried out."""
+
+    def _is_house_heading(self, token: str, macro: Macro) -> bool:
+        """Handle a macro that prints a heading of a known kind, and return whether this is one."""
+        return False
+
+    def _short_line(self, token: str) -> None:
+        """Handle a few words of plain text that end a line."""
 
     def _undo(self) -> None:
         """Forget what the last typed command did, since it has run away."""
@@ -89,6 +99,8 @@ class Skimmer:
                 self.running_text.append(token)
                 if not self._braces:
                     self._loose_text.append(token)
+                    if len(token) < _LONGEST_HEADING and stack[-1] in _ENDS_OF_LINES:
+                        self._short_line(token)
 
     def _enter(self) -> None:
         self._depth += 1
@@ -109,17 +121,24 @@ class Skimmer:
                 self._unknown_test(token)
             return False
         if token in engine.scope.meanings and isinstance(meaning, Macro):
-            return self._steps_left > 0 and (token not in engine.from_packages or self._affects_metadata(meaning))
+            if self._is_house_heading(token, meaning):
+                return False
+            return self._steps_left > 0 and (
+                token not in engine.from_packages or self._affects_metadata(token, meaning)
+            )
         if isinstance(meaning, Primitive) and (
             meaning.role or meaning.expandable or meaning in self._commands.primitives
         ):
             return True
         return isinstance(meaning, Register) or token in _CARRIED_OUT or meaning is self._commands.get(token[1:])
 
-    def _affects_metadata(self, macro: Macro) -> bool:
+    def _affects_metadata(self, token: str, macro: Macro) -> bool:
         """Return whether a package's macro sets a switch, hides its text or leads to metadata."""
-        hides_its_text = bool(macro.parameters) and not macro.body
-        return hides_its_text or macro.body[:1] == (r"\let",) or self.engine.leads_to_metadata(macro)
+        if token not in self._judged or self._judged[token][0] is not macro:
+            hides_its_text = bool(macro.parameters) and not macro.body
+            matters = hides_its_text or macro.body[:1] == (r"\let",) or self.engine.leads_to_metadata(macro)
+            self._judged[token] = macro, matters
+        return self._judged[token][1]
 
     def _warn_if_exhausted(self) -> None:
         if self._steps_left <= 0:

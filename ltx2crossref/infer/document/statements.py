@@ -45,6 +45,9 @@ class Argument(Protocol):
 
     def place_of(self, word: str) -> Place: ...
 
+    def places(self) -> set[Place]:
+        """Return the lines on which it was typed."""
+
 
 class Statement(NamedTuple):
     r"""One use of \@@role. An unknown macro has the role "unknown". `command` is that, or the one that was mapped."""

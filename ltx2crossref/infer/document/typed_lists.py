@@ -1,19 +1,20 @@
 """A list of references that stands in the source, as the text of a .bbl."""
 
 import re
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from ...core.markup import LITERAL
 from ...core.places import Place
 from ...tex.engine.serialize import escaped
 from ...tex.engine.tokens import NOT_TEXT, group_end, spelling
+from .abstract_heading import HEADING_TYPE
 from .document_engine import DocumentEngine
 from .lexing import Placed, place_of
 from .statements import ReferenceList
 
 _ITEM = [r"\bibitem", "{", "}"]
 _MARKS = frozenset(r"\bibitem \harvarditem \bib \item \reference \hypertarget".split())
-_NUMBER = r"\s*(?:\[\d{1,4}\]|\(\d{1,4}\)|\d{1,3}[.)](?= |$))\s*"
+_NUMBER = r"\s*(?:\[\d{1,4}\]|\(\d{1,4}\)|\d{1,3}[.)](?=[ ~]|$|[^\W\d]))[\s~]*"
 _LABEL = r"\s*\[\{?[\[(]?\d{1,4}[.)\]]?\}?\]"  # a number, as the option of \item
 _YEAR = r"(?<!\d)(?:1[5-9]|20)\d\d(?!\d)"
 
@@ -21,16 +22,31 @@ _YEAR = r"(?<!\d)(?:1[5-9]|20)\d\d(?!\d)"
 def under_heading(engine: DocumentEngine, tokens: list[str]) -> ReferenceList:
     """Return the references under a heading: the items of any list, or else the paragraphs if most have a year."""
     if r"\item" in tokens:
-        end = len(tokens) - tokens[::-1].index(r"\item")
-        end = tokens.index(r"\end", end) if r"\end" in tokens[end:] else len(tokens)
-        return as_list(engine, _without_environments(tokens[tokens.index(r"\item") : end]))
+        start = tokens.index(r"\item")
+        if not re.search(_YEAR, spelling(tokens[:start])):
+            return as_list(engine, _without_environments(tokens[start : _end_of_list(tokens, start)]))
+        tokens = tokens[:start]  # the references stand before that list
     if _pandoc_items(tokens) != tokens:
         return as_list(engine, _without_environments(tokens))
     tokens = _without_environments(tokens)
-    paragraphs = _typed_by_hand(tokens)
+    paragraphs = list(takewhile(lambda paragraph: not _is_a_heading(paragraph), _typed_by_hand(tokens)))
     if 2 * sum(bool(re.search(_YEAR, spelling(paragraph))) for paragraph in paragraphs) <= len(paragraphs):
         paragraphs = []
     return as_list(engine, _as_items(paragraphs))._replace(is_marked=False)
+
+
+def _end_of_list(tokens: list[str], start: int) -> int:
+    r"""Return the index of the \end of the environment that is open at `start`."""
+    depth = 1
+    for index in range(start, len(tokens)):
+        depth += (tokens[index] == r"\begin") - (tokens[index] == r"\end")
+        if not depth:
+            return index
+    return len(tokens)
+
+
+def _is_a_heading(paragraph: list[str]) -> bool:
+    return not HEADING_TYPE.isdisjoint(paragraph[:3]) and not re.search(r"\d", spelling(paragraph))
 
 
 def in_environment(engine: DocumentEngine, tokens: list[str]) -> ReferenceList:
@@ -59,7 +75,9 @@ def _typed_by_hand(tokens: list[str]) -> list[list[str]]:
                 starts.append(index)
     paragraphs = _split(tokens, (r"\par",))
     if len(starts) > 1 and 2 * len(starts) >= len(paragraphs):
-        return [tokens[start:end] for start, end in pairwise([*starts, len(tokens)])]
+        # The last one ends with its paragraph.
+        last = tokens.index(r"\par", starts[-1]) if r"\par" in tokens[starts[-1] :] else len(tokens)
+        return [tokens[start:end] for start, end in pairwise([*starts, last])]
     return paragraphs if len(paragraphs) > 1 else _split(tokens, ("\\\\", r"\newline"))
 
 

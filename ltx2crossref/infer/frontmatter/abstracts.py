@@ -4,9 +4,10 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...core.diagnostics import doubt, quoted
+from ...core.diagnostics import Diagnostic, doubt, quoted
 from ...core.fields import Fields, Value
 from ...core.languages.codes import language_code
+from ...core.places import Lines, Place
 from ...core.richtext import without_accents
 from ..document.statements import Argument, Document, Statement
 from .argument_text import TextReader, value_of
@@ -15,6 +16,8 @@ from .language import checked_language, recognized_language
 
 _NOT_A_TEXT = r"(?i)name|font|head|title|label|style|width|skip|graphic|short"
 _SHORTEST_FURTHER_ABSTRACT = 80  # characters; a shorter text after the first abstract is only a remark
+_BARE_PERCENTAGE = r"(?<=[0-9])(?:%[ ,.;)]+\S|%[,.;)]| % [a-z])"
+_DECLARED_ABSENT = r"(?i)\\(?:no|without|empty|skip|omit|hide)_?abstract"
 _UNKNOWN = " "  # a language that is not the paper's either
 
 
@@ -32,7 +35,22 @@ def read_abstracts(document: Document, keywords: Sequence[Statement], language: 
     marked = [statement for statement in document.statements if statement.role == "abstract"]
     abstracts = _find_abstracts(document, marked, language, texts)
     fields = {"abstract": [_joined(abstracts, language)]} if abstracts else _unread_abstract(document, marked)
+    if abstracts and (place := _percent_sign(document, marked)):
+        statement = "the % after a number starts a comment, so the rest of this line is not in the abstract"
+        cut = Diagnostic("warning", "doubtful-abstract", place, statement, r"if it is a percentage, type \%")
+        fields["abstract"] = [value._replace(problems=(*value.problems, cut)) for value in fields["abstract"]]
     return fields | _keywords(abstracts, keywords, texts)
+
+
+def _percent_sign(document: Document, marked: Sequence[Statement]) -> Place | None:
+    """Return the first line of an abstract in which a percentage was typed without its backslash."""
+    for file in (file for file in document.files if any(s.arguments[1].place.file == file.path for s in marked)):
+        lines = Lines(file.text, file.path)
+        places = [lines.place(found.start()) for found in re.finditer(_BARE_PERCENTAGE, file.text)]
+        own = {place for statement in marked if places for place in statement.arguments[1].places()}
+        if place := next((place for place in places if place in own), None):
+            return place
+    return None
 
 
 def _find_abstracts(document: Document, marked: list[Statement], language: str, texts: TextReader) -> list[_Abstract]:
@@ -111,7 +129,10 @@ def _unread_abstract(document: Document, marked: list[Statement]) -> Fields:
     """Return an empty abstract with a warning if the paper seems to have one that was not read."""
     unknown = (statement for statement in document.unknown if not re.search(_NOT_A_TEXT, statement.command))
     named = [s for s in unknown if any(word in s.command.lower() for word in ABSTRACT_WORDS if len(word) > 4)]
-    if not (statements := named + marked):
+    statements = [
+        s for s in named + marked if not re.search(_DECLARED_ABSENT, s.command + s.arguments[-1].source()[:80])
+    ]
+    if not statements:
         return {}
     message = f"{statements[0].command or 'this'} announces an abstract, and none was read"
     return {"abstract": [_with_warning(Value("", statements[0].place), message)]}

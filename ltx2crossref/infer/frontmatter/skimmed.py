@@ -24,5 +24,5 @@ class SkimmedPaper(NamedTuple):
 
     document: Document
     inputs: PaperInputs
-    common: VolumeDefaults
+    common: VolumeDefaults = VolumeDefaults()
     stem: str = ""  # of a paper that shares its file, and so has no .bbl of that file's name

@@ -118,11 +118,11 @@ def _ranked_match(pdf: Pdf, query: TitleQuery, index: int, start: int, end: int,
     lines = range(page.line_at(start), page.line_at(end - 1) + 1)
     size, y = page.lines[max(lines, key=lambda line: len(page.keys[line]))].size, page.lines[lines.start].y
     before = page.letters[page.starts[lines.start] : start]
-    if not re.fullmatch(r"([a-z]{0,9}\d{1,3})?", before) or _is_in_a_list(page, lines):  # "Chapter 3" may precede
+    if size * LARGER <= pdf.body_size or not re.fullmatch(r"([a-z]{0,9}\d{1,3})?", before):  # as in "Chapter 3"
         return None
     rest = _rest_of_heading(page, lines, end, size if size >= LARGER * pdf.body_size else 0)
     is_a_subtitle = bool(query.subtitle) and letters(rest).startswith(query.subtitle)
-    if rest and not is_a_subtitle and _is_another_title(rest, query, is_exact):
+    if (rest and not is_a_subtitle and _is_another_title(rest, query, is_exact)) or _is_in_a_list(page, lines):
         return None
 
     def is_near_a_name(rows_below: int) -> bool:
@@ -132,7 +132,7 @@ def _ranked_match(pdf: Pdf, query: TitleQuery, index: int, start: int, end: int,
 
     if size < LARGER * pdf.body_size:
         has_own_lines = not before and not rest and not page.lines[lines[-1]].text.endswith((".", ","))
-        is_headed = has_own_lines and size * LARGER > pdf.body_size and is_near_a_name(_NAMES_BESIDE)
+        is_headed = has_own_lines and is_near_a_name(_NAMES_BESIDE)
         return TitleMatch(index, lines, size, y, 2) if is_headed else None
     if is_near_a_name(_NAMES_AFTER):
         return TitleMatch(index, lines, size, y, 3)
@@ -169,7 +169,10 @@ def _is_in_a_list(page: Page, lines: range) -> bool:
         return True
     if any(re.search(r"(?:[.·…] ?){4,}\w+$", line.text) for line in page.lines[lines.start : lines.stop + 1]):
         return True
-    numbers = [int(found[1]) for line in page.lines[1:-1] if (found := re.search(r"\D (\d{1,4})$", line.text))]
+    ends = (line.text.rpartition(" ") for line in page.lines[1:-1])
+    numbers = [
+        int(end) for text, _, end in ends if end.isdecimal() and len(end) < 5 and not text[-1:].isdigit() and text
+    ]
     steps = [later - earlier for earlier, later in pairwise(numbers)]
     are_of_lines = 2 * steps.count(1) > len(steps) or set(steps) == {5}
     return len(steps) > 1 and 5 * len(numbers) > len(page.lines) and min(steps) > 0 and not are_of_lines

@@ -15,6 +15,7 @@ _NUMBER = r"\d{1,5}|(?=[ivxl])l?x{0,3}(?:ix|iv|v?i{0,3})|(?=[IVXL])L?X{0,3}(?:IX
 # As in 12, xiv, S12, S 12, A-3 and 23:1
 _PREFIX = r"(?:[A-Z]{1,3}|[a-z]|\d+(?=[-:]))[-:]?(?=\d)|[A-Z] (?=\d)"
 _PAGE = re.compile(rf"(?<![\w.,:/])(?<!\w-)(?P<prefix>{_PREFIX})?(?P<number>{_NUMBER})(?![\w,:]|[.-]\w)")
+_MAY_HAVE_A_NUMBER = re.compile(r"[0-9]|^\W*[ivxlIVXL]+\b|\b[ivxlIVXL]+\W*$")
 _AROUND_A_NUMBER = r"(?i)\W*(?:page|p|s|seite)?\W*(?:(?:/|of|von) ?\d+)?\W*"
 
 
@@ -73,7 +74,7 @@ def _numbers_on(pdf: Pdf, index: int) -> Iterator[tuple[Numbering, Row]]:
     """Yield what may be a page's number. Beside other words at the foot, it may as well be a footnote's."""
     page = pdf.pages[index]
     for row in margin_rows(page):
-        for found in _PAGE.finditer(row.text):
+        for found in _PAGE.finditer(row.text) if _MAY_HAVE_A_NUMBER.search(row.text) else ():
             is_alone = re.fullmatch(_AROUND_A_NUMBER, row.text[: found.start()] + row.text[found.end() :])
             text, prefix = found["number"], found["prefix"] or ""
             if (number := page_number(text)) and (is_alone or row is page.rows[0] or is_repeated(pdf, index, row)):

@@ -7,13 +7,13 @@ from ...core.diagnostics import MACROS, Diagnostic, counted, quoted
 from ...core.fields import Fields, merge, text_of
 from ...core.model import Article
 from ...readers.paper import RunContext
-from ..document.inputs import PaperInputs
+from ..frontmatter.skimmed import SkimmedPaper
 from ..manuscript import Manuscript
 from ..volume.pieces import Contents, summary_of
 from .mappings import Candidate, candidates_for, including_candidate
 from .openings import CommandUse, opening_uses
 from .other_fields import StatedField, stated_fields
-from .trial import Need, Trial
+from .trial import Need, Reading, Trial
 
 _MOST_TRIALS = 12
 _MOST_PAPERS = 30  # that are no master's, and on which a line is tried
@@ -36,15 +36,15 @@ class MappingAdvisor:
 
     def __init__(self, context: RunContext) -> None:
         self._context = context
-        self._masters: dict[str, PaperInputs] = {}
-        self._papers: list[PaperInputs] = []
+        self._masters: dict[str, Contents] = {}
+        self._papers: list[SkimmedPaper] = []
         self._advice: dict[str, _Advice] = {}  # by the master's path
         self._stated: list[tuple[str, StatedField]] = []  # each with its paper's stem
         self._uses: dict[tuple[str, bool], list[CommandUse]] = {}
 
     def note_master(self, contents: Contents) -> None:
         """Note a master in which a paper lacks its title or authors."""
-        self._masters.setdefault(contents.inputs.path, contents.inputs)
+        self._masters.setdefault(contents.inputs.path, contents)
 
     def note_paper(self, stem: str, manuscript: Manuscript, stated: Fields, master: Contents | None) -> None:
         """Note what a paper lacks in both its .tex and the sources that are `stated`."""
@@ -54,8 +54,8 @@ class MappingAdvisor:
         if not (has_title and has_authors):
             if master:
                 self.note_master(master)
-            else:
-                self._papers.append(manuscript.inputs)
+            elif len(self._papers) < _MOST_PAPERS:
+                self._papers.append(SkimmedPaper(manuscript.document, manuscript.inputs))
         self._stated += ((stem, one) for one in stated_fields(manuscript.document) if not text_of(fields, one.field))
 
     def finds_papers(self, contents: Contents) -> bool:
@@ -71,16 +71,16 @@ class MappingAdvisor:
         has_authors = "authors" in gives or sum(s.role == "author" for s in document.statements) > 1
         if "files" not in gives and not ("title" in gives and (has_authors or (files and not own.title))):
             return False
-        trial = self._advice.setdefault(inputs.path, self._search([inputs], are_masters=True)).trial
+        trial = self._advice.setdefault(inputs.path, self._search([contents])).trial
         has_a_title_in_each_file = not own.title and 1 < len(files) <= 2 * trial.titles <= 2 * len(files)
         return (trial.with_authors > 1 and trial.titles < 2 * trial.with_authors) or has_a_title_in_each_file
 
     def advise(self, articles: Sequence[Article]) -> None:
         """Report the mappings that work, or else the commands that the editor could map."""
-        for path, inputs in self._masters.items():
-            self._report(self._advice.get(path) or self._search([inputs], are_masters=True))
+        for path, contents in self._masters.items():
+            self._report(self._advice.get(path) or self._search([contents]))
         if self._papers:
-            self._report(self._search(self._papers[:_MOST_PAPERS], are_masters=False))
+            self._report(self._search(self._papers))
         dois = {article.stem: article.doi.lower() for article in articles}
         unread = [one for stem, one in self._stated if one.field != "doi" or not _holds(one.text, dois.get(stem, ""))]
         for one in {one.field: one for one in reversed(unread)}.values():
@@ -89,9 +89,9 @@ class MappingAdvisor:
             hint = f"to read it, {_TO_PASTE}"
             self._context.report.add(Diagnostic("warning", "house-style", one.place, statement, hint, MACROS, "", line))
 
-    def _search(self, documents: Sequence[PaperInputs], are_masters: bool) -> _Advice:
+    def _search(self, readings: Sequence[Reading]) -> _Advice:
         """Try the likeliest mapping for what is still lacking, and keep it if the papers are then better."""
-        first = best = Trial(documents, are_masters, self._context, {})
+        first = best = Trial(readings, self._context, {})
         accepted: list[Candidate] = []
         tried: list[dict[str, str]] = []
         while len(tried) < _MOST_TRIALS:
@@ -101,7 +101,7 @@ class MappingAdvisor:
             if not (candidate := next((one for one in fresh if one.use.name not in settled), None)):
                 break
             tried.append(candidate.macros)
-            trial = Trial(documents, are_masters, self._context, {**best.macros, **candidate.macros})
+            trial = best.with_macros(candidate.macros)
             if trial.is_better_than(best) or ("files" in candidate.gives and len(trial.needs) > len(best.needs)):
                 best, accepted = trial, [*accepted, candidate]
         # A chapter is a paper only if it has authors of its own.

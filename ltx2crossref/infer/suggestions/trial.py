@@ -1,6 +1,7 @@
 """Reads a run's documents again with more mappings, to see what those would give."""
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
 from ...core.diagnostics import Failure, Report
@@ -12,7 +13,7 @@ from ...references.bibliography import CitationReader
 from ...tex import Converter
 from ..document.inputs import PaperInputs
 from ..document.statements import Document, TexFile
-from ..frontmatter.skimmed import SkimmedPaper, VolumeDefaults
+from ..frontmatter.skimmed import SkimmedPaper
 from ..manuscript import Manuscript
 from ..volume.pieces import Contents, Summary, summary_of
 from ..volume.scanner import Scanner
@@ -35,31 +36,40 @@ class _Found(NamedTuple):
     inputs: PaperInputs
 
 
+Reading = Contents | SkimmedPaper  # of a master, or of a paper by itself
+
+
 class Trial:
     """The papers that some documents give under some mappings."""
 
-    def __init__(
-        self, documents: Sequence[PaperInputs], are_masters: bool, context: RunContext, macros: Mapping[str, str]
-    ) -> None:
-        report = Report()
-        environment = context.environment.with_macros(macros, report)
-        self._context = context._replace(environment=environment, citations=CitationReader(context.settings))
-        self.macros = macros
+    def __init__(self, readings: Sequence[Reading], context: RunContext, macros: Mapping[str, str]) -> None:
+        self._readings, self._context, self.macros = readings, context, macros
         self.needs: list[Need] = []
         self.cited: set[str] = set()
         self._papers: list[_Found] = []
-        for inputs in documents:
-            scanner = Scanner(self._context)
-            try:
-                contents = scanner.scan(inputs.anew(report))
-                if are_masters:
-                    self._add_master(contents)
-                else:
-                    self._add_paper(scanner.as_one_paper(contents), contents.inputs)
-            except Failure:
-                continue
+        for reading in readings:
+            if isinstance(reading, Contents):
+                self._add_master(reading)
+            else:
+                self._add_paper(reading.document, reading.inputs)
         self.titles = sum(is_a_title(paper.summary.title) for paper in self._papers)
         self.with_authors = sum(bool(paper.summary.names) for paper in self._papers)
+
+    def with_macros(self, macros: Mapping[str, str]) -> "Trial":
+        """Read the documents again with more mappings. Nothing of that is reported."""
+        report = Report()
+        environment = self._context.environment.with_macros(macros, report)
+        context = self._context._replace(environment=environment)
+        readings: list[Reading] = []
+        for reading in self._readings:
+            scanner = Scanner(context)
+            with suppress(Failure):
+                contents = scanner.scan(reading.inputs.anew(report))
+                is_a_master = isinstance(reading, Contents)
+                readings.append(
+                    contents if is_a_master else SkimmedPaper(scanner.as_one_paper(contents), contents.inputs)
+                )
+        return Trial(readings, context, {**self.macros, **macros})
 
     def _add_paper(self, document: Document, inputs: PaperInputs) -> None:
         summary = summary_of(document)
@@ -98,9 +108,8 @@ class Trial:
         """Return the title and the authors of the first paper that has both, as they would be read."""
         mapped = [paper for paper in self._papers if any(s.command for s in paper.document.statements)]
         first = max(mapped or self._papers, key=lambda paper: bool(paper.summary.names))
-        fields = Manuscript(
-            SkimmedPaper(first.document, first.inputs, VolumeDefaults()), self._context.citations
-        ).fields
+        # A reader of its own, since the run's reports a faulty database only once
+        fields = Manuscript(SkimmedPaper(first.document, first.inputs), CitationReader(self._context.settings)).fields
         texts = FieldText(Converter(self._context.environment), markup=False)
         people = read_contributors([value for value in fields.get("authors", []) if value.text], [], texts)
         title = texts.plain(fields["title"][0]) if "title" in fields else ""

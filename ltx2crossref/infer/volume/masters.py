@@ -10,7 +10,7 @@ from ...core.places import Place
 from ...readers.paper import RunContext
 from ..document.inputs import PaperInputs
 from ..document.statements import Document, Include
-from ..frontmatter.skimmed import SkimmedPaper, VolumeDefaults
+from ..frontmatter.skimmed import SkimmedPaper
 from .candidates import choose
 from .defaults import Defaults
 from .members import Member, members_of
@@ -174,7 +174,7 @@ class Masters:
         if not _has_several_papers(contents):
             rest = _without_title_page(contents)
             if not is_master and (has_a_title or not self._is_a_volume(contents, rest, scanner)):
-                return SkimmedPaper(scanner.as_one_paper(contents), contents.inputs, VolumeDefaults())
+                return SkimmedPaper(scanner.as_one_paper(contents), contents.inputs)
             contents = rest
         master = self._known[key] = Master(named, contents, scanner, self._context)
         return master

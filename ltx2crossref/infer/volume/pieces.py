@@ -34,7 +34,8 @@ class Summary(NamedTuple):
     marks: frozenset[str] = frozenset()
     has_text: bool = False
     has_abstract: bool = False
-    cites: bool = False
+    cites: bool = False  # or has a list of references
+    citation_count: int = 0
 
     @property
     def is_bare(self) -> bool:
@@ -86,6 +87,7 @@ def summary_of(document: Document) -> Summary:
         bool(marks & {"text", "section"}) or long_runs > _RUNS_OF_A_TEXT,
         any(statement.role == "abstract" for statement in document.statements),
         bool(document.lists or document.headed_lists) or any(citation.is_sure for citation in document.citations),
+        len(document.citations),
     )
 
 

@@ -95,7 +95,7 @@ def _could_be_a_paper(include: Include, summary: Summary | None, own: Sequence[I
 
 
 def _is_like_a_paper(summary: Summary) -> bool:
-    return bool(summary.names) or summary.has_abstract or (summary.cites and summary.has_text)
+    return bool(summary.names) or summary.has_abstract or (summary.citation_count > 2 and summary.has_text)
 
 
 def _contents_line(document: Document, index: int) -> Argument | None:

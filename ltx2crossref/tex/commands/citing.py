@@ -23,7 +23,8 @@ _TEXTUAL = """cite citet citeN citeA citeasnoun shortciteN shortciteA fullciteA 
 _NAMES = {
     _Form("{} ({})"): f"{_TEXTUAL} textcites",
     _Form("{}, {}", "()"): """citep shortcite parencite autocite smartcite supercite citepalias citeaffixed cites
-        parencites autocites smartcites supercites volcite pvolcite tvolcite avolcite svolcite""",
+        parencites autocites smartcites supercites volcite pvolcite tvolcite avolcite svolcite volcites pvolcites
+        tvolcites avolcites svolcites mcite mparencite mtextcite msupercite mautocite""",
     _Form("{}, {}"): "citealp citeNP shortciteNP fullciteNP",
     _Form("{} {}"): "citealt onlinecite citenum citeonline citen",
     _Form("{}’s ({})"): "possessivecite",
@@ -32,7 +33,7 @@ _NAMES = {
     _Form("{1}"): "citeyear citeyearNP citedate",
     _Form("{1}", "()"): "citeyearpar ycite",
     _Form(""): """nocite nocitemeta notecite pnotecite fnotecite footcite footcitetext footfullcite fvolcite footcites
-        footcitetexts""",
+        footcitetexts fvolcites ftvolcite ftvolcites mfootcite mfootcitetext headlessfullcite""",
 }
 _WITHOUT_BRACKETS = {"onlinecite", "citenum", "citealp", "citealt", "citen"}
 _WITH_EXTRA_ARGUMENT = {"citeaffixed", "citefield", "citelist"}

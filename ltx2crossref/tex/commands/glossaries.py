@@ -75,6 +75,7 @@ _USES = {
     "first": "acrfull acf glsfirst glsentryfull glsxtrfull", "firsts": "acrfullpl acfp glsfirstplural",
     "about": "glsdesc", "symbol": "glssymbol",
 }  # fmt: skip
+TERM_COMMANDS = frozenset(" ".join(_USES.values()).split())
 MACROS: Table = each("glsresetall acresetall", "") | each("glslink glsdisp", "#3", "somm")
 for _form, _names in _USES.items():
     MACROS |= each(_names, rf"\@term{{{_form}}}{{#2}}", "som")
