@@ -19,6 +19,7 @@ demo: $(VENV)/installed
 	mkdir -p build
 	$(BIN)/ltx2crossref $(MASTER) --strict -o build/master.xml
 	$(BIN)/ltx2crossref preview $(MASTER) -o build/master.html
+	$(BIN)/ltx2crossref -c samples/joined/volume.py --strict --set year=2026 --pdf samples/joined/main.pdf -o build/joined.xml samples/joined/main.tex
 	$(BIN)/ltx2crossref check -c samples/config.py samples/*.rpi
 	$(BIN)/ltx2crossref -c samples/config.py -o build/deposit.xml samples/*.rpi
 	$(BIN)/ltx2crossref preview -c samples/config.py -o build/proof.html samples/*.rpi
@@ -26,7 +27,7 @@ demo: $(VENV)/installed
 	$(BIN)/python -m zipfile -c build/issue/harbours.zip build/issue/harbours && rm -r build/issue/harbours
 	$(BIN)/ltx2crossref -c samples/config.py --strict --table build/issue/issue.csv -o build/issue.xml
 	$(BIN)/ltx2crossref -c samples/volume/config.py --strict -o build/volume.xml samples/volume
-	@echo "Wrote build/master.xml and build/master.html from an issue's master and PDF, build/deposit.xml and build/proof.html from .rpi files, build/issue.xml from .tex files, a .bib, a .zip and a table, and the proceedings build/volume.xml"
+	@echo "Wrote build/master.xml and build/master.html from an issue's master and PDF, build/joined.xml from a master that joins PDFs, build/deposit.xml and build/proof.html from .rpi files, build/issue.xml from .tex files, a .bib, a .zip and a table, and the proceedings build/volume.xml"
 
 test: bytecode
 	$(BIN)/pytest $(ON_ALL_CORES) -m 'not slow' $(PYTEST_FLAGS)
