@@ -7,11 +7,11 @@ import pytest
 
 from tests.support import SCRIPTS
 
-# The parts of the scorer that must pass. Add a part here as soon as it does.
+# Every part of the scorer
 PARTS = """
     tugboat scripts styles drop-in text references metadata faults reported
     front details warned quiet source table record citing reading volumes
-    correcting masters house printed lists safety
+    correcting masters house printed lists safety titles advice classes pdf fields
 """.split()
 
 

@@ -60,7 +60,9 @@ def _check_dois(articles: Sequence[Article], settings: Settings, report: Report)
             prefixes.append(prefix)
             if len(prefixes) > 1:
                 statement = f"the prefix {prefix} differs from {prefixes[0]}, and Crossref may take only one in a file"
-                report.warning(place, "mixed-prefixes", statement, "correct it, or convert these papers apart")
+                report.warning(
+                    place, "mixed-prefixes", statement, "correct it, or convert these papers in separate runs"
+                )
 
 
 def _check_repeated_papers(articles: Sequence[Article], report: Report) -> None:
@@ -121,7 +123,7 @@ def _check_issues(articles: Sequence[Article], report: Report) -> None:
                     statement = f"{key} differs from that at {other.place_of(key)}, for the same issue"
                     report.error(article.place_of(key), "issue-conflict", statement, "correct one")
         if "issueDoi" in first and "issueUrl" not in first:
-            statement = "issueUrl is missing, and the issue's DOI must lead somewhere"
+            statement = "issueUrl is missing, and the issue's DOI needs a web page"
             report.error(first["issueDoi"].place_of("issueDoi"), "missing-field", statement, "add it")
         elif "issueUrl" in first and "issueDoi" not in first:
             statement = "issueUrl was left out, since there is no issueDoi"

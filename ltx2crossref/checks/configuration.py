@@ -24,7 +24,7 @@ def check_settings(settings: Settings, report: Report) -> None:
     unset = unset_placeholders(settings)
     if unset:
         hint = "set them here" if settings.places else "name a configuration with -c (ltx2crossref init writes one)"
-        statement = f"placeholders stand for {', '.join(unset)}, and Crossref will refuse them"
+        statement = f"placeholders are used for {', '.join(unset)}, and Crossref will refuse them"
         report.warning(settings.place_of(""), "placeholder", statement, hint)
     for name, (shortest, longest) in _LENGTHS.items():
         check_length(name, getattr(settings, name), longest, settings.place_of(name), report, shortest)
@@ -73,7 +73,7 @@ def _check_link(owner: str, settings: Settings, report: Report) -> None:
         check_doi(getattr(settings, doi), settings.place_of(doi), report)
         check_url(url, getattr(settings, url), settings.place_of(url), report, getattr(settings, doi))
         if not getattr(settings, url):
-            statement = f"{url} is missing, and the {owner}'s DOI must lead somewhere"
+            statement = f"{url} is missing, and the {owner}'s DOI needs a web page"
             report.error(settings.place_of(doi), "bad-setting", statement, "set it")
     elif getattr(settings, url):
         statement = f"{url} was left out, since there is no {doi}"
@@ -93,7 +93,7 @@ def _check_email(settings: Settings, report: Report) -> None:
     if not check_length("depositor_email", email, 200, place, report, shortest=6):
         return
     if "@" not in email:
-        statement = f"{quoted(email)} is no e-mail address, so Crossref's log will not arrive"
+        statement = f"{quoted(email)} is not an e-mail address, so Crossref's log will not arrive"
         report.warning(place, "bad-email", statement, "in Perl, use single quotes")
     elif not re.fullmatch(SCHEMAS[settings.schema].email_pattern, email):
         statement = f"schema {settings.schema} does not take the address {quoted(email)}"

@@ -22,7 +22,7 @@ def check_length(what: str, value: str, longest: int, place: Place, report: Repo
         limit, hint = f"at most {longest}", "shorten it"
     else:
         limit, hint = f"at least {shortest}", "complete it"
-    statement = f"the {what} {quoted(value)} has {len(value)} characters, and Crossref takes {limit}"
+    statement = f"the {what} {quoted(value)} has {len(value)} characters, and Crossref takes at most {limit}"
     report.error(place, "bad-length", statement, hint)
     return False
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from ..config.settings import Settings
 from ..core.diagnostics import Remedy, Report, quoted
 from ..core.keys import KEYS
+from ..core.messages import how_to_supply
 from ..core.model import Article, Date
 from ..core.numbering import is_range, page_number
 from ..core.places import Place
@@ -95,7 +96,7 @@ def _check_date(article: Article, report: Report) -> None:
             statement = f"there is no day {quoted(day)} in month {article.month} of {year}"
             report.error(place, "bad-date", statement, "correct it")
         else:
-            report.error(place, "bad-date", "a day needs a month", "add %month=")
+            report.error(place, "bad-date", "a day needs a month", Remedy.SUPPLY, field="month")
 
 
 def _check_future(article: Article, report: Report) -> None:
@@ -123,7 +124,7 @@ def _check_pages(article: Article, report: Report) -> None:
     start, end = page_number(first), page_number(last)
     if last and not first:
         statement = "endpage was left out, since there is no first page"
-        report.warning(article.place_of("endpage"), "page-order", statement, "add %startpage=")
+        report.warning(article.place_of("endpage"), "page-order", statement, Remedy.SUPPLY, field="startpage")
     elif start and end and end < start:
         statement = f"endpage {last} comes before startpage {first}"
         hint = "correct one, and type the last page in full"
@@ -152,7 +153,7 @@ def _check_optional_fields(article: Article, settings: Settings | None, report: 
     if settings:
         _check_updates(article, settings, report)
     for link in (link for link in article.related if link.target.lower() == article.doi.lower()):
-        report.warning(link.place, "bad-relation", "this relates the paper to itself", "give the other work's DOI")
+        report.warning(link.place, "bad-relation", "this is the paper's own DOI", "give the other work's DOI")
 
 
 def _check_updates(article: Article, settings: Settings, report: Report) -> None:
@@ -161,7 +162,7 @@ def _check_updates(article: Article, settings: Settings, report: Report) -> None
             statement = f"a {link.kind} is registered through Crossmark"
             report.error(link.place, "bad-update", statement, "set crossmark_policy in the configuration")
         if not article.notice_date:
-            statement = f"a {link.kind} is dated as this notice is, to the day"
+            statement = f"a {link.kind} needs the full date of this notice, with its month and day"
             report.error(link.place, "bad-update", statement, "add onlineDate, or month and day")
 
 
@@ -198,8 +199,8 @@ def _missing_from_authors(article: Article) -> Iterator[_Missing]:
 
 def _missing_from_paper(article: Article) -> Iterator[_Missing]:
     if not article.license:
-        hint = "add %license=CC-BY-4.0 to its .rpi, or set license"
+        hint = how_to_supply("license", article.origin) + ", or set license in the configuration"
         yield _Missing("license", article.place, "the paper has no license", hint)
     if not article.abstracts:
-        hint = f"add %abstract= to its .rpi, or write {article.name}.abstract"
+        hint = how_to_supply("abstract", article.origin) + f", or write {article.name}.abstract"
         yield _Missing("abstract", article.place, "the paper has no abstract", hint)

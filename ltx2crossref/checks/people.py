@@ -45,7 +45,7 @@ def _check_name(person: Person, schema: Schema, report: Report) -> None:
 def _check_orcid(person: Person, report: Report) -> None:
     orcid = quoted(person.orcid.removeprefix("https://orcid.org/"))
     if not re.fullmatch(ORCID_PATTERN, person.orcid):
-        statement = f"the ORCID {orcid} of {person.name} is no iD, and Crossref will refuse it"
+        statement = f"the ORCID {orcid} of {person.name} is not a valid ORCID, and Crossref will refuse it"
         report.warning(person.orcid_place, "bad-orcid", statement, "type all 16 digits")
     elif not orcid_checks(person.orcid):
         statement = f"the ORCID {orcid} of {person.name} has a wrong check digit"
@@ -66,7 +66,7 @@ def _check_affiliation(affiliation: Affiliation, schema: Schema, report: Report)
 def check_ror(ror: str, place: Place, report: Report) -> None:
     """Warn about a ROR ID whose check digits are wrong."""
     if ror and not ror_checks(ror):
-        report.warning(place, "check-digit", f"the ROR id {ror} has wrong check digits", "compare it with ror.org")
+        report.warning(place, "check-digit", f"the ROR ID {ror} has wrong check digits", "compare it with ror.org")
 
 
 def check_repeats(people: Sequence[Person], report: Report) -> None:

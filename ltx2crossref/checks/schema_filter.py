@@ -20,7 +20,10 @@ def filtered_for_volume(articles: Sequence[Article], settings: Settings, report:
     if lost:
         names = list(dict.fromkeys(name for name, _ in lost))
         series = "a volume's number needs a series, with its ISSN; " if "volume" in names else ""
-        statement = f"the record of a {settings.record_type} cannot hold {', '.join(names)}, left out here and below"
+        statement = (
+            f"the record of a {settings.record_type} cannot hold {', '.join(names)}, "
+            "so that was left out here and in the later papers"
+        )
         options = " ".join(f"--set {name}=" for name in names)
         hint = f"{series}remove that, or give {options}"
         first_key, first_article = lost[0]
@@ -79,7 +82,7 @@ class SchemaFilter:
             credit = ()
         if "ror" in omit or not schema.structured_affiliations:
             if "ror" not in omit and any(affiliation.ror for affiliation in affiliations):
-                self._warn_once("the ROR ids of affiliations", person.place, "use --schema 5.4.0, or add ror to omit")
+                self._warn_once("the ROR IDs of affiliations", person.place, "use --schema 5.4.0, or add ror to omit")
             affiliations = tuple(a._replace(ror="") for a in affiliations if a.name)
         if (most := schema.most_affiliations) and len(affiliations) > most:
             self._warn_once(f"more than {most} affiliations for an author", person.place, "use --schema 5.4.0")
@@ -93,5 +96,7 @@ class SchemaFilter:
     def _warn_once(self, what: str, place: Place, hint: str) -> None:
         if what not in self._reported:
             self._reported.add(what)
-            statement = f"schema {self._schema.version} cannot hold {what}, left out here and below"
+            statement = (
+                f"schema {self._schema.version} cannot hold {what}, so that was left out here and in the later papers"
+            )
             self._report.warning(place, "older-schema", statement, hint)

@@ -61,12 +61,12 @@ def check_one_volume(articles: Sequence[Article], report: Report) -> None:
     numbered = [article for article in articles if article.volume]
     for article in (article for article in numbered if article.volume != numbered[0].volume):
         statement = f"this is volume {article.volume}, and {numbered[0].place} is in volume {numbered[0].volume}"
-        report.error(article.place_of("volume"), "several-volumes", statement, "convert each volume apart")
+        report.error(article.place_of("volume"), "several-volumes", statement, "convert each volume in a separate run")
     dated = [article for article in articles if article.year and not article.has_its_online_year]
     for article in (article for article in dated if article.year != dated[0].year):
-        statement = f"this is of {article.year}, and {dated[0].place} is of {dated[0].year}"
+        statement = f"this paper has the year {article.year}, and {dated[0].place} has {dated[0].year}"
         if not (article.volume and dated[0].volume):
-            hint = "convert each volume apart, or give onlineDate in place of year"
+            hint = "convert each volume in a separate run, or give onlineDate in place of year"
             report.error(article.place_of("year"), "several-volumes", statement, hint)
         elif article.volume == dated[0].volume:
-            report.warning(article.place_of("year"), "date-conflict", statement, "the volume has the later year")
+            report.warning(article.place_of("year"), "date-conflict", statement, "the volume was given the later year")

@@ -43,7 +43,7 @@ def validate_file(path: str, schemas: str | None, report: Report) -> str:
     root = parse_deposit(data, path)
     namespace = str(etree.QName(root).namespace)
     if not (named := re.search(r"/(schema|doi_resources_schema)/([0-9]+(?:\.[0-9]+){2})$", namespace)):
-        statement = f"the namespace {quoted(namespace)} names no schema for journals"
+        statement = f"the namespace {quoted(namespace)} is not that of a Crossref deposit schema"
         raise Failure(Place(path, root.sourceline or 0), "not-a-deposit", statement, "convert the papers again")
     is_whole, version = named[1] == "schema", named[2]
     main = f"crossref{version}.xsd" if is_whole else f"doi_resources{version}.xsd"
@@ -80,7 +80,9 @@ def compile_schema(path: Path, with_mathml: bool) -> tuple[etree.XMLSchema, bool
         return etree.XMLSchema(document), had_assertions
     except (etree.LxmlError, OSError) as error:
         statement = f"the schema cannot be loaded ({error})"
-        raise Failure(Place(str(path)), "no-schemas", statement, "supply a whole copy of Crossref's schemas") from None
+        raise Failure(
+            Place(str(path)), "no-schemas", statement, "supply a complete copy of Crossref's schemas"
+        ) from None
 
 
 def _broken_assertions(root: etree._Element) -> Iterator[tuple[int, str]]:

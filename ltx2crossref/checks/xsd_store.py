@@ -67,7 +67,7 @@ def _download(main: str, folder: Path) -> None:
     except (httpx.HTTPError, httpx.InvalidURL, OSError, ValueError, Failure) as error:
         if isinstance(error, Failure) and error.diagnostic.code == "bad-proxy":
             raise
-        reason = "it sent something else" if isinstance(error, Failure) else str(error).partition("\n")[0]
+        reason = "the answer is not a schema" if isinstance(error, Failure) else str(error).partition("\n")[0]
         statement = f"the schemas could not be fetched from {source} ({reason})"
         raise Failure(NOWHERE, "no-schemas", statement, _HOW_TO_SUPPLY) from None
 

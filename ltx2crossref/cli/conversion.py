@@ -52,7 +52,7 @@ def convert(request: Request, output: str | None) -> int:
     if batch.xml is None:
         return 1
     if not batch.xml:
-        left = f", and {output} is left as it was" if output and os.path.isfile(output) else ""
+        left = f", and {output} was not changed" if output and os.path.isfile(output) else ""
         say(printable(f"Nothing has changed, so nothing was written{left}."))
         return 0
     write_output(batch.xml, output, batch.inputs)

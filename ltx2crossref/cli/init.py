@@ -93,7 +93,7 @@ def init(
     if table is not None:
         return start_table(table, files or [], config, pdf or [])
     if files or pdf:
-        raise UsageError("papers are named only to start a table; add --table issue.csv")
+        raise UsageError("papers can be named only when a table is made; add --table issue.csv")
     if not output.lower().endswith(".py"):
         raise UsageError("the file's name must end in .py, or -c would read it as Perl")
     _refuse_to_overwrite(output)
@@ -163,7 +163,7 @@ def _flag(name: str) -> str:
 
 def _refuse_to_overwrite(path: str) -> None:
     if os.path.lexists(path):
-        raise Failure(Place(path), "file-exists", "this file exists, and is left as it is", "name another with -o")
+        raise Failure(Place(path), "file-exists", "this file exists, and was not changed", "name another with -o")
 
 
 def _settings_from_old_config(old: str, output: str) -> Settings:
@@ -176,11 +176,11 @@ def _settings_from_old_config(old: str, output: str) -> Settings:
                 raise
             settings = _settings_without_perl(old, report)
     if settings.convert_hook:
-        statement = "the hook remains to be ported"
+        statement = "the Perl hook was not translated to Python"
         hint = f"see the end of {output}, or keep using this file with -c"
         report.warning(settings.place_of("convert_hook"), "not-carried-over", statement, hint)
     for name in (name for name in ("timestamp", "batch_id") if getattr(settings, name)):
-        statement = f"the {name} was not carried over, since each deposit needs a new one"
+        statement = f"the {name} was not copied, since each deposit needs a new one"
         report.warning(settings.place_of(name), "not-carried-over", statement, f"to set it, use {_flag(name)}")
     say_problems(report.diagnostics)
     if report.has_errors:
@@ -196,7 +196,7 @@ def _settings_without_perl(path: str, report: Report) -> Settings:
     found = [a._replace(place=Place(path, n)) for n, line in lines for a in plain_assignments(line, path) or []]
     if "LaTeX_ToUnicode_convert_hook" in text:
         found.append(Assignment("convert_hook", str, Place(path)))
-    statement = "perl was not found, so only plain assignments were carried over"
+    statement = "perl was not found, so only simple assignments were copied"
     report.warning(Place(path), "not-carried-over", statement, "compare the two files")
     return build_settings(found, Place(path), os.path.dirname(path), report)
 

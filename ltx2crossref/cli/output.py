@@ -30,7 +30,7 @@ def write_output(data: bytes, path: str | None, inputs: Iterable[str] = ()) -> N
                 file.write(data)
             return
         if existing and _is_input(path, existing, inputs):
-            statement = "this file is an input, and is left as it is"
+            statement = "this file is an input, and was not changed"
             raise Failure(Place(path), "output-is-input", statement, "name another after -o")
         _replace(os.path.realpath(path), data, existing)
     except BrokenPipeError:
@@ -50,7 +50,7 @@ def write_new_file(data: bytes, path: str) -> None:
                 os.unlink(path)
                 raise
     except FileExistsError:
-        raise Failure(Place(path), "file-exists", "this file exists, and is left as it is", "name another") from None
+        raise Failure(Place(path), "file-exists", "this file exists, and was not changed", "name another") from None
     except OSError as error:
         raise _cannot_write(path, error) from None
 
@@ -72,7 +72,11 @@ def write_standard_output(data: bytes) -> None:
 
 
 def _cannot_write(name: str, error: OSError) -> Failure:
-    hint = "create its folder first" if isinstance(error, FileNotFoundError) else "make room, or name another file"
+    hint = (
+        "create its folder first"
+        if isinstance(error, FileNotFoundError)
+        else "free some disk space, or name another file"
+    )
     return Failure(Place(name), "cannot-write", f"cannot write the result ({error.strerror})", hint)
 
 

@@ -49,7 +49,7 @@ def build_settings(assignments: Iterable[Assignment], file: Place, folder: str, 
         elif record_type and record_type not in ABOUT[setting].used_by:
             if value and (setting, value) not in _OPTIONAL_PLACEHOLDERS:
                 statement = f"{name} was left out, since the record_type is {record_type}"
-                report.warning(place, "unused-setting", statement, "delete it, or change that")
+                report.warning(place, "unused-setting", statement, "delete it, or change record_type")
         elif setting in spellings and (converted := _converted(assignment, setting, report)) not in (None, ""):
             values[setting], places[setting] = converted, place
     _complete(values, record_type, folder)
@@ -119,6 +119,6 @@ def warn_of_repeats(statements: Sequence[Assignment], report: Report) -> None:
     for name, _, place in statements:
         if (setting := _EXACT.get(name)) and (is_of_a_volume or setting not in _VOLUME_SETTINGS):
             if setting in lines:
-                statement = f"{name} is also set on line {lines[setting]}, and this one wins"
+                statement = f"{name} is also set on line {lines[setting]}, and this one is used"
                 report.warning(place, "repeated-key", statement, "delete one")
             lines[setting] = place.line

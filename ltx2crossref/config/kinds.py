@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping, Sequence
 from ..core.decoding import codec_name
 from ..core.diagnostics import choices, quoted
 from ..core.identifiers import bare_doi, tidy_isbn, tidy_issn
-from ..core.keys import KEYS, known_key
+from ..core.keys import KEYS, KEYS_PAGE, known_key
 from ..core.schemas import CITATION_TYPES
 from ..tex import mapping_error
 
@@ -126,7 +126,7 @@ def macros(value: object, clean: Clean) -> dict[str, str]:
     for key in re.findall(r"\\rpi\s*\{([^{}#]*)\}", " ".join(mapping.values())):
         if not (known := known_key(key)) or known.names_files:
             allowed = [name for name in KEYS if not KEYS[name].names_files]
-            raise BadValueError(rf"has \rpi{{{key}}}, which is no key of a record", choices(key, allowed))
+            raise BadValueError(rf"has \rpi{{{key}}}, which is not a .rpi key", choices(key, allowed, KEYS_PAGE))
     return mapping
 
 

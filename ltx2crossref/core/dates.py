@@ -114,6 +114,6 @@ def publication_dates(
     elif own and all(not ours or not theirs or ours == theirs for ours, theirs in zip(main, own, strict=True)):
         dates[medium] = Date(own.year, own.month or main.month, own.day or main.day)
     elif own and (main.month or medium == "print"):  # a paper may well be online in the year before its issue
-        statement = f"{medium}Date is {own}, and wins over the year, month and day, which say {main}"
+        statement = f"{medium}Date is {own}, and is used in place of the year, month and day, which say {main}"
         report.warning(places[f"{medium}Date"], "date-conflict", statement, "correct one")
     return tuple(sorted(dates.items()))

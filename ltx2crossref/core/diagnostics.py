@@ -25,6 +25,7 @@ class PaperOrigin(NamedTuple):
     number: int = 0  # from 1
     row: Place | None = None  # in the table
     rpi: str = ""  # the name of its .rpi, unless the paper is read from its .tex
+    has_master: bool = False
 
 
 class Diagnostic(NamedTuple):
@@ -154,11 +155,12 @@ def nearest(word: str, known: Iterable[str]) -> str | None:
     return by_lower_case[matches[0]] if matches else None
 
 
-def choices(word: str, known: Iterable[str]) -> str:
-    """Return the hint for an unknown name: the nearest known name, or else all of them."""
+def choices(word: str, known: Iterable[str], listed_in: str = "") -> str:
+    """Return the hint for an unknown name: the nearest known name, or else the manual's page or the list of all."""
     names = list(known)
-    match = nearest(word, names)
-    return f"did you mean {match}?" if match else f"use one of {', '.join(names)}"
+    if match := nearest(word, names):
+        return f"did you mean {match}?"
+    return f"the manual lists the names in {listed_in}" if listed_in else f"use one of {', '.join(names)}"
 
 
 def counted(number: int, noun: str) -> str:

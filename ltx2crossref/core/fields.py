@@ -91,6 +91,6 @@ def text_of(fields: Mapping[str, list[Value]], key: str) -> str:
 def store(values: dict[str, Value], key: str, value: Value, report: Report) -> None:
     """Set a key's value, with a warning if it already has one."""
     if key in values:
-        statement = f"{key} is also given on line {values[key].place.line}, and this one wins"
+        statement = f"{key} is also given on line {values[key].place.line}, and this one is used"
         report.warning(value.place, "repeated-key", statement, "delete one")
     values[key] = value

@@ -117,6 +117,7 @@ def loose(name: str) -> str:
     return name.lower().replace("_", "").replace("-", "").replace(" ", "").replace("licence", "license")
 
 
+KEYS_PAGE = "docs/input.md"  # the page of the manual that lists them
 _BY_LOOSE_SPELLING = {loose(name): key for name, key in KEYS.items()}
 
 

@@ -1,5 +1,6 @@
 """Renders diagnostics as the messages that users read. No other code puts a message together or takes one apart."""
 
+import shlex
 from collections import Counter
 from collections.abc import Iterable
 from typing import NamedTuple
@@ -11,7 +12,14 @@ from .places import Place
 
 _MOST_APART = 3  # warnings of one cause that each get a line, if they say different things
 _MOST_SUBJECTS = 20
-_EXAMPLES = {"title": "A title", "year": "2026", "doi": "10.5555/abc", "paperUrl": "https://example.org/abc"}
+_EXAMPLES = {
+    "title": "A title",
+    "year": "2026",
+    "month": "6",
+    "license": "CC-BY-4.0",
+    "doi": "10.5555/abc",
+    "paperUrl": "https://example.org/abc",
+}
 
 
 class Problem(NamedTuple):
@@ -134,21 +142,29 @@ def _hint(diagnostic: Diagnostic) -> str:
     """Choose the hint that fits how the paper was read."""
     hint, field, paper = diagnostic.hint, diagnostic.field, diagnostic.paper or PaperOrigin()
     if hint is Remedy.SUPPLY:
-        return _how_to_supply(field, paper)
+        return how_to_supply(field, paper)
     if field in KEYS and paper.row and diagnostic.place.file != paper.row.file:
         row = f"row {paper.row.line} of " if paper.row.line else ""
         return f"if that is wrong, fill in the column {field} in {row}{paper.row.file}"
-    if hint is Remedy.CORRECT:
-        return "if that is wrong, run ltx2crossref extract and correct the .rpi"
-    return hint
-
-
-def _how_to_supply(key: str, paper: PaperOrigin) -> str:
-    example = _EXAMPLES.get(key, "")
+    if hint is not Remedy.CORRECT:
+        return hint
     if paper.row:
-        hint = f"fill in a column {key}, as with {example}" if example else f"fill in the column {key}"
+        return f"if that is wrong, correct it in {paper.row.file}"
+    if paper.has_master:
+        return "if that is wrong, correct it in a table, which ltx2crossref init --table writes"
+    return "if that is wrong, run ltx2crossref extract and correct the .rpi"
+
+
+def how_to_supply(key: str, paper: PaperOrigin) -> str:
+    """Return the hint for a missing field, which depends on where the editor keeps the paper's data."""
+    example = _EXAMPLES.get(key, "")
+    assignment = shlex.quote(f"{key}={example}")
+    if paper.row:
+        hint = f"fill in the column {key}" + (f", for example with {example}" if example else "")
     elif paper.rpi:
         hint = f"add a line %{key}={example} to {paper.rpi}" + (f", or give --set {key}=..." if example else "")
     else:  # a .rpi with a title would stop the .tex from being read
-        hint = f"give --set {key}={example} or a --table" if example else f"give {key} in a table"
+        hint = f"give --set {assignment} or a --table" if example else f"give {key} in a table"
+        if key == "title" and not paper.has_master:
+            hint += "; if this file is the master of a volume, give --set master=yes"
     return f"{hint}, or set {KEYS[key].template} in the configuration" if KEYS[key].template else hint

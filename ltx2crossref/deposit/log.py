@@ -20,7 +20,7 @@ _EXPLANATIONS = {
         "The file is not XML, or has bytes before its declaration. Convert again with -o, and upload that file."
     ),
     r"due to title level error": (
-        "The record of the book or the proceedings failed, and so did all its papers. Mend what the log says of "
+        "The record of the book or the proceedings failed, and so did all its papers. Correct what the log says of "
         "that record, which is often a timestamp that is not new, and deposit the whole file again."
     ),
     r"ISBN.* assigned": (
@@ -42,8 +42,12 @@ _EXPLANATIONS = {
     r"not allowed to add records for prefix": (
         "This account may not register DOIs with this prefix. Check the prefix, and CROSSREF_USER."
     ),
-    r"previously deleted by|can'?t submit into handle": "Only Crossref's support can mend this. Send them the message.",
-    r"all prefixes in a submission must match": "The file has several prefixes. Convert the papers of each apart.",
+    r"previously deleted by|can'?t submit into handle": (
+        "Only Crossref's support can correct this. Send them the message."
+    ),
+    r"all prefixes in a submission must match": (
+        "The file has several prefixes. Convert the papers of each prefix in a separate run."
+    ),
     r"relation target DOI does not exist": (
         "A DOI in this paper's related is not registered. Correct it, or register that work first."
     ),

@@ -65,7 +65,7 @@ class PublicApi:
             root = None
         if root is None or root.getroottree().docinfo.doctype or root.find(".//{*}query") is None:
             status = "" if reply.status == 200 else f" (HTTP {reply.status})"
-            raise self._failure(f"its answer about {doi} is no record{status}")
+            raise self._failure(f"its answer about {doi} is not a record{status}")
         if root.find(".//{*}query[@status='unresolved']") is not None:
             return None
         records = records_in(root)
@@ -96,7 +96,7 @@ class PublicApi:
             return {}
         items = self._message(reply).get("items")
         if not isinstance(items, list):
-            raise self._failure("its answer is no list of works")
+            raise self._failure("its answer is not a list of works")
         return {work.doi: work for work in map(read_work, items)}
 
     def work(self, doi: str) -> Work | None:

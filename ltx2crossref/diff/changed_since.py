@@ -74,7 +74,7 @@ def _warn(difference: Difference, place: Place, report: Report) -> None:
     erased = [f"{change.field} {quoted(change.old)}" for change in difference.changes if change.change == "erased"]
     if erased:
         statement = f"depositing {difference.doi} will erase its {', '.join(erased)}"
-        report.warning(place, "will-erase", statement, "if that is not meant, add it to the paper's files")
+        report.warning(place, "will-erase", statement, "if you did not want that, add it to the paper's files")
     for change in difference.changes:
         if change.change == "absent":
             statement = f'{difference.doi} no longer has the {change.field} "{change.old[:500]}", and Crossref keeps it'

@@ -64,7 +64,7 @@ def read_deposit(path: str) -> tuple[Records, str]:
     """Return the records of a deposit file, and the depositor's e-mail address."""
     root = parse_deposit(read_bytes(path, LARGEST_BIB), path)
     if not (records := records_in(root)):
-        raise Failure(Place(path), "not-a-deposit", "the file holds no whole record", "name a deposit of papers")
+        raise Failure(Place(path), "not-a-deposit", "the file holds no complete record", "name a deposit of papers")
     return records, root.findtext("{*}head/{*}depositor/{*}email_address", "").strip()
 
 

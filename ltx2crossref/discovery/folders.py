@@ -54,7 +54,7 @@ class Folders:
         homes = {os.path.dirname(one.stem) for one in found}
         for copy in [one for one in found if one.container and one.stem in homes]:
             found.remove(copy)
-            self._report.skip(Place(copy.container), "the folder of its name was read")
+            self._report.skip(Place(copy.container), "the folder with the same name was read instead")
         return [one._replace(folder=folder) for one in found]
 
     def _at_one_level(self, paths: list[str], is_for_one: bool) -> dict[str, PaperEntry]:
@@ -72,7 +72,7 @@ class Folders:
             if (stem := archive_stem(path)) is None or not self._files.is_file(path) or stem in records:
                 continue
             if stem in stems or (is_for_one and (chosen or records)):
-                self._report.skip(Place(path), "the paper beside it was read")
+                self._report.skip(Place(path), "the paper beside it was read instead")
             else:
                 found[path] = PaperEntry(stem, container=path)
         return {path: found[path] for path in paths if path in found}

@@ -105,7 +105,7 @@ class Search:
                 kept.append(found)
             elif key not in parts:
                 path = found.container or self._files.with_extension(found.stem, METADATA_FILES + SOURCES) or ""
-                self._warn_of_left_out(path, "no master in its folder brings this in")
+                self._warn_of_left_out(path, "no master in its folder includes this document")
         for path in self._folders.deeper:
             if (key := identity(archive_stem(path) or os.path.splitext(path)[0])) not in parts and key not in named:
                 self._warn_of_left_out(path, "this lies more than one folder down")
@@ -123,7 +123,12 @@ class Search:
             if len(rivals) > 1 and all(found.folder for found in rivals):
                 folder = os.path.dirname(paths[0])
                 fault = f"several documents by the same authors could be the paper ({listing(paths, folder)})"
-                self._report.error(Place(folder), "missing-paper", fault, "name the right ones beside the folder")
+                self._report.error(
+                    Place(folder),
+                    "missing-paper",
+                    fault,
+                    "name the right ones on the command line, as well as the folder",
+                )
             if len(rivals) > 1:
                 papers = [found for found in papers if found not in rivals or not found.folder]
         return papers
@@ -157,5 +162,5 @@ class Search:
             return found._replace(container=found.container or path)
         fault = f"{row.file} holds several papers ({listing(files, path)})"
         fault = fault if files else f"there is no .rpi, .meta or .tex for {row.file}"
-        report.error(row.place, "missing-paper", fault, "name the paper's file, as seen from the table's folder")
+        report.error(row.place, "missing-paper", fault, "name the paper's file, relative to the table's folder")
         return None

@@ -58,7 +58,7 @@ class TexPapers:
         if master and (member := master.members.get(identity(paper.stem))):
             return master.skimmed(member)
         if paper.master_path:
-            statement = f"{paper.master_path} does not bring this paper in, so the paper was read by itself"
+            statement = f"{paper.master_path} does not include this paper, so the paper was read by itself"
             place = paper.row.place if paper.row else Place(path)
             paper.report.warning(place, "missing-input", statement, "correct the key master")
         inputs = PaperInputs(path, paper.container, paper.files)
@@ -75,7 +75,7 @@ class TexPapers:
         files = [m.entry.file for m in members if identity(os.path.splitext(m.entry.tex_path)[0]) == identity(stem)]
         if stem and files:
             place = paper.row.place if paper.row else Place(paper.metadata_path or paper.tex_path or "")
-            statement = f"this names none of the papers in that file ({listing(files, os.path.dirname(stem) or '.')})"
+            statement = f"this is not the name of a paper in that file ({listing(files, os.path.dirname(stem) or '.')})"
             raise Failure(place, "missing-paper", statement, "use one of those names")
         return None
 

@@ -127,7 +127,9 @@ def _only_changed(
 
     dois, timestamp = select_changed(xml, articles, options.changed_since, settings.timestamp, report)
     if dois and options.timestamp not in (None, timestamp):
-        statement = f"the timestamp {options.timestamp} is not above the earlier deposit's, so {timestamp} was used"
+        statement = (
+            f"the timestamp {options.timestamp} is not larger than the earlier deposit's, so {timestamp} was used"
+        )
         report.warning(NOWHERE, "stale-timestamp", statement, "leave --timestamp out")
     settings = settings._replace(timestamp=timestamp)
     changed = [article for article in articles if article.doi.lower() in dois]

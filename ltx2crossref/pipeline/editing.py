@@ -103,7 +103,7 @@ def _rpi_text(opened: OpenPaper, reader: PaperReader) -> str:
     paper = opened.paper
     if paper.rpi.path:
         hint = "to read the .tex again, move it away"
-        raise Failure(Place(paper.rpi.path), "file-exists", "this file exists, and is left as it is", hint)
+        raise Failure(Place(paper.rpi.path), "file-exists", "this file exists, and was not changed", hint)
     if not paper.tex_path:
         raise Failure(Place(paper.stem + ".tex"), "missing-paper", "there is no such file", "correct the name")
     return rpi_text(paper, reader.manuscript(), reader.new_converter())

@@ -14,7 +14,7 @@ from ..config.settings import Settings
 from ..core.decoding import clean_quietly
 from ..core.diagnostics import Failure, UsageError, choices, quoted
 from ..core.files import FileView
-from ..core.keys import KEYS, known_key
+from ..core.keys import KEYS, KEYS_PAGE, known_key
 from ..core.places import NOWHERE
 from ..core.schemas import SCHEMAS, is_timestamp
 from ..readers.paper import RunContext
@@ -55,7 +55,7 @@ def validated(options: Options, paths: Sequence[str]) -> Options:
     fields = {}
     for key, value in options.fields.items():
         if not (known := known_key(key)):
-            raise UsageError(f"{quoted(key)} is not a .rpi key; {choices(key, KEYS)}")
+            raise UsageError(f"{quoted(key)} is not a .rpi key; {choices(key, KEYS, KEYS_PAGE)}")
         fields[known.name] = value
     return options._replace(fields=fields)
 

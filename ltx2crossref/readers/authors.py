@@ -78,7 +78,7 @@ def _split_authors(value: Value, texts: FieldText) -> list[Value]:
     if value.notation.has_natural_names:
         parts = [name for part in parts for name in split_names(part, texts.language)]
     if any(part.strip() == "others" for part in parts):
-        statement = '"others" is no person, and was left out'
+        statement = '"others" is not a person, and was left out'
         texts.report.warning(value.place, "doubtful-name", statement, "name them all", field="authors")
     return [value.with_text(part) for part in parts if part.strip() != "others"]
 
@@ -149,7 +149,7 @@ def _credit(name: Value, report: Report) -> tuple[str, ...]:
             if role := credit_role(typed):
                 roles.append(role)
             elif typed.strip():
-                statement = f"{quoted(typed.strip())} is no CRediT role and was left out"
+                statement = f"{quoted(typed.strip())} is not a CRediT role and was left out"
                 report.warning(value.place, "bad-credit", statement, choices(typed, CREDIT_ROLES))
     return tuple(dict.fromkeys(roles))
 
@@ -165,14 +165,14 @@ def with_orcids(
         people = [contributor for contributor in result if isinstance(contributor, Person)]
         owners = people_named(name, people) if name else people
         if len(ids) != 1 or len(owners) != 1:
-            fault = "is not a name with one iD" if len(ids) != 1 else f"fits {len(owners) or 'no'} authors"
+            fault = "is not a name followed by one ORCID" if len(ids) != 1 else f"fits {len(owners) or 'no'} authors"
             statement = f"{quoted(value.text)} {fault}, and was left out"
-            hint = "type the name as the paper has it, then the iD"
+            hint = "type the name as the paper has it, then the ORCID"
             texts.report.warning(value.place, "unmatched-orcid", statement, hint)
             continue
         owner, orcid = owners[0], orcid_url(ids[0])
         if owner.orcid not in ("", orcid):
-            statement = f"{owner.name} also has the ORCID {owner.orcid[-19:]}, and this one wins"
+            statement = f"{owner.name} also has the ORCID {owner.orcid[-19:]}, and this one is used"
             texts.report.warning(value.place, "repeated-key", statement, "correct one")
         result[result.index(owner)] = owner._replace(orcid=orcid, orcid_place=value.place)
     return tuple(result)

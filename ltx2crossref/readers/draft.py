@@ -65,7 +65,7 @@ def _with_details_from_files(article: Article, sources: Sources, texts: FieldTex
     read = read_contributors(filled, earlier.get("authors.information", []), texts)
     contributors, lost = merge_details(article.contributors, read)
     if lost:
-        statement = f"no name in this cell plainly has {', '.join(lost[:5])}, which went unused"
+        statement = f"no name in this cell clearly belongs with {', '.join(lost[:5])}, so it was left out"
         hint = "if that is wrong, add |orcid= or |affiliation= after the name"
         report.warning(sources.row["authors"][0].place, "dropped-details", statement, hint)
     has_own_affiliations = any(person.affiliations for person in article.people)

@@ -73,7 +73,9 @@ def read_fragment(source: Source, report: Report) -> list[Run]:
         return [Run(text)]
     if macro := re.search(r"\\(?:[A-Za-z]+|[^\s<])", text):
         statement = f"{macro[0]} looks like TeX, which --rpi-is-xml leaves as it is"
-        report.warning(place, "tex-left", statement, "type the text as XML (a backslash is &#x5c;), or drop the option")
+        report.warning(
+            place, "tex-left", statement, "type the text as XML (a backslash is &#x5c;), or leave out that option"
+        )
     text = re.sub("&#(x0*5[cC]|0*92);", BACKSLASH, text)
     # Inside an element there can be no DOCTYPE, and so no entity to fetch or expand.
     document = f'<fragment xmlns:mml="{NAMESPACES["mml"]}">{text}</fragment>'

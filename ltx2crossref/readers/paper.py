@@ -73,7 +73,7 @@ class Paper(NamedTuple):
     def origin(self) -> PaperOrigin:
         """Which paper this is and where it can be corrected, for its diagnostics."""
         rpi = os.path.basename(self.stem) + ".rpi" if self.metadata_path else ""
-        return PaperOrigin(self.number, self.row.place if self.row else None, rpi)
+        return PaperOrigin(self.number, self.row.place if self.row else None, rpi, bool(self.entry))
 
     @property
     def metadata_path(self) -> str | None:

@@ -29,7 +29,7 @@ def read_updates(values: list[Value], texts: FieldText) -> tuple[Link, ...]:
         elif kind := _known_name(typed, UPDATE_TYPES):
             links.append(Link(value.place, kind, target))
         else:
-            statement = f"{quoted(typed)} is no kind of update"
+            statement = f"{quoted(typed)} is not a kind of update"
             texts.report.error(value.place, "bad-update", statement, choices(typed, UPDATE_TYPES))
     return _distinct(links)
 
@@ -47,7 +47,7 @@ def read_related(values: list[Value], texts: FieldText) -> tuple[Link, ...]:
         elif kind := _known_name(typed, relations):
             links.append(Link(value.place, kind, target, target_type, texts.plain(value.with_text(rest))))
         else:
-            statement = f"{quoted(typed)} is no relation, so this link was left out"
+            statement = f"{quoted(typed)} is not a known relation, so this link was left out"
             texts.report.warning(value.place, "bad-relation", statement, choices(typed, relations))
     return _distinct(links)
 

@@ -10,7 +10,7 @@ from ..core.decoding import clean
 from ..core.diagnostics import Remedy, Report, choices
 from ..core.fields import Fields, text_of
 from ..core.identifiers import bare_doi, is_doi
-from ..core.keys import KEYS, known_key
+from ..core.keys import KEYS, KEYS_PAGE, known_key
 from ..core.model import Article
 from .draft import Draft
 
@@ -73,7 +73,7 @@ def _fill_template(setting: str, article: Article, fields: Fields, settings: Set
                 settings.place_of(setting),
                 "bad-setting",
                 statement,
-                choices(key, ["name", "folder", "position", *KEYS]),
+                choices(key, ["name", "folder", "position", *KEYS], KEYS_PAGE),
             )
         elif not text:
             statement = f"{setting} needs {match[0]}, which this paper lacks"

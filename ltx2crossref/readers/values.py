@@ -50,7 +50,7 @@ def read_arxiv(value: Value, report: Report) -> str:
     identifier = r"([0-9]{4}\.[0-9]{4,}|[a-z.-]+/[0-9]{7})(v[0-9]+)?"
     form = rf"(?i)(?:{label}){identifier}(?:\.pdf|/|\.)?(?: *\[[\w.-]+\])?"
     if not (match := re.fullmatch(form, value.text)):
-        statement = f"{quoted(value.text)} is no arXiv identifier and was left out"
+        statement = f"{quoted(value.text)} is not a valid arXiv identifier, and was left out"
         report.warning(value.place, "bad-arxiv", statement, "type it as 2601.01234")
     return match[1] + (match[2] or "") if match else ""
 
@@ -69,7 +69,7 @@ def read_ror(value: Value, report: Report) -> str:
     if not value.text:
         return ""
     if not (url := ror_url(value.text)):
-        statement = f"{quoted(value.text)} is no ROR id and was left out"
+        statement = f"{quoted(value.text)} is not a valid ROR ID, and was left out"
         report.warning(value.place, "bad-ror", statement, "type it as at ror.org: 05f950310")
     return url or ""
 
@@ -102,7 +102,7 @@ def _grant(value: Value, texts: FieldText) -> Funding:
     stated = value.part("fundref")
     funder_id = funder_url(stated.text) if stated.text else ""
     if funder_id is None:
-        statement = f"{quoted(stated.text)} is no Funder Registry id and was left out"
+        statement = f"{quoted(stated.text)} is not a valid Funder Registry ID, and was left out"
         texts.report.warning(stated.place, "bad-funder-id", statement, "type it as 100000001")
     name = texts.plain(value.part("name"))
     awards = (_award(part, texts) for key, part in value.parts if key == "grantid")

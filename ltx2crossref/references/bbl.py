@@ -64,7 +64,7 @@ def _boundaries(text: str, path: str, report: Report) -> Iterator[_Boundary]:
         elif match[1] and not _is_being_defined(text[position : position + 20]):
             item = _read_item_command(text, match)
             if item is None and match[1] == "bibitem" and not text[position:].lstrip().startswith(("[", "{")):
-                statement = r"this \bibitem has no {key}, so its number stands for one"
+                statement = r"this \bibitem has no {key}, so its number is used as its key"
                 report.warning(lines.place(position), "bad-item", statement, "add a key")
                 item = _Boundary(match.start(), position, "item")
             if item is None:

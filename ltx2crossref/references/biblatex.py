@@ -75,7 +75,7 @@ def read_biblatex(text: str, path: str, report: Report) -> list[Entry | Source]:
 def _check_format(text: str, lines: Lines, report: Report) -> None:
     version = re.search(r"bbl format version ([0-9.]+)", text[:500])
     if version and version[1] not in _FORMATS:
-        statement = f"biblatex's format {version[1]} is not known, and was read as the nearest"
+        statement = f"biblatex's format {version[1]} is not known, and was read like the nearest known format"
         report.warning(lines.place(version.start()), "unknown-format", statement, "check the references")
 
 

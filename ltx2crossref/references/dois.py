@@ -41,10 +41,12 @@ _OTHER_WORK_PHRASES = r"""(?ix) \b(?: see\ (?:also|too) | also\ see | cf | seque
     | (?:translation|version|reprint|summary|continuation|extension|part|review)\ of | superseded\ by
     | (?:supplement|reply|response|related)\ to | (?:data(?:\ ?set)?s?|code|slides)(?:\ \w+){0,3}\ (?:at|from|in) )\b"""
 # What a note may say beside the work's own DOI: addresses, identifiers, labels, and the date of access
-_ONLY_A_LABEL = r"""(?ix) \S*(?:://|10\.\d{4}|\d{4}\.\d{4})\S* | \\[a-z]+ | \b(?:publisher|place|number): [^:]*?(?=\S+:|$)
+_ONLY_A_LABEL = r"""(?ix) \S*(?:://|10\.\d{4}|\d{4}\.\d{4})\S* | \\[a-z]+
+    | \b(?:publisher|place|number): [^:]*?(?=\S+:|$)
     | \b(?: doi | url | link | arxiv | pmid | pmcid | isbn | issn | _?eprint | available | online | also | from | the
     | retrieved | accessed | last | visited | published | version | article | pages? | open | access | zenodo | preprint
-    | (?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]* | disponible | disponível | verfügbar | unter )\b"""
+    | (?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*
+    | see | disponible | disponível | verfügbar | unter )\b"""
 _SHORT_DOI = r"(?i)(?:(?:https?://)?(?:dx\.|short)?doi\.org/(?:10/)?|(?:doi: ?)?10/)([a-z0-9]{3,12})"
 
 
@@ -196,8 +198,11 @@ def _notice_is_about_another_work(notice: re.Match[str], after: str) -> bool:
 def dois_of_other_works(entry: Entry) -> set[str]:
     """Return, in lower case, the DOIs in those of an entry's notes that are about something besides the DOI."""
     notes = [without_tex(entry.fields[name].text) for name in ("note", "addendum") if name in entry.fields]
-    wordy = (note for note in notes if re.search(r"[^\W\d_]{3}", re.sub(_ONLY_A_LABEL, " ", note)))
-    return {with_hyphens(doi).lower() for note in wordy for doi in find_dois(note)}
+    return {with_hyphens(doi).lower() for note in notes if _says_more(note) for doi in find_dois(note)}
+
+
+def _says_more(note: str) -> bool:
+    return is_about_another_work(note) or bool(re.search(r"[^\W\d_]{3}", re.sub(_ONLY_A_LABEL, " ", note)))
 
 
 def doi_in_text(citation: Citation, source: str, of_others: Collection[str], report: Report) -> str:
@@ -215,7 +220,7 @@ def doi_in_text(citation: Citation, source: str, of_others: Collection[str], rep
     if len(dois) > 1:
         shown = ", ".join(list(dois.values())[:3])
         statement = f"the reference {citation.key} has several DOIs ({shown}), so none is tagged"
-        hint = "give its own in the doi field of its .bib entry, or make one reference of each"
+        hint = "put the work's own DOI in the doi field of its .bib entry, or make a reference for each work"
         report.warning(citation.place, "several-dois", statement, hint)
     only = next(iter(dois.values())) if len(dois) == 1 else ""
     return "" if only and is_of_another_work(only, citation.text) else only

@@ -47,11 +47,11 @@ class SameAuthors:
             return text.replace(RULE, _PRINTED_RULE)
         authors, is_certain = (self._repeated_authors, True) if self._repeated_authors else _authors_of(self._previous)
         if not authors:
-            statement = "a rule stands for the previous item's authors, which were not found"
+            statement = "a long dash means the authors of the previous reference, which were not found"
             self._report.warning(place, "same-authors", statement, "type the names here")
             return text.replace(RULE, _PRINTED_RULE)
         if not is_certain:
-            statement = f"the rule was read as {quoted(authors)}"
+            statement = f"the long dash was read as {quoted(authors)}"
             self._report.warning(place, "same-authors", statement, "if that is wrong, type the names here")
         return self._with_authors(text, authors)
 

@@ -309,4 +309,6 @@ class Converter:
         if not self._engine.only_defines:
             tally = self.environment.unknown
             first = tally.get(name) or _UnknownMacro(self._places.get(name) or self._place_of(name), argument_count, 0)
-            tally[name] = _UnknownMacro(first.place, max(first.argument_count, argument_count), first.uses + 1)
+            # If the uses differ, no one definition would keep the text of all.
+            agreed = argument_count if argument_count == first.argument_count else 0
+            tally[name] = _UnknownMacro(first.place, agreed, first.uses + 1)

@@ -106,5 +106,5 @@ def _workbook(rows: list[list[str]], path: str) -> bytes:
         book.save(file)
     except (OSError, etree.SerialisationError) as error:  # openpyxl writes each sheet to a temporary file
         statement = f"cannot write the workbook's temporary file ({getattr(error, 'strerror', None) or error})"
-        raise Failure(Place(path), "cannot-write", statement, "make room on the disk") from None
+        raise Failure(Place(path), "cannot-write", statement, "free some disk space") from None
     return file.getvalue()

@@ -119,7 +119,7 @@ def test_init_writes_nothing_that_is_wrong_and_overwrites_nothing(desk, argument
 def test_init_from_a_perl_configuration(desk, perl, env):
     desk.write("old.cfg", PERL_CONFIG + "$coden = 'JIR';\nsub LaTeX_ToUnicode_convert_hook { shift }\n")
     done = desk.run("init", "--from", "old.cfg", "-o", "new.py", env=env)
-    assert "the hook remains to be ported" in done.stderr
+    assert "the Perl hook was not translated to Python" in done.stderr
     assert desk.convert(config="new.py")["//journal_metadata/*"] == ["Invented Results", "2049-3630", "JIR"]
 
 

@@ -22,7 +22,7 @@ def with_cell(desk, cell, paper=PAPER):
     ("cell", "owner"),
     [
         ("Marsh, Bo; Quill, Ida Gómez", "Quill"),
-        ("I. Gomez Quill; B. Marsh", "Quill"),
+        ("I. Gomez Quill; B. Marsh", "Gomez Quill"),
         ("{Gómez Quil}, Ida; Bo Marsh", "Gómez Quil"),
         ("Ida Quill; Una Vale; Bo Marsh", "Quill"),
     ],

@@ -116,7 +116,7 @@ def test_cells(desk, column, cell, xpath, expected):
         ("file,volmue\npaper,7", "1: warning unknown-column", "did you mean volume?"),
         ("file,,year\npaper,7,", "1: warning unknown-column", "the column 2"),
         ("file,url,link\npaper,,", "1: error bad-table", "both give paperUrl"),
-        ("file,title\npaper,Lamps, wicks", "2: error bad-table", "beyond the last column"),
+        ("file,title\npaper,Lamps, wicks", "2: error bad-table", "right of the last column"),
         ('file,title\npaper,"Lamps\nother,Wicks', "2: error bad-table", "quotation marks"),
         ("a,b\n1,2", "0: error bad-table", "no row names the columns"),
         ("file,doi\n,", "0: error bad-table", "no paper"),

@@ -143,11 +143,14 @@ def test_what_is_cited(desk, body, preamble, keys):
     assert (outcome.keys, [code for code in outcome.codes if code != "unknown-term"]) == ([keys], [])
 
 
-@pytest.mark.parametrize(
-    "use", [r"\source[3]{marsh, tarn}", r"\citeboth{fenn}{tarn}", r"\begin{lstlisting}(*\cite{tarn}*)\end{lstlisting}"]
-)
-def test_a_key_in_a_command_that_is_not_known_is_reported(desk, use):
+@pytest.mark.parametrize("use", [r"\source[3]{marsh, tarn}", r"\citeboth{marsh}{tarn}"])
+def test_an_unknown_command_that_holds_keys_is_a_citation(desk, use):
     outcome = by_bibtex(desk, BIB, r"\cite{fenn}" + use)
+    assert (sorted(outcome.keys[0]), outcome.codes) == (["fenn", "marsh", "tarn"], [])
+
+
+def test_a_key_in_a_listing_is_reported(desk):
+    outcome = by_bibtex(desk, BIB, r"\cite{fenn}\begin{lstlisting}(*\cite{tarn}*)\end{lstlisting}")
     assert (outcome.keys, outcome.codes, "tarn" in outcome.said) == ([["fenn"]], ["unknown-citation"], True)
 
 

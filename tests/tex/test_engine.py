@@ -56,7 +56,7 @@ def test_an_unknown_macro_stays_in_sight_with_one_warning():
     assert plain(runs) == r"one \cipher{Rijn}{ö} and \cipher x"
     assert problem.line == 2
     assert "2 uses" in problem.message
-    assert 'macros = {"cipher": "cipher"}' in problem.message  # with "#1 #2", the second use would break a word
+    assert "macros = " not in problem.message  # with "#1 #2", the second use would break a word
     assert 'macros = {"cipher": "#1 #2"}' in convert_tex(r"\cipher{Rijn}{dael}")[1][0].message
 
 

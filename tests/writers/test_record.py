@@ -76,7 +76,7 @@ def test_each_doi_stands_once(desk, schema_errors):
         ({"related": "references the data"}, {}, "6: warning bad-relation", "one DOI or address"),
         ({"related": "references 10.5555/a 10.5555/b"}, {}, "6: warning bad-relation", "one DOI or address"),
         ({"updates": "corection 10.5555/a"}, POLICY, "6: error bad-update", "did you mean correction?"),
-        ({"updates": "correction 10.5555/a"}, POLICY, "6: error bad-update", "to the day"),
+        ({"updates": "correction 10.5555/a"}, POLICY, "6: error bad-update", "the full date"),
         ({"updates": "erratum 10.5555/a", "onlineDate": "2026-01-01"}, {}, "6: error bad-update", "crossmark_policy"),
         ({"onlineDate": "03/04/2026"}, {}, "6: error bad-date", "as 2026-04-03 or as 2026-03-04"),
         ({"printDate": "2025-05"}, {}, "6: warning date-conflict", "which say 2026"),

@@ -25,7 +25,7 @@ from .running_heads import short_names, with_confirmed_surnames
 
 __all__ = ["AuthorList", "from_title_page", "read_authors"]
 
-_NOTATION = Notation(has_one_author=True, between_authors=r"run ltx2crossref extract and put \and between authors")
+_NOTATION = Notation(has_one_author=True, between_authors=r"put \and between the authors")
 
 
 def from_title_page(author_list: AuthorList, lines: Sequence[Piece], opening: Argument) -> AuthorList:

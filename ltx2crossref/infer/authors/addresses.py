@@ -23,7 +23,8 @@ _END_OF_SENTENCE = (
 _IS_WITH = r"(?i)^(?P<who>.*?)\b(?:is|are|was|were)(?: also| now)? (?:with|at|affiliated (?:with|to)) (?:the )?"
 _POSITION = r"(?i)^(?:[\w.-]+ ){0,3}(?:professor|student|assistant|scientist|researcher|candidate|lecturer|fellow), "
 # Such a note may stand between commas, beside the institution.
-_SHORT_NOTE = r"""(?ix) (?:^|(?<=[,;])) \s* (?: (?:(?:these|both|all|the)\ )?(?:authors?\ )?contributed\ equally(?:\ to\ this\ \w+)?
+_SHORT_NOTE = r"""(?ix) (?:^|(?<=[,;])) \s*
+    (?: (?:(?:these|both|all|the)\ )?(?:authors?\ )?contributed\ equally(?:\ to\ this\ \w+)?
     | equal\ contributions? | corresponding\ authors? | (?:joint|co-?)\ ?first\ authors? ) \s* (?:[,;:]|\.?$)"""
 _PROSE = r"(?i)\b(?:is|are|was|we|this|has|have|by|to|from)\b"
 # The keys of an address, as the classes that use key=value have them.

@@ -66,7 +66,7 @@ def _with_collaboration(author_list: AuthorList, statement: Statement) -> Author
     name = group_name(plain_text(statement.arguments[0]))
     if re.match(r"(?i)on behalf of\b", name):
         return author_list.with_author_warning(
-            statement.place, f"{quoted(name)} stands among the names, and was left out"
+            statement.place, f"{quoted(name)} is among the authors' names, and was left out"
         )
     group = Author(statement.arguments[0].place, None, name)
     return author_list._replace(authors=(*author_list.authors, group)) if name else author_list

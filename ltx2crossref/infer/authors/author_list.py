@@ -94,7 +94,7 @@ class AuthorList(NamedTuple):
     def with_macro_warning(self, statement: Statement, is_in_an_address: bool) -> "AuthorList":
         """Return a copy with a warning that a macro in the names or in an address is not known."""
         where, code = ("an address", "doubtful-affiliation") if is_in_an_address else ("the names", "doubtful-authors")
-        fault = f"the macro {statement.command} in {where} is not known, and was passed over"
+        fault = f"the macro {statement.command} in {where} is not known, and was skipped"
         hint = "define it in the setting macros"
         return self.with_problems(
             [Diagnostic("warning", code, statement.place, fault, hint, MACROS, statement.command)]

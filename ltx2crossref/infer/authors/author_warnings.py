@@ -55,18 +55,18 @@ def _name_warning(author: Author, language: str) -> str:
     """Return the statement of a warning about one author, or "" if the name looks right."""
     text, name = quoted(author.printed), author.name
     if re.search(words.PLACEHOLDER, author.printed):
-        return f"{text} looks like a placeholder, and was taken as an author"
+        return f"{text} looks like a placeholder, but was read as an author"
     if name is None:
         may_start_with_a_person = re.search(r"\w \S+ [a-z ]*\bthe ", author.group)
         is_plain = any(re.search(kind, author.group) for kind in (words.COLLABORATION, words.GROUP, words.STUDY))
-        return "" if is_plain and not may_start_with_a_person else f"{text} was taken as a group among the authors"
+        return "" if is_plain and not may_start_with_a_person else f"{text} was read as the name of a group of authors"
     if not words.could_be_a_person(author.printed):
-        return f"{text} does not look like a name, and was taken as one"
+        return f"{text} does not look like a name, but was read as one"
     if is_undivided(author.printed):
-        return f"nothing shows where the surname of {text} ends, so it was taken as a whole"
+        return f"nothing shows where the surname of {text} ends, so the whole name is the surname"
     has_capitals = author.printed != author.printed.lower()  # scripts without them often have no spaces either
     if not name.given_name and not author.is_marked and (has_capitals or author.printed.isascii()):
-        return f"{text} was taken as a whole name"
+        return f"{text} was read as a complete name"
     is_spanish_custom = language in ("es", "gl", "ca") and name.surname.istitle() and len(name.surname.split()) == 2
     if not author.has_stated_surname and not is_spanish_custom and _may_be_split_otherwise(name):
         return f"{text} was taken as one person, with the surname {name.surname}"
@@ -104,7 +104,9 @@ def with_omission_warnings(author_list: AuthorList, document: Document, heads: S
     has_people = any(author.name for author in author_list.authors)
     if has_people and not has_a_warning and not any(author.addresses for author in author_list.authors):
         for place in _stated_addresses(author_list, document)[:1]:
-            author_list = author_list.with_address_warning(place, "an address is stated here, and no author got one")
+            author_list = author_list.with_address_warning(
+                place, "an address is stated here, but it was not given to any author"
+            )
     return author_list
 
 
@@ -120,7 +122,7 @@ def _names_in_addresses(author_list: AuthorList) -> Iterator[tuple[Place, str]]:
             is_announced = person != part and not words.names_an_institution(before.rpartition(" ")[2])
             stands_out = is_announced or is_run_in or _starts_a_block(before, following)
             if _is_a_full_name(person) and stands_out and not any(a.is_named_in(person) for a in author_list.authors):
-                yield place, f"{quoted(person)} may be an author, and was read as part of an address"
+                yield place, f"{quoted(person)} may be an author, but was read as part of an address"
 
 
 def _is_a_full_name(text: str) -> bool:

@@ -56,7 +56,7 @@ def _with_people(
             statement = f"{quoted(bare(text))} was read as {len(members)} authors"
             author_list = author_list.with_author_warning(argument.place, statement)
         for phrase in omitted:
-            statement = f"{quoted(phrase)} stands among the names, and was left out"
+            statement = f"{quoted(phrase)} is among the authors' names, and was left out"
             author_list = author_list.with_author_warning(argument.place, statement)
         for member in members:
             author_list = _with_member(author_list, member, has_markup, layout, argument)

@@ -24,7 +24,7 @@ _ORCID = rf"(?:https?://)?(?:orcid\.org/)?({BARE_ORCID})"
 _EMAIL = r"(?:[{(\[][^{}()\[\]@]*[})\]]\ ?|[\w.+%’-]+)\ ?(?:@|[(\[]at[)\]])\ ?[\w-]+(?:\.[\w-]+)+"
 _CONTACT = rf"""(?ix) (?:\b(?:e-?mails?|electronic\ (?:address|mail))(?:\ address(?:es)?)?\ ?:?\ *)? (?P<email>{_EMAIL})
     | \b(?:e-?mails?(?:\ address(?:es)?)?|url|web(?:site|page)?|home\ ?page|orcid(?:\ id)?)\ ?:
-    | \b(?:tel|phone|telephone|fax)\b[.:\ ]*[+(0-9][-+()/.0-9\ –]* | (?:https?://|www\.)\S+ | \S*@\S*"""
+    | \b(?:tel|phone|telephone|fax)\b[.:\ ]*[+(0-9][-+()/.0-9\ –]* | (?:https?://|www\.)\S+ | [^\s;,]*@[^\s;,]*"""
 
 
 class Mark(NamedTuple):

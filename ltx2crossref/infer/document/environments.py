@@ -171,7 +171,7 @@ class EnvironmentRecorder(Recorder):
         )
         self.engine.place = place
         if not is_closed:
-            hint = "check where the text was ended"
+            hint = "check where the text ends in the preview"
             self._warn("doubtful-abstract", rf"there is no \end{{{name}}}", hint, field="abstract")
         self._leave()
         self._record(role, [option, tokens][-self.engine.vocabulary.roles[role] :])

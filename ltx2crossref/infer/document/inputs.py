@@ -177,7 +177,7 @@ class PaperInputs:
         typed_ways = [way for folder in self._folders if (way := _below(path, folder or ".")) is not None]
         if all(map(_is_hidden, ways)) or (typed_ways and all(map(_is_hidden, typed_ways))):
             return "it is hidden, or in a hidden folder"
-        return "" if self.files.is_file(path) else "it is no ordinary file"
+        return "" if self.files.is_file(path) else "it is not an ordinary file"
 
 
 def _folded(name: str) -> str:

@@ -97,7 +97,7 @@ class Recorder(Skimmer):
         if self._typed_count[0] != self._typed_height:
             self._typed_count = self._typed_height, len(self.statements)
         if len(self.statements) > _MOST_STATEMENTS + self.engine.characters // 10:
-            raise LimitError("macros state more than the paper could hold")
+            raise LimitError("the macros give more text than a paper could have")
         self._has_an_abstract |= role == "abstract"
         if role in ("maketitle", "section", "heading"):
             self._structure(role, arguments)

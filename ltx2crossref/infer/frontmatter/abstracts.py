@@ -63,7 +63,8 @@ def _find_abstracts(document: Document, marked: list[Statement], language: str, 
             _add(abstract, found, abstract.language or language or "en")
     for argument in document.headed_abstracts if not marked else ():
         if (abstract := _read_abstract(argument, "", language, texts)).value.text:
-            message = f"the abstract is known only by its heading, and was ended at {quoted(abstract.value.text[-40:])}"
+            end = quoted(abstract.value.text[-40:])
+            message = f"the abstract has only a heading and no clear end, so it was read up to {end}"
             found[""] = abstract._replace(value=_with_warning(abstract.value, message))
     return [found[code] for code in sorted(found, key=lambda code: code != (language or "en"))]
 
@@ -134,7 +135,7 @@ def _unread_abstract(document: Document, marked: list[Statement]) -> Fields:
     ]
     if not statements:
         return {}
-    message = f"{statements[0].command or 'this'} announces an abstract, and none was read"
+    message = f"{statements[0].command or 'this'} seems to start an abstract, but no abstract was read"
     return {"abstract": [_with_warning(Value("", statements[0].place), message)]}
 
 

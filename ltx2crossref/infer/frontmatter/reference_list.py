@@ -190,8 +190,10 @@ class ReferenceFinder:
             if "{" not in command:
                 after.setdefault(indexes.get(id(follows), -1), []).extend(CitedKey(key, place, False) for key in keys)
             elif keys := [key for key in keys if key.lower() not in cited]:
-                statement = f"{command} is not known to cite, so no reference was made of its {', '.join(keys[:5])}"
-                report.warning(place, "unknown-citation", statement, r"if it does, add a \nocite")
+                statement = (
+                    f"{command} is not a known citing command, so no reference was made of its {', '.join(keys[:5])}"
+                )
+                report.warning(place, "unknown-citation", statement, r"if it does cite, add a \nocite")
         citations = after.get(-1, [])
         for index, citation in enumerate(self._citations):
             citations += [citation, *after.get(index, [])]
@@ -235,7 +237,7 @@ class ReferenceFinder:
         signs = [citation.place for citation in self._citations if citation.is_sure]
         signs += [found.places[0] for found in document.headed_lists] + [call.place for call in self._calls.values()]
         if not self._calls and self._inputs.files.exists(bbl_path):
-            message = r"the paper has no \bibliography that calls for this file, so it was not read"
+            message = r"the paper has no \bibliography that names this file, so it was not read"
             self._report.warning(Place(bbl_path), "no-references", message, "add one, or a .rpi")
         elif signs:
             hint = r"check its \bibliography and its citing commands"

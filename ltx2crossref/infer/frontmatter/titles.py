@@ -51,7 +51,7 @@ def read_titles(statements: Sequence[Statement], language: str, texts: TextReade
 def _with_mapping_question(key: str, name: str, value: Value) -> Value:
     """Add a warning that only the name of its command shows the value to be a title."""
     target = r"\title" if key == "title" else r"\translatedtitle"
-    statement = rf"\{name} was taken as the {key} for its name alone"
+    statement = rf"\{name} was taken as the {key} only because of its name"
     hint = f"if that is right, map it to {target} in the setting macros"
     question = Diagnostic("warning", "doubtful-title", value.place, statement, hint, MACROS, rf"\{name}")
     return value._replace(problems=(*value.problems, question))
@@ -65,7 +65,7 @@ def _choose_title(key: str, first: Value, second: Value, language: str) -> Field
         message = f"the paper also states the title {quoted(other.text)}, which was taken as a translation"
         own = own._replace(problems=(*own.problems, doubt_of_title(other.place, message)))
         return {key: [own], "translatedTitle": [other]}
-    message = f"the paper also states the {key} {quoted(first.text)}, and this later one was taken"
+    message = f"the paper also states the {key} {quoted(first.text)}, and this later one was used"
     return {key: [second._replace(problems=(*second.problems, doubt_of_title(second.place, message)))]}
 
 

@@ -89,7 +89,7 @@ class Manuscript:
             self.has_stated_title, opening = False, self.document.opening
             title, rest = title_and_rest(opening.layout())
             if text := self._texts.title(opening, title):
-                doubt = rf"there is no \title, so {quoted(text)} was taken for its type size"
+                doubt = rf"there is no \title, so {quoted(text)} was taken as the title because of its large type"
                 fields["title"] = [Value(text, opening.place, problems=(doubt_of_title(opening.place, doubt),))]
                 author_list = author_list if self._of_role("author") else from_title_page(author_list, rest, opening)
         names_in_bib = partial(reader.names_in, self.references.bibliography.databases)

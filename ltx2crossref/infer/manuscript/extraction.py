@@ -26,7 +26,7 @@ def rpi_text(paper: Paper, manuscript: Manuscript, converter: Converter) -> str:
     problems = [problem for values in fields.values() for value in values for problem in value.problems]
     problems = [problem.as_warning() for problem in problems]  # the .rpi is where to mend them
     paper.report.extend([*problems, *manuscript.references.problems])
-    lines = [f"%% Read from {os.path.basename(manuscript.path)!r}. Correct it here: this file now wins."]
+    lines = [f"%% Read from {os.path.basename(manuscript.path)!r}. Correct it here: this file is now used instead."]
     lines += ("%% To check: " + " ".join(_note(problem).split()) for problem in problems)
     lines += [f"%sourceArchive={os.path.basename(paper.archive)}"] if paper.archive else []
     lines += [f"%master={master}"] if (master := paper.master_from(os.path.dirname(paper.stem))) else []

@@ -10,7 +10,7 @@ from ...readers.paper import RunContext
 from ..frontmatter.skimmed import SkimmedPaper
 from ..manuscript import Manuscript
 from ..volume.pieces import Contents, summary_of
-from .mappings import Candidate, candidates_for, including_candidate
+from .mappings import Candidate, candidates_for, including_candidate, is_a_title
 from .openings import CommandUse, opening_uses
 from .other_fields import StatedField, stated_fields
 from .trial import Need, Reading, Trial
@@ -140,7 +140,8 @@ class MappingAdvisor:
         untitled = [need for need in needs if "title" in need.keys]
         by_count = sorted(self._uses_by_name(untitled).values(), key=len, reverse=True)
         common = (pairs[0][1] for pairs in by_count if 2 * len(pairs) >= len(untitled) - 1)
-        return [use for use in common if any(len(text.split()) > 1 for text in use.texts)][: 2 * _MOST_SHOWN]
+        worded = [use for use in common if any(len(text.split()) > 1 and is_a_title(text) for text in use.texts)]
+        return worded[: 2 * _MOST_SHOWN]
 
     def _report(self, advice: _Advice) -> None:
         trial, accepted, openings = advice

@@ -29,7 +29,7 @@ class Candidate(NamedTuple):
 
 def is_a_title(text: str) -> bool:
     """Return whether a text could be a paper's title, and is no file's name, length, label or address."""
-    is_words = re.search(r"[^\W\d_]{2}", text) and not text.islower() and not re.search(r"[@]|://|^\S+=", text)
+    is_words = re.search(r"[^\W\d_]{2}", text) and not text.islower() and not re.search(r"[@]|://|^\S+ ?=|^\\", text)
     is_a_file = re.fullmatch(r"\S*/\S*|.*\.(?i:pdf|tex|png|jpe?g|eps)|[-\d.]+ ?\\?\w+", text)
     return bool(is_words) and not is_a_file and 3 < len(text) <= _LONGEST_TITLE
 

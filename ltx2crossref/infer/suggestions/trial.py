@@ -85,7 +85,8 @@ class Trial:
         for piece in contents.papers:
             if piece.document and (has_several or piece.entry or piece.summary.command):
                 self._add_paper(piece.document, piece.inputs)
-        for path in dict.fromkeys(one.path for one in document.includes if one.path and not one.is_set_aside):
+        untitled = (one.path for one in document.includes if one.path and not one.is_set_aside)
+        for path in dict.fromkeys(path for path in untitled if path != inputs.path):
             file = inputs.read(path)
             has_authors = any(s.role == "author" and s.place.file == path for s in document.statements)
             self.needs.append(Need(frozenset(["title"] + ["authors"] * (not has_authors)), [file]))

@@ -121,7 +121,7 @@ class Masters:
             files.report.skipped.update(report.skipped)
             return paths[0]
         rivals = f"several documents could be the paper ({listing(paths, archive)})"
-        statement = rivals if paths else "no .tex in it is a paper"
+        statement = rivals if paths else "none of the .tex files in it is a paper"
         raise Failure(Place(archive), "missing-paper", statement, "unpack it, and name the paper's .tex")
 
     def at(self, path: str) -> Master | None:

@@ -50,7 +50,7 @@ def _row(cells: Sequence[Cell], titles: list[str], columns: list[str], place: Pl
         return None
     report = Report()
     if surplus := next((cell.text for cell in cells[len(columns) :] if cell.text), ""):
-        statement = f"{quoted(surplus)} stands beyond the last column"
+        statement = f"{quoted(surplus)} is to the right of the last column"
         report.error(place, "bad-table", statement, "put quotation marks around a cell with a separator")
     pairs = zip(columns, cells, strict=False)
     filled = [(name, _cleaned(cell, name, place, report)) for name, cell in pairs if name and cell.text]

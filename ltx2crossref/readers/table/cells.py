@@ -105,7 +105,7 @@ def _check_cell(name: str, cell: Cell, text: str, place: Place, report: Report) 
     elif name in _NUMBERING and re.fullmatch(r"(?i)[0-9.,]+e\+[0-9]+", text):
         report.error(place, "bad-cell", f"the {name} {text} may have lost digits", "format the column as text")
     elif name != "title" and re.fullmatch(_NO_VALUE, text):
-        report.warning(place, "bad-cell", f"{quoted(text)} is no {name}, and was left out", "empty the cell")
+        report.warning(place, "bad-cell", f"{quoted(text)} is not a valid {name}, and was left out", "empty the cell")
     elif name in _NUMBERING and (cell.is_date or _was_made_a_date(name, text)):
         statement = (
             f"the {name} {quoted(text)} looks like a range that the spreadsheet turned into a date, and was left out"

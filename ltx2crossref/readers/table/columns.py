@@ -89,5 +89,5 @@ def read_header(titles: list[str], body: Grid, place: Place, report: Report) -> 
             suggestion = nearest(_normalized(title), _COLUMNS)
             hint = f"did you mean {_COLUMNS[suggestion]}?" if suggestion else "if it is for notes, start it with #"
             shown = quoted(title) if title else f"{index + 1}, which has no name,"
-            report.warning(place, "unknown-column", f"the column {shown} is no key, and was ignored", hint)
+            report.warning(place, "unknown-column", f"the column {shown} is not a known key, and was ignored", hint)
     return columns

@@ -36,7 +36,7 @@ def read_workbook(data: bytes, path: str, report: Report) -> Grid:
         if isinstance(error, Failure) and error.diagnostic.place.file == path:
             raise
         cause = quoted(" ".join(str(error.__cause__ or error).split()))
-        statement = f"this is no .xlsx file, or it is damaged ({cause})"
+        statement = f"this is not an .xlsx file, or it is damaged ({cause})"
         raise Failure(Place(path), "bad-table", statement, "save it again as .xlsx, or as CSV") from None
     titles = [title for title, grid in grids.items() if find_header(grid) is not None]
     if len(titles) > 1:

@@ -178,7 +178,7 @@ def _input(engine: Engine) -> None:
         name = ""
         while stream.peek() not in ("", " ", "~") and stream.peek()[0] not in NOT_TEXT - {"_"}:
             name += stream.next()
-    statement = rf"\input {name} was passed over"
+    statement = rf"\input {name} was skipped"
     engine.listener.warn("input-ignored", statement, "type its text here, or name the file in macro_files")
 
 

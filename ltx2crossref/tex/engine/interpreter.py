@@ -112,7 +112,7 @@ class Engine:
         """Close the innermost group, or warn if none is open."""
         self.page.settle()
         if self.scope.depth <= self._group_floor:
-            self.listener.warn("unbalanced-braces", "a } closes nothing and was left out", r"type \} to print one")
+            self.listener.warn("unbalanced-braces", "a } has no matching {, and was left out", r"type \} to print one")
             return
         self.scope.leave()
         self.page.faces = self._outer_faces.pop()

@@ -136,7 +136,7 @@ class _Reader:
         if len(self.groups) > 1:
             self.tokens += ["}"] * self.groups.pop()
         else:
-            self.engine.listener.warn("unbalanced-braces", "a } in a formula closes nothing", "remove it")
+            self.engine.listener.warn("unbalanced-braces", "a } in a formula has no matching {", "remove it")
 
     def _command(self, token: str) -> None:
         if token in vocabulary.SWITCHES:

@@ -128,7 +128,7 @@ def test_orcids(desk, author):
     [
         (r"\author{Anonymous Author}", "doubtful-authors", '"Anonymous Author" looks like a placeholder'),
         (r"\author{Ida Quill, on behalf of the Moth Collaboration}", "doubtful-authors", "was left out"),
-        (r"\author{Ida Quill with the Moth Collaboration}", "doubtful-authors", "was taken as a group"),
+        (r"\author{Ida Quill with the Moth Collaboration}", "doubtful-authors", "name of a group"),
         (r"\author{Ida Quill\sparkle}", "doubtful-authors", r"\sparkle"),
         (r"\author{Ida Ortega Quill}", "doubtful-authors", "with the surname Quill"),
         ("", "doubtful-authors", "no author was found"),

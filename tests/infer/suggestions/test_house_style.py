@@ -77,8 +77,8 @@ def test_a_list_typed_by_hand(desk, typed):
     [
         ({"a": r"\b", "b{}": r"\begin{a}"}, "back to itself"),
         ({"a{}": "#2"}, "uses #2"),
-        ({"a": r"\rpi{dio}{#1}"}, "no key"),
-        ({"a": r"\rpi{master}{#1}"}, "no key"),
+        ({"a": r"\rpi{dio}{#1}"}, "not a .rpi key"),
+        ({"a": r"\rpi{master}{#1}"}, "not a .rpi key"),
     ],
 )
 def test_a_faulty_mapping_is_an_error_in_the_setting(desk, macros, said):
@@ -124,7 +124,7 @@ NAMED = [("Ida Quill", "Moths at nine lamps"), ("Bo Marsh and Cy Tarn", "Small T
 def test_the_advice_for_a_volume_is_given_once_and_works(desk, opening):
     desk.files({f"p{n}.tex": opening.format(*pair) + "\nText.\n" for n, pair in enumerate(NAMED)}).configure()
     desk.write("main.tex", document(r"\input{p0}\input{p1}\input{p2}", r"\setmainfont{Latin Modern Roman}"))
-    assert len(follow_the_advice(desk, "main.tex")) == 1 + ("rauthor" in opening.lower())
+    assert len(follow_the_advice(desk, "main.tex")) == 1
     outcome = desk.convert("main.tex", config="config.py", fields={"year": "2026"})
     assert (outcome.titles, outcome.said) == ([title for _, title in NAMED], "")
     assert outcome["//surname"] == ["Quill", "Marsh", "Tarn", "Fenn"]
@@ -139,16 +139,16 @@ def test_the_advice_for_a_master_whose_command_is_not_known(desk):
 
 @pytest.mark.parametrize("config", ["config.py", "config.pl"])
 def test_following_the_advice_loses_no_word(desk, perl, config):
-    title = r"\LANTERN{} at \place{the fair} with \pair{wicks}{oil}"
+    title = r"Lanterns at \place{the fair} with \pair{wicks}{oil}"
     text = rf"\title{{{title}}}\writer{{Ida Quill}}\ourid{{10.5555/own}}"
     text += r"\begin{abstract}A \odd{lamp}.\end{abstract}"
     desk.configure().write("config.pl", PERL_CONFIG + "$url_template = 'https://example.org/';\n").write(
         "a.tex", document(text)
     )
-    assert len(follow_the_advice(desk, "a.tex", config=config)) == 6
+    assert len(follow_the_advice(desk, "a.tex", config=config)) == 5
     outcome = desk.convert("a.tex", config=config, fields={"year": "2026"})
     assert outcome["//title | //surname | //abstract/p | //doi"] == [
-        "LANTERN at the fair with wicks oil", "Quill", "A lamp.", "10.5555/own"
+        "Lanterns at the fair with wicks oil", "Quill", "A lamp.", "10.5555/own"
     ]  # fmt: skip
     assert outcome.said == ""
 
@@ -156,7 +156,7 @@ def test_following_the_advice_loses_no_word(desk, perl, config):
 def test_a_question_about_a_command_is_asked_once(desk):
     desk.files({f"{name}.tex": document(rf"\titleEN{{On {name}}}" + fragment(name)) for name in "abc"})
     [problem] = desk.volume("*.tex").problems
-    assert r"\titleEN was taken as the translatedTitle for its name alone (3 times)" in problem.message
+    assert r"\titleEN was taken as the translatedTitle only because of its name (3 times)" in problem.message
 
 
 def test_a_number_in_large_type_is_no_title(desk):
@@ -207,7 +207,7 @@ def test_what_is_no_author(desk, typed, expected):
 @pytest.mark.parametrize(
     ("typed", "doubt"),
     [
-        ("Ирина Перова, Тверь", '"Тверь" was taken as a whole name'),
+        ("Ирина Перова, Тверь", '"Тверь" was read as a complete name'),
         (r"Ida Quill\\ Tromsø, Norge\thanks{Funded.}", 'the line "Tromsø, Norge" was read as an author'),
         (r"Ida Quill\\ Tromsø\thanks{Funded.}", 'the line "Tromsø" was read as an author'),
     ],

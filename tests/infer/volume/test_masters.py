@@ -157,12 +157,12 @@ def test_what_may_be_a_lost_paper(desk, monkeypatch, call, files, place):
 @pytest.mark.parametrize("command", [r"\includepdf", r"\addpaper"])
 def test_a_joined_paper_with_no_source(desk, command):
     body = "\n".join(f"{command}{{p/{name}/paper}}" for name in "abc")
-    assert volume(desk, body, WHOLE).places == ["main.tex:5: warning missing-input"]
+    assert volume(desk, body, WHOLE).places == ["main.tex:5: warning passed-over"]
 
 
 def test_several_papers_in_one_file(desk):
     outcome = volume(desk, fragment("Moths") + fragment("Tides", "Bo Marsh"), {})
-    assert (outcome.titles, outcome.places) == (["Moths"], ["main.tex:7: warning several-papers"])
+    assert (outcome.titles, outcome.places) == (["Moths", "Tides"], [])
     assert volume(desk, fragment("Мотыльки", "Ида Перова") + fragment("Moths", "Ida Perova"), {}).said == ""
 
 
