@@ -17,25 +17,32 @@ if TYPE_CHECKING:
     from ..deposit.client import Client
 
 
-_Test = Annotated[bool, typer.Option("--test", help="Crossref's test system, which registers nothing.")]
-_Production = Annotated[bool, typer.Option("--production", help="Crossref itself. A DOI is permanent.")]
-_Url = Annotated[str | None, typer.Option(metavar="BASE", help="Another server that follows Crossref's protocol.")]
-_TimeLimit = Annotated[float, typer.Option(min=0, metavar="SECONDS", help="How long to wait for the result.")]
-_Timeout = Annotated[float, typer.Option(min=0.1, metavar="SECONDS", help="How long to wait for one answer.")]
+_Test = Annotated[bool, typer.Option("--test", help="Use Crossref's test system. It registers nothing.")]
+_Production = Annotated[
+    bool, typer.Option("--production", help="Use Crossref's real system. A registered DOI can never be deleted.")
+]
+_Url = Annotated[str | None, typer.Option(metavar="BASE", help="Use the server at this URL in place of Crossref.")]
+_TimeLimit = Annotated[float, typer.Option(min=0, metavar="SECONDS", help="How long to wait for the result, in total.")]
+_Timeout = Annotated[
+    float, typer.Option(min=0.1, metavar="SECONDS", help="How long to wait for each answer from the server.")
+]
 
 
 def deposit(
-    file: Annotated[str, typer.Argument(metavar="FILE.xml", help="The deposit.")],
+    file: Annotated[str, typer.Argument(metavar="FILE.xml", help="The deposit that convert wrote.")],
     test: _Test = False,
     production: _Production = False,
     url: _Url = None,
-    wait: Annotated[bool, typer.Option("--wait", help="Wait for the result of each DOI.")] = False,
-    yes: Annotated[bool, typer.Option("--yes", help="Do not ask before registering.")] = False,
+    wait: Annotated[bool, typer.Option("--wait", help="Wait, and print the result for each DOI.")] = False,
+    yes: Annotated[bool, typer.Option("--yes", help="Do not ask for confirmation.")] = False,
     dry_run: Annotated[bool, typer.Option("--dry-run", help="Show what would be sent, and send nothing.")] = False,
     time_limit: _TimeLimit = 1800,
     timeout: _Timeout = 120,
 ) -> None:
-    """Upload a deposit. The login comes from CROSSREF_USER and CROSSREF_PASSWORD, or a prompt.
+    """Upload a deposit to Crossref.
+
+    Choose one of --test, --production and --url. Your login is read from the environment variables CROSSREF_USER and
+    CROSSREF_PASSWORD. If they are not set, you are asked to type it.
 
     Example: ltx2crossref deposit deposit.xml --test --wait
     """
@@ -58,15 +65,17 @@ def deposit(
 
 
 def status(
-    name: Annotated[str, typer.Argument(metavar="NAME", help="The file name that deposit printed.")],
+    name: Annotated[str, typer.Argument(metavar="NAME", help="The name that the deposit command printed.")],
     test: _Test = False,
     production: _Production = False,
     url: _Url = None,
-    wait: Annotated[bool, typer.Option(help="Keep asking until the result is there.")] = True,
+    wait: Annotated[bool, typer.Option(help="Wait until the result is ready.")] = True,
     time_limit: _TimeLimit = 1800,
     timeout: _Timeout = 120,
 ) -> None:
-    """Print the result of an upload for each DOI. Exits 1 if any failed.
+    """Print the result of an upload for each DOI.
+
+    Give the same --test, --production or --url as for the upload. The exit status is 1 if any DOI failed.
 
     Example: ltx2crossref status deposit-20261220093000-1a2b3c4d.xml --test
     """

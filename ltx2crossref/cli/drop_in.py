@@ -15,13 +15,15 @@ from .options import FOR_CONVERT, Option
 _HELP = """\
 Usage: ltx2crossrefxml [OPTION]... FILE...
 
-Write the XML that registers the papers' DOIs at Crossref. For each FILE, whose
-extension is ignored, the .rpi or .meta, .bbl and .aux of the same name are read,
-and the .tex if those give no title. A folder stands for the papers in it.
+Write the XML that registers the papers' DOIs at Crossref.
+
+For each FILE, the .rpi, .meta, .bbl and .aux files with the same name are read.
+If they give no title, the .tex is read. The extension of FILE does not matter.
+You can also name a folder of papers, or the master .tex of a whole issue.
 
 {}
 
-Options take one dash or two, may be abbreviated, and may follow the files.
+Options may have one dash or two, may be abbreviated, and may follow the files.
 To check, preview and upload, see: ltx2crossref --help
 
 Example: ltx2crossrefxml -c journal.cfg -o deposit.xml paper1.tex paper2.tex"""

@@ -14,11 +14,14 @@ from .parameters import Pdfs
 def extract(
     files: Annotated[list[str], typer.Argument(metavar="PAPER...", help="The papers' .tex files, or their master.")],
     config: Annotated[
-        str | None, typer.Option("--config", "-c", metavar="FILE", help="The configuration, for its macros.")
+        str | None,
+        typer.Option("--config", "-c", metavar="FILE", help="Read this configuration, which has your house style."),
     ] = None,
     pdf: Pdfs = None,
 ) -> None:
-    """Write what each .tex says as a .rpi beside it, to be corrected by hand. No file is overwritten.
+    """Save each paper's data in a .rpi that you can correct.
+
+    The data is read from the .tex, and the .rpi is written next to it. No file is overwritten.
 
     Example: ltx2crossref extract paper.tex
     """

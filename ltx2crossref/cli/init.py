@@ -35,22 +35,47 @@ _QUESTIONS = {
     "depositor_email": "The e-mail address for Crossref's reports",
     "registrant": "The organization that answers for the records",
 }
+# The help of an option is its setting's comment, unless that is clear only next to the other comments.
+_HELP = {
+    "issn": "The print ISSN of the journal or series.",
+    "eissn": "The electronic ISSN of the journal or series.",
+    "registrant": "The organization that is responsible for the records.",
+    "language": "The main language, as a code such as en, de or pt.",
+    "record_type": "journal (the default), conference or book.",
+    "volume_edition": "The number of the book's edition, if it is not the first.",
+    "editors": "The volume's editors, with semicolons between them.",
+    "volume_url": "The web page to which the volume's DOI leads.",
+    "conference_name": 'The name of the conference, without "Proceedings of".',
+    "conference_acronym": "The short name of the conference.",
+    "conference_location": "Where the conference was held.",
+    "conference_start": "The first day of the conference, such as 2026-09-14.",
+    "conference_end": "The last day of the conference.",
+}
 
 
 def _setting_option(setting: str) -> object:
-    return typer.Option(metavar="ISSN" if "issn" in setting else "TEXT", help=ABOUT[setting].comment)
+    return typer.Option(
+        metavar="ISSN" if "issn" in setting else "TEXT", help=_HELP.get(setting, ABOUT[setting].comment)
+    )
 
 
 def init(
     context: typer.Context,
     files: Annotated[
-        list[str] | None, typer.Argument(metavar="[PAPER]...", help="With --table: a master, files or folders.")
+        list[str] | None,
+        typer.Argument(metavar="[PAPER]...", help="Only with --table: a master, or the papers' files or folders."),
     ] = None,
     table: Annotated[
-        str | None, typer.Option(metavar="FILE", help="Start this .csv or .xlsx, in place of a configuration.")
+        str | None, typer.Option(metavar="FILE", help="Write this table (.csv, .tsv or .xlsx), not a configuration.")
     ] = None,
     config: Annotated[
-        str | None, typer.Option("--config", "-c", metavar="FILE", help="With --table: the configuration, for macros.")
+        str | None,
+        typer.Option(
+            "--config",
+            "-c",
+            metavar="FILE",
+            help="Only with --table: read this configuration, for its house style and DOI template.",
+        ),
     ] = None,
     pdf: Pdfs = None,
     full_title: Annotated[str | None, _setting_option("full_title")] = None,
@@ -78,15 +103,21 @@ def init(
     conference_start: Annotated[str | None, _setting_option("conference_start")] = None,
     conference_end: Annotated[str | None, _setting_option("conference_end")] = None,
     old: Annotated[
-        str | None, typer.Option("--from", metavar="FILE", help="A Perl configuration to take the values from.")
+        str | None, typer.Option("--from", metavar="FILE", help="Copy the values from this Perl configuration.")
     ] = None,
-    output: Annotated[str, typer.Option("--output", "-o", metavar="FILE", help="The file to write.")] = "config.py",
+    output: Annotated[
+        str, typer.Option("--output", "-o", metavar="FILE", help="Write the configuration to this file.")
+    ] = "config.py",
 ) -> None:
-    """Write a commented configuration. It asks for the facts that no option gives.
+    """Write a new configuration, or a new table.
 
-    For proceedings or an edited book, give --record-type.
+    You are asked for each required value that you do not give as an option.
 
-    With --table, start a table with a row for each paper instead.
+    For proceedings, add --record-type conference.
+
+    For an edited book, add --record-type book.
+
+    With --table, a table is written instead. It has one row for each paper, for you to fill in.
 
     Example: ltx2crossref init --from journal.cfg
     """

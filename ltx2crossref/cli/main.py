@@ -66,8 +66,9 @@ class _PlainCommand(TyperCommand):
 
 
 app = typer.Typer(
-    help="Turn what LaTeX journals produce into the XML that registers DOIs at Crossref.\n\n"
-    "With no command, the files are converted. -V or --version prints the version.",
+    help="Read LaTeX papers and write a deposit: the XML file that registers their DOIs at Crossref.\n\n"
+    "If you give no command, convert is used. For help with one command, add --help after it. "
+    "-V or --version prints the version.",
     epilog="Example: ltx2crossref -c config.py -o deposit.xml paper1.tex paper2.tex",
     context_settings={"help_option_names": ["--help", "-h"]},
     no_args_is_help=True,

@@ -24,33 +24,49 @@ class Option(NamedTuple):
         return self.name.replace("-", "_")
 
 
-PDF = Option("pdf", "The volume's or a paper's PDF, for pages and as a check. May be repeated.", "FILE", repeats=True)
+PDF = Option(
+    "pdf",
+    "Take page numbers from this PDF, and check titles and authors against it. Can be repeated.",
+    "FILE",
+    repeats=True,
+)
 READING = [
-    Option("config", "The journal's configuration: .py, or else Perl.", "FILE", "c", shows_letter=True),
-    Option("table", "A .csv or .xlsx with a row for each paper, and .rpi keys as columns.", "FILE"),
+    Option(
+        "config",
+        "Read this configuration: Python if its name ends in .py, otherwise Perl.",
+        "FILE",
+        "c",
+        shows_letter=True,
+    ),
+    Option("table", "Read this table (.csv or .xlsx), which has one row for each paper.", "FILE"),
     PDF,
-    Option("changed-since", "Only the papers that differ from that deposit. May be repeated.", "OLD.xml", repeats=True),
+    Option(
+        "changed-since",
+        "Use only the papers that are new or changed since this deposit. Can be repeated.",
+        "OLD.xml",
+        repeats=True,
+    ),
     Option(
         "rpi-is-xml",
-        "Titles and names in .rpi files are XML, not TeX.",
+        "Read titles and names in .rpi files as XML, not as TeX.",
         aliases=("input-is-xml",),
         negations=("no-", "no"),
     ),
-    Option("schema", "4.4.2, 5.3.1, 5.4.0 (the default) or 5.5.0.", "VERSION"),
-    Option("markup", "Keep emphasis and MathML in titles.", negations=("no-",)),
-    Option("from-tex", "Take what a .rpi or .meta lacks from the paper's .tex.", negations=("no-",)),
-    Option("strict", "Make every warning an error."),
-    Option("set", "Give a .rpi field to all papers. May be repeated.", "KEY=VALUE", repeats=True),
-    Option("timestamp", "The deposit's timestamp; the time in UTC by default.", "DIGITS", "t"),
-    Option("batch-id", "The deposit's batch id.", "TEXT"),
+    Option("schema", "Crossref's schema: 4.4.2, 5.3.1, 5.4.0 (the default) or 5.5.0.", "VERSION"),
+    Option("markup", "In titles, keep emphasis and write formulas as MathML.", negations=("no-",)),
+    Option("from-tex", "If a field is missing from the .rpi or .meta, read it from the .tex.", negations=("no-",)),
+    Option("strict", "Treat every warning as an error."),
+    Option("set", "Give all papers this value, as in --set year=2026. Can be repeated.", "KEY=VALUE", repeats=True),
+    Option("timestamp", "Use this timestamp. The default is the current time in UTC.", "DIGITS", "t"),
+    Option("batch-id", "Use this batch ID. By default, each run makes a new one.", "TEXT"),
     Option("debug", "List the files that were read.", negations=("no-", "no")),
 ]
-OUTPUT = Option("output", "Where to write; standard output by default.", "FILE", "o", shows_letter=True)
+OUTPUT = Option("output", "Write to this file. The default is standard output.", "FILE", "o", shows_letter=True)
 VERSION = Option("version", "Print the version.", letter="V", shows_letter=True)
 HELP = Option("help", "Print this help.", letter="?", shows_letter=True)
-FORMAT = Option("format", "text, or json for scripts.", "FORMAT", "f")
-ONLINE = Option("online", "Ask Crossref about the DOIs too. It needs no login.")
-API_URL = Option("api-url", "Another server that follows Crossref's public API.", "BASE")
+FORMAT = Option("format", "Print the result as text, or as json for scripts.", "FORMAT", "f")
+ONLINE = Option("online", "Also compare with what Crossref has registered. You need no login.")
+API_URL = Option("api-url", "Use the server at this URL in place of Crossref's public API.", "BASE")
 
 FOR_CONVERT = [*READING, OUTPUT, VERSION, HELP]
 FOR_CHECK = [*FOR_CONVERT, FORMAT, ONLINE, API_URL]

@@ -21,13 +21,15 @@ from .options import ONLINE, OUTPUT
 from .output import write_output
 from .parameters import ApiUrl, Format, FormatOption, reads_papers, typer_option
 
-_JATS_OUTPUT = OUTPUT._replace(help="A file for one paper, or a folder.", metavar="PATH")
+_JATS_OUTPUT = OUTPUT._replace(help="Write to this file. For several papers, name a folder.", metavar="PATH")
 _Output = Annotated[str | None, typer_option(OUTPUT)]
 
 
 @reads_papers
 def convert(request: Request, output: _Output = None) -> int:
-    """Write the XML that registers the papers' DOIs. This is the default command.
+    """Write the deposit for the papers.
+
+    The deposit is the XML file that registers their DOIs. Nothing is sent to Crossref. This is the default command.
 
     Example: ltx2crossref -c config.py -o deposit.xml paper1.tex paper2.tex
     """
@@ -41,7 +43,9 @@ def check(
     online: Annotated[bool, typer_option(ONLINE)] = False,
     api_url: ApiUrl = None,
 ) -> int:
-    """Run every check and write nothing. Exits 1 on any warning or error.
+    """Check the papers and print a summary.
+
+    No file is written. The exit status is 1 if there is any warning or error.
 
     Example: ltx2crossref check -c config.py *.rpi
     """
@@ -100,7 +104,9 @@ def _online_diagnostics(batch: Batch, base: str) -> tuple[Diagnostic, ...]:
 
 @reads_papers
 def preview(request: Request, output: _Output = None) -> int:
-    """Write one web page that shows what will be deposited. It is written even if there are errors.
+    """Write a proof that you can read in a web browser.
+
+    The proof shows what will be deposited. It is written even if there are errors.
 
     Example: ltx2crossref preview -c config.py -o proof.html *.rpi
     """
@@ -113,7 +119,9 @@ def preview(request: Request, output: _Output = None) -> int:
 
 @reads_papers
 def jats(request: Request, output: Annotated[str | None, typer_option(_JATS_OUTPUT)] = None) -> int:
-    """Write each paper's front and back matter as JATS 1.3.
+    """Write each paper's metadata and references as JATS XML.
+
+    The format is JATS 1.3. The text of the paper is not included.
 
     Example: ltx2crossref jats -c config.py -o jats/ *.rpi
     """

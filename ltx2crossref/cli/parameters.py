@@ -30,7 +30,11 @@ FormatOption = Annotated[Format, typer_option(FORMAT)]
 ApiUrl = Annotated[str | None, typer_option(API_URL)]
 Pdfs = Annotated[list[str] | None, typer_option(PDF)]
 _Papers = Annotated[
-    list[str] | None, typer.Argument(metavar="[PAPER]...", help="A master, papers' files, archives or folders.")
+    list[str] | None,
+    typer.Argument(
+        metavar="[PAPER]...",
+        help="A master (the .tex of a whole issue or volume), or the papers' files, archives or folders.",
+    ),
 ]
 
 

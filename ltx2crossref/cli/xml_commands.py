@@ -23,13 +23,21 @@ _ERROR_STATUS = 2
 
 
 def diff(
-    files: Annotated[list[str], typer.Argument(metavar="[OLD.xml]... NEW.xml", help="Deposits, from any program.")],
+    files: Annotated[
+        list[str],
+        typer.Argument(
+            metavar="[OLD.xml]... NEW.xml",
+            help="The earlier deposits, then the new one. Any program may have made them.",
+        ),
+    ],
     format: FormatOption = Format.TEXT,
     api_url: ApiUrl = None,
 ) -> None:
-    """Say what depositing NEW.xml would change. Without OLD.xml, ask Crossref what it has registered.
+    """Show what a new deposit would change.
 
-    Exits 0 if nothing differs, 1 if something does, and 2 on trouble.
+    NEW.xml is compared with OLD.xml. If you give no OLD.xml, it is compared with what Crossref has registered.
+
+    The exit status is 0 if nothing differs, 1 if something differs, and 2 if there is an error.
 
     Example: ltx2crossref diff deposited.xml deposit.xml
     """
@@ -87,13 +95,19 @@ def _as_object(change: Change) -> dict[str, str]:
 
 
 def validate(
-    files: Annotated[list[str], typer.Argument(metavar="FILE.xml...", help="Deposits, from any program.")],
+    files: Annotated[
+        list[str], typer.Argument(metavar="FILE.xml...", help="The deposits to check. Any program may have made them.")
+    ],
     schemas: Annotated[
         str | None,
-        typer.Option(metavar="DIR", help="Crossref's schemas. The default is LTX2CROSSREF_SCHEMAS, or a download."),
+        typer.Option(
+            metavar="DIR",
+            help="A folder with Crossref's schemas. The default is the folder in LTX2CROSSREF_SCHEMAS. "
+            "If that is not set, the schemas are downloaded.",
+        ),
     ] = None,
 ) -> None:
-    """Check a deposit against Crossref's XSD.
+    """Check a deposit against Crossref's schema (XSD).
 
     Example: ltx2crossref validate deposit.xml
     """
