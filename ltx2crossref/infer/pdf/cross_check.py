@@ -10,7 +10,12 @@ from ...references.dois import can_be_registered, find_dois
 from .locating import TitleMatch
 from .page_text import Pdf, letters
 
-_MARGIN = 5  # lines
+_MARGIN = 5  # lines at the top or the foot, where a paper's own DOI is printed; one further in is cited
+_MASTHEAD = 10  # lines before a title that belong to its paper; earlier ones end the paper before it
+_OPENING_PAGES = 2  # a long list of authors runs over to the second page; later pages cite other people
+_SIGNATURE = 400  # letters at a paper's end, which hold a name and an address
+_NAMES_LISTED = 5  # in a message, which stays readable
+_SHORTEST_MISSED_WORD = 4  # letters; a shorter one may be a formula's, which is printed in another order
 
 
 def cross_check(
@@ -21,14 +26,15 @@ def cross_check(
     `others` are the DOIs that the page may also print: those of the journal or the volume.
     """
     where = f"page {start.page + 1} of {pdf.path}"
-    opening = "".join(page.letters for page in pdf.pages[start.page : min(start.page + 1, last) + 1])
+    opening = "".join(page.letters for page in pdf.pages[start.page : min(start.page + _OPENING_PAGES, last + 1)])
     _compare_title(article, pdf.pages[start.page].letters, where, report)
     names = {one: letters(one.surname if isinstance(one, Person) else one.name) for one in article.contributors}
     absent = [one for one, name in names.items() if name not in opening]
     if len(absent) == len(names):  # a review is signed at its end
-        absent = [one for one in absent if names[one] not in pdf.pages[last].letters[-400:]]
+        absent = [one for one in absent if names[one] not in pdf.pages[last].letters[-_SIGNATURE:]]
     if absent:
-        listed = ", ".join(one.name for one in absent[:5]) + (f" and {len(absent) - 5} more" if absent[5:] else "")
+        named, unnamed = absent[:_NAMES_LISTED], absent[_NAMES_LISTED:]
+        listed = ", ".join(one.name for one in named) + (f" and {len(unnamed)} more" if unnamed else "")
         message = f"the paper starts on {where}, which does not name {listed}"
         report.warning(absent[0].place, "pdf-differs", message, "correct the authors, or the PDF")
     if article.doi and (printed := _other_doi(article, pdf, start, others)):
@@ -38,7 +44,8 @@ def cross_check(
 
 def _compare_title(article: Article, printed: str, where: str, report: Report) -> None:
     title = plain(article.title)
-    words = (word for word in re.findall(r"(?<![\\\w])[^\W\d_]{4,}", title) if not word.isupper() or word.isascii())
+    long_words = re.findall(rf"(?<![\\\w])[^\W\d_]{{{_SHORTEST_MISSED_WORD},}}", title)
+    words = (word for word in long_words if not word.isupper() or word.isascii())
     if letters(title) not in printed and (word := next((w for w in words if letters(w) not in printed), "")):
         message = f"the title on {where} lacks the word {quoted(word)}"
         report.warning(article.place_of("title"), "pdf-differs", message, "correct the title, or the PDF")
@@ -50,7 +57,7 @@ def _other_doi(article: Article, pdf: Pdf, start: TitleMatch, others: Collection
     A DOI is meant for the paper if it has the record's prefix, or a line of its own at the top or the foot.
     """
     page, own = pdf.pages[start.page], article.doi.lower()
-    lines = [line.text for line in page.lines[max(0, start.lines.start - 2 * _MARGIN) :]]
+    lines = [line.text for line in page.lines[max(0, start.lines.start - _MASTHEAD) :]]
     joined = "".join(lines).replace(" ", "").replace("\ufffe", "-").lower()
     printed = {doi: (number, line) for number, line in enumerate(lines) if "10." in line for doi in find_dois(line)}
     if any(doi.lower() == own for doi in printed) or re.search(re.escape(own) + r"(?![.-]?\d)", joined):

@@ -9,16 +9,30 @@ from typing import NamedTuple
 from ...core import languages
 from ...core.model import Article, Person
 from ...core.richtext import plain
-from .page_text import Page, Pdf, letters, unnumbered
+from .page_text import MAJORITY, SAME_BASELINE, Page, Pdf, letters, unnumbered
 
-LARGER = 1.08  # times the size of the text
+LARGER = 1.08  # times the size of the text; the least step between type sizes is from 11 to 12 points
+LONGEST_MARK = 1  # letters; a note's mark or a dropped capital is no word
 _NAMES_AFTER = 16  # rows below the title; the authors may follow a long subtitle or an abstract
-_NAMES_BESIDE = 3  # the same above a title, and below one in ordinary type
+_NAMES_BESIDE = 3  # rows above a title, or below one in ordinary type; a name further off is in the text
 _DISTINCTIVE_LENGTH = 25  # a title of so many letters is no section's heading by chance
-_SHARE_OF_WORDS = 0.75  # that a title which has changed still has
-_MOST_PLACES = 2000
+_SHARE_OF_WORDS = 0.75  # that a title still has after a correction in proof; with fewer it is another title
+_SHORTEST_WORD = 3  # letters; shorter ones come from formulas, and are found anywhere
+_UNSPACED_WORD = 2  # characters, as most words of Chinese and Japanese have
+_LEADING_AUTHORS = 3  # one of whom a page with a changed title must name; of hundreds, some name is on every page
+_MOST_PLACES = 2000  # on one page, which bounds the work for a title of one letter
+_LABEL_LETTERS = 9  # before a title, as in "Chapter 3"; more are words of another title
+_LABEL_DIGITS = 3  # in such a label; four are a year
+_HEADING_ROWS = 3  # at a page's top, where "Contents" may follow the journal's name and the issue's
+_FEWEST_DOTS = 4  # that lead to a page's number; three are an ellipsis
+_FEWEST_ENTRIES = 3  # lines that end in rising numbers make a table of contents; two do so by chance
+_LINES_OF_AN_ENTRY = 5  # an entry in the contents has fewer, with its authors
+_ENTRY_DIGITS = 4  # a longer number at a line's end is a postcode
+_LINE_NUMBER_STEP = 5  # lines are numbered one by one, or in fives
 # Under such a heading, a paper's title stands for the paper.
 _LISTS_OF_PAPERS = frozenset(map(letters, languages.words("contents") | languages.words("notices")))
+_LABEL = rf"([a-z]{{0,{_LABEL_LETTERS}}}\d{{1,{_LABEL_DIGITS}}})?"
+_LEADERS = rf"(?:[.·…] ?){{{_FEWEST_DOTS},}}\w+$"
 _SEQUEL = r"(?i)\W*(?:(?:part|teil|partie|parte|част[ьи]\w*|część)\b|(?-i:I[IVX]+|V)\b|[2-9]\b)"
 
 
@@ -49,7 +63,8 @@ class TitleMatch(NamedTuple):
 def title_query(article: Article) -> TitleQuery:
     """Make the query that finds an article in a PDF."""
     title = plain(article.title)
-    words = re.findall(rf"{languages.UNSPACED}{{2}}|(?:(?!{languages.UNSPACED})[^\W\d_]){{3,}}", title)
+    spaced = rf"(?:(?!{languages.UNSPACED})[^\W\d_]){{{_SHORTEST_WORD},}}"
+    words = re.findall(rf"{languages.UNSPACED}{{{_UNSPACED_WORD}}}|{spaced}", title)
     names = (one.surname if isinstance(one, Person) else one.name for one in article.contributors)
     words, surnames = (list(filter(None, map(letters, texts))) for texts in (words, names))
     return TitleQuery(letters(title), words, surnames, letters(plain(article.subtitle)))
@@ -62,7 +77,8 @@ def find_title(pdf: Pdf, query: TitleQuery, is_exact: bool) -> list[TitleMatch]:
     best = max((match.rank for match in matches), default=0)
     matches = list({match.page: match for match in reversed(matches) if match.rank == best}.values())[::-1]
     # A running head in the text's own type is as good as a title, but comes later and stands in the first row.
-    return matches[:1] + [one for one in matches[1:] if best != 2 or one.y < pdf.pages[one.page].rows[0].y - 1]
+    later = [one for one in matches[1:] if best != 2 or one.y < pdf.pages[one.page].rows[0].y - SAME_BASELINE]
+    return matches[:1] + later
 
 
 def in_order(choices: Sequence[Sequence[TitleMatch]]) -> list[list[TitleMatch]]:
@@ -100,9 +116,9 @@ def _similar_places(pdf: Pdf, query: TitleQuery) -> Iterator[tuple[int, int, int
 
     A page that has the whole title was judged already.
     """
-    total = sum(map(len, query.words))
+    total, surnames = sum(map(len, query.words)), query.surnames[:_LEADING_AUTHORS]
     for index, page in enumerate(pdf.pages if total else ()):
-        if query.title not in page.letters and any(surname in page.letters for surname in query.surnames[:3]):
+        if query.title not in page.letters and any(surname in page.letters for surname in surnames):
             for first in (n for n, line in enumerate(page.lines) if line.size >= LARGER * pdf.body_size):
                 start = page.starts[first]
                 window = page.letters[start : start + int(len(query.title) / _SHARE_OF_WORDS)]
@@ -118,7 +134,7 @@ def _ranked_match(pdf: Pdf, query: TitleQuery, index: int, start: int, end: int,
     lines = range(page.line_at(start), page.line_at(end - 1) + 1)
     size, y = page.lines[max(lines, key=lambda line: len(page.keys[line]))].size, page.lines[lines.start].y
     before = page.letters[page.starts[lines.start] : start]
-    if size * LARGER <= pdf.body_size or not re.fullmatch(r"([a-z]{0,9}\d{1,3})?", before):  # as in "Chapter 3"
+    if size * LARGER <= pdf.body_size or not re.fullmatch(_LABEL, before):
         return None
     rest = _rest_of_heading(page, lines, end, size if size >= LARGER * pdf.body_size else 0)
     is_a_subtitle = bool(query.subtitle) and letters(rest).startswith(query.subtitle)
@@ -126,7 +142,7 @@ def _ranked_match(pdf: Pdf, query: TitleQuery, index: int, start: int, end: int,
         return None
 
     def is_near_a_name(rows_below: int) -> bool:
-        at = sum(row.y > y + 1 for row in page.rows)
+        at = sum(row.y > y + SAME_BASELINE for row in page.rows)
         around = "".join(row.key for row in page.rows[max(0, at - _NAMES_BESIDE) : at + len(lines) + rows_below])
         return any(surname in around.replace(query.title, " ", 1) for surname in query.surnames)
 
@@ -159,20 +175,24 @@ def _is_another_title(rest: str, query: TitleQuery, is_exact: bool) -> bool:
     """Return whether the words after a title make it that of a sequel, a correction, or a longer one."""
     if re.match(_SEQUEL, rest) or any(letters(word) in _LISTS_OF_PAPERS for word in rest.split()):
         return True
-    return is_exact and len(letters(rest)) > 1 and rest[0] not in ":–—-(" and len(query.title) < _DISTINCTIVE_LENGTH
+    goes_on = len(letters(rest)) > LONGEST_MARK and rest[0] not in ":–—-("
+    return is_exact and goes_on and len(query.title) < _DISTINCTIVE_LENGTH
 
 
 def _is_in_a_list(page: Page, lines: range) -> bool:
     """Return whether a title stands in the contents, among summaries, or in a correction."""
-    above = (row for row in page.rows[:3] if row.y > page.lines[lines.start].y)
+    above = (row for row in page.rows[:_HEADING_ROWS] if row.y > page.lines[lines.start].y)
     if any(unnumbered(row.key).removesuffix("to") in _LISTS_OF_PAPERS for row in above):
         return True
-    if any(re.search(r"(?:[.·…] ?){4,}\w+$", line.text) for line in page.lines[lines.start : lines.stop + 1]):
+    if any(re.search(_LEADERS, line.text) for line in page.lines[lines.start : lines.stop + 1]):
         return True
     ends = (line.text.rpartition(" ") for line in page.lines[1:-1])
     numbers = [
-        int(end) for text, _, end in ends if end.isdecimal() and len(end) < 5 and not text[-1:].isdigit() and text
+        int(end)
+        for text, _, end in ends
+        if end.isdecimal() and len(end) <= _ENTRY_DIGITS and not text[-1:].isdigit() and text
     ]
     steps = [later - earlier for earlier, later in pairwise(numbers)]
-    are_of_lines = 2 * steps.count(1) > len(steps) or set(steps) == {5}
-    return len(steps) > 1 and 5 * len(numbers) > len(page.lines) and min(steps) > 0 and not are_of_lines
+    are_of_lines = steps.count(1) > MAJORITY * len(steps) or set(steps) == {_LINE_NUMBER_STEP}
+    are_many = len(numbers) >= _FEWEST_ENTRIES and _LINES_OF_AN_ENTRY * len(numbers) > len(page.lines)
+    return are_many and min(steps) > 0 and not are_of_lines

@@ -6,14 +6,20 @@ from typing import NamedTuple
 
 from ...core.numbering import page_number
 from ...tex import roman
-from .page_text import Page, Pdf, Row
+from .page_text import MAJORITY, SAME_BASELINE, Page, Pdf, Row
 
 _MARGIN_ROWS = 3  # at the top or the foot; a licence may stand below the page's number
 _LONGEST_GAP = 4  # pages in a row that may lack their number, such as a blank one, a part's title and a first page
 _SHORTEST_RIVAL = 3  # pages; a shorter run that contradicts another is there by chance
-_NUMBER = r"\d{1,5}|(?=[ivxl])l?x{0,3}(?:ix|iv|v?i{0,3})|(?=[IVXL])L?X{0,3}(?:IX|IV|V?I{0,3})"
+_CLEAR_LEAD = 2  # numbers more than its rival make a run the volume's; an author's own may lack just the first
+_HEAD_PERIOD = 2  # pages after which a running head comes again, since left and right pages differ
+_SHORT_PAPER = 2  # pages; with its first page unnumbered, it cannot show two numbers
+_MOST_DIGITS = 5  # a longer number is an article's, and no page's
+_LONGEST_PREFIX = 3  # capitals; more are a word or a report's code
+_ROMAN = r"(?=[ivxl])l?x{0,3}(?:ix|iv|v?i{0,3})|(?=[IVXL])L?X{0,3}(?:IX|IV|V?I{0,3})"
+_NUMBER = rf"\d{{1,{_MOST_DIGITS}}}|{_ROMAN}"
 # As in 12, xiv, S12, S 12, A-3 and 23:1
-_PREFIX = r"(?:[A-Z]{1,3}|[a-z]|\d+(?=[-:]))[-:]?(?=\d)|[A-Z] (?=\d)"
+_PREFIX = rf"(?:[A-Z]{{1,{_LONGEST_PREFIX}}}|[a-z]|\d+(?=[-:]))[-:]?(?=\d)|[A-Z] (?=\d)"
 _PAGE = re.compile(rf"(?<![\w.,:/])(?<!\w-)(?P<prefix>{_PREFIX})?(?P<number>{_NUMBER})(?![\w,:]|[.-]\w)")
 _MAY_HAVE_A_NUMBER = re.compile(r"[0-9]|^\W*[ivxlIVXL]+\b|\b[ivxlIVXL]+\W*$")
 _AROUND_A_NUMBER = r"(?i)\W*(?:page|p|s|seite)?\W*(?:(?:/|of|von) ?\d+)?\W*"
@@ -61,8 +67,8 @@ def margin_rows(page: Page) -> list[Row]:
 
 def is_repeated(pdf: Pdf, index: int, row: Row) -> bool:
     """Return whether a nearby page has the same words at the same height, as it has with a running head."""
-    nearby = pdf.pages[max(0, index - 2) : index] + pdf.pages[index + 1 : index + 3]
-    rows = (other for page in nearby for other in margin_rows(page) if abs(other.y - row.y) < 1)
+    nearby = pdf.pages[max(0, index - _HEAD_PERIOD) : index] + pdf.pages[index + 1 : index + 1 + _HEAD_PERIOD]
+    rows = (other for page in nearby for other in margin_rows(page) if abs(other.y - row.y) < SAME_BASELINE)
     return any(_words(other) == _words(row) for other in rows)
 
 
@@ -106,7 +112,8 @@ def number_runs(pdf: Pdf) -> list[NumberRun]:
 def _is_long_enough(run: NumberRun, pdf: Pdf) -> bool:
     """Return whether a run has two numbers. A paper of one or two pages may have just one, in an outermost row."""
     (index, row), *others = run.rows.items()
-    is_the_only_one = index + 1 == len(pdf.pages) <= 2 and row in (pdf.pages[index].rows[0], pdf.pages[index].rows[-1])
+    rows = pdf.pages[index].rows
+    is_the_only_one = index + 1 == len(pdf.pages) <= _SHORT_PAPER and row in (rows[0], rows[-1])
     return bool(others) or (is_the_only_one and run.numbering.style == "1" and (index > 0 or row.key.isdigit()))
 
 
@@ -128,4 +135,4 @@ def _wins(run: NumberRun, rival: NumberRun, pdf: Pdf) -> bool:
     """Return whether a run is the volume's, and the other one is an author's own or is there by chance."""
     if len(rival.rows) < _SHORTEST_RIVAL <= len(run.rows):
         return True
-    return 2 * len(run.pages) > len(pdf.pages) and len(run.rows) > len(rival.rows) + 1
+    return len(run.pages) > MAJORITY * len(pdf.pages) and len(run.rows) >= len(rival.rows) + _CLEAR_LEAD

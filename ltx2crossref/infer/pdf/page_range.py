@@ -6,9 +6,9 @@ from functools import cached_property
 from statistics import median_low
 
 from ...core import languages
-from .locating import LARGER, TitleMatch
+from .locating import LARGER, LONGEST_MARK, TitleMatch
 from .page_numbers import NumberRun, is_repeated, margin_rows
-from .page_text import Pdf, Row, letters, unnumbered
+from .page_text import SAME_BASELINE, Pdf, Row, letters, unnumbered
 
 _REFERENCES = frozenset(map(letters, languages.words("references")))
 _ABSTRACTS = frozenset(map(letters, languages.words("abstract")))
@@ -16,9 +16,12 @@ _CLOSING = tuple(map(letters, languages.words("closing")))
 _VOLUME_HEADINGS = frozenset(map(letters, languages.words("contents") | languages.words("back_matter")))
 _CAPTION = rf"(?i)(?:{languages.pattern('captions')})\.? ?[A-Z]?\.?\d"
 _SECTION_NUMBER = r"(?:\d+|[A-Z](?=\.)|[IVX]+(?=\.))(?:\.\d*)* "
-_FEW_LETTERS = 120  # a part's title page has no more
+_FEW_LETTERS = 120  # a part's title page has fewer, and a page with some lines of text has more
 _SAME_HEIGHT = 2  # lines; the titles of one volume start at the same height, or nearly
 _EMPTY_SHARE = 0.15  # of a page's height; with more room left below its text, the text does not run on
+_CAPTION_ROWS = 3  # at a page's end; a caption with more below it is followed by text
+_PAGE_EDGE = 0.25  # of a page's width and height, where a blank page may have a rule, a logo or a thumb tab
+_COLUMN_LINES = 3  # beside a title make a column; fewer are a note or a label
 
 
 class _Page(Enum):
@@ -49,7 +52,7 @@ class Layout:
 
     def is_large(self, row: Row) -> bool:
         """Return whether a row has words in larger type than the text."""
-        return row.size >= LARGER * self.pdf.body_size and len(unnumbered(row.key)) > 1
+        return row.size >= LARGER * self.pdf.body_size and len(unnumbered(row.key)) > LONGEST_MARK
 
     @cached_property
     def _foot(self) -> float:
@@ -74,12 +77,12 @@ class Layout:
     def has_a_caption(self, index: int) -> bool:
         """Return whether a page starts or ends with the caption of a figure or a table."""
         body = self.body(index)
-        return any(re.match(_CAPTION, row.text) for row in body[:1] + body[-3:])
+        return any(re.match(_CAPTION, row.text) for row in body[:1] + body[-_CAPTION_ROWS:])
 
     def has_a_picture(self, index: int) -> bool:
         """Return whether anything is printed in the middle of a page that has no text."""
         left, bottom, right, top = self.pdf.pages[index].box
-        across, down = (right - left) / 4, (top - bottom) / 4
+        across, down = (right - left) * _PAGE_EDGE, (top - bottom) * _PAGE_EDGE
         return self.pdf.has_ink(index, (left + across, bottom + down, right - across, top - down))
 
 
@@ -117,7 +120,8 @@ class PageRange:
         return set(keys) & _REFERENCES
 
     def _own_rows(self, index: int) -> list[Row]:
-        return [row for row in self._layout.body(index) if index > self._start.page or row.y < self._start.y - 1]
+        start = self._start
+        return [row for row in self._layout.body(index) if index > start.page or row.y < start.y - SAME_BASELINE]
 
     def _page_of_references(self) -> int | None:
         """Return the index of the page that has the paper's heading References, if that comes before another title."""
@@ -167,7 +171,7 @@ class PageRange:
         return {row.size for row in rows if self._layout.is_large(row)}
 
     def _is_like_the_title(self, row: Row) -> bool:
-        return row.size == self._start.size and not _is_a_part_of_a_paper(row)
+        return row.size == self._start.size and len(row.key) > LONGEST_MARK and not _is_a_part_of_a_paper(row)
 
     def _opens_like_the_paper(self, index: int) -> bool:
         """Return whether a page has a line where the paper has its title, and in that type."""
@@ -190,8 +194,9 @@ class PageRange:
         layout, start = self._layout, self._start
         drawn_before = layout.pdf.pages[following.page].lines[: following.lines.start]
         beside = [line for line in drawn_before if line.y < following.y and line.size == layout.pdf.body_size]
-        above = [row for row in layout.body(following.page) if row.y > following.y + 1 and not layout.is_large(row)]
-        if beside[2:]:  # the paper may end in the column beside it
+        small = (row for row in layout.body(following.page) if not layout.is_large(row))
+        above = [row for row in small if row.y > following.y + SAME_BASELINE]
+        if len(beside) >= _COLUMN_LINES:  # the paper may end in the column beside it
             return following.page, False
         if not above or abs(following.y - start.y) < start.size:  # what stands there, stands above every title
             return following.page - 1, True

@@ -21,11 +21,18 @@ from ...core.diagnostics import Failure
 from ...core.files import FileView
 from ...core.places import Place
 
-LARGEST_PDF = 1000 * MEGABYTE
-MOST_PAGES = 10_000
-_LONGEST_PAGE = 50_000  # characters that are read
-_SAMPLED_PAGES = 20  # that show the usual type size
-_INK_PIXELS = 100  # along each side of the picture in which we look for ink
+LARGEST_PDF = 1000 * MEGABYTE  # more than a volume full of photographs takes
+MOST_PAGES = 10_000  # the text of all pages is held in memory
+MAJORITY = 0.5  # "most" means more than this share
+SAME_BASELINE = 1  # points; heights that differ by less differ by rounding
+_LONGEST_PAGE = 50_000  # characters that are read; more are the labels of a plot or a map
+_SAMPLED_PAGES = 20  # enough to show the usual type size, and quick in a thick volume
+_SAMPLED_LINES = 10  # of a page, which show whether it is readable before formulas and tables dilute it
+_STAMP_LETTERS = 10  # on a page; a scan may have so many in a stamp or a number
+_LONGEST_CROP_MARK = 3  # signs
+_RAISED = 0.5  # of the type's size; a note's mark stands less far above its line, and the line before it further
+_SIZE_DECIMALS = 1  # one type size comes out a little different in pages that were scaled
+_INK_PIXELS = 100  # along each side of the picture in which we look for ink; any number that shows a digit will do
 _NO_LETTER = re.compile(r"(?:[^\w\n]|[_\u02b0-\u02ff])+")
 _RIGHT_TO_LEFT = re.compile("[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]")
 _LIGATURES = ["ff", "fi", "fl", "ffi", "ffl"]
@@ -89,7 +96,7 @@ class Page:
         """The rows from the top to the foot."""
         rows: list[Row] = []
         for line, key in sorted(zip(self.lines, self.keys, strict=False), key=lambda pair: -pair[0].y):
-            if rows and (last := rows[-1]).y - line.y < max(last.size, line.size) / 2:  # as with a raised mark
+            if rows and (last := rows[-1]).y - line.y < _RAISED * max(last.size, line.size):
                 rows[-1] = Row(f"{last.text} {line.text}", last.key + key, max(last.size, line.size), line.y)
             else:
                 rows.append(Row(line.text, key, line.size, line.y))
@@ -136,9 +143,9 @@ class Pdf:
     @property
     def has_text(self) -> bool:
         """Whether the text is readable. A scan has none, and some fonts give only signs or accented letters."""
-        text = "".join(line.text for page in self.samples for line in page.lines[:10]).replace(" ", "")
+        text = "".join(line.text for page in self.samples for line in page.lines[:_SAMPLED_LINES]).replace(" ", "")
         readable = len(re.findall("[^\\W\xc0-\xff]", text))
-        return readable > 10 * len(self.samples) and 2 * readable > len(text)
+        return readable > _STAMP_LETTERS * len(self.samples) and readable > MAJORITY * len(text)
 
     def has_ink(self, index: int, box: Box, text: str = "") -> bool:
         """Return whether anything is printed in a box on a page, or only where that `text` stands in the box.
@@ -157,7 +164,7 @@ def opened(path: str) -> Iterator[pypdfium2.PdfDocument]:
         with _PDFIUM_IN_USE, closing(pypdfium2.PdfDocument(path)) as document:
             yield document
     except (pypdfium2.PdfiumError, UnicodeError) as error:
-        fault = "has a password" if "password" in str(error).lower() else "is damaged, or is no PDF"
+        fault = "has a password" if "password" in str(error).lower() else "is damaged, or is not a PDF"
         raise Failure(Place(path), "bad-pdf", f"this file {fault}", "make it again, or leave it out") from None
 
 
@@ -181,17 +188,17 @@ def _lines(text_page: pypdfium2.PdfTextPage) -> Iterator[Line]:
 
     def size_at(position: int) -> float:
         pdfium.FPDFText_GetMatrix(handle, index := index_of(position), matrix)
-        return round(float(pdfium.FPDFText_GetFontSize(handle, index)) * hypot(matrix.c, matrix.d), 1)
+        return round(float(pdfium.FPDFText_GetFontSize(handle, index)) * hypot(matrix.c, matrix.d), _SIZE_DECIMALS)
 
     for line in text.split("\r\n"):
         units = len(line) if len(text) == length else len(line.encode("utf-16-le")) // 2
-        if len(line) > 3 or any(map(str.isalnum, line)):  # and no crop mark
+        if len(line) > _LONGEST_CROP_MARK or any(map(str.isalnum, line)):
             middle = len(line) // 2
             before, size = size, size_at(start + middle - (line[middle] == " "))
             y = matrix.f
             if size != before and (first := size_at(start + (line[1:2] not in " "))) > size:
                 size, y = first, matrix.f  # the middle was a raised mark or a small capital
-            if not line.isascii() and 2 * len(_RIGHT_TO_LEFT.findall(line)) > len(line):
+            if not line.isascii() and len(_RIGHT_TO_LEFT.findall(line)) > MAJORITY * len(line):
                 ends = [text_page.get_charbox(max(index_of(at), 0))[0] for at in (start, start + units - 1)]
                 line = line[::-1] if ends[0] < ends[1] else line  # it came from left to right
             yield Line(line.replace("\n", " ").strip(" "), size, y)
@@ -207,11 +214,11 @@ def _box_of(page: pypdfium2.PdfPage, text: str, bottom: float, top: float) -> Bo
 
 
 def _has_ink(page: pypdfium2.PdfPage, box: Box) -> bool:
-    left, bottom, right, top = box
+    page_left, _, page_right, page_top = page.get_bbox()
+    left, bottom, right, top = max(box[0], page_left), box[1], min(box[2], page_right), box[3]
     if right <= left or top <= bottom:
         return False
-    width, height, (page_left, _, _, page_top) = right - left, top - bottom, page.get_bbox()
-    across, down = _INK_PIXELS / width, _INK_PIXELS / height
+    across, down = _INK_PIXELS / (right - left), _INK_PIXELS / (top - bottom)
     matrix = pdfium.FS_MATRIX(across, 0, 0, down, (page_left - left) * across, (top - page_top) * down)
     with closing(pypdfium2.PdfBitmap.new_native(_INK_PIXELS, _INK_PIXELS, pdfium.FPDFBitmap_Gray)) as bitmap:
         pdfium.FPDFBitmap_FillRect(bitmap, 0, 0, _INK_PIXELS, _INK_PIXELS, 0xFFFFFFFF)
