@@ -4,9 +4,10 @@ import os
 import subprocess
 
 import lxml.html
+import pypdfium2
 import pytest
 
-from tests.support import SAMPLES
+from tests.support import SAMPLES, bibliography
 
 # The page allows no script, so the measuring is done from a page around it.
 HARNESS = """<iframe style="width: %dpx" srcdoc="%s" onload="
@@ -68,13 +69,51 @@ def test_the_printed_page_in_a_browser(desk, browser, width, placed):
 
 def in_a_browser(desk, browser, width, test):
     desk.write("harness.html", HARNESS % (width, html.escape((desk.folder / "proof.html").read_text("utf-8")), test))
+    dom = browse(desk, browser, "harness.html", "--dump-dom")
+    return json.loads(lxml.html.fromstring(dom).xpath("string(//pre)"))
+
+
+def browse(desk, browser, name, action):
     flags = """--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking
-        --disable-component-update --disable-sync --dump-dom""".split()
+        --disable-component-update --disable-sync""".split()
     flags += [f"--user-data-dir={desk.folder / 'profile'}", "--host-resolver-rules=MAP * ~NOTFOUND"]
     if hasattr(os, "geteuid") and os.geteuid() == 0:
         flags.append("--no-sandbox")
-    done = subprocess.run([browser, *flags, (desk.folder / "harness.html").as_uri()], capture_output=True, timeout=120)
-    return json.loads(lxml.html.fromstring(done.stdout).xpath("string(//pre)"))
+    command = [browser, *flags, action, (desk.folder / name).as_uri()]
+    return subprocess.run(command, capture_output=True, timeout=120).stdout
+
+
+def test_references_are_folded_unless_one_has_a_warning(desk):
+    desk.bbl("Salt. doi:10.5555/salt", "Wicks.").rpi("odd", doi="10.5555/odd").rpi("bare", doi="10.5555/bare")
+    desk.write("odd.bbl", bibliography("Salt.", "Wicks.", r"\odd"))
+    _, page = preview(desk, "paper", "odd", "bare")
+    folds = [
+        [(fold.findtext("summary/h3"), "open" in fold.attrib) for fold in one.iter("details")]
+        for one in page.iter("article")
+    ]
+    assert folds == [
+        [("References (2, of which 1 with a DOI)", False)],
+        [("References (3, of which 0 with a DOI)", True)],
+        [],
+    ]
+    assert not page.xpath("//script | //@*[starts-with(name(), 'on')]")
+
+
+def test_a_warning_about_a_name_leaves_the_references_folded(desk):
+    desk.rpi(authors="Ida Quill|orcid=1").bbl("Salt.")
+    _, page = preview(desk, "paper")
+    assert (len(page.xpath("//article/div[contains(@class, 'problem')]")), page.xpath("//details/@open")) == (1, [])
+
+
+def test_folded_references_open_on_a_click_and_are_printed(desk, browser):
+    desk.bbl(*(f"Ada Fenn. Salt {number}." for number in range(1, 4)))
+    preview(desk, "paper")
+    is_shown = "page.querySelector('.references li').checkVisibility()"
+    opens = f"!{is_shown} && (page.querySelector('summary').click(), {is_shown})"
+    assert in_a_browser(desk, browser, 800, opens) == {"overflow": 0, "holds": True, "fetched": 0}
+    browse(desk, browser, "proof.html", f"--print-to-pdf={desk.folder / 'proof.pdf'}")
+    printed = pypdfium2.PdfDocument((desk.folder / "proof.pdf").read_bytes())
+    assert "3. Ada Fenn. Salt 3." in printed[1].get_textpage().get_text_bounded()
 
 
 def test_the_page_says_where_each_field_came_from(desk):
