@@ -7,16 +7,16 @@ depositor_name = "Lantern Press"
 # Crossref mails the result of each deposit here.
 depositor_email = "doi@example.org"
 
-# The organization that answers for the records.
+# The organization that is responsible for the records.
 registrant = "Lantern Press"
 
 # The title of the journal or series, exactly as Crossref has it.
 full_title = "Journal of Invented Results"
 
-# Its ISSN in print.
+# The print ISSN of the journal or series.
 issn = "2049-3630"
 
-# Its electronic ISSN.
+# The electronic ISSN of the journal or series.
 eissn = "2049-3649"
 
 # The abbreviated title.
@@ -25,13 +25,13 @@ abbrev_title = "J. Invent. Res."
 # The journal's CODEN.
 coden = "JINRES"
 
-# The journal's language, if it is not English.
+# The main language, as a code such as en, de or pt.
 language = "en"
 
-# The DOI of the journal or series. A journal's can stand in for an ISSN.
+# The DOI of the journal or series. A journal with no ISSN needs one.
 journal_doi = "10.5555/jir"
 
-# Where that DOI leads.
+# The web page to which the volume's DOI leads.
 journal_url = "https://example.org/"
 
 # The DOI of the page about corrections. It turns Crossmark on.
@@ -58,34 +58,34 @@ macro_files = []
 # Crossref's citation type for a .bib entry type, where the default is not right.
 citation_types = {"unpublished": "preprint"}
 
-# The DOI of a paper that states none.
+# The DOI for each paper that does not have its own.
 doi_template = "10.5555/jir.{year}.{name}"
 
-# The landing page of a paper that states none.
+# The web page for each paper that does not have its own.
 url_template = "https://example.org/{volume}/{name}"
 
-# The full text of a paper that states none.
+# The full text's address for each paper that does not have its own.
 pdf_url_template = "https://example.org/{year}/{name}.pdf"
 
-# The licence of a paper that states none.
+# The licence for each paper that does not have its own.
 license = "CC-BY-4.0"
 
-# What to keep out, such as ["abstract"]. Crossref makes abstracts public.
+# What to leave out of the deposit, such as ["abstract"]. Crossref makes abstracts public.
 omit = []
 
 # What every paper must have, such as ["orcid"].
 require = []
 
-# Each run makes its own unless this is set.
+# The deposit's batch ID. If it is not set, each run makes a new one.
 batch_id = None
 
-# Each run takes the time unless this is set.
+# The deposit's timestamp. If it is not set, the current time is used.
 timestamp = None
 
 # A function that changes each title, name and reference. It gets TeX and returns TeX.
 convert_hook = None
 
-# What the papers are part of: a journal, conference or book.
+# What the papers are part of: journal (the default), conference or book.
 record_type = "journal"
 
 # The title of the volume.
@@ -94,13 +94,13 @@ record_type = "journal"
 # The book's subtitle.
 # volume_subtitle = "A Field Guide"
 
-# The number of its edition, after the first.
+# The number of the book's edition, if it is not the first.
 # volume_edition = "2"
 
 # Who publishes the volume.
 # publisher = "Lantern Press"
 
-# Its editors, with semicolons between them.
+# The volume's editors, with semicolons between them.
 # editors = "Ida Quill; Bo Marsh"
 
 # The ISBN of the printed volume.
@@ -112,20 +112,20 @@ record_type = "journal"
 # The volume's own DOI.
 # volume_doi = "10.5555/night"
 
-# Where that DOI leads.
+# The web page to which the volume's DOI leads.
 # volume_url = "https://example.org/night"
 
 # The event, without "Proceedings of".
 # conference_name = "Workshop on Night Insects"
 
-# Its short name.
+# The short name of the conference.
 # conference_acronym = "WONI"
 
-# Where it was held.
+# Where the conference was held.
 # conference_location = "Tromsø, Norway"
 
-# Its first day.
+# The first day of the conference, such as 2026-09-14.
 # conference_start = "2026-09-14"
 
-# Its last day.
+# The last day of the conference.
 # conference_end = "2026-09-16"

@@ -1,3 +1,6 @@
+import sys
+from concurrent.futures import ThreadPoolExecutor
+
 import pytest
 
 import ltx2crossref
@@ -22,3 +25,12 @@ def test_every_error_comes_in_one_run(desk):
 def test_a_wrong_call_raises(desk, arguments):
     with pytest.raises(ValueError, match="; "):
         ltx2crossref.convert(**{"paths": ["paper"]} | arguments)
+
+
+def test_threads_leave_standard_output_as_it_was(desk):
+    desk.rpi().configure("import time; time.sleep(0.02)")
+    before = sys.stdout
+    with ThreadPoolExecutor(4) as pool:
+        results = list(pool.map(lambda _: ltx2crossref.convert(["paper.rpi"], config="config.py"), range(8)))
+    assert sys.stdout is before
+    assert all(result.xml for result in results)

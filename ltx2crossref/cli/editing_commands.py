@@ -39,7 +39,7 @@ def extract(
     raise typer.Exit(int(report.has_errors))
 
 
-def start_table(path: str, files: list[str], config: str | None, pdfs: list[str]) -> None:
+def start_table(path: str, files: list[str], config: str | None, pdfs: list[str], fields: dict[str, str]) -> None:
     """Carry out init --table."""
     from ..pipeline.editing import table_rows
     from ..writers.new_table import new_table
@@ -49,7 +49,7 @@ def start_table(path: str, files: list[str], config: str | None, pdfs: list[str]
     if not path.lower().endswith((".csv", ".tsv", ".xlsx")):
         raise UsageError("the table's name must end in .csv, .tsv or .xlsx, and comes before the papers")
     report = Report()
-    rows = table_rows(files, config, pdfs, os.path.dirname(path) or os.curdir, report)
+    rows = table_rows(files, config, pdfs, os.path.dirname(path) or os.curdir, report, fields)
     say_problems(report.diagnostics)
     # A table that lacks all titles or all pages would only be in the way of the next try.
     if any(len(row) > 1 for row in rows) and not report.has("bad-pdf"):

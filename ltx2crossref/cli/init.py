@@ -22,6 +22,7 @@ from ..readers.volume_settings import read_volume
 from ..tex import MacroEnvironment
 from .console import say, say_problems, show
 from .editing_commands import start_table
+from .options import field_values
 from .output import write_output
 from .parameters import Pdfs
 
@@ -33,30 +34,12 @@ _QUESTIONS = {
     "issn": "Its ISSN",
     "depositor_name": "Who uploads the deposits",
     "depositor_email": "The e-mail address for Crossref's reports",
-    "registrant": "The organization that answers for the records",
-}
-# The help of an option is its setting's comment, unless that is clear only next to the other comments.
-_HELP = {
-    "issn": "The print ISSN of the journal or series.",
-    "eissn": "The electronic ISSN of the journal or series.",
-    "registrant": "The organization that is responsible for the records.",
-    "language": "The main language, as a code such as en, de or pt.",
-    "record_type": "journal (the default), conference or book.",
-    "volume_edition": "The number of the book's edition, if it is not the first.",
-    "editors": "The volume's editors, with semicolons between them.",
-    "volume_url": "The web page to which the volume's DOI leads.",
-    "conference_name": 'The name of the conference, without "Proceedings of".',
-    "conference_acronym": "The short name of the conference.",
-    "conference_location": "Where the conference was held.",
-    "conference_start": "The first day of the conference, such as 2026-09-14.",
-    "conference_end": "The last day of the conference.",
+    "registrant": "The organization that is responsible for the records",
 }
 
 
 def _setting_option(setting: str) -> object:
-    return typer.Option(
-        metavar="ISSN" if "issn" in setting else "TEXT", help=_HELP.get(setting, ABOUT[setting].comment)
-    )
+    return typer.Option(metavar="ISSN" if "issn" in setting else "TEXT", help=ABOUT[setting].comment)
 
 
 def init(
@@ -78,6 +61,12 @@ def init(
         ),
     ] = None,
     pdf: Pdfs = None,
+    fields: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--set", metavar="KEY=VALUE", help="Only with --table: give all papers this value, as in master=yes."
+        ),
+    ] = None,
     full_title: Annotated[str | None, _setting_option("full_title")] = None,
     issn: Annotated[str | None, _setting_option("issn")] = None,
     eissn: Annotated[str | None, _setting_option("eissn")] = None,
@@ -122,7 +111,7 @@ def init(
     Example: ltx2crossref init --from journal.cfg
     """
     if table is not None:
-        return start_table(table, files or [], config, pdf or [])
+        return start_table(table, files or [], config, pdf or [], field_values(fields or []))
     if files or pdf:
         raise UsageError("papers can be named only when a table is made; add --table issue.csv")
     if not output.lower().endswith(".py"):

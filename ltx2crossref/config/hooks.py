@@ -1,13 +1,23 @@
 """Calls the configuration's hook, in either language, and reports what goes wrong in it."""
 
 import sys
+import threading
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import redirect_stdout
+from contextlib import contextmanager, redirect_stdout
 
 from ..core.decoding import clean
 from ..core.diagnostics import Report
 from ..core.places import Source
 from ..tex import Hook
+
+_REDIRECTING = threading.RLock()  # all threads share sys.stdout, so they must restore it in turn
+
+
+@contextmanager
+def running_the_configuration() -> Iterator[None]:
+    """Send what the configuration's code prints to standard error, since standard output may be carrying the XML."""
+    with _REDIRECTING, redirect_stdout(sys.stderr):
+        yield
 
 
 class HookError(Exception):
@@ -33,7 +43,7 @@ class _PythonHook(BatchHook):
         self._function = function
 
     def __call__(self, texts: Sequence[str]) -> list[str | HookError]:
-        with redirect_stdout(sys.stderr):  # standard output may be carrying the XML
+        with running_the_configuration():
             return [self._one(text) for text in texts]
 
     def _one(self, text: str) -> str | HookError:

@@ -1,22 +1,21 @@
 """A configuration in Python. It is the user's own program, and is run."""
 
 import ast
-import sys
 import warnings
-from contextlib import redirect_stdout
 from traceback import extract_tb
 from types import ModuleType
 
 from ..core.diagnostics import Failure, Report
 from ..core.places import Place
 from .assignments import Assignment, warn_of_repeats
+from .hooks import running_the_configuration
 
 
 def read_python(text: str, path: str, report: Report) -> list[Assignment]:
     """Run a Python configuration, and return its variables."""
     variables: dict[str, object] = {"__file__": path, "__name__": "config"}
     try:
-        with warnings.catch_warnings(), redirect_stdout(sys.stderr):
+        with running_the_configuration(), warnings.catch_warnings():
             warnings.simplefilter("ignore")  # "\LaTeX" without the r prefix means what its author thinks
             tree = _parse(text, path)
             exec(compile(tree, path, "exec"), variables)

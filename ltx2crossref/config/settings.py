@@ -39,7 +39,9 @@ class Settings(NamedTuple):
     depositor_email: Annotated[
         str, About("Crossref mails the result of each deposit here.", "doi@example.org", perl_name="depositorEmail")
     ] = "DEPOSITOR_EMAIL"
-    registrant: Annotated[str, About("The organization that answers for the records.", "Lantern Press")] = "REGISTRANT"
+    registrant: Annotated[str, About("The organization that is responsible for the records.", "Lantern Press")] = (
+        "REGISTRANT"
+    )
     full_title: Annotated[
         str,
         About(
@@ -48,17 +50,17 @@ class Settings(NamedTuple):
             perl_name="fullTitle",
         ),
     ] = "FULL TITLE"
-    issn: Annotated[str, About("Its ISSN in print.", "2049-3630", kinds.issn)] = "0000-0000"
-    eissn: Annotated[str, About("Its electronic ISSN.", "2049-3649", kinds.issn)] = ""
+    issn: Annotated[str, About("The print ISSN of the journal or series.", "2049-3630", kinds.issn)] = "0000-0000"
+    eissn: Annotated[str, About("The electronic ISSN of the journal or series.", "2049-3649", kinds.issn)] = ""
     abbrev_title: Annotated[
         str, About("The abbreviated title.", "J. Invent. Res.", perl_name="abbrevTitle", used_by=_JOURNAL)
     ] = ""
     coden: Annotated[str, About("The journal's CODEN.", "JINRES", used_by=_JOURNAL)] = ""
-    language: Annotated[str, About("The journal's language, if it is not English.", "en")] = ""
+    language: Annotated[str, About("The main language, as a code such as en, de or pt.", "en")] = ""
     journal_doi: Annotated[
-        str, About("The DOI of the journal or series. A journal's can stand in for an ISSN.", "10.5555/jir", kinds.doi)
+        str, About("The DOI of the journal or series. A journal with no ISSN needs one.", "10.5555/jir", kinds.doi)
     ] = ""
-    journal_url: Annotated[str, About("Where that DOI leads.", "https://example.org/")] = ""
+    journal_url: Annotated[str, About("The web page to which the volume's DOI leads.", "https://example.org/")] = ""
     crossmark_policy: Annotated[
         str, About("The DOI of the page about corrections. It turns Crossmark on.", "10.5555/policy", kinds.doi)
     ] = ""
@@ -87,23 +89,35 @@ class Settings(NamedTuple):
             "BibentryToCrossref",
         ),
     ] = _NOTHING
-    doi_template: Annotated[str, About("The DOI of a paper that states none.", "10.5555/jir.{year}.{name}")] = ""
+    doi_template: Annotated[
+        str, About("The DOI for each paper that does not have its own.", "10.5555/jir.{year}.{name}")
+    ] = ""
     url_template: Annotated[
-        str, About("The landing page of a paper that states none.", "https://example.org/{volume}/{name}")
+        str, About("The web page for each paper that does not have its own.", "https://example.org/{volume}/{name}")
     ] = ""
     pdf_url_template: Annotated[
-        str, About("The full text of a paper that states none.", "https://example.org/{year}/{name}.pdf")
+        str,
+        About(
+            "The full text's address for each paper that does not have its own.",
+            "https://example.org/{year}/{name}.pdf",
+        ),
     ] = ""
-    license: Annotated[str, About("The licence of a paper that states none.", "CC-BY-4.0")] = ""
+    license: Annotated[str, About("The licence for each paper that does not have its own.", "CC-BY-4.0")] = ""
     omit: Annotated[
         tuple[str, ...],
-        About('What to keep out, such as ["abstract"]. Crossref makes abstracts public.', [], kinds.some_of(OMITTABLE)),
+        About(
+            'What to leave out of the deposit, such as ["abstract"]. Crossref makes abstracts public.',
+            [],
+            kinds.some_of(OMITTABLE),
+        ),
     ] = ()
     require: Annotated[
         tuple[str, ...], About('What every paper must have, such as ["orcid"].', [], kinds.some_of(REQUIRABLE))
     ] = ()
-    batch_id: Annotated[str, About("Each run makes its own unless this is set.", None, perl_name="batchId")] = ""
-    timestamp: Annotated[str, About("Each run takes the time unless this is set.", None)] = ""
+    batch_id: Annotated[
+        str, About("The deposit's batch ID. If it is not set, each run makes a new one.", None, perl_name="batchId")
+    ] = ""
+    timestamp: Annotated[str, About("The deposit's timestamp. If it is not set, the current time is used.", None)] = ""
     convert_hook: Annotated[
         Callable[..., object] | None,
         About(
@@ -114,14 +128,24 @@ class Settings(NamedTuple):
         ),
     ] = None
     record_type: Annotated[
-        str, About("What the papers are part of: a journal, conference or book.", "journal", kinds.one_of(RECORD_TYPES))
+        str,
+        About(
+            "What the papers are part of: journal (the default), conference or book.",
+            "journal",
+            kinds.one_of(RECORD_TYPES),
+        ),
     ] = "journal"
     volume_title: Annotated[str, About("The title of the volume.", "Night Insects", used_by=_VOLUME)] = ""
     volume_subtitle: Annotated[str, About("The book's subtitle.", "A Field Guide", used_by=_BOOK)] = ""
-    volume_edition: Annotated[str, About("The number of its edition, after the first.", "2", used_by=_BOOK)] = ""
+    volume_edition: Annotated[
+        str, About("The number of the book's edition, if it is not the first.", "2", used_by=_BOOK)
+    ] = ""
     publisher: Annotated[str, About("Who publishes the volume.", "Lantern Press", used_by=_VOLUME)] = ""
     editors: Annotated[
-        str, About("Its editors, with semicolons between them.", "Ida Quill; Bo Marsh", kinds.names, used_by=_VOLUME)
+        str,
+        About(
+            "The volume's editors, with semicolons between them.", "Ida Quill; Bo Marsh", kinds.names, used_by=_VOLUME
+        ),
     ] = ""
     isbn: Annotated[str, About("The ISBN of the printed volume.", "979-10-90636-07-1", kinds.isbn, used_by=_VOLUME)] = (
         ""
@@ -130,14 +154,23 @@ class Settings(NamedTuple):
         str, About("The ISBN of the electronic volume.", "979-10-90636-08-8", kinds.isbn, used_by=_VOLUME)
     ] = ""
     volume_doi: Annotated[str, About("The volume's own DOI.", "10.5555/night", kinds.doi, used_by=_VOLUME)] = ""
-    volume_url: Annotated[str, About("Where that DOI leads.", "https://example.org/night", used_by=_VOLUME)] = ""
+    volume_url: Annotated[
+        str, About("The web page to which the volume's DOI leads.", "https://example.org/night", used_by=_VOLUME)
+    ] = ""
     conference_name: Annotated[
         str, About('The event, without "Proceedings of".', "Workshop on Night Insects", used_by=_CONFERENCE)
     ] = ""
-    conference_acronym: Annotated[str, About("Its short name.", "WONI", used_by=_CONFERENCE)] = ""
-    conference_location: Annotated[str, About("Where it was held.", "Tromsø, Norway", used_by=_CONFERENCE)] = ""
-    conference_start: Annotated[str, About("Its first day.", "2026-09-14", kinds.date, used_by=_CONFERENCE)] = ""
-    conference_end: Annotated[str, About("Its last day.", "2026-09-16", kinds.date, used_by=_CONFERENCE)] = ""
+    conference_acronym: Annotated[str, About("The short name of the conference.", "WONI", used_by=_CONFERENCE)] = ""
+    conference_location: Annotated[
+        str, About("Where the conference was held.", "Tromsø, Norway", used_by=_CONFERENCE)
+    ] = ""
+    conference_start: Annotated[
+        str,
+        About("The first day of the conference, such as 2026-09-14.", "2026-09-14", kinds.date, used_by=_CONFERENCE),
+    ] = ""
+    conference_end: Annotated[
+        str, About("The last day of the conference.", "2026-09-16", kinds.date, used_by=_CONFERENCE)
+    ] = ""
     # Not a setting: where each was made. The key "" is the configuration as a whole.
     places: Mapping[str, Place] = _NOTHING
 

@@ -94,7 +94,11 @@ class TexPapers:
         if left_out or not master.members:
             self.advisor.note_master(master.contents)
         if len(left_out) == len(master.members):
-            found = f"no title was found for {master.describe(left_out.values())}" if left_out else "none was found"
+            found = (
+                f"no title was found for {master.describe(left_out.values())}"
+                if left_out
+                else "no paper was found in it"
+            )
             statement = f"this seems to be a volume of several papers, but {found}"
             hint = (
                 "map the command that states the titles in the setting macros, or run ltx2crossref init --table "

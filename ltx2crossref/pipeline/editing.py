@@ -1,6 +1,6 @@
 """The shorter runs that start files for the editor to correct: a table, or a .rpi for each paper."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
 from typing import NamedTuple
 
@@ -29,8 +29,10 @@ class _Run(NamedTuple):
 
 
 @contextmanager
-def _run(paths: Sequence[str], config: Config, report: Report, lists_all: bool = False) -> Iterator[_Run]:
-    options, files = validated(Options(), paths), FileView.of_disk(report)
+def _run(
+    paths: Sequence[str], config: Config, report: Report, options: Options, lists_all: bool = False
+) -> Iterator[_Run]:
+    options, files = validated(options, paths), FileView.of_disk(report)
     with ExitStack() as cleanup:
         context = make_context(read_settings(config, options, files, cleanup), options, files)
         inference = Inference(context)
@@ -46,10 +48,12 @@ def _with_printed_pages(drafts: list[Draft], patterns: Sequence[str], context: R
     return drafts
 
 
-def table_rows(paths: Sequence[str], config: Config, pdfs: Sequence[str], folder: str, report: Report) -> list[Cells]:
+def table_rows(
+    paths: Sequence[str], config: Config, pdfs: Sequence[str], folder: str, report: Report, fields: Mapping[str, str]
+) -> list[Cells]:
     """Make the rows of a new table in that folder. A paper that cannot be read is reported, and has a row too."""
     rows, read_rows, drafts = [], [], []
-    with _run(paths, config, report, lists_all=True) as run:
+    with _run(paths, config, report, Options(fields=fields), lists_all=True) as run:
         for opened in run.papers:
             paper = opened.paper
             if not (
@@ -84,7 +88,7 @@ def rpi_texts(paths: Sequence[str], config: Config, pdfs: Sequence[str], report:
     All are made before any is written, since a paper's last page depends on where the next one starts.
     """
     texts, drafts = {}, []
-    with _run(paths, config, report) as run:
+    with _run(paths, config, report, Options()) as run:
         for opened in run.papers if not report.has_errors else ():
             if opened.has_failed:
                 continue

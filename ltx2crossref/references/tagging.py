@@ -82,7 +82,10 @@ class Tagger:
         """Return Crossref's citation type for the entry."""
         usual = _DEFAULT_TYPES.get(self._entry.type, "other")
         default = self._settings.citation_types.get(self._entry.type, usual)
-        default = "preprint" if self._is_preprint and default == usual else default
+        if default == usual and self._is_preprint:
+            default = "preprint"
+        elif default == usual == "book" and "booktitle" in self._entry.fields and "article_title" in dict(self.tags()):
+            default = "book_chapter"
         return self._field("crossrefentrytype", _citation_type, raw=True) or default
 
     def doi(self) -> str:

@@ -22,6 +22,7 @@ def entry(desk, kind, fields):
 CITING = r"""
 \Smartcite[3]{a}\Autocite*{b} => a b
 \Textcites(see)()[3]{a}[4]{b} => a b
+\footcitetexts{a}{b} => a b
 \supercites{a}{b} => a b
 \Pvolcite[see]{2}[7]{a}\ftvolcite{2}{b} => a b
 \volcites{2}[7]{a}{3}{b} => a b
@@ -48,6 +49,7 @@ def test_the_commands_of_biblatex(desk, body, expected):
         (r"\usepackage{comment}\excludecomment{draft}", "\n\\begin{draft}\n\\cite{b}\n\\end{draft}\n"),
         (r"\newenvironment{draft}{\comment}{\endcomment}", "\n\\begin{draft}\n\\cite{b}\n\\end{draft}\n"),
         (r"\usepackage{environ}\NewEnviron{draft}{}", r"\begin{draft}\cite{b}\end{draft}"),
+        (r"\NewDocumentEnvironment{draft}{+b}{}{}", r"\begin{draft}\cite{b}\end{draft}"),
         (r"\usepackage{own}", r"\aside{\cite{b}}"),
         (r"\newcommand\second[2]{#2}", r"\second{\cite{b}}{Text}"),
         (r"\newif\iflong", r"\iflong\cite{b}\fi"),
@@ -115,7 +117,7 @@ def test_only_a_page_is_a_first_page(desk, pages, first):
     assert outcome["//citation/first_page"] == first
 
 
-@pytest.mark.parametrize("kind", ["incollection", "misc", "article", "techreport", "unpublished", "online"])
+@pytest.mark.parametrize("kind", ["incollection", "book", "misc", "article", "techreport", "unpublished", "online"])
 def test_an_entry_with_a_booktitle_is_a_part_of_that_book(desk, kind):
     outcome = entry(desk, kind, "author = {Bo Marsh}, booktitle = {Night Insects}")
     assert (outcome["//citation/volume_title"], outcome["//citation/article_title"]) == (["Night Insects"], ["Wings"])

@@ -209,7 +209,7 @@ def _is_biography(sentence: str) -> bool:
     typed = sentence.split()
     before = takewhile(lambda word: not words.names_an_institution(word), typed)
     small_words = sum(word in languages.words("common") - languages.words("ands") for word in before)
-    return small_words > 1 and not re.match(_IS_WITH, sentence)
+    return (small_words > 1 or typed[:1] in (["He"], ["She"], ["His"], ["Her"])) and not re.match(_IS_WITH, sentence)
 
 
 def _addresses_in_sentence(sentence: str, labels: tuple[str, ...], place: Place) -> list[Address]:

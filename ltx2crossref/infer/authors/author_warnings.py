@@ -134,9 +134,13 @@ def _reviewer(author_list: AuthorList, document: Document) -> Iterator[tuple[Pla
     """Yield a place and a statement if the paper is a review, and may be credited to the author of the book."""
     blocks = [s for s in document.statements if s.role in ("author", "title", "subtitle", "address")]
     texts = [(s.place, " ".join(argument.source() for argument in s.arguments)) for s in blocks]
-    signature = document.running_text[:_RUNS_AT_EACH_END] + document.running_text[-_RUNS_AT_EACH_END:]
+    signature = (
+        document.running_text[:_RUNS_AT_EACH_END] + document.running_text[_RUNS_AT_EACH_END:][-_RUNS_AT_EACH_END:]
+    )
     file = Place(document.files[0].path)
     texts += [(file, "".join(signature[n : n + 3])) for n, run in enumerate(signature) if re.match(_REVIEWED_BY, run)]
+    unknown = (s for s in document.unknown if re.fullmatch(r"(?i)\\(?:book)?review(?:er|edby|author)", s.command))
+    texts += [(s.place, f"reviewed by {s.arguments[0].source()}") for s in unknown]
     for place, text in texts:
         if found := re.search(rf"{_REVIEWED_BY}[^\\\n]{{0,60}}", text):
             is_credited = bool(author_list.authors) and all(

@@ -17,8 +17,10 @@ _FOLLOWED = frozenset(
     r"""\RequirePackage \RequirePackageWithOptions \usepackage \LoadClass \LoadClassWithOptions \PassOptionsToPackage
     \DeclareOption \DeclareVoidOption \DeclareBoolOption \DeclareStringOption \SetupKeyvalOptions \ExecuteOptions
     \addbibresource \addglobalbib \bibliography \AtEveryBibitem \DeclareSourcemap \title \author \subtitle
-    \setmainlanguage \setdefaultlanguage""".split()
+    \setmainlanguage \setdefaultlanguage \ProcessOptions \ProcessKeyvalOptions \ProcessLocalKeyvalOptions
+    \ProcessOptionsX \DefineVerbatimEnvironment \lstnewenvironment \newtcblisting \NewTCBListing \newminted""".split()
 )
+_PROCESS_OPTIONS = ("ProcessOptions", "ProcessOptionsX", "ProcessKeyvalOptions", "ProcessLocalKeyvalOptions")
 _ABOUT_THE_PAPER = frozenset([r"\title", r"\author", r"\subtitle"])
 _RUN_LATER = (r"\AtEndOfPackage", r"\AtEndOfClass")
 
@@ -30,6 +32,7 @@ class _Loading:
         self.options = dict(option.replace(" ", "").partition("=")[::2] for option in options)
         self.prefix = f"{name}@"  # of the macros that kvoptions defines
         self.defaults: dict[str, list[str]] = {}  # the code of the options that were not given
+        self.chosen: list[str] = []  # that of the others, which runs when the options are processed
 
 
 class EncodingChangedError(Exception):
@@ -79,6 +82,7 @@ class Packages:
             "DeclareStringOption": Primitive(lambda _: self._declare_text()),
             "SetupKeyvalOptions": Primitive(lambda _: self._set_prefix()),
             "ExecuteOptions": Primitive(lambda _: self._execute_options()),
+            **dict.fromkeys(_PROCESS_OPTIONS, Primitive(lambda _: self._process_options())),
             "PassOptionsToPackage": Primitive(lambda _: self._pass_options()),
         }
 
@@ -126,7 +130,7 @@ class Packages:
         engine = self._engine
         if token in (r"\input", r"\InputIfFileExists"):
             file = engine.inputs.open(name := file_name(engine), engine.place, False)
-            if not file and token == r"\input" and name.endswith(".tex"):
+            if not file and token == r"\input" and (name.endswith(".tex") or "." not in name):
                 engine.inputs.missing_in_class.append((name, engine.place))
             elif file and self._is_front_matter(file):
                 self._waiting.append(file)
@@ -141,7 +145,7 @@ class Packages:
             engine.execute(token)
         elif token in _FOLLOWED and self._is_for_the_paper(token):
             engine.execute(token)
-            if (stack := engine.stream.stack) and stack[-1].startswith(r"\@@"):  # the command that records it
+            while (stack := engine.stream.stack) and stack[-1].startswith(r"\@@"):  # the command that records it
                 engine.execute(stack.pop())
         else:
             return False
@@ -180,9 +184,14 @@ class Packages:
         name = "" if stream.take("*") else stream.name()
         code = stream.argument()
         if name in self._current.options:
-            stream.push(code)
+            self._current.chosen += code
         else:
             self._current.defaults[name] = code
+
+    def _process_options(self) -> None:
+        current = self._current
+        self._engine.stream.push(current.chosen)
+        current.chosen = []
 
     def _execute_options(self) -> None:
         """Run the option for the default language, unless the document has chosen one."""

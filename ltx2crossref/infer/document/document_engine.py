@@ -27,6 +27,7 @@ MOST_CHARACTERS = 50_000_000  # in all the files of a document, each as often as
 _LONGEST_DELIMITED = 3000  # tokens
 _LONGEST_WRAPPER, _DEEPEST_WRAPPER = 40, 2  # tokens that are looked at, and macros inside each other
 _STATED_ANYWHERE = frozenset(["title", "author", "bbl", "bibfiles", "language"])  # roles
+NAMES_OF_THE_REFERENCES = frozenset([r"\refname", r"\bibname"])
 _ONLY_LAYOUT = frozenset(["aside", "contents", "mark", "running", "section", "heading", "maketitle"])
 # A paper redefines these for the look of the page, with code that only TeX can follow.
 _LAYOUT = frozenset(
@@ -147,8 +148,9 @@ class DocumentEngine(Engine):
         self.on_unknown(token)
 
     def is_inherited(self, name: str) -> bool:
-        """Return whether the name still has the meaning that the master gave it."""
-        return name in self.inherited and self.inherited[name] is self.scope.meanings.get(name)
+        """Return whether the name still has the meaning that the master or the journal's mapping gave it."""
+        is_the_masters = name in self.inherited and self.inherited[name] is self.scope.meanings.get(name)
+        return is_the_masters or name in self.protected
 
     def leads_to_metadata(self, macro: Macro, depth: int = _DEEPEST_WRAPPER) -> bool:
         """Return whether a macro of a class or package wraps a command that we record, cites, or heads the references.
@@ -157,9 +159,12 @@ class DocumentEngine(Engine):
         """
         parts = [part for part in macro.body[:_LONGEST_WRAPPER] if isinstance(part, str)]
         if not macro.parameters and any(
-            part.strip(" .:").lower() in self.vocabulary.reference_headings for part in parts
+            part in NAMES_OF_THE_REFERENCES or part.strip(" .:").lower() in self.vocabulary.reference_headings
+            for part in parts
         ):
             return True
+        if macro.parameters and parts[:1] and parts[0].removeprefix(r"\@@") in _STATED_ANYWHERE:  # as after \let
+            return parts[0].startswith(r"\@@")
         for name in (part for part in parts if part[0] == "\\"):
             meaning = self.meaning(name)
             if isinstance(meaning, Primitive) and meaning.role == CITATION:

@@ -10,8 +10,8 @@ from .abstract_heading import headed_abstract
 from .document_engine import DocumentEngine
 from .lexing import place_of
 from .lookahead import collect, coming_arguments, coming_name, ends_soon, skip_environment
-from .recording import NEXT_PAPER, SECTIONS, Recorder
-from .typed_lists import as_list, in_environment
+from .recording import AFTER_A_LIST, SECTIONS, Recorder
+from .typed_lists import as_list, in_environment, with_no_end
 
 _LONGEST_OPENING = 1500  # tokens
 _HIDDEN = "verbatim verbatim* Verbatim BVerbatim lstlisting minted comment alltt CCSXML"
@@ -37,9 +37,10 @@ class EnvironmentRecorder(Recorder):
     def _begin(self) -> None:
         engine = self.engine
         is_a_target, name = type(engine.stream.command) is Mapped, engine.stream.name()
-        if (mapped := self._mapping_of(name)) and not self._in_aside:
+        is_verbatim = self._wraps_verbatim(name)
+        if (mapped := self._mapping_of(name)) and not self._in_aside and not is_verbatim:
             self._begin_mapped(name, mapped)
-        elif name in self._hidden or self._wraps_verbatim(name):
+        elif is_verbatim or name in self._hidden:
             self._skip_verbatim(name)
         elif self._in_aside:
             self._enter()
@@ -61,6 +62,8 @@ class EnvironmentRecorder(Recorder):
                 engine.stream.unread(rf"\begin {name}")
             elif self._is_the_papers_own(name):
                 self._begin_own(name)
+            elif heading := self._abstract_heading_in("\\" + name):
+                engine.stream.push([r"\@@collect", "{", "abstract", "}", "{", name, "}", "{", heading, "}"])
             elif is_language_name(name):  # polyglossia's
                 self._record("language", [[name]])
             elif self._stage != "body":
@@ -77,9 +80,12 @@ class EnvironmentRecorder(Recorder):
             self._note_mentions(keys, rf"\begin{{{name}}}", place_of(tokens[index]) or engine.place)
 
     def _wraps_verbatim(self, name: str) -> bool:
-        """Return whether the document or one of its packages defines the environment as verbatim text."""
+        """Return whether the document, one of its packages or a mapping defines the environment as verbatim text."""
         macro = self.engine.scope.meanings.get("\\" + name)
-        return isinstance(macro, Macro) and not _VERBATIM_COMMANDS.isdisjoint(macro.body)
+        if not isinstance(macro, Macro):
+            return False
+        begins_one = macro.body[:2] == (r"\begin", "{") and macro.body[2] in self._hidden
+        return not _VERBATIM_COMMANDS.isdisjoint(macro.body) or (begins_one and "\\" + name in self.engine.protected)
 
     def _mapping_of(self, name: str) -> Macro | None:
         """Return the journal's mapping of an environment. One that leads to that same environment is for a command."""
@@ -182,14 +188,13 @@ class EnvironmentRecorder(Recorder):
         if name.endswith("bibliography") and engine.stream.take("{"):
             engine.stream.rest_of_group()
         has_an_end = name.endswith("bibliography") or ends_soon(engine.stream.stack, name, _LONGEST_LIST)
-        tokens, is_closed = collect(engine, name, _ENDS_OF_LISTS + (() if has_an_end else SECTIONS + NEXT_PAPER))
+        tokens, is_closed = collect(engine, name, _ENDS_OF_LISTS + (() if has_an_end else AFTER_A_LIST))
         if not is_closed and name.endswith("bibliography"):
             statement = rf"this list has no \end{{{name}}}, so it may be cut short"
             engine.problems.append(Diagnostic("warning", "cut-short", place, statement, "check its last reference"))
         self._note_references()
-        self.lists.append(
-            (len(self.statements), (as_list if name.endswith("bibliography") else in_environment)(engine, tokens))
-        )
+        read = as_list if name.endswith("bibliography") else in_environment if has_an_end else with_no_end
+        self.lists.append((len(self.statements), read(engine, tokens)))
 
     def _stray_item(self) -> None:
         r"""Start a list at a \bibitem in an unknown environment. The list ends at the next \end."""

@@ -9,7 +9,7 @@ from ...tex import Definitions
 from ...tex.engine.meanings import Macro, Meaning
 from ...tex.engine.stream import LimitError
 from .abstract_heading import HEADING_TYPE
-from .document_engine import DocumentEngine
+from .document_engine import NAMES_OF_THE_REFERENCES, DocumentEngine
 from .lexing import place_of
 from .lookahead import collect
 from .passages import start_of_front_matter, states_a_title
@@ -20,11 +20,14 @@ from .typed_lists import under_heading
 
 _MOST_HEADINGS = 20
 SECTIONS = (r"\section", r"\chapter", r"\maketitle")
-NEXT_PAPER = (r"\title", r"\author", r"\includepdf")
-_AFTER_AN_ABSTRACT = (*SECTIONS, *NEXT_PAPER, r"\subsection", r"\keywords", r"\tableofcontents")
-_AFTER_A_LIST = (*SECTIONS, *NEXT_PAPER, r"\subsection", r"\appendix", r"\bibliography", r"\printbibliography")
+_NEXT_PAPER = (r"\title", r"\author", r"\includepdf")
+_AFTER_AN_ABSTRACT = (*SECTIONS, *_NEXT_PAPER, r"\subsection", r"\keywords", r"\tableofcontents")
+AFTER_A_LIST = (*SECTIONS, *_NEXT_PAPER, r"\subsection", r"\appendix", r"\bibliography", r"\printbibliography")
 _WORD = re.compile(r"^[^[=]*?(?<![\w.])[^\W\d]{2}")  # and no option or unit of a command that was skipped
-_HEADING_COMMANDS = HEADING_TYPE | {r"\section", r"\subsection", r"\subsubsection", r"\@startsection"}
+_SECTIONING = frozenset([r"\section", r"\subsection", r"\subsubsection", r"\@startsection"])
+_HEADING_COMMANDS = HEADING_TYPE | _SECTIONING
+_LONGEST_HEADING_MACRO = 40  # tokens
+_PRINTS_A_STORED_TEXT = r"(?i)\\.*(?:abs|box|def)"
 _MOST_UNKNOWN = 500
 _MOST_STATEMENTS = 500  # and one more for every ten characters
 
@@ -232,8 +235,15 @@ class Recorder(Skimmer):
             self._heading([token])
 
     def _is_house_heading(self, token: str, macro: Macro) -> bool:
-        """Carry out a command whose argument is the heading of the abstract or the references, if this is one."""
+        """Carry out a command that prints the heading of the abstract or the references, if this is one."""
         engine, stack = self.engine, self.engine.stream.stack
+        if heading := self._abstract_heading_in(token):
+            if len(macro.parameters) == 1:
+                engine.stream.push([r"\@@abstract", "{", heading, "}"])
+                return True
+            if not macro.parameters and not _SECTIONING.isdisjoint(macro.body):
+                engine.stream.push([r"\@@section", "{", heading, "}"])
+                return True
         if len(macro.parameters) != 1 or _HEADING_COMMANDS.isdisjoint(macro.body) or token in engine.protected:
             return False
         if stack[-1] != "{" or stack[-3:-2] != ["}"] or self._stage == "preamble" or self._in_aside:
@@ -245,16 +255,31 @@ class Recorder(Skimmer):
         stack.append(r"\@@section" if is_abstract else r"\@@heading")
         return True
 
+    def _abstract_heading_in(self, name: str) -> str:
+        """Return the heading of an abstract that a class's macro prints before the text that follows, or ""."""
+        if self._stage not in ("front", "titled") or self._has_an_abstract or name not in self.engine.from_packages:
+            return ""
+        macro = self.engine.scope.meanings.get(name)
+        if not isinstance(macro, Macro) or len(macro.body) > _LONGEST_HEADING_MACRO or self._in_aside:
+            return ""
+        parts = ["abstract" if part == r"\abstractname" else part for part in macro.body if isinstance(part, str)]
+        if _HEADING_COMMANDS.isdisjoint(parts) or any(re.match(_PRINTS_A_STORED_TEXT, part) for part in parts):
+            return ""
+        return next(
+            (words for part in parts if (words := _words([part])) in self.engine.vocabulary.abstract_headings), ""
+        )
+
     def _heading(self, title: list[str], is_anchor: bool = False) -> None:
         engine = self.engine
         is_of_references = is_anchor or _words(title) in engine.vocabulary.reference_headings
+        is_of_references = is_of_references or not NAMES_OF_THE_REFERENCES.isdisjoint(title[:3])
         if (
             is_of_references
             and self._stage != "preamble"
             and not self._in_aside
             and len(self.headed_lists) < _MOST_HEADINGS * (len(self.passages) + 1)
         ):
-            tokens = collect(engine, "no environment", _AFTER_A_LIST)[0]
+            tokens = collect(engine, "no environment", AFTER_A_LIST)[0]
             engine.stream.stack += tokens[::-1]  # it may hold a list that is marked as one
             start = tokens.index("}") + 1 if "}" in tokens[:5] and title[0] in tokens[:5] else 0
             self.headed_lists.append(under_heading(engine, tokens[start:]))

@@ -148,9 +148,7 @@ class Skimmer:
     def _aside(self, tokens: list[str]) -> None:
         """Skim a note or a recorded argument for its citations alone, and undo all else that it does."""
         engine, stream = self.engine, self.engine.stream
-        if self._steps_left <= 0 or not any(
-            token[0] == "\\" and (token in engine.scope.meanings or "cite" in token.lower()) for token in tokens
-        ):
+        if self._steps_left <= 0 or not any(token[0] == "\\" and self._may_cite(token) for token in tokens):
             return
         stream.spend(_STEPS_PER_ASIDE)
         self._steps_left -= _STEPS_PER_ASIDE
@@ -166,6 +164,10 @@ class Skimmer:
             stream.stack, stream.steps_left, engine.scope, engine.conditions, engine.problems, engine.place = outer
             self._in_aside, self._as_typed, self._typed_height, self._depth, self._mapped = own
             self._call, self._caller, self._braces = typed
+
+    def _may_cite(self, command: str) -> bool:
+        is_unknown = self._stage != "preamble" and self.engine.meaning(command) is None
+        return is_unknown or command in self.engine.scope.meanings or "cite" in command.lower()
 
     def _unknown_test(self, token: str) -> None:
         """Take an unknown switch to be off, and warn if a title or an author depends on it."""

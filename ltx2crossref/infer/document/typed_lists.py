@@ -15,7 +15,7 @@ from .statements import ReferenceList
 _ITEM = [r"\bibitem", "{", "}"]
 _MARKS = frozenset(r"\bibitem \harvarditem \bib \item \reference \hypertarget".split())
 _NUMBER = r"\s*(?:\[\d{1,4}\]|\(\d{1,4}\)|\d{1,3}[.)](?=[ ~]|$|[^\W\d]))[\s~]*"
-_LABEL = r"\s*\[\{?[\[(]?\d{1,4}[.)\]]?\}?\]"  # a number, as the option of \item
+_LABEL = r"\s*(?:\[\{?[\[(]?\d{1,4}[.)\]]?\}?\]|\{\[\d{1,4}\]\})"  # a number after \item, mostly as its option
 _YEAR = r"(?<!\d)(?:1[5-9]|20)\d\d(?!\d)"
 
 
@@ -54,6 +54,13 @@ def in_environment(engine: DocumentEngine, tokens: list[str]) -> ReferenceList:
     if _MARKS.isdisjoint(tokens):
         return as_list(engine, _as_items(_typed_by_hand(_without_environments(tokens))) or tokens)
     return as_list(engine, _without_environments(tokens) if _MARKS & {*tokens} == {r"\item"} else tokens)
+
+
+def with_no_end(engine: DocumentEngine, tokens: list[str]) -> ReferenceList:
+    """Return the references after a heading that is mapped to an environment. Other text may follow them."""
+    if _MARKS & {*tokens} <= {r"\item"} and (found := under_heading(engine, tokens)).text.strip():
+        return found._replace(is_marked=True)
+    return in_environment(engine, tokens)
 
 
 def _as_items(paragraphs: list[list[str]]) -> list[str]:

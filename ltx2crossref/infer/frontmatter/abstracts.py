@@ -46,11 +46,16 @@ def _percent_sign(document: Document, marked: Sequence[Statement]) -> Place | No
     """Return the first line of an abstract in which a percentage was typed without its backslash."""
     for file in (file for file in document.files if any(s.arguments[1].place.file == file.path for s in marked)):
         lines = Lines(file.text, file.path)
-        places = [lines.place(found.start()) for found in re.finditer(_BARE_PERCENTAGE, file.text)]
+        signs = (found.start() for found in re.finditer(_BARE_PERCENTAGE, file.text))
+        places = [lines.place(index) for index in signs if not _is_in_a_comment(file.text, index)]
         own = {place for statement in marked if places for place in statement.arguments[1].places()}
         if place := next((place for place in places if place in own), None):
             return place
     return None
+
+
+def _is_in_a_comment(text: str, index: int) -> bool:
+    return re.search(r"(?<!\\)%", text[text.rfind("\n", 0, index) + 1 : index]) is not None
 
 
 def _find_abstracts(document: Document, marked: list[Statement], language: str, texts: TextReader) -> list[_Abstract]:

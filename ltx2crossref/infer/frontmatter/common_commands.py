@@ -179,6 +179,8 @@ _REFERENCES: Table = {
     **each("apud apudonline", r"\nocite{#2,#3}", "ogg"),
     "thebibliography": r"\@@list{thebibliography}",
     **each("excludecomment excludeversion lstnewenvironment DefineVerbatimEnvironment", r"\@@hide"),
+    **each("newtcblisting NewTCBListing", r"\@@hide{#2}", "om"),
+    "newminted": ("om", r"\@@hide{#1}\@@hide{#2code}"),
 }
 # Tracked changes, of the packages changes, latexdiff and ulem, as their final text
 _CHANGES: Table = {

@@ -115,7 +115,7 @@ class ReferenceFinder:
     def _unlisted(self, listed: list[Part], lacking: dict[str, Statement]) -> list[Part]:
         """Return the cited works that the paper's lists lack, from its volume's list or a database."""
         shared, more = self._shared, []
-        needs_volume_databases = shared is not None and bool(self._citations) and not _keys(listed)
+        needs_volume_databases = shared is not None and not _keys(listed) and self._may_cite(shared)
         if shared and not self._databases.named:
             more = shared.listed({citation.key.lower() for citation in self._citations} - _keys(listed))
         if shared and needs_volume_databases:
@@ -130,6 +130,14 @@ class ReferenceFinder:
             fault = f"there is no {os.path.basename(path)} and no database, so the references are missing"
             self._report.warning(call.place, "missing-bbl", fault, "supply the .bib or the .bbl")
         return more + (entries or [])
+
+    def _may_cite(self, shared: SharedBibliography) -> bool:
+        """Return whether the paper cites, if only by an unknown command that holds a key of its volume's databases."""
+        if self._citations or not self._document.mentions:
+            return bool(self._citations)
+        databases = self._with_volume_databases(shared, are_optional=True)
+        database = self._reader.library.database(databases, Report()) if databases.named else None
+        return bool(database and self._with_mentions(database, set(), Report()))
 
     def _with_volume_databases(self, shared: SharedBibliography, are_optional: bool) -> Databases:
         """Return the paper's databases, followed by those of its volume."""

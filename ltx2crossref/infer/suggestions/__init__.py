@@ -149,7 +149,7 @@ class MappingAdvisor:
         if accepted:
             title, authors = trial.example()
             statement = (
-                f"{' and '.join(one.use.numbered for one in accepted[:_MOST_SHOWN])} seems to open the papers. "
+                f"the papers seem to start with {' and '.join(one.use.numbered for one in accepted[:_MOST_SHOWN])}. "
                 f"With the setting below there would be {counted(trial.titles, 'paper')}, "
                 f"such as {quoted(title)} by {quoted('; '.join(authors)) if authors else 'no author'}"
             )
@@ -158,7 +158,7 @@ class MappingAdvisor:
             report.add(Diagnostic("warning", "house-style", accepted[0].use.place, statement, hint, MACROS, "", lines))
         elif openings and not trial.titles:
             statement = (
-                f"the papers open with commands that are not known: {' and '.join(use.numbered for use in openings)}"
+                f"the papers start with commands that are not known: {' and '.join(use.numbered for use in openings)}"
             )
             hint = "map those that hold the title and authors in the setting macros, or use ltx2crossref init --table"
             report.warning(openings[0].place, "house-style", statement, hint, field=MACROS)

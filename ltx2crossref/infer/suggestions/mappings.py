@@ -71,7 +71,11 @@ def candidates_for(all_uses: Sequence[CommandUse]) -> Iterator[Candidate]:
 def _of_the_usual_shape(uses: Sequence[CommandUse]) -> list[CommandUse]:
     """Return the uses in the shape that fits most. One without the star or the options is given them."""
     shapes = Counter(use.shape for use in uses)
-    best = max(shapes, key=lambda one: (sum(shapes[other] for other in shapes if _covers(one, other)), shapes[one]))
+    starred = ["*" + shape for shape in shapes if shape[0] != "*" and any(other[0] == "*" for other in shapes)]
+    best = max(
+        [*shapes, *starred],
+        key=lambda one: (sum(shapes[other] for other in shapes if _covers(one, other)), shapes[one]),
+    )
     fitted = []
     for use in (use for use in uses if _covers(best, use.shape)):
         texts, is_short = iter(use.texts), use.shape.count("[") < best.count("[")
@@ -119,6 +123,8 @@ class _Columns:
     def authors(self, is_for_names: bool) -> dict[str, tuple[int, ...]]:
         """Return the targets for the arguments that hold names, each with the arguments that it takes."""
         full = self._fitting(lambda text: is_names(text) and (is_for_names or not text.isupper()), set())
+        if not is_for_names and self._count > 2:  # the same words in every paper are a banner
+            full = [index for index in full if len(set(self.texts[index])) > 1]
         single = self._fitting(lambda text: len(text.split()) < 3 and words.could_be_a_person(text), set())
         initials = self._fitting(lambda text: re.fullmatch(_INITIALS, text), set())
         for first in (index for index in single if index + 1 in single and (is_for_names or initials)):
@@ -144,6 +150,7 @@ class _Columns:
                 lambda text: authors and len(text) <= _LONGEST_TITLE and words.names_an_institution(text),
             ),
             (r"\begin{abstract}#\end{abstract}", lambda text: len(text) > _LONGEST_TITLE),
+            (r"\includepdf{#}", lambda text: title is not None and text.lower().endswith(".pdf")),
         ]
         for target, fits in others:
             for index in self._fitting(fits, used)[:1]:

@@ -60,7 +60,7 @@ def _without_shared_list(contents: Contents) -> tuple[list[Piece], Document]:
     A list after the last paper is the whole document's if earlier papers cite, and have none.
     """
     papers, document = list(contents.papers), contents.document
-    own = [(piece.document, span) for piece, span in zip(papers, contents.spans, strict=True) if not piece.entry]
+    own = [(piece, span) for piece, span in zip(papers, contents.spans, strict=True) if not piece.entry]
     last = papers[-1].document if papers and not papers[-1].entry else None
     earlier = [piece.document for piece in papers[:-1] if piece.document]
     if last and any(part.citations and not _has_references(part) for part in earlier) and _has_references(last):
@@ -68,7 +68,11 @@ def _without_shared_list(contents: Contents) -> tuple[list[Piece], Document]:
         papers[-1] = papers[-1]._replace(document=last._replace(statements=statements, lists=[]))
         own.pop()
     taken = {index for _, (start, end) in own for index in range(start.statements, end.statements)}
-    lists = {index for _, (start, end) in own for index in range(start.lists, end.lists)}
+    # A joined PDF has its references in it, so a list that follows it is not its own.
+    typed = [span for piece, span in own if not (piece.own_file and piece.own_file.is_pdf)]
+    lists = {index for start, end in typed for index in range(start.lists, end.lists)}
+    in_typed = {index for start, end in typed for index in range(start.statements, end.statements)}
+    taken -= {n for n, statement in enumerate(document.statements) if statement.role == "bbl"} - in_typed
     statements = [s for n, s in enumerate(document.statements) if n not in taken or s.role in _FOR_ALL_PAPERS]
     rest = document._replace(statements=statements, lists=[x for n, x in enumerate(document.lists) if n not in lists])
     return papers, rest

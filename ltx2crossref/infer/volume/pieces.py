@@ -101,8 +101,11 @@ def _text(statement: Statement) -> str:
     return " ".join(re.sub(r"\\[A-Za-z]+|\\.|[{}]", "", typed.replace("\\\\", ": ")).split())
 
 
-def continues(piece: Piece, before: Piece) -> str:
-    """Return why a piece is a part of the paper before it, or "" if it starts a paper."""
+def continues(piece: Piece, before: Piece, is_among_papers: bool = False) -> str:
+    """Return why a piece is a part of the paper before it, or "" if it starts a paper.
+
+    `is_among_papers` says that its file holds several papers in any case.
+    """
     ours, theirs = piece.summary, before.summary
     if not piece.document or not before.document or (piece.own_file and before.own_file):
         return ""
@@ -115,6 +118,8 @@ def continues(piece: Piece, before: Piece) -> str:
     is_front_matter = ours.is_bare or (theirs.has_abstract and not ours.has_text)
     if has_its_authors and _languages_differ(ours, theirs) and (is_in_its_file or is_front_matter):
         return "it is a translation"
+    if is_among_papers and "maketitle" in ours.marks and ours.has_text and theirs.has_text:
+        return ""
     # The journal's own command for a title always starts a paper.
     if is_in_its_file and not (ours.command or piece.own_file) and _is_more_front_matter(ours, theirs, is_related):
         return "it repeats the front matter"
@@ -177,8 +182,12 @@ def is_title_page(first: Piece, others: Sequence[Piece], volume_title: str) -> b
     if own.has_abstract or own.cites:
         return False
     are_all_bare = 2 * sum(piece.summary.is_bare for piece in others) > len(others)
-    is_like_a_book = "contents" in own.marks or (not first.is_whole_file and "chapter" in own.marks)
-    return is_like_a_book or (own.is_bare and not (are_all_bare and first.is_whole_file)) or bool(others[0].own_file)
+    if "contents" in own.marks or (own.is_bare and not (are_all_bare and first.is_whole_file)):
+        return True
+    if first.is_whole_file:
+        return bool(others[0].own_file) and not (own.names and "section" in own.marks)
+    is_the_only_passage = len(others) > 1 and all(piece.inputs is not first.inputs for piece in others)
+    return "chapter" in own.marks or is_the_only_passage or bool(others[0].own_file)
 
 
 def _is_in_preamble(document: Document) -> bool:

@@ -82,12 +82,17 @@ class Scanner:
         pieces = list(self._pieces(document, inputs))
         if has_title_page := len(pieces) > 1 and self._is_title_page(*(piece for piece, _ in pieces)):
             first, _ = pieces.pop(0)
-            skipped += [(Place(first.inputs.path), "it is a title page")] if first.is_whole_file else []
+            if first.is_whole_file:
+                skipped.append((Place(first.inputs.path), "it is a title page"))
+            elif first.summary.has_text and "contents" not in first.summary.marks:  # it could be an editorial
+                skipped.append((first.summary.place, "it is the volume's title page"))
+        own = [piece for piece, _ in pieces if piece.inputs is inputs]
+        has_several = any(piece.summary.names and not continues(piece, own[0]) for piece in own[1:])
         appendix = document.marks.index("appendix") if "appendix" in document.marks else len(document.marks)
         for piece, span in pieces:
             if piece.is_whole_file and piece.document and span[0].marks > appendix and not piece.summary.names:
                 skipped.append((Place(piece.inputs.path), "it is an appendix"))
-            elif not (reason := continues(piece, papers[-1]) if papers else ""):
+            elif not (reason := continues(piece, papers[-1], has_several) if papers else ""):
                 papers.append(piece)
                 spans.append(span)
             elif piece.inputs is papers[-1].inputs:

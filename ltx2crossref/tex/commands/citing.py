@@ -50,7 +50,7 @@ def read_cites(engine: Engine, name: str) -> list[Cite]:
     r"""Read the arguments of a citing command. Commands such as \cites have several citations."""
     stream = engine.stream
     stream.take("*")
-    has_several = name.endswith("cites")
+    has_several = name.endswith(("cites", "citetexts"))
     while has_several and stream.take("("):
         stream.until([")"])
     cites: list[Cite] = []

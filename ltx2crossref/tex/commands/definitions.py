@@ -141,6 +141,21 @@ def _newenvironment(engine: Engine, mode: str) -> None:
         _define_macro(engine, r"\end" + name, [], closing)
 
 
+def _document_environment(engine: Engine, mode: str) -> None:
+    r"""Define an environment as xparse does. One that takes its body and never prints it works like \comment."""
+    stream = engine.stream
+    name, specification = stream.name(), stream.argument()
+    stream.push(["{", *specification, "}"])
+    parameters = _xparse_parameters(engine)
+    opening, closing = stream.argument(), stream.argument()
+    if spelling(specification).rstrip().endswith("b"):
+        is_printed = f"#{len(parameters) + 1}" in spelling([*opening, *closing])
+        opening, closing = [] if is_printed else [r"\comment"], []
+    if _may_define(engine, "\\" + name, mode):
+        _define_macro(engine, "\\" + name, parameters, opening)
+        _define_macro(engine, r"\end" + name, [], closing)
+
+
 def _newif(engine: Engine) -> None:
     name = _name(engine)
     engine.define(name, engine.meaning(r"\iffalse"))
@@ -233,6 +248,7 @@ _ASSIGNMENTS: dict[str, Callable[[Engine], object]] = {
         f"{mode.title()}DocumentCommand": partial(_newcommand, mode=mode, read=_xparse_parameters)
         for mode in ("new", "renew", "provide", "declare")
     },
+    **{f"{mode.title()}DocumentEnvironment": partial(_document_environment, mode=mode) for mode in ("new", "renew")},
     **{f"{mode}commandtwoopt": partial(_newcommand, mode=mode, read=_two_options) for mode in ("new", "renew")},
     "newenvironment": partial(_newenvironment, mode="new"),
     "renewenvironment": partial(_newenvironment, mode="renew"),

@@ -92,7 +92,7 @@ def _add_verdict(header: Element, problems: Sequence[Problem]) -> None:
     elif problems:
         kind, text = "warning", f"{_problem_counts(problems)} to look at before the deposit."
     else:
-        kind, text = "fine", "No problems were found. Please read the names and titles all the same."
+        kind, text = "fine", "No problems were found. Please read the names and titles anyway."
     add_styled(header, "p", f"verdict {kind}", text)
 
 

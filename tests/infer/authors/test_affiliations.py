@@ -41,3 +41,8 @@ def test_in_a_note(desk, typed, expected):
 @pytest.mark.parametrize(("typed", "expected"), table(NOTES)[:-2])
 def test_in_a_command_of_its_own(desk, typed, expected):
     assert institutions(desk, rf"\author{{Ida Quill}}\affiliation{{{typed}}}") == [expected]
+
+
+def test_a_biography_names_no_institution(desk):
+    note = "Ida Quill received her doctorate from the Harbour Institute in 2009. She taught at Salt College for a time."
+    assert institutions(desk, rf"\author{{Ida Quill\thanks{{{note}}}}}") == []

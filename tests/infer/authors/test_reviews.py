@@ -15,8 +15,9 @@ TEXT = "The book tells how the lamps were lit at dusk, and what came to them.\n\
         (r"\subtitle{Reseñado por Ida Quill}\author{Olu Fenn}", TEXT),
         (r"\author{Olu Fenn\\ Reviewed by Ida Quill}", TEXT),
         (r"\author{Olu Fenn}\date{Reviewed by Ida Quill}", TEXT),
+        (r"\author{Olu Fenn}\reviewer{Ida Quill}", TEXT),
     ],
-    ids=range(6),
+    ids=range(7),
 )
 def test_the_reviewer_is_credited_or_the_authors_are_doubted(desk, front, body):
     outcome = desk.tex(TITLE + front, body).read()

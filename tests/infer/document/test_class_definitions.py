@@ -20,6 +20,7 @@ def read(desk, definitions, body, preamble="", options="", **more):
         (r"\def\sources#1{\typeout{Sources}\addbibresource{#1.bib}}", r"\sources{all}"),
         (r"\newcommand*\sources[2][]{\own@add{#2}}\def\own@add#1{\addbibresource{#1}}", r"\sources[x]{all.bib}"),
         (r"\NewDocumentCommand\sources{m}{\addbibresource{#1}}", r"\sources{all.bib}"),
+        (r"\let\sources\addbibresource", r"\sources{all.bib}"),
         (r"\RequirePackage{inner}", r"\sources{all.bib}"),
     ],
 )
@@ -31,15 +32,26 @@ def test_a_command_that_names_the_database(desk, definitions, preamble):
     assert (outcome.references, outcome.said) == (["Cy Tarn. Wicks. 2003."], "")
 
 
-def test_a_command_that_prints_the_heading_of_the_abstract(desk):
-    body = "\\rubric{Abstract}We count moths.\n\n\\section{Lamps}They were lit."
-    assert read(desk, r"\newcommand\rubric[1]{\vspace{1em}\section*{#1}}", body)["//abstract/p"] == ["We count moths."]
+@pytest.mark.parametrize(
+    ("definitions", "body"),
+    [
+        (r"\newcommand\digest{\section*{Abstract}}", r"\digest We count moths."),
+        (r"\newcommand\digest[1]{\section*{Abstract}#1}", r"\digest{We count moths.}"),
+        (r"\newcommand\digest[1]{\par\noindent\textbf{Abstract.} #1\par}", r"\digest{We count moths.}"),
+        (r"\newenvironment{digest}{\subsection*{\abstractname}}{\par}", r"\begin{digest}We count moths.\end{digest}"),
+        (r"\newcommand\rubric[1]{\vspace{1em}\section*{#1}}", r"\rubric{Abstract}We count moths."),
+    ],
+)
+def test_a_command_that_prints_the_heading_of_the_abstract(desk, definitions, body):
+    outcome = read(desk, definitions, body + "\n\n\\section{Lamps}They were lit.")
+    assert outcome["//abstract/p"] == ["We count moths."]
 
 
 @pytest.mark.parametrize(
     ("definitions", "heading"),
     [
         (r"\newcommand\works{\section*{References}}", r"\works"),
+        (r"\def\works{\bigskip\section*{\refname}\small}", r"\works"),
         (r"\newcommand\works{\par\noindent{\bfseries References}\par}", r"\works"),
         (r"\newcommand\rubric[1]{\vspace{1em}\section*{#1}}", r"\rubric{References}"),
     ],
@@ -75,6 +87,7 @@ PASSED_ON = r"\DeclareOption{de}{\PassOptionsToPackage{ngerman}{babel}}\ProcessO
         (r"\RequirePackage[english,ngerman]{babel}", "", "de"),
         (r"\RequirePackage{polyglossia}\setdefaultlanguage{french}", "", "fr"),
         (r"\LoadClass{article}\RequirePackage{babel}", "[ngerman]", "de"),
+        (BY_OPTION, "[de]", "de"),
         (BY_OPTION, "", "fr"),
         (BY_SWITCH, "[11pt,de]", "de"),
         (BY_SWITCH, "[11pt]", "fr"),
@@ -93,8 +106,12 @@ def test_the_language_that_a_class_loads(desk, definitions, options, language):
 @pytest.mark.parametrize(
     "definitions",
     [
+        r"\DefineVerbatimEnvironment{sample}{Verbatim}{frame=single}",
+        r"\lstnewenvironment{sample}[1][]{\lstset{#1}}{}",
         r"\newenvironment{sample}{\small\verbatim}{\endverbatim}",
         r"\newenvironment{sample}{\VerbatimEnvironment\begin{Verbatim}}{\end{Verbatim}}",
+        r"\newtcblisting{sample}{listing only}",
+        r"\newminted[sample]{latex}{}",
     ],
 )
 def test_a_verbatim_environment_of_the_classs_own(desk, definitions):
@@ -113,3 +130,9 @@ def test_a_fault_in_one_paper_is_reported_there(desk):
     desk.files(files | {"all.bib": BIB, "main.tex": document(r"\input{a}\input{b}\bibliography{all}")})
     outcome = desk.volume("main.tex")
     assert (outcome.keys, {problem.file for problem in outcome.problems}) == ([["fenn"], ["tarn"]], {"a.tex"})
+
+
+def test_an_environment_is_mapped_to_verbatim(desk):
+    body = r"Text.\begin{sample}\title{Other}\author{Bo Marsh}\maketitle Text.\end{sample}"
+    outcome = read(desk, "", body, macros={"sample": r"\begin{verbatim}"})
+    assert (len(outcome.titles), outcome.said) == (1, "")

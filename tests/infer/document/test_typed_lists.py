@@ -4,6 +4,7 @@ import pytest
 
 FRONT = r"\title{Lamps}\author{Ida Quill}"
 WORKS = ["Fenn A. Salt. Oslo, 2001.", "Tarn C. Wicks. Lima, 2003."]
+MAPPED = {"works": r"\begin{references}"}
 
 
 def listed(items, kind="enumerate"):
@@ -14,10 +15,11 @@ def numbered(pattern, separator="\n\n"):
     return separator.join(pattern.replace("N", str(number)) + work for number, work in enumerate(WORKS, 1)) + "\n\n"
 
 
-def read(desk, body):
-    return desk.tex(FRONT, "\\section{One}\nThe lamps were lit.\n\n" + body).read()
+def read(desk, body, macros=None):
+    return desk.tex(FRONT, "\\section{One}\nThe lamps were lit.\n\n" + body).volume("paper.tex", macros=macros)
 
 
+@pytest.mark.parametrize("heading", ["\\section*{References}\n", "\\works\n"])
 @pytest.mark.parametrize("typed", [listed(WORKS), numbered("[N] ")])
 @pytest.mark.parametrize(
     "later",
@@ -27,8 +29,8 @@ def read(desk, body):
         r"\appendix\section{Nights}" + listed(["May 2019.", "June 2020.", "July 2021."]),
     ],
 )
-def test_a_later_list_is_no_part_of_the_references(desk, typed, later):
-    assert read(desk, "\\section*{References}\n" + typed + later).references == WORKS
+def test_a_later_list_is_no_part_of_the_references(desk, heading, typed, later):
+    assert read(desk, heading + typed + later, MAPPED).references == WORKS
 
 
 @pytest.mark.parametrize(
@@ -45,6 +47,7 @@ def test_a_later_list_is_no_part_of_the_references(desk, typed, later):
         numbered(r"N.\ "),
         numbered(r"[N]\quad "),
         listed([f"[{number}.] {work}" for number, work in enumerate(WORKS, 1)], "description"),
+        listed([f"{{[{number}]}} {work}" for number, work in enumerate(WORKS, 1)], "itemize"),
     ],
 )
 def test_the_numbers_are_no_part_of_the_references(desk, typed):

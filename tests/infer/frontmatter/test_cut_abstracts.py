@@ -18,7 +18,9 @@ def test_a_percentage_without_its_backslash(desk, line):
     )
 
 
-@pytest.mark.parametrize("line", [r"Of all, 40\% stayed.", "It was 2019%", "% 40% stayed"])
+@pytest.mark.parametrize(
+    "line", [r"Of all, 40\% stayed.", "It was 2019%", "It was May. % or 40% of June", "% 40% stayed"]
+)
 def test_other_percent_signs(desk, line):
     assert read(desk, line).said == ""
 

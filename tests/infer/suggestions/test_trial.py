@@ -57,6 +57,14 @@ def test_the_pasted_line_gives_the_papers_of_a_masters_own_text(desk, pattern):
     assert (outcome.titles, outcome.authors, outcome.said) == (TITLES, AUTHORS, "")
 
 
+def test_the_pasted_line_keeps_the_pdfs_of_a_command_that_the_master_defines(desk):
+    preamble = r"\newcommand\talk[3]{\addcontentsline{toc}{chapter}{#1 (#2)}\includepdf[pages=-]{pdf/#3.pdf}}"
+    desk.write("main.tex", document("".join(filled(r"\talk{TITLE}{GIVEN FAMILY}{FILE}")), preamble, "book"))
+    outcome = after_pasting(desk)
+    assert (outcome.titles, outcome.authors, outcome.said) == (TITLES, AUTHORS, "")
+    assert outcome["//doi"] == ["10.5555/pdf.moths", "10.5555/pdf.tides", "10.5555/pdf.salt"]
+
+
 @pytest.mark.parametrize(
     "pattern",
     [
@@ -80,7 +88,12 @@ def test_initials_in_an_argument_of_their_own_are_kept(desk):
     assert outcome.authors == ["A. B./Quill", "A. B./Marsh", "A. B./Fenn"]
 
 
-@pytest.mark.parametrize("command", [r"\citeposs{marsh}", r"\housecite[p.~3]{marsh}"])
+def test_no_line_makes_an_author_of_a_banner(desk):
+    outcome = after_pasting(in_files(desk, r"\banner{Field Notes}\title{TITLE}\maketitle"))
+    assert (outcome.titles, outcome.authors) == (TITLES, [])
+
+
+@pytest.mark.parametrize("command", [r"\seework{marsh}", r"\seework[p.~3]{marsh}", r"\citeposs{marsh}"])
 def test_an_unknown_command_with_a_key_cites_before_and_after_pasting(desk, command):
     in_files(desk, rf"\title{{TITLE}}\author{{GIVEN FAMILY}}\begin{{abstract}}As in {command}.\end{{abstract}}")
     assert desk.volume("main.tex").keys == after_pasting(desk).keys == [["marsh"]] * 3

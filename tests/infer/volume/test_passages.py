@@ -59,6 +59,12 @@ def test_a_paper_ends_with_its_file(desk):
     assert volume(desk, body, {"a.tex": MOTHS, "b.tex": TIDES}).keys == [["fenn"], ["marsh", "tarn"]]
 
 
+def test_a_paper_needs_no_author_and_borrows_none(desk):
+    outcome = volume(desk, MOTHS + r"\title{Notices}\maketitle The club meets in May." + SALT + r"\bibliography{all}")
+    assert outcome.titles == ["Moths at night", "Notices", "On salt"]
+    assert of_each(outcome, "surname") == [["Quill"], [], ["Fenn"]]
+
+
 def test_a_mapped_chapter_starts_a_paper(desk):
     body = "\\chapter{Moths at night}\\by{Ida Quill}\n\\cite{fenn}\n\\chapter{Small tides}\\by{Bo Marsh}\n\\cite{tarn}"
     macros = {"chapter*[]{}": r"\title{#2}", "by": r"\author{#1}"}
