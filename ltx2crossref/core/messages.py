@@ -85,7 +85,9 @@ def _for_all(alike: list[Diagnostic]) -> Problem:
     names = list(dict.fromkeys(subjects or (str(one.place) for one in others)))
     shown = _MOST_SUBJECTS if subjects else _MOST_APART
     more = ", ...; check --format json lists all" if len(names) > shown else ""
-    statement = f"{first.statement} (and {len(others)} more like this: {', '.join(names[:shown])}{more})"
+    say_the_same = subjects or all(one.statement == first.statement for one in others)
+    kind = "like this" if say_the_same else "of this kind, each with its own text"
+    statement = f"{first.statement} (and {len(others)} more {kind}: {', '.join(names[:shown])}{more})"
     settings = dict.fromkeys(one.setting for one in alike if one.setting)
     # The hint is for all of them, and so names no row.
     paper = first.paper and first.paper.row and first.paper._replace(row=Place(first.paper.row.file))

@@ -69,6 +69,6 @@ def may_have_two_surnames(name: Name, language: str) -> bool:
 def doubt_of_surnames(name: Name, place: Place) -> Diagnostic:
     """Make the warning that lists, for the whole run, the names that may have two surnames."""
     statement = "these names may have two surnames, and the surname that was used is in brackets"
-    hint = "if one is wrong, type it as Surname Surname, Given in the column authors of a table"
+    hint = "if one is wrong, type it as {Surname Surname}, Given in the column authors of a table"
     subject = f"{name.given_name} {name.surname} [{name.surname}]"
     return Diagnostic("warning", "doubtful-authors", place, statement, hint, subject=subject, is_listed=True)

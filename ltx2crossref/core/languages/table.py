@@ -28,6 +28,7 @@ class Language(NamedTuple):
     closing: str = ""  # how the other headings at a paper's end start
     contents: str = ""  # the heading of a volume's list of its papers
     reviewed_by: str = ""  # patterns for the words before a reviewer's name
+    biography: str = ""  # patterns for the words with which a sentence about an author's degrees or posts starts
     notices: str = ""  # headings under which a paper's title stands for it, away from its first page
     captions: str = ""  # the words that start one
     back_matter: str = ""  # the headings of what follows a volume's last paper
@@ -159,6 +160,7 @@ LANGUAGES = [
     ),
     Language(
         "es",
+        biography="(licenciad|graduad|doctorand|maestr)[oa]|doctora? (en|por)|magíster|especialista",
         reviewed_by="reseñado por|reseña (de|por)",
         notices="resúmenes",
         captions="figura|tabla|cuadro",
@@ -185,6 +187,7 @@ LANGUAGES = [
     ),
     Language(
         "pt",
+        biography="(licenciad|graduad|graduand|mestrand|doutorand)[oa]|mestr[ea]|doutora?|especialista|professora?",
         reviewed_by="resenhado por|resenha (de|por)",
         notices="resumos",
         captions="tabela|quadro",

@@ -6,6 +6,7 @@ Each step takes an `AuthorList` and returns a new one. `read_authors` runs the s
 import re
 from collections.abc import Callable, Sequence
 
+from ...core.diagnostics import Diagnostic, Remedy
 from ...core.fields import Notation, Value
 from ...core.places import Place
 from ...names.customs import as_written, is_undivided, without_repetition
@@ -56,7 +57,9 @@ def read_authors(
     author_list = with_orcids_beside_names(author_list, document)
     author_list = with_omission_warnings(author_list, document, heads)
     if not author_list.authors:
-        author_list = author_list.with_author_warning(file, "no author was found, so the record has none")
+        fault = "no author was found, so the record has none"
+        missing = Diagnostic("warning", "doubtful-authors", file, fault, Remedy.SUPPLY, "authors")
+        author_list = author_list.with_problems([missing])
     first, *others = [Value(_rpi_author(a), a.place, _NOTATION) for a in author_list.authors] or [Value("", file)]
     return [first._replace(problems=author_list.problems), *others]
 

@@ -193,7 +193,7 @@ def _addresses_in_note(text: str, labels: tuple[str, ...], place: Place) -> list
     addresses = []
     is_by_name = False  # as in "Quill: Lumen University; Marsh: WIT"
     for number, sentence in enumerate(re.split(_END_OF_SENTENCE, text)):
-        if number and _is_biography(sentence):
+        if (number and _is_biography(sentence)) or re.match(rf"(?i) ?(?:{languages.pattern('biography')}) ", sentence):
             continue
         owner, name = _owner_and_address(sentence) or ("", "")
         is_by_name = is_by_name or words.names_an_institution(name)

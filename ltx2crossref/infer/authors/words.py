@@ -30,7 +30,8 @@ _SUBDIVISION = r"""(the\ )?(D[eé]p|Dipart|Facult|Fakult|Fachber|School\ of|Coll
 _WHOLE = languages.pattern("institutions")
 _INSTITUTION = re.compile(f"{_WHOLE}|{languages.pattern('divisions')}|(?x:{_NAMED})")
 COLLABORATION = r"(?i)\b(collaborations?|consortium|consortia)\b"
-GROUP = r"(?i)\b(collaborations?|consortium|team|group|project|committee|editors|initiative|board)$"
+GROUP = r"""(?ix) \b(collaborations?|consortium|team|group|project|committee|editors|initiative|board)$
+    | ^(redaktion|rédaction|redacción|redação)\b"""
 STUDY = r"(?i)\bstudy$"  # a group among the authors, and no sign of one elsewhere
 BODY = (
     r"\b(Society|Soci[eé]t[eé]|Association|Press|Ltd|Inc|Program(me)?|Council|Foundation|Investigators|Subcommittee)\b"

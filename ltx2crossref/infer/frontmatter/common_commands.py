@@ -289,6 +289,7 @@ IN_LAYOUT: Table = {
     "footnotemark": ("o", r"\textsuperscript{fn#1,}"),
     **each("section subsection subsubsection", "", "som"),
     "ref": "#1",
+    "date": ("m", ""),
     "label": r"\@@label{#1}",
     **each("IEEEauthorblockN authorblockN", r"\@@names#1\@@line"),
     **each("IEEEauthorblockA authorblockA affaddr institute affiliation address Address", r"\@@addr#1\@@endaddr"),

@@ -41,7 +41,7 @@ def rpi_text(paper: Paper, manuscript: Manuscript, converter: Converter) -> str:
 
 def _note(diagnostic: Diagnostic) -> str:
     """Word a warning for a comment in the .rpi, where the advice to run extract would be out of place."""
-    return render_one(diagnostic._replace(hint="") if diagnostic.hint is Remedy.CORRECT else diagnostic).message
+    return render_one(diagnostic._replace(hint="") if isinstance(diagnostic.hint, Remedy) else diagnostic).message
 
 
 def with_pages(text: str, article: Article) -> str:

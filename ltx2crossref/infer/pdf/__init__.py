@@ -80,14 +80,14 @@ class PdfSet:
     def _warn_of_unclear(self, unclear: list[tuple[Article, PdfLocation, list[str]]]) -> None:
         """Say in one warning which pages the editor must give."""
         cells = (
-            f"{' and '.join(keys)} of {quoted(plain(article.title))} (from sheet {location.place.line})"
+            f"{' and '.join(keys)} of {quoted(plain(article.title))} (page {location.place.line} of the file)"
             for article, location, keys in unclear
         )
         first, location, keys = unclear[0]
         statement = f"{location.pdf.path} does not clearly show the {', the '.join(cells)}"
         origin = first.origin._replace(row=Place(first.row.file)) if first.row and unclear[1:] else first.origin
         with self._report.about(origin):
-            self._report.warning(first.row or first.place, "pdf-pages", statement, Remedy.SUPPLY, field=keys[-1])
+            self._report.warning(first.row or first.place, "pdf-pages", statement, Remedy.SUPPLY, field=keys[0])
 
     def _with_pages(self, draft: Draft, location: PdfLocation, picture: bytes) -> Draft:
         pages = _printed_pages(location, draft.stated, self._report)

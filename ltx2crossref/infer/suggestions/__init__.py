@@ -95,20 +95,22 @@ class MappingAdvisor:
         accepted: list[Candidate] = []
         tried: list[dict[str, str]] = []
         while len(tried) < _MOST_TRIALS:
-            # Beside papers that have a command for their title, a chapter is a preface.
-            settled = _names(accepted) | ({"chapter"} if best.titles > 1 else set())
             fresh = (one for one in self._candidates(best.needs) if one.macros not in tried)
-            if not (candidate := next((one for one in fresh if one.use.name not in settled), None)):
+            if not (candidate := next((one for one in fresh if one.use.name not in _names(accepted)), None)):
                 break
             tried.append(candidate.macros)
             trial = best.with_macros(candidate.macros)
             if trial.is_better_than(best) or ("files" in candidate.gives and len(trial.needs) > len(best.needs)):
                 best, accepted = trial, [*accepted, candidate]
-        # A chapter is a paper only if it has authors of its own.
-        is_only_chapters = (
-            "chapter" in _names(accepted) and 2 * (best.with_authors - first.with_authors) < best.titles - first.titles
-        )
-        if is_only_chapters or not best.is_better_than(first):
+        masters = {reading.inputs.path for reading in readings if isinstance(reading, Contents)}
+        for heading in [one for one in accepted if _may_be_any_heading(one, masters)]:
+            others = [one for one in accepted if one is not heading]
+            without = first.with_macros({key: text for one in others for key, text in one.macros.items()})
+            gives_the_only_titles = without.titles <= 1 and heading.use.name != "chapter"
+            has_authors = 2 * (best.with_authors - without.with_authors) >= best.titles - without.titles
+            if not gives_the_only_titles and not has_authors:
+                best, accepted = without, others
+        if not best.is_better_than(first):
             best, accepted = first, []
         return _Advice(best, accepted, self._openings(first.needs))
 
@@ -166,6 +168,12 @@ class MappingAdvisor:
 
 def _names(candidates: Sequence[Candidate]) -> set[str]:
     return {candidate.use.name for candidate in candidates}
+
+
+def _may_be_any_heading(candidate: Candidate, masters: set[str]) -> bool:
+    """Return whether a title's command could also head a preface or a title page. Its papers then need authors."""
+    use = candidate.use
+    return candidate.gives == {"title"} and (use.name == "chapter" or use.place.file in masters)
 
 
 def _holds(text: str, doi: str) -> bool:

@@ -120,6 +120,16 @@ class _Columns:
         alike = [index for index in varied if index == varied[0] or self._repeats(varied[0], index)]
         return max(alike, key=self._length, default=None)
 
+    def _is_a_subtitle(self, index: int, title: int) -> bool:
+        """Return whether an argument holds more words of each paper's title."""
+
+        def fits(text: str) -> bool:
+            is_words = " " in text and is_a_title(text.capitalize())
+            return is_words and not is_names(text) and not words.is_whole_institution(text)
+
+        is_varied = index < len(self.texts) and 2 * len(set(self.texts[index])) > self._count
+        return is_varied and index in self._fitting(fits, set()) and not self._repeats(index, title)
+
     def authors(self, is_for_names: bool) -> dict[str, tuple[int, ...]]:
         """Return the targets for the arguments that hold names, each with the arguments that it takes."""
         full = self._fitting(lambda text: is_names(text) and (is_for_names or not text.isupper()), set())
@@ -144,12 +154,15 @@ class _Columns:
         used = {index for indexes in authors.values() for index in indexes} | ({title} if title is not None else set())
         if authors and self._fitting(lambda text: re.fullmatch(_INITIALS, text), used):
             return ""
+        if title is not None and not authors and self._is_a_subtitle(title + 1, title):
+            targets.append(rf"\subtitle{{#{title + 2}}}")
+            used.add(title + 1)
         others: list[tuple[str, Callable[[str], object]]] = [
             (
                 r"\affiliation{#}",
                 lambda text: authors and len(text) <= _LONGEST_TITLE and words.names_an_institution(text),
             ),
-            (r"\begin{abstract}#\end{abstract}", lambda text: len(text) > _LONGEST_TITLE),
+            (r"\begin{abstract}#\end{abstract}", lambda text: title is not None and len(text) > _LONGEST_TITLE),
             (r"\includepdf{#}", lambda text: title is not None and text.lower().endswith(".pdf")),
         ]
         for target, fits in others:

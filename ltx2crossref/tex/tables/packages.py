@@ -21,7 +21,9 @@ _HYPERREF_AND_GRAPHICS: Table = {
 }
 _TEXT: Table = {
     "enquote": r"\@enquote",
-    "textquote": ("oom", r"\@enquote{#3}"),
+    **each("textquote blockquote", r"\@enquote{#3}", "soom"),
+    **each("foreignquote hyphenquote", r"\@enquote{#2}", "smm"),
+    **each("foreigntextquote hyphentextquote foreignblockquote hyphenblockquote", r"\@enquote{#4}", "smoom"),
     **each("textsmaller textlarger textls", "{#2}", "om"),
     **each("smaller larger", "", "o"),
     "relsize": ("m", ""),

@@ -46,3 +46,8 @@ def test_in_a_command_of_its_own(desk, typed, expected):
 def test_a_biography_names_no_institution(desk):
     note = "Ida Quill received her doctorate from the Harbour Institute in 2009. She taught at Salt College for a time."
     assert institutions(desk, rf"\author{{Ida Quill\thanks{{{note}}}}}") == []
+
+
+def test_a_list_of_degrees_names_no_institution(desk):
+    note = "Graduada em Letras pela Universidade do Farol. Mestra em Educação pelo Instituto do Porto."
+    assert institutions(desk, rf"\author{{Ida Quill\thanks{{{note}}}}}") == []

@@ -34,6 +34,6 @@ def test_an_orcid_that_the_editor_gave_an_owner_is_not_left_out(desk):
 def test_the_error_for_a_missing_title_shows_a_line_that_mends_it(desk):
     desk.tex(r"\ourcolour{red}\rubric{Moths and lamps}\author{Ida Quill}")
     error, problem = desk.read().problems
-    assert (error.code, problem.code, problem.message.split()[0]) == ("missing-field", "house-style", r"\rubric")
+    assert (error.code, problem.code, r"\rubric" in problem.message) == ("missing-field", "house-style", True)
     desk.write("own.py", (desk.folder / "config.py").read_text() + problem.message.rpartition("configuration: ")[2])
     assert desk.read(config="own.py")["//title"] == ["Moths and lamps"]

@@ -154,3 +154,34 @@ def test_a_cause_is_one_warning_on_the_terminal_and_keeps_every_place_in_json(de
     assert (line.startswith("p0.tex:4: "), line.endswith("[unknown-citation]"), "5 more" in line) == (True,) * 3
     problems = json.loads(desk.run(*check, "--format", "json").stdout)["problems"]
     assert [(problem["file"], problem["line"]) for problem in problems] == [(name, 4) for name in files]
+
+
+def test_no_line_makes_an_abstract_of_an_authors_biography(desk):
+    biography = "GIVEN has counted moths on the island for many years, and has written much about them. " * 4
+    outcome = after_pasting(in_files(desk, r"\title{TITLE}\contributor{GIVEN FAMILY}{" + biography + "}"))
+    assert (outcome.authors, outcome["//abstract"]) == (AUTHORS, [])
+
+
+def test_the_second_line_of_a_title_is_kept(desk):
+    outcome = after_pasting(in_files(desk, r"\twolines{TITLE}{a first look at FILE by lamplight}\author{GIVEN FAMILY}"))
+    assert outcome["//subtitle"] == [f"a first look at {name} by lamplight" for name in ("moths", "tides", "salt")]
+
+
+def test_no_line_makes_papers_of_the_copyright_page(desk):
+    desk.files({f"p{n}.tex": text for n, text in enumerate(filled(r"\title{TITLE}\writer{GIVEN FAMILY} Text."))})
+    imprint = "\\capitals{Published by the Lantern Press}\n\nIn May.\n\n\\capitals{Printed on the Island}"
+    desk.write("main.tex", document(r"\input{p0}\input{p1}\input{p2}" + imprint, kind="book"))
+    outcome = after_pasting(desk)
+    assert (outcome.titles, outcome.authors) == (TITLES, AUTHORS)
+
+
+def test_a_starred_chapter_among_plain_ones(desk):
+    chapters = "".join(filled("\\chapter[Short]{TITLE}\\chapterauthor{GIVEN FAMILY}\nThe lamps were lit.\n"))
+    desk.write("main.tex", document("\\chapter*{Preface}We thank you all.\n" + chapters, kind="book"))
+    outcome = after_pasting(desk)
+    assert (outcome.titles, outcome.authors) == (["Preface", *TITLES], AUTHORS)
+
+
+def test_the_language_of_a_quotation_is_not_printed(desk):
+    outcome = desk.tex(r"\title{On \foreignquote{english}{salt}}\author{Ida Quill}").volume("paper.tex")
+    assert (outcome.titles, outcome.said) == (["On “salt”"], "")

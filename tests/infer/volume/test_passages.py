@@ -165,3 +165,34 @@ def test_the_editor_says_that_a_document_with_one_pdf_is_a_master(desk):
     desk.write("t.csv", "file,title,authors\nmoths.pdf,Moths at night,Ida Quill")
     outcome = volume(desk, body, fields={"master": "yes"}, table="t.csv")
     assert (outcome.titles, outcome.authors, outcome.said) == (TITLES[:1], ["Ida/Quill"], "")
+
+
+@pytest.mark.parametrize("after", [r"\section*{Foreword}We thank you all.", "We thank you all."])
+def test_a_title_page_with_text_after_it_is_no_paper(desk, after):
+    desk.files({"a.tex": fragment("Moths"), "b.tex": fragment("Tides", "Bo Marsh")})
+    body = r"\title{Night Studies}\author{Una Vale}\maketitle " + after + r"\input{a}\input{b}"
+    desk.write("main.tex", document(body))
+    assert desk.volume("main.tex").titles == ["Moths", "Tides"]
+
+
+def test_a_paper_before_joined_pdfs_is_no_title_page(desk):
+    desk.write("a.tex", fragment("Moths", body=r"\section{Lamps}They were lit."))
+    desk.write("main.tex", document(r"\input{a}\talk{Small tides}{Bo Marsh}{tides.pdf}"))
+    outcome = desk.volume("main.tex", macros={"talk": r"\title{#1}\author{#2}\includepdf{#3}"})
+    assert outcome.titles == ["Moths", "Small tides"]
+
+
+def test_a_list_after_a_joined_pdf_serves_the_papers_that_cite(desk):
+    desk.files({"a.tex": fragment("Moths", body=r"See \cite{fenn}."), "b.tex": fragment("Tides", "Bo Marsh")})
+    desk.write("one.bib", "@book{fenn, author = {Olu Fenn}, title = {Salt}, year = 2001}")
+    body = r"\input{a}\input{b}\title{Wicks}\author{Cy Tarn}\includepdf{wicks.pdf}\bibliography{one}"
+    desk.write("main.tex", document(body))
+    assert desk.volume("main.tex").keys == [["fenn"], [], []]
+
+
+def test_a_table_can_be_started_for_a_document_that_is_said_to_be_a_master(desk):
+    desk.files({"a.tex": "The lamps were lit at dusk.", "b.tex": "The tide came in at nine."})
+    desk.write("main.tex", document(r"\input{a}\input{b}"))
+    assert desk.run("init", "--table", "t.csv", "--set", "master=yes", "main.tex").returncode == 0
+    rows = (desk.folder / "t.csv").read_text(encoding="utf-8-sig").splitlines()[1:]
+    assert [row.split(",")[0] for row in rows] == ['"a.tex"', '"b.tex"']
