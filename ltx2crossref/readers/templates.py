@@ -82,6 +82,7 @@ def _fill_template(setting: str, article: Article, fields: Fields, settings: Set
             else:  # a row with no file has no name, and a paper with no master has no position
                 hint = f"{'name its master, or ' * (key == 'position')}give {_TEMPLATES[setting]}"
                 report.error(article.row or article.place, "missing-field", statement, hint)
+            text = "missing"  # so that the result is not reported as unfinished too
         return text if setting == "doi_template" else quote(text, safe="/:()", errors="replace")
 
     # A file's name may hold what XML forbids.

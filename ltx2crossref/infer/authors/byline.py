@@ -33,6 +33,9 @@ def with_byline(author_list: AuthorList, pieces: Sequence[Piece], argument: Argu
         author_list = _with_attached_to_addresses(author_list, lines, owners, layout)
         author_list, has_address = _with_addresses(author_list, lines, owners, bool(block.names), layout, argument)
         waiting = len(author_list.authors) if has_address else waiting
+    for name in layout.capitalized:
+        statement = f"{quoted(name.strip())} is typed in lower case, and was given capital letters"
+        author_list = author_list.with_author_warning(argument.place, statement)
     return author_list._replace(latest=range(first, len(author_list.authors)))
 
 

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from itertools import groupby
 from typing import NamedTuple
 
+from ...core import languages
 from ...core.identifiers import BARE_ORCID
 from ...core.markup import FIRST_TAG, GROUP_END, GROUP_START, MOST_TAGS, SURNAME_END, SURNAME_START, TAG
 from ...core.richtext import PARAGRAPH_BREAK, Run, compose
@@ -18,6 +19,7 @@ GAP = "\t"
 GROUP_MARKS = GROUP_START + GROUP_END
 BRACKETS = GROUP_MARKS + SURNAME_START + SURNAME_END
 _DEEPEST = 5  # unknown macros inside each other
+_MOST_WORDS_OF_A_NAME = 6
 _SYMBOLS = NOTE_SYMBOLS.translate(dict.fromkeys(map(ord, "⁰¹²³⁴⁵⁶⁷⁸⁹")))
 _PLAIN_MARKS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹∗⋆★", "0123456789***")
 _ORCID = rf"(?:https?://)?(?:orcid\.org/)?({BARE_ORCID})"
@@ -94,11 +96,17 @@ def bare(text: str) -> str:
     return " ".join(re.sub(f"{TAG}|[{BRACKETS}]", "", text).split())
 
 
+def _with_capitals(name: str) -> str:
+    small = languages.words("particles") | languages.words("ands") | languages.words("short_ands")
+    return re.sub(r"[^\W\d_]+", lambda word: word[0] if word[0] in small else word[0].capitalize(), name)
+
+
 class Layout:
     """Makes lines, and remembers what each of their tags stands for."""
 
     def __init__(self, language: str = "") -> None:
         self.language = language  # of the names
+        self.capitalized: list[str] = []  # names that were typed without capitals
         self._attachments: list[Attachment] = []
 
     def tag(self, attachment: Attachment) -> str:
@@ -199,6 +207,9 @@ class Layout:
             return self.tag(Contact("orcid", orcid))
         if run.link.startswith("mailto:") or "@" in run.link:
             return self.tag(Contact("email", run.link.removeprefix("mailto:")))
+        if "scp" in run.faces and run.text.islower() and 1 < len(run.text.split()) <= _MOST_WORDS_OF_A_NAME:
+            self.capitalized.append(_with_capitals(run.text))  # small capitals print no difference
+            return self.capitalized[-1]
         return "" if run.link else run.text
 
     def _raised(self, text: str, before: str) -> str:

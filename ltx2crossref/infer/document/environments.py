@@ -32,7 +32,6 @@ class EnvironmentRecorder(Recorder):
         self._headed: list[str] = []
         self._hidden = set(_HIDDEN.split())
         self._only_preamble = False
-        self._picture = ""  # the environment that is open, if it holds no running text
 
     def _begin(self) -> None:
         engine = self.engine

@@ -28,6 +28,7 @@ _SECTIONING = frozenset([r"\section", r"\subsection", r"\subsubsection", r"\@sta
 _HEADING_COMMANDS = HEADING_TYPE | _SECTIONING
 _LONGEST_HEADING_MACRO = 40  # tokens
 _PRINTS_A_STORED_TEXT = r"(?i)\\.*(?:abs|box|def)"
+_SHOWS_CODE = r"(?i)code|listing|verbatim"
 _MOST_UNKNOWN = 500
 _MOST_STATEMENTS = 500  # and one more for every ten characters
 
@@ -58,6 +59,7 @@ class Recorder(Skimmer):
         self._first_in_body = 0  # the index of the first statement after the preamble
         self._printed = 0  # the number of marks and includes at the current passage's title
         self._is_after_references = False
+        self._picture = ""  # the environment that is open, if it holds no running text
         self.headed_lists: list[ReferenceList] = []
         self.front_meanings: Mapping[str, Meaning | None] | None = None
         self.list_meanings: Mapping[str, Meaning | None] | None = None
@@ -159,6 +161,8 @@ class Recorder(Skimmer):
         """Return whether a statement gives a new title, and does not restate or translate the one before it."""
         if not self.cuts_at_titles or self._in_aside or not states_a_title(statement):
             return False
+        if re.search(_SHOWS_CODE, self._picture):  # an example, in an environment that we do not know
+            return False
         if not self._title:
             return True
         if statement.role == "tagged" and self._title.role != "tagged":
@@ -231,7 +235,7 @@ class Recorder(Skimmer):
         """Note a heading of the references that has no type of its own."""
         before = self.running_text[-2:-1]
         has_its_line = not before or not before[0].strip() or place_of(before[0]) != place_of(token)
-        if token.lstrip()[:1].isupper() and has_its_line:
+        if token.lstrip()[:1].isupper() and has_its_line and self._caller != r"\item":
             self._heading([token])
 
     def _is_house_heading(self, token: str, macro: Macro) -> bool:

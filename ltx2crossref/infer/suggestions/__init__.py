@@ -96,6 +96,8 @@ class MappingAdvisor:
         tried: list[dict[str, str]] = []
         while len(tried) < _MOST_TRIALS:
             fresh = (one for one in self._candidates(best.needs) if one.macros not in tried)
+            # Beside papers that have a command for their title, a chapter with no number is a preface.
+            fresh = (one for one in fresh if best.titles <= 1 or not one.use.key.startswith("chapter*"))
             if not (candidate := next((one for one in fresh if one.use.name not in _names(accepted)), None)):
                 break
             tried.append(candidate.macros)

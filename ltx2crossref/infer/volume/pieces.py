@@ -97,8 +97,13 @@ def _sets(statement: Statement, key: str) -> bool:
 
 def _text(statement: Statement) -> str:
     """Return roughly what a title or a list of names prints, without its notes."""
-    typed = re.split(r"\\(?:thanks|footnote|@@)", statement.arguments[1].typed())[0]
-    return " ".join(re.sub(r"\\[A-Za-z]+|\\.|[{}]", "", typed.replace("\\\\", ": ")).split())
+    argument = statement.arguments[1]
+    return _without_commands(argument.source()) or _without_commands(argument.typed())
+
+
+def _without_commands(source: str) -> str:
+    text = re.split(r"\\(?:thanks|footnote|@@)", source)[0].replace("\\\\", ": ")
+    return " ".join(re.sub(r"\\[A-Za-z]+|\\.|[{}]", "", text).split())
 
 
 def continues(piece: Piece, before: Piece, is_among_papers: bool = False) -> str:

@@ -150,3 +150,8 @@ def test_a_doubt_about_unused_names_is_not_said(desk):
     desk.tex(r"\title{Lamps}\author{Anonymous}").rpi(title=None)
     outcome = desk.convert()
     assert (outcome["//title"], outcome.authors, outcome.said) == (["Lamps"], ["Ida/Quill"], "")
+
+
+def test_a_name_in_small_capitals_that_is_typed_in_lower_case(desk):
+    outcome = desk.tex(r"\title{Moths}\author{\textsc{ida van tessel}\\\textsc{bo marsh}}").volume("paper.tex")
+    assert (outcome.authors, set(outcome.codes)) == (["Ida/van Tessel", "Bo/Marsh"], {"doubtful-authors"})

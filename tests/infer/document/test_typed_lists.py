@@ -80,3 +80,8 @@ def test_a_list_under_a_plain_heading_is_read_or_reported(desk, heading, typed):
 def test_the_word_in_a_sentence_is_no_heading(desk):
     outcome = read(desk, "We sorted the\nreferences\n" + listed(["by the year 2001,", "by the year 2003."]))
     assert (outcome.references, outcome.said) == ([], "")
+
+
+def test_an_item_of_a_list_is_no_heading(desk):
+    parts = "\\begin{itemize}\n\\item Abstract\n\\item Bibliography\n\\end{itemize}\n"
+    assert read(desk, parts + r"\begin{itemize}\item Light the lamp.\item Go home.\end{itemize}").references == []

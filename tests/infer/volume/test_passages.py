@@ -196,3 +196,9 @@ def test_a_table_can_be_started_for_a_document_that_is_said_to_be_a_master(desk)
     assert desk.run("init", "--table", "t.csv", "--set", "master=yes", "main.tex").returncode == 0
     rows = (desk.folder / "t.csv").read_text(encoding="utf-8-sig").splitlines()[1:]
     assert [row.split(",")[0] for row in rows] == ['"a.tex"', '"b.tex"']
+
+
+def test_a_title_in_an_unknown_environment_for_code_starts_no_paper(desk):
+    example = r"\begin{bodycode}\title{Tides}\author{Bo Marsh}\maketitle\end{bodycode}\section{More}The end of it."
+    desk.write("main.tex", document(fragment("Moths", body=r"\section{Use}Type this." + example)))
+    assert len(desk.volume("main.tex").titles) == 1
