@@ -108,7 +108,7 @@ def test_the_example_of_a_regression_case(desk):
     names["test_a_suffix_is_not_a_second_author"](desk)
 
 
-@pytest.mark.parametrize(("page", "count"), [("README.md", 1), ("docs/from-a-master.md", None)])
+@pytest.mark.parametrize(("page", "count"), [("README.md", 4), ("docs/from-a-master.md", None)])
 def test_the_way_from_a_master_to_a_successful_log(desk, schema_errors, page, count):
     shutil.copytree(SAMPLES / "master", desk.folder, dirs_exist_ok=True)
     style = "macros" + (desk.folder / "journal.py").read_text("utf-8").partition("macros")[2]
@@ -130,7 +130,7 @@ def test_the_way_from_a_master_to_a_successful_log(desk, schema_errors, page, co
 
 def test_the_readmes_way_from_rpi_files(desk):
     shutil.copytree(SAMPLES, desk.folder, dirs_exist_ok=True)
-    command, *words = blocks(ROOT / "README.md", "sh")[1].split()
+    command, *words = blocks(ROOT / "README.md", "sh")[-1].split()
     done = desk.run(*words, command=command)
     assert (done.returncode, done.stderr) == (0, "")
 

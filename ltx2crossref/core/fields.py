@@ -68,6 +68,7 @@ class Row(NamedTuple):
     file: str  # as typed
     fields: Fields
     problems: tuple[Diagnostic, ...]  # reported only if the row is used
+    shown_title: str = ""  # the paper's title when the table was started
 
 
 def merge(sources: Iterable[Mapping[str, list[Value]]]) -> Fields:

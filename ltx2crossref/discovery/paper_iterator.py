@@ -50,6 +50,7 @@ def each_paper(
             given.append(entry.stem)
             yield opened
         elif master := opened:
+            search.match_rows(master)
             members = {
                 key: search.with_row(PaperEntry(member.stem, entry.row, master=master.path))
                 for key, member in master.members.items()
@@ -103,7 +104,7 @@ def _with_entry(paper: Paper, inference: Inference) -> Paper:
     """Add what the paper's master says of it. A paper with a .rpi and a .tex of its own may do without."""
     if paper.metadata_path and paper.tex_path and not uses_position(paper.context.settings):
         return paper
-    return paper._replace(entry=inference.tex_papers.entry_of(paper))
+    return inference.tex_papers.with_entry(paper)
 
 
 def _with_container(paper: Paper, entry: PaperEntry) -> Paper:

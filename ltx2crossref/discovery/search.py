@@ -3,6 +3,7 @@
 import os
 import re
 from collections.abc import Collection, Iterable, Sequence
+from typing import TYPE_CHECKING
 
 from ..core.diagnostics import Report
 from ..core.fields import Row, text_of
@@ -11,6 +12,9 @@ from ..core.places import Place
 from ..readers.paper import PASSAGE_MARK, RunContext, passage_stem
 from .folders import Folders, PaperEntry
 from .inference import Inference
+
+if TYPE_CHECKING:
+    from ..infer.volume.masters import Master
 
 _PASSAGE = r"(?i)(.*\.(?:tex|ltx))#([^/\\]*)"
 
@@ -61,6 +65,12 @@ class Search:
             return found
         names = [found.stem, os.path.dirname(found.stem) + "/"] if found.master else [found.stem]
         return found._replace(row=next(filter(None, (self._rows.get(identity(name)) for name in names)), found.row))
+
+    def match_rows(self, master: "Master") -> None:
+        """Let a row that names a file with several papers stand for the one whose title it shows."""
+        for name, row in list(self._rows.items()):
+            if (member := master.member_for(name, row)) and identity(member.stem) not in self._rows:
+                self._rows[identity(member.stem)] = self._rows.pop(name)
 
     def check_has_row(self, found: PaperEntry) -> None:
         """Report a paper that the table does not list."""

@@ -7,7 +7,7 @@ from ..core.diagnostics import Failure
 from ..core.fields import Fields
 from ..core.files import METADATA_FILES, Identity, identity, listing
 from ..core.places import Place
-from ..readers.paper import PASSAGE_MARK, MasterEntry, Paper, RunContext, passage_stem
+from ..readers.paper import PASSAGE_MARK, Paper, RunContext, passage_stem
 from ..references.hiding import Rule
 from ..tex import Definitions
 from .document.inputs import PaperInputs
@@ -65,11 +65,13 @@ class TexPapers:
         document = read_document(inputs, VOCABULARY, self._context.environment, only_preamble=only_preamble)
         return SkimmedPaper(document, inputs)
 
-    def entry_of(self, paper: Paper) -> MasterEntry | None:
-        """Return what a paper's master says of it. Fail if its name is that of no paper, and could be a neighbour's."""
+    def with_entry(self, paper: Paper) -> Paper:
+        """Add what a paper's master says of it. Fail if its name is that of no paper, and could be a neighbour's."""
         master = self.masters.at(paper.master_path)
-        if master and (member := master.members.get(identity(paper.stem))):
-            return member.entry
+        if master and (member := master.member_for(identity(paper.stem), paper.row)):
+            if identity(paper.stem) not in master.members:
+                paper = paper._replace(stem=member.stem, source_stem=member.stem)
+            return paper._replace(entry=member.entry)
         members = master.members.values() if master else ()
         stem = paper.stem if paper.tex_path else paper.stem.rpartition(PASSAGE_MARK)[0]
         files = [m.entry.file for m in members if identity(os.path.splitext(m.entry.tex_path)[0]) == identity(stem)]
@@ -77,7 +79,7 @@ class TexPapers:
             place = paper.row.place if paper.row else Place(paper.metadata_path or paper.tex_path or "")
             statement = f"this is not the name of a paper in that file ({listing(files, os.path.dirname(stem) or '.')})"
             raise Failure(place, "missing-paper", statement, "use one of those names")
-        return None
+        return paper
 
     def papers_of(self, master: Master, titled_by_rows: Collection[Identity]) -> list[Identity]:
         """Return the papers of a master, and report what else it brings in. A row or a .rpi can give a file a title."""

@@ -14,6 +14,7 @@ def _pairs(typed: str, printed: str) -> dict[str, str]:
 
 
 _HYPHENS = {"-": "", "|": "", '"': "", "=": "-", "~": "-"}
+_PRINTED_HYPHENS = _HYPHENS | {"-": "-"}  # in other languages, "- only allows a break
 _GUILLEMETS = _pairs("<>", "«»")
 _LOW_QUOTES = _pairs("`'", "„“")
 _RUSSIAN = _HYPHENS | _GUILLEMETS | _LOW_QUOTES | {"---": "—", "--~": "—", "--*": "—", ",": " "}
@@ -22,16 +23,16 @@ _NORWEGIAN = _HYPHENS | _GUILLEMETS
 _SHORTHANDS = {
     "de": _HYPHENS | _GUILLEMETS | _LOW_QUOTES | _pairs("aouAOUeiEIsz/", "äöüÄÖÜëïËÏßß/")
     | {"S": "SS", "Z": "SZ", "ck": "ck"} | {letter * 2: letter * 2 for letter in "flmnprt"},
-    "nl": _HYPHENS | _pairs("aeiouAEIOU`'", "äëïöüÄËÏÖÜ„”") | {"y": "ij", "Y": "IJ"},
-    "sv": _HYPHENS | _pairs("aowAOW", "äöåÄÖÅ"),
-    "da": _HYPHENS | _GUILLEMETS | _LOW_QUOTES,
-    "fi": _HYPHENS | _GUILLEMETS | _pairs("`'", "„”"),
+    "nl": _PRINTED_HYPHENS | _pairs("aeiouAEIOU`'", "äëïöüÄËÏÖÜ„”") | {"y": "ij", "Y": "IJ"},
+    "sv": _PRINTED_HYPHENS | _pairs("aowAOW", "äöåÄÖÅ"),
+    "da": _PRINTED_HYPHENS | _GUILLEMETS | _LOW_QUOTES,
+    "fi": _PRINTED_HYPHENS | _GUILLEMETS | _pairs("`'", "„”"),
     "et": _HYPHENS | _GUILLEMETS | _LOW_QUOTES | _pairs("aouAOU", "äöüÄÖÜ"),
     "es": _HYPHENS | _GUILLEMETS | _pairs("uUiIcCaAoO`'", "üÜïÏçÇªªºº“”"),
-    "ca": _HYPHENS | _GUILLEMETS | _pairs("iIuUcC", "ïÏüÜçÇ") | {"l": "l·l", "L": "L·L"},
-    "pt": _HYPHENS | _GUILLEMETS,
+    "ca": _PRINTED_HYPHENS | _GUILLEMETS | _pairs("iIuUcC", "ïÏüÜçÇ") | {"l": "l·l", "L": "L·L"},
+    "pt": _PRINTED_HYPHENS | _GUILLEMETS,
     "pl": _HYPHENS | _GUILLEMETS | _pairs("aAcCeElLnNoOsSrRzZ`'", "ąĄćĆęĘłŁńŃóÓśŚźŹżŻ„”"),
-    "sl": _HYPHENS | _GUILLEMETS | _LOW_QUOTES | _pairs("cCsSzZ", "čČšŠžŽ"),
+    "sl": _PRINTED_HYPHENS | _GUILLEMETS | _LOW_QUOTES | _pairs("cCsSzZ", "čČšŠžŽ"),
     **dict.fromkeys(["no", "nb", "nn"], _NORWEGIAN),
     **dict.fromkeys(["ru", "uk", "be", "bg"], _RUSSIAN),
 }  # fmt: skip

@@ -5,6 +5,7 @@ from collections.abc import Callable, Collection
 from functools import cached_property
 
 from ...core.diagnostics import Failure, Report, counted
+from ...core.fields import Row
 from ...core.files import SOURCES, FileView, Identity, archive_stem, identity, listing, real_path
 from ...core.places import Place
 from ...readers.paper import RunContext
@@ -43,6 +44,17 @@ class Master:
 
     def _read(self, include: Include) -> Document:
         return self._scanner.read_whole(self.contents.inputs.of_part(include.path), include.start)
+
+    def member_for(self, name: Identity, row: Row | None) -> Member | None:
+        """Return the paper with a name. If that is the name of a file with several papers, the row's title decides."""
+        if name in self.members or not row or not row.shown_title:
+            return self.members.get(name)
+        alike = [
+            member
+            for member in self.members.values()
+            if identity(os.path.splitext(member.entry.tex_path)[0]) == name and member.has_the_title(row.shown_title)
+        ]
+        return alike[0] if len(alike) == 1 else None
 
     def skimmed(self, member: Member) -> SkimmedPaper:
         """Return one of its papers, with what that takes from the master."""

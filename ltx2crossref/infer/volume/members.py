@@ -24,6 +24,11 @@ class Member(NamedTuple):
     entry: MasterEntry
     source: Piece | Untitled
 
+    def has_the_title(self, title: str) -> bool:
+        """Return whether its title starts with the same words."""
+        own = self.source.summary.title if self.source.summary else ""
+        return folded(own)[:_WORDS_IN_A_LABEL] == folded(title)[:_WORDS_IN_A_LABEL]
+
 
 def members_of(contents: Contents, papers: Sequence[Piece], untitled: Sequence[Untitled]) -> list[Member]:
     """Return the papers and the untitled files in the master's order. Both count, so a new title moves no paper."""

@@ -58,7 +58,8 @@ def _row(cells: Sequence[Cell], titles: list[str], columns: list[str], place: Pl
         return None
     file = next((cell.text for name, cell in filled if name == FILE), "")
     fields = fields_in([pair for pair in filled if pair[0] != FILE], place, report)
-    return Row(place, file, fields, tuple(problem._replace(place=place) for problem in report.diagnostics))
+    shown = next((cell.text for title, cell in zip(titles, cells, strict=False) if title.strip() == "# title"), "")
+    return Row(place, file, fields, tuple(problem._replace(place=place) for problem in report.diagnostics), shown)
 
 
 def _cleaned(cell: Cell, column: str, place: Place, report: Report) -> Cell:

@@ -1,7 +1,7 @@
 import pytest
 
 from ltx2crossref.infer.frontmatter.language import checked_language
-from tests.support import bibliography, table
+from tests.support import bibliography, document, fragment, table
 
 ENGLISH = "We counted the moths at the nine lamps of the pier, and there were more of them in the still nights."
 POLISH = "Liczyliśmy ćmy przy lampach i okazało się, że w ciche noce jest ich więcej niż na wietrze."
@@ -66,3 +66,9 @@ def test_shorthands_follow_the_declared_language(desk):
     outcome = desk.tex(r'\title{K"afer}\author{Ida Quill}', body, r"\usepackage[ngerman]{babel}").read()
     assert (outcome.titles, outcome.references) == (["Käfer"], ["Müller, Salt, 2001."])
     assert outcome["//journal_article/@language"] == ["en"]
+
+
+@pytest.mark.parametrize(("language", "title"), [("portuguese", "Pós-graduação"), ("ngerman", "Pósgraduação")])
+def test_a_shorthand_for_a_hyphen_depends_on_the_language(desk, language, title):
+    desk.write("a.tex", document(fragment('Pós"-graduação'), rf"\usepackage[{language}]{{babel}}"))
+    assert desk.volume("a.tex").titles == [title]

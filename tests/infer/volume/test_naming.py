@@ -101,3 +101,12 @@ def test_the_preview_has_each_paper(desk):
     page = lxml.html.fromstring((desk.folder / "proof.html").read_bytes())
     headings = [heading.text_content() for heading in page.xpath("//h2")]
     assert [title for heading in headings for title in TITLES if title in heading] == TITLES
+
+
+@pytest.mark.parametrize("named", [[], ["main.tex"]])
+def test_a_row_for_a_file_stays_with_its_paper_when_the_file_gets_another(desk, named):
+    desk.files({"a.tex": fragment("Wicks", "Cy Tarn") + fragment("Moths"), "b.tex": fragment("Tides", "Bo Marsh")})
+    desk.write("main.tex", document(r"\input{a}\input{b}"))
+    desk.write("t.csv", "file,doi,# title,master\na.tex,10.5555/old,Moths,main.tex\nb.tex,10.5555/b,Tides,main.tex\n")
+    outcome = desk.volume(*named, table="t.csv")
+    assert dict(zip(outcome.titles, outcome["//doi"], strict=True))["Moths"] == "10.5555/old"
