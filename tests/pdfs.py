@@ -6,8 +6,6 @@ that draw something, or one of `prose`.
 
 from typing import NamedTuple
 
-from tests.support import document, fragment
-
 TEXT = ["The lamps were lit at dusk, and what came to them was counted until dawn."] * 12
 FULL = 32  # rows on a full page
 PICTURE = b"0.5 g 200 300 200 200 re f 0 g"
@@ -120,18 +118,3 @@ def paper(*numbers, title="Moths at night", author="Ida Quill"):
 
 def tides(*numbers):
     return paper(*numbers, title="Small tides", author="Bo Marsh")
-
-
-MOTHS_TEX, TIDES_TEX = fragment("Moths at night"), fragment("Small tides", "Bo Marsh")
-
-
-def read(desk, pages, *sources, **options):
-    """Convert papers, by default the one on moths, with a PDF of these pages."""
-    texts = {f"{name}.tex": document(source) for name, source in zip("abc", sources or [MOTHS_TEX], strict=False)}
-    desk.files(texts).write("v.pdf", pages if isinstance(pages, bytes) else pdf(pages))
-    return desk.volume(*texts, pdf="v.pdf", **options)
-
-
-def ranges(outcome):
-    """The pages of each paper that has any, and then the code of each problem, as in "11-13 15 pdf-pages"."""
-    return " ".join([*("-".join(text.split()) for text in outcome["//pages"]), *outcome.codes])

@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.pdfs import Placed, foot, page, paper, prose, ranges, read
+from tests.pdfs import Placed, foot, page, paper, prose
+from tests.printed import ranges, read
 from tests.support import fragment
 
 AGREES, DIFFERS = "11-13", "11-13 pdf-differs"

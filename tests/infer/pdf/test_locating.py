@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.pdfs import MOTHS_TEX, TIDES_TEX, Placed, foot, page, paper, prose, ranges, read, tides
+from tests.pdfs import Placed, foot, page, paper, prose, tides
+from tests.printed import MOTHS_TEX, TIDES_TEX, ranges, read
 from tests.support import document, fragment
 
 FOUND, ABSENT = "11-13", "not-in-pdf"

@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.pdfs import MOTHS_TEX, TIDES_TEX, Placed, page, paper, pdf, ranges, read, tides
+from tests.pdfs import Placed, page, paper, pdf, tides
+from tests.printed import MOTHS_TEX, TIDES_TEX, ranges, read
 
 NONE = "pdf-pages"
 

@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.pdfs import FULL, MOTHS_TEX, PICTURE, TIDES_TEX, Placed, foot, page, paper, prose, ranges, read, tides
+from tests.pdfs import FULL, PICTURE, Placed, foot, page, paper, prose, tides
+from tests.printed import MOTHS_TEX, TIDES_TEX, ranges, read
 from tests.support import fragment
 
 OPEN_END = "11 pdf-pages"

@@ -8,7 +8,8 @@ import pytest
 from ltx2crossref.core.diagnostics import Report
 from ltx2crossref.core.files import FileView
 from ltx2crossref.infer.pdf.page_text import Pdf
-from tests.pdfs import Placed, Sheet, foot, page, paper, pdf, ranges, read, tides
+from tests.pdfs import Placed, Sheet, foot, page, paper, pdf, tides
+from tests.printed import ranges, read
 from tests.support import SETTINGS, TEMPLATES, fragment
 
 
