@@ -85,3 +85,8 @@ def test_the_word_in_a_sentence_is_no_heading(desk):
 def test_an_item_of_a_list_is_no_heading(desk):
     parts = "\\begin{itemize}\n\\item Abstract\n\\item Bibliography\n\\end{itemize}\n"
     assert read(desk, parts + r"\begin{itemize}\item Light the lamp.\item Go home.\end{itemize}").references == []
+
+
+def test_a_list_under_an_unknown_heading_command_is_read_with_a_warning(desk):
+    outcome = read(desk, "\\rubric{References }\n" + "\n\n".join(WORKS))
+    assert (outcome.references, outcome.codes) == (WORKS, ["doubtful-references"])
