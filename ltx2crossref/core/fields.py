@@ -61,6 +61,9 @@ class Value(NamedTuple):
 Fields = dict[str, list[Value]]  # by key. An empty list removes what other sources gave.
 
 
+SHOWN_TITLE = "# title"  # the column in which a new table shows each paper's title
+
+
 class Row(NamedTuple):
     """One row of a table of papers."""
 

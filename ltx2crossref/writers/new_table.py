@@ -9,7 +9,7 @@ from collections.abc import Iterable
 from lxml import etree
 
 from ..core.diagnostics import Diagnostic, Failure
-from ..core.fields import text_of
+from ..core.fields import SHOWN_TITLE, text_of
 from ..core.markup import BACKSLASH
 from ..core.model import Article, Contributor, Organization
 from ..core.places import Place
@@ -19,7 +19,7 @@ from ..readers.table.columns import FILE
 
 _KEYS = ("doi", "paperUrl", "year", "volume", "issue", "startpage", "endpage", "onlineDate")
 # These are only notes. As keys, they would hide every later correction of the paper.
-_NOTES = ("# title", "# authors", "# doubts")
+_NOTES = (SHOWN_TITLE, "# authors", "# doubts")
 _TO_TYPE = ("title", "authors", "# in the master")  # for files that state no title
 _PATHS = (FILE, "master")
 _NOT_IN_XML = "[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]"

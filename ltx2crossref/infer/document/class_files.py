@@ -13,14 +13,14 @@ from .input_commands import file_name
 from .statements import TexFile
 
 _WITH_SHORT_VERB = ("ltxdoc", "ltxguide", "l3doc", "ltugboat-doc")
-_FOLLOWED = frozenset(
+_PROCESS_OPTIONS = ("ProcessOptions", "ProcessOptionsX", "ProcessKeyvalOptions", "ProcessLocalKeyvalOptions")
+_FOLLOWED = frozenset("\\" + name for name in _PROCESS_OPTIONS).union(
     r"""\RequirePackage \RequirePackageWithOptions \usepackage \LoadClass \LoadClassWithOptions \PassOptionsToPackage
     \DeclareOption \DeclareVoidOption \DeclareBoolOption \DeclareStringOption \SetupKeyvalOptions \ExecuteOptions
     \addbibresource \addglobalbib \bibliography \AtEveryBibitem \DeclareSourcemap \title \author \subtitle
-    \setmainlanguage \setdefaultlanguage \ProcessOptions \ProcessKeyvalOptions \ProcessLocalKeyvalOptions
-    \ProcessOptionsX \DefineVerbatimEnvironment \lstnewenvironment \newtcblisting \NewTCBListing \newminted""".split()
+    \setmainlanguage \setdefaultlanguage
+    \DefineVerbatimEnvironment \lstnewenvironment \newtcblisting \NewTCBListing \newminted""".split()
 )
-_PROCESS_OPTIONS = ("ProcessOptions", "ProcessOptionsX", "ProcessKeyvalOptions", "ProcessLocalKeyvalOptions")
 _ABOUT_THE_PAPER = frozenset([r"\title", r"\author", r"\subtitle"])
 _RUN_LATER = (r"\AtEndOfPackage", r"\AtEndOfClass")
 

@@ -163,8 +163,9 @@ class DocumentEngine(Engine):
             for part in parts
         ):
             return True
-        if macro.parameters and parts[:1] and parts[0].removeprefix(r"\@@") in _STATED_ANYWHERE:  # as after \let
-            return parts[0].startswith(r"\@@")
+        is_an_alias = bool(parts) and parts[0].startswith(r"\@@") and parts[0][3:] in _STATED_ANYWHERE  # by \let
+        if macro.parameters and is_an_alias:
+            return True
         for name in (part for part in parts if part[0] == "\\"):
             meaning = self.meaning(name)
             if isinstance(meaning, Primitive) and meaning.role == CITATION:

@@ -83,7 +83,7 @@ class EnvironmentRecorder(Recorder):
         macro = self.engine.scope.meanings.get("\\" + name)
         if not isinstance(macro, Macro):
             return False
-        begins_one = macro.body[:2] == (r"\begin", "{") and macro.body[2] in self._hidden
+        begins_one = macro.body[:2] == (r"\begin", "{") and not self._hidden.isdisjoint(macro.body[2:3])
         return not _VERBATIM_COMMANDS.isdisjoint(macro.body) or (begins_one and "\\" + name in self.engine.protected)
 
     def _mapping_of(self, name: str) -> Macro | None:
@@ -192,8 +192,13 @@ class EnvironmentRecorder(Recorder):
             statement = rf"this list has no \end{{{name}}}, so it may be cut short"
             engine.problems.append(Diagnostic("warning", "cut-short", place, statement, "check its last reference"))
         self._note_references()
-        read = as_list if name.endswith("bibliography") else in_environment if has_an_end else with_no_end
-        self.lists.append((len(self.statements), read(engine, tokens)))
+        if name.endswith("bibliography"):
+            found = as_list(engine, tokens)
+        elif has_an_end:
+            found = in_environment(engine, tokens)
+        else:
+            found = with_no_end(engine, tokens)
+        self.lists.append((len(self.statements), found))
 
     def _stray_item(self) -> None:
         r"""Start a list at a \bibitem in an unknown environment. The list ends at the next \end."""

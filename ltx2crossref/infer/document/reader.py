@@ -195,8 +195,8 @@ class DocumentReader(EnvironmentRecorder):
                 self._note_unknown(token, place_of(token), coming_group(engine.stream.stack))
             if self._stage != "preamble":
                 self._note_names(token)
-            if self._stage != "preamble" and engine.meaning(token) is None and _is_before_a_heading(engine):
-                self._set_heading(token)
+                if engine.meaning(token) is None and _is_before_a_heading(engine):
+                    self._set_heading(token)
 
     def _note_names(self, command: str) -> None:
         """Look at the arguments of a skipped command, which may name a file or a reference."""
@@ -264,5 +264,6 @@ def _is_among(meaning: Meaning | None, primitives: set[Primitive]) -> bool:
 
 def _is_before_a_heading(engine: DocumentEngine) -> bool:
     """Return whether a command's only argument comes next, and starts with a capital letter."""
-    opening, text, closing, following = [*engine.stream.stack[:-5:-1], "", "", "", ""][:4]
-    return (opening, closing) == ("{", "}") and text[:1].isupper() and following != "{"
+    coming = engine.stream.stack[:-5:-1]
+    is_one_group = coming[:1] == ["{"] and coming[2:3] == ["}"] and coming[3:] != ["{"]
+    return is_one_group and coming[1][:1].isupper()

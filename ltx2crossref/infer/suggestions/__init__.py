@@ -108,9 +108,7 @@ class MappingAdvisor:
         for heading in [one for one in accepted if _may_be_any_heading(one, masters)]:
             others = [one for one in accepted if one is not heading]
             without = first.with_macros({key: text for one in others for key, text in one.macros.items()})
-            gives_the_only_titles = without.titles <= 1 and heading.use.name != "chapter"
-            has_authors = 2 * (best.with_authors - without.with_authors) >= best.titles - without.titles
-            if not gives_the_only_titles and not has_authors:
+            if not _starts_papers(heading, best, without):
                 best, accepted = without, others
         if not best.is_better_than(first):
             best, accepted = first, []
@@ -176,6 +174,12 @@ def _may_be_any_heading(candidate: Candidate, masters: set[str]) -> bool:
     """Return whether a title's command could also head a preface or a title page. Its papers then need authors."""
     use = candidate.use
     return candidate.gives == {"title"} and (use.name == "chapter" or use.place.file in masters)
+
+
+def _starts_papers(heading: Candidate, with_it: Trial, without: Trial) -> bool:
+    """Return whether a heading's mapping gives the only titles, or adds papers of which at least half have authors."""
+    gives_the_only_titles = without.titles <= 1 and heading.use.name != "chapter"
+    return gives_the_only_titles or 2 * (with_it.with_authors - without.with_authors) >= with_it.titles - without.titles
 
 
 def _holds(text: str, doi: str) -> bool:

@@ -101,7 +101,8 @@ class Master:
             listed = {_plain_name(name) for name in typed.split(",")}
             off = [one.name for one in included if (_plain_name(one.name) in listed) == (command == "excludeonly")]
             if off:
-                fault = rf"\{command} leaves out {', '.join(dict.fromkeys(off[:10]))}, but the deposit does not"
+                names = ", ".join(dict.fromkeys(off[:10]))
+                fault = rf"the deposit includes {names}, which \{command} leaves out of the printed volume"
                 hint = rf"remove \{command}, or remove the \include of a paper that is withdrawn"
                 report.warning(statement.place, "switched-off", fault, hint)
 

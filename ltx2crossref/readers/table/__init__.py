@@ -8,7 +8,7 @@ from itertools import islice
 
 from ...core.decoding import MOST_LINES, clean, decode, guess_bytes
 from ...core.diagnostics import Failure, Report, quoted
-from ...core.fields import Row
+from ...core.fields import SHOWN_TITLE, Row
 from ...core.files import FileView
 from ...core.places import Place
 from .cells import Cell, Grid, fields_in, holds_tex
@@ -58,7 +58,7 @@ def _row(cells: Sequence[Cell], titles: list[str], columns: list[str], place: Pl
         return None
     file = next((cell.text for name, cell in filled if name == FILE), "")
     fields = fields_in([pair for pair in filled if pair[0] != FILE], place, report)
-    shown = next((cell.text for title, cell in zip(titles, cells, strict=False) if title.strip() == "# title"), "")
+    shown = next((cell.text for title, cell in zip(titles, cells, strict=False) if title.strip() == SHOWN_TITLE), "")
     return Row(place, file, fields, tuple(problem._replace(place=place) for problem in report.diagnostics), shown)
 
 
